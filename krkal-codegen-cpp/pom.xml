@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.krkal</groupId>
+    <artifactId>krkalc</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>krkal-codegen-cpp</artifactId>
+  <description>The C++ generator, its runtime and the toolchain driver.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.krkal</groupId>
+      <artifactId>krkal-compiler</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>src/main/cpp</directory>
+        <targetPath>org/krkal/cpp/runtime</targetPath>
+      </resource>
+    </resources>
+  </build>
+</project>

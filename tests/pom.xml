@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.krkal</groupId>
+    <artifactId>krkalc</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>krkal-tests</artifactId>
+  <description>End-to-end tests: conformance cases, games and the command line.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.krkal</groupId>
+      <artifactId>krkal-cli</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <skipIfEmpty>true</skipIfEmpty>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
