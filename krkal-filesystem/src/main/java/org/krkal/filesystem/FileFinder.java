@@ -1,0 +1,126 @@
+package org.krkal.filesystem;
+
+import com.google.common.base.Suppliers;
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ListMultimap;
+import java.io.IOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a file by its bare name, without regard to letter case.
+ *
+ * <p>A file beside the project wins. Then come the project's subfolders, then each include folder
+ * with its subfolders. Hidden folders and build output are left out. Folders are listed once, when
+ * first needed, so a finder serves one compilation and one thread.
+ */
+public final class FileFinder {
+  private final ImmutableList<Supplier<ListMultimap<String, Path>>> listings;
+
+  /** Searches around {@code project}, then {@code includeFolders} in order. */
+  public FileFinder(Path project, List<Path> includeFolders) {
+    Path home = project.resolveSibling("");
+    ImmutableList.Builder<Supplier<ListMultimap<String, Path>>> places = ImmutableList.builder();
+    places.add(Suppliers.memoize(() -> list(home, 1)));
+    places.add(Suppliers.memoize(() -> list(home, Integer.MAX_VALUE)));
+    for (Path folder : includeFolders) {
+      places.add(Suppliers.memoize(() -> list(folder, Integer.MAX_VALUE)));
+    }
+    listings = places.build();
+  }
+
+  /** The form in which two file names are equal when they name the same file. */
+  public static String keyOf(String fileName) {
+    // Some file systems store accents apart from their letters.
+    return Normalizer.normalize(fileName, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+  }
+
+  /**
+   * The files of that name in the first place that has any. Identical copies count once, so more
+   * than one result means that the name is ambiguous.
+   */
+  public ImmutableList<Path> find(String fileName) {
+    for (Supplier<ListMultimap<String, Path>> listing : listings) {
+      List<Path> found = listing.get().get(keyOf(fileName));
+      if (!found.isEmpty()) {
+        return withoutCopies(found);
+      }
+    }
+    return ImmutableList.of();
+  }
+
+  private static ImmutableList<Path> withoutCopies(List<Path> files) {
+    List<Path> distinct = new ArrayList<>();
+    for (Path file : ImmutableList.sortedCopyOf(files)) {
+      if (distinct.stream().noneMatch(earlier -> sameContent(earlier, file))) {
+        distinct.add(file);
+      }
+    }
+    return ImmutableList.copyOf(distinct);
+  }
+
+  private static boolean sameContent(Path first, Path second) {
+    try {
+      return Files.mismatch(first, second) < 0;
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+
+  private static ListMultimap<String, Path> list(Path root, int depth) {
+    Lister lister = new Lister(root);
+    try {
+      Files.walkFileTree(root, EnumSet.of(FileVisitOption.FOLLOW_LINKS), depth, lister);
+    } catch (IOException e) {
+      throw new AssertionError("the lister passes over every failure", e);
+    }
+    return lister.files;
+  }
+
+  /** Passes over what it cannot enter: an unreadable folder or a link loop hides nothing else. */
+  private static final class Lister extends SimpleFileVisitor<Path> {
+    private final Path root;
+    private final ListMultimap<String, Path> files = ArrayListMultimap.create();
+
+    Lister(Path root) {
+      this.root = root;
+    }
+
+    @Override
+    public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+      boolean hidden = String.valueOf(folder.getFileName()).startsWith(".");
+      boolean skipped = !folder.equals(root) && (hidden || OutputFolder.isOutput(folder));
+      return skipped ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+    }
+
+    @Override
+    public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+      if (attributes.isRegularFile()) {
+        files.put(keyOf(String.valueOf(file.getFileName())), file);
+      }
+      return FileVisitResult.CONTINUE;
+    }
+
+    @Override
+    public FileVisitResult visitFileFailed(Path file, IOException failure) {
+      return FileVisitResult.CONTINUE;
+    }
+
+    @Override
+    public FileVisitResult postVisitDirectory(Path folder, @Nullable IOException failure) {
+      return FileVisitResult.CONTINUE;
+    }
+  }
+}

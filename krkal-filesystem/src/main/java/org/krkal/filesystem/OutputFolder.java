@@ -1,0 +1,113 @@
+package org.krkal.filesystem;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Sets;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * A folder of generated files. It keeps a list of the files written into it, so that stale ones are
+ * deleted, nobody else's file is overwritten, and the source search can leave the folder out.
+ */
+public final class OutputFolder implements AutoCloseable {
+  private static final String LOCK = ".krkalc-lock";
+  private static final String MANIFEST = ".krkalc-output";
+  private static final String FORMAT_LINE = "krkalc output 1";
+
+  private final Path root;
+
+  private final FileChannel lock;
+
+  private OutputFolder(Path root, FileChannel lock) {
+    this.root = root;
+    this.lock = lock;
+  }
+
+  /** Creates the folder if need be, waits until no other process has it open, and holds it. */
+  public static OutputFolder open(Path root) throws IOException {
+    Files.createDirectories(root.toAbsolutePath());
+    FileChannel lock =
+        FileChannel.open(root.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    try {
+      lock.lock();
+      return new OutputFolder(root, lock);
+    } catch (IOException | RuntimeException failure) {
+      lock.close();
+      throw failure;
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    lock.close();
+  }
+
+  static boolean isOutput(Path folder) {
+    return Files.exists(folder.resolve(MANIFEST));
+  }
+
+  /**
+   * Makes the generated content of the folder exactly {@code files}.
+   *
+   * @param files text by relative path, with {@code /} between folders; written as UTF-8
+   */
+  public void update(Map<String, String> files) throws IOException {
+    Set<String> previous = readManifest();
+    for (Map.Entry<String, String> file : files.entrySet()) {
+      if (!previous.contains(file.getKey())) {
+        refuseForeignFile(resolve(file.getKey()), file.getValue());
+      }
+    }
+    // Listed before they are written, so that an interrupted run still knows them as its own.
+    writeManifest(Sets.union(previous, files.keySet()));
+    for (Map.Entry<String, String> file : files.entrySet()) {
+      AtomicFiles.writeIfChanged(resolve(file.getKey()), file.getValue().getBytes(UTF_8));
+    }
+    for (String stale : Sets.difference(previous, files.keySet())) {
+      Files.deleteIfExists(resolve(stale));
+    }
+    writeManifest(files.keySet());
+  }
+
+  private static void refuseForeignFile(Path file, String content) throws IOException {
+    if (Files.exists(file) && !AtomicFiles.holds(file, content.getBytes(UTF_8))) {
+      throw new IOException(
+          file + " was not written by krkalc; move it, or choose another output folder");
+    }
+  }
+
+  private Path resolve(String relative) throws IOException {
+    Path file = root.resolve(relative);
+    if (!file.toAbsolutePath().normalize().startsWith(root.toAbsolutePath().normalize())) {
+      throw new IOException(relative + " lies outside the output folder " + root);
+    }
+    return file;
+  }
+
+  private Set<String> readManifest() throws IOException {
+    if (!isOutput(root)) {
+      return Set.of();
+    }
+    List<String> lines =
+        new String(Files.readAllBytes(root.resolve(MANIFEST)), UTF_8).lines().toList();
+    if (lines.isEmpty() || !lines.get(0).equals(FORMAT_LINE)) {
+      throw new IOException(
+          root.resolve(MANIFEST) + " is damaged or from a newer krkalc; delete the output folder");
+    }
+    return ImmutableSet.copyOf(lines.subList(1, lines.size()));
+  }
+
+  private void writeManifest(Set<String> files) throws IOException {
+    String text = FORMAT_LINE + "\n" + String.join("\n", new TreeSet<>(files)) + "\n";
+    AtomicFiles.writeIfChanged(root.resolve(MANIFEST), text.getBytes(UTF_8));
+  }
+}

@@ -1,0 +1,61 @@
+package org.krkal.filesystem;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.CharMatcher;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Turns the bytes of a source file into text. */
+final class SourceDecoder {
+  private static final String BYTE_ORDER_MARK = "\uFEFF";
+
+  private SourceDecoder() {}
+
+  /** Follows a byte-order mark; without one, reads UTF-8 if it is valid and else Windows-1250. */
+  static String decode(byte[] bytes) throws IOException {
+    Optional<Charset> marked = markedCharset(bytes);
+    if (marked.isPresent()) {
+      return decodeMarked(bytes, marked.get());
+    }
+    if (bytes.length >= 2 && (bytes[0] == 0 || bytes[1] == 0)) {
+      throw new IOException("it is binary, or UTF-16 without a byte-order mark; save it as UTF-8");
+    }
+    try {
+      return decodeStrictly(bytes, UTF_8);
+    } catch (CharacterCodingException notUtf8) {
+      return new String(bytes, Charset.forName("windows-1250"));
+    }
+  }
+
+  private static String decodeMarked(byte[] bytes, Charset charset) throws IOException {
+    try {
+      return CharMatcher.anyOf(BYTE_ORDER_MARK).trimLeadingFrom(decodeStrictly(bytes, charset));
+    } catch (CharacterCodingException damaged) {
+      throw new IOException("it is marked as " + charset + " but is not valid " + charset, damaged);
+    }
+  }
+
+  private static String decodeStrictly(byte[] bytes, Charset charset)
+      throws CharacterCodingException {
+    return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+  }
+
+  private static Optional<Charset> markedCharset(byte[] bytes) {
+    // UTF-32LE comes before UTF-16LE, whose mark is a prefix of its own.
+    for (String name : List.of("UTF-8", "UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE")) {
+      Charset charset = Charset.forName(name);
+      byte[] mark = BYTE_ORDER_MARK.getBytes(charset);
+      if (bytes.length >= mark.length
+          && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)) {
+        return Optional.of(charset);
+      }
+    }
+    return Optional.empty();
+  }
+}
