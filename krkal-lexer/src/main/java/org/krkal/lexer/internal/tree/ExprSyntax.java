@@ -1,0 +1,105 @@
+package org.krkal.lexer.internal.tree;
+
+import com.google.common.collect.ImmutableList;
+import org.jspecify.annotations.Nullable;
+import org.krkal.lexer.diag.Span;
+import org.krkal.lexer.token.BinaryOperator;
+import org.krkal.lexer.token.MessageKind;
+import org.krkal.lexer.token.UnaryOperator;
+
+/** An expression as written. */
+public sealed interface ExprSyntax {
+  /** Where the expression stands. */
+  Span span();
+
+  /** An integer, or {@code true} or {@code false}. */
+  record IntLiteral(int value, Span span) implements ExprSyntax {}
+
+  /** A character in single quotes. */
+  record CharLiteral(char value, Span span) implements ExprSyntax {}
+
+  /** A number with a fraction or an exponent. */
+  record DoubleLiteral(double value, Span span) implements ExprSyntax {}
+
+  /** A string, its escapes decoded. */
+  record StringLiteral(String value, Span span) implements ExprSyntax {}
+
+  /** {@code null}. */
+  record Null(Span span) implements ExprSyntax {}
+
+  /** {@code this}. */
+  record This(Span span) implements ExprSyntax {}
+
+  /** {@code sender}. */
+  record Sender(Span span) implements ExprSyntax {}
+
+  /** A local or a KSID name. */
+  record Identifier(NameSyntax name, Span span) implements ExprSyntax {}
+
+  /** {@code &name}. */
+  record NameOf(NameSyntax name, Span span) implements ExprSyntax {}
+
+  /** {@code assigned(parameter)}. */
+  record Assigned(NameSyntax parameter, Span span) implements ExprSyntax {}
+
+  /** Elements in braces. */
+  record ArrayLiteral(ImmutableList<ExprSyntax> elements, Span span) implements ExprSyntax {}
+
+  /** Parentheses, which also mark a computed method, class or parameter name. */
+  record Parenthesized(ExprSyntax inner, Span span) implements ExprSyntax {}
+
+  /**
+   * {@code receiver->selector}.
+   *
+   * @param receiver null for {@code static->}
+   * @param selector an {@link Identifier} or a {@link Parenthesized} name value
+   */
+  record Access(@Nullable ExprSyntax receiver, ExprSyntax selector, Span span)
+      implements ExprSyntax {}
+
+  /** {@code array[index]}. */
+  record Index(ExprSyntax array, ExprSyntax index, Span span) implements ExprSyntax {}
+
+  /** A call, or a message if it has a delivery. */
+  record Call(
+      ExprSyntax callee, ImmutableList<Argument> arguments, @Nullable Delivery delivery, Span span)
+      implements ExprSyntax {}
+
+  /** {@code new}; the selector is an {@link Identifier} or a {@link Parenthesized} name value. */
+  record New(
+      ExprSyntax selector,
+      ImmutableList<Argument> arguments,
+      @Nullable Delivery delivery,
+      Span span)
+      implements ExprSyntax {}
+
+  /** A prefix operator other than {@code ++} and {@code --}. */
+  record Unary(UnaryOperator operator, ExprSyntax operand, Span span) implements ExprSyntax {}
+
+  /** {@code ++} when {@code delta} is 1, {@code --} when it is -1. */
+  record Increment(ExprSyntax target, int delta, boolean isPrefix, Span span)
+      implements ExprSyntax {}
+
+  /** An operator between two operands. */
+  record Binary(
+      BinaryOperator operator, ExprSyntax left, ExprSyntax right, Span operatorSpan, Span span)
+      implements ExprSyntax {}
+
+  /** {@code condition ? then : otherwise}. */
+  record Conditional(ExprSyntax condition, ExprSyntax then, ExprSyntax otherwise, Span span)
+      implements ExprSyntax {}
+
+  /** {@code target = value}, or {@code target op= value} if it has an operator. */
+  record Assignment(
+      @Nullable BinaryOperator operator, ExprSyntax target, ExprSyntax value, Span span)
+      implements ExprSyntax {}
+
+  /** A literal whose mistake is already reported. */
+  record Invalid(Span span) implements ExprSyntax {}
+
+  /** An argument. That of a safe call has the form of an {@link Assignment}. */
+  record Argument(boolean isRet, ExprSyntax value) {}
+
+  /** The word after a message, with the delay of {@code timed} or the object of {@code callend}. */
+  record Delivery(MessageKind kind, @Nullable ExprSyntax operand, Span span) {}
+}

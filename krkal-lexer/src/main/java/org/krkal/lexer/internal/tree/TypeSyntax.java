@@ -1,0 +1,45 @@
+package org.krkal.lexer.internal.tree;
+
+import com.google.common.collect.ImmutableList;
+import org.krkal.lexer.diag.Span;
+import org.krkal.lexer.token.Modifier;
+
+/**
+ * A type together with the modifiers before it, which may come in any order.
+ *
+ * @param base the keyword or the class or enum name before the brackets
+ * @param dimensions the number of bracket pairs
+ */
+public record TypeSyntax(
+    ImmutableList<WrittenModifier> modifiers, Base base, int dimensions, Span span) {
+
+  /** A modifier and where it stands. */
+  public record WrittenModifier(Modifier modifier, Span span) {}
+
+  /** A type without its brackets. */
+  public sealed interface Base {}
+
+  /** The types that have a keyword. */
+  public enum Keyword implements Base {
+    INT,
+    CHAR,
+    DOUBLE,
+    NAME,
+    OBJECT,
+    STRING,
+    VOID
+  }
+
+  /** A class or an enum. */
+  public record Named(NameSyntax name) implements Base {}
+
+  /** Whether {@code modifier} is among those written. */
+  public boolean has(Modifier modifier) {
+    for (WrittenModifier written : modifiers) {
+      if (written.modifier() == modifier) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,30 @@
+package org.krkal.lexer.token;
+
+import java.util.stream.Stream;
+
+/** The prefix operators that leave their operand unchanged. */
+public enum UnaryOperator {
+  PLUS("+"),
+  NEGATE("-"),
+  NOT("!"),
+  COMPLEMENT("~");
+
+  private final String symbol;
+
+  UnaryOperator(String symbol) {
+    this.symbol = symbol;
+  }
+
+  /** The operator that is written as {@code symbol}. */
+  public static UnaryOperator of(String symbol) {
+    return Stream.of(values())
+        .filter(operator -> operator.symbol.equals(symbol))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** The operator as it is written. */
+  public String symbol() {
+    return symbol;
+  }
+}

@@ -1,0 +1,21 @@
+package org.krkal.lexer.token;
+
+import com.google.common.base.Splitter;
+import java.util.HexFormat;
+
+/** A version of a file, component or name: 64 bits, written as four groups of four hex digits. */
+public record Version(long bits) {
+  /** A regular expression that matches a version, in either letter case. */
+  public static final String PATTERN = "\\p{XDigit}{4}(?:_\\p{XDigit}{4}){3}";
+
+  /** Reads text that matches {@link #PATTERN}. */
+  public static Version parse(String text) {
+    return new Version(Long.parseUnsignedLong(text.replace("_", ""), 16));
+  }
+
+  @Override
+  public String toString() {
+    String digits = HexFormat.of().withUpperCase().toHexDigits(bits);
+    return String.join("_", Splitter.fixedLength(4).split(digits));
+  }
+}
