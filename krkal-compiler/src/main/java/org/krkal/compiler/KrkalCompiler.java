@@ -1,0 +1,48 @@
+package org.krkal.compiler;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.krkal.compiler.dialect.Dialect;
+import org.krkal.compiler.internal.include.IncludeLoader;
+import org.krkal.compiler.internal.include.ParseCache;
+import org.krkal.filesystem.FileFinder;
+import org.krkal.filesystem.SourceFile;
+import org.krkal.filesystem.SourceReader;
+
+/**
+ * Compiles projects. A compiler remembers what it has parsed, by content, so compiling again after
+ * an edit reads only the changed files anew. It can be used from several threads.
+ */
+public final class KrkalCompiler {
+  private final Dialect dialect;
+  private final ParseCache cache = new ParseCache();
+
+  /** A compiler for the standard dialect. */
+  public KrkalCompiler() {
+    this(Dialect.STANDARD);
+  }
+
+  /** A compiler for an engine's own dialect. */
+  public KrkalCompiler(Dialect dialect) {
+    this.dialect = dialect;
+  }
+
+  /**
+   * Starts a compilation of files on disk. Only the project file is read now; the rest happens as
+   * results are asked for.
+   *
+   * @throws IOException if the project file cannot be read
+   */
+  public Compilation compile(Path project, List<Path> includeFolders) throws IOException {
+    return compile(project, includeFolders, SourceReader.disk());
+  }
+
+  /** As {@link #compile(Path, List)}, but with the text of files from {@code reader}. */
+  public Compilation compile(Path project, List<Path> includeFolders, SourceReader reader)
+      throws IOException {
+    SourceFile root = reader.read(project);
+    IncludeLoader loader = new IncludeLoader(new FileFinder(project, includeFolders), reader);
+    return new Compilation(root, loader, cache, dialect);
+  }
+}

@@ -1,0 +1,182 @@
+package org.krkal.compiler.dispatch;
+
+import com.google.common.collect.Iterables;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jgrapht.Graph;
+import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
+import org.jgrapht.graph.DefaultDirectedGraph;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.EdgeReversedGraph;
+import org.jgrapht.traverse.BreadthFirstIterator;
+import org.krkal.compiler.ir.Expr;
+import org.krkal.compiler.ir.ExternReference;
+import org.krkal.compiler.ir.Intrinsic;
+import org.krkal.compiler.ir.Invocation;
+import org.krkal.compiler.ir.Program;
+import org.krkal.compiler.ir.Routine;
+import org.krkal.compiler.model.DataObject;
+import org.krkal.compiler.model.KnownNames;
+import org.krkal.compiler.model.KsidName;
+import org.krkal.compiler.model.Member;
+import org.krkal.compiler.model.Origin;
+import org.krkal.compiler.model.TypeInformation;
+import org.krkal.lexer.token.MessageKind;
+
+/**
+ * Which routines can call which, with messages left out. It tells a back end where it can omit the
+ * bookkeeping for {@code callend} and the test for a stack overflow.
+ */
+public final class CallGraph {
+  private final TypeInformation types;
+  private final Dispatcher dispatcher;
+  private final Graph<Node, DefaultEdge> calls =
+      new DefaultDirectedGraph<>(null, DefaultEdge::new, false);
+  private final Deque<Node> unexpanded = new ArrayDeque<>();
+  private final Map<Node, Integer> components = new HashMap<>();
+  private final Set<Node> reachingCallEnd = new HashSet<>();
+
+  /** One routine, or a set of routines that a call can reach. */
+  private sealed interface Node {}
+
+  private record Code(Origin origin) implements Node {}
+
+  private record SafeMethod(KsidName name, boolean isStatic) implements Node {}
+
+  private record Creation(KsidName className) implements Node {}
+
+  private enum Hub implements Node {
+    ANY_SAFE_METHOD,
+    ANY_CREATION,
+    ANY_DATA_OBJECT,
+    CALL_END
+  }
+
+  /** Analyses a whole program. */
+  public CallGraph(Program program, Dispatcher dispatcher) {
+    this.types = program.types();
+    this.dispatcher = dispatcher;
+    calls.addVertex(Hub.CALL_END);
+    program.routines().forEach(this::addCallsOf);
+    while (!unexpanded.isEmpty()) {
+      Node node = unexpanded.remove();
+      contentOf(node).forEach(callee -> link(node, callee));
+    }
+    List<Set<Node>> cycles =
+        new KosarajuStrongConnectivityInspector<>(calls).stronglyConnectedSets();
+    for (int i = 0; i < cycles.size(); i++) {
+      for (Node node : cycles.get(i)) {
+        components.put(node, i);
+      }
+    }
+    new BreadthFirstIterator<>(new EdgeReversedGraph<>(calls), (Node) Hub.CALL_END)
+        .forEachRemaining(reachingCallEnd::add);
+  }
+
+  /** Whether a {@code callend} message can be sent while the routine at {@code origin} runs. */
+  public boolean maySendCallEnd(Origin origin) {
+    return reachingCallEnd.contains(new Code(origin));
+  }
+
+  /** Whether {@code call}, made by the routine at {@code caller}, can lead back to that routine. */
+  public boolean isRecursive(Origin caller, Expr call) {
+    Integer component = components.get(new Code(caller));
+    return component != null
+        && calleeOf(call).filter(callee -> component.equals(components.get(callee))).isPresent();
+  }
+
+  private void addCallsOf(Routine routine) {
+    Node caller = new Code(routine.origin());
+    routine.forEachExpression(
+        expression -> calleeOf(expression).ifPresent(callee -> link(caller, callee)));
+    if (routine instanceof Routine.Extern extern) {
+      link(caller, Hub.ANY_DATA_OBJECT);
+      for (ExternReference.ToMethod reference :
+          Iterables.filter(extern.references(), ExternReference.ToMethod.class)) {
+        link(caller, new Code(reference.method().origin()));
+      }
+    }
+  }
+
+  private static Optional<Node> calleeOf(Expr expression) {
+    if (expression instanceof Expr.DirectCall call) {
+      return Optional.of(new Code(call.method().origin()));
+    }
+    if (expression instanceof Expr.SafeCall call) {
+      return Optional.of(calleeOf(call.invocation()));
+    }
+    if (expression instanceof Expr.SystemCall call && call.intrinsic() == Intrinsic.CLONE_OBJECT) {
+      return Optional.of(new SafeMethod(KnownNames.COPY_CONSTRUCTOR, false));
+    }
+    boolean isCallEnd = expression instanceof Expr.Send send && send.kind() == MessageKind.CALLEND;
+    return isCallEnd ? Optional.of(Hub.CALL_END) : Optional.empty();
+  }
+
+  private static Node calleeOf(Invocation invocation) {
+    boolean creates = invocation.target() == Invocation.Target.NEW;
+    if (invocation.selector() instanceof Invocation.Fixed fixed) {
+      return creates
+          ? new Creation(fixed.name())
+          : new SafeMethod(fixed.name(), invocation.target() == Invocation.Target.STATIC);
+    }
+    return creates ? Hub.ANY_CREATION : Hub.ANY_SAFE_METHOD;
+  }
+
+  private void link(Node caller, Node callee) {
+    calls.addVertex(caller);
+    if (calls.addVertex(callee) && !(callee instanceof Code)) {
+      unexpanded.add(callee);
+    }
+    calls.addEdge(caller, callee);
+  }
+
+  private Stream<Node> contentOf(Node set) {
+    if (set instanceof SafeMethod method) {
+      Stream<Node> bodies =
+          codeOf(dispatcher.possibleBodies(method.name(), method.isStatic()).stream());
+      boolean mayKill = dispatcher.silence(method.name()).kills();
+      return mayKill
+          ? Stream.concat(bodies, Stream.of(new SafeMethod(KnownNames.AFTER_DEATH, false)))
+          : bodies;
+    }
+    if (set instanceof Creation creation) {
+      Stream<Member.Method> constructors =
+          dispatcher.answer(creation.className(), KnownNames.CONSTRUCTOR).bodies().stream();
+      return codeOf(
+          Stream.concat(types.classInfo(creation.className()).variables().stream(), constructors));
+    }
+    return switch ((Hub) set) {
+      case ANY_SAFE_METHOD ->
+          codeOf(
+              types.members().stream()
+                  .filter(
+                      member ->
+                          member instanceof Member.Method method && !method.symbol().isDirect()));
+      case ANY_CREATION ->
+          Stream.concat(
+              Stream.of(new SafeMethod(KnownNames.CONSTRUCTOR, false)),
+              codeOf(
+                  types.members().stream()
+                      .filter(member -> member instanceof Member.Variable && !member.isStatic())));
+      case ANY_DATA_OBJECT -> types.dataObjects().stream().flatMap(CallGraph::contentOf);
+      case CALL_END -> Stream.empty();
+    };
+  }
+
+  private static Stream<Node> contentOf(DataObject object) {
+    return Stream.concat(
+        Stream.of(new Creation(object.className())),
+        object.blocks().stream().map(block -> new Code(block.origin())));
+  }
+
+  private static Stream<Node> codeOf(Stream<? extends Member> members) {
+    return members.map(member -> new Code(member.origin()));
+  }
+}

@@ -1,0 +1,135 @@
+package org.krkal.compiler.dispatch;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableListMultimap;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
+import com.google.common.collect.Multimaps;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.krkal.compiler.model.ClassInfo;
+import org.krkal.compiler.model.KnownNames;
+import org.krkal.compiler.model.KsidName;
+import org.krkal.compiler.model.Member;
+import org.krkal.compiler.model.NameGraph;
+import org.krkal.compiler.model.TypeInformation;
+
+/** Resolves safe calls against a whole program. It can be used from several threads. */
+public final class Dispatcher {
+  private final TypeInformation types;
+  private final NameGraph graph;
+  private final ImmutableListMultimap<KsidName, Member.Method> bodiesByName;
+  private final ConcurrentMap<KsidName, ImmutableMap<KsidName, Answer>> answersByMethod =
+      new ConcurrentHashMap<>();
+
+  /** A dispatcher for a project without errors. */
+  public Dispatcher(TypeInformation types) {
+    this.types = types;
+    this.graph = types.graph();
+    Iterable<Member.Method> methods = Iterables.filter(types.members(), Member.Method.class);
+    this.bodiesByName =
+        Multimaps.index(
+            Iterables.filter(methods, method -> !method.symbol().isDirect()), Member::name);
+  }
+
+  /** What calling {@code method} does on an object of exactly this class. */
+  public Answer answer(KsidName className, KsidName method) {
+    return answers(method).getOrDefault(className, silence(method));
+  }
+
+  /** What calling {@code method} does on an object that has no body for it. */
+  public Answer silence(KsidName method) {
+    return new Answer(ImmutableList.of(), graph.isAtOrBelow(method, KnownNames.DESTRUCTOR));
+  }
+
+  /** The classes that have a body for {@code method} or a more general name, with their answers. */
+  public ImmutableMap<KsidName, Answer> answers(KsidName method) {
+    return answersByMethod.computeIfAbsent(method, this::findAnswers);
+  }
+
+  private ImmutableMap<KsidName, Answer> findAnswers(KsidName method) {
+    Set<KsidName> classes = new LinkedHashSet<>();
+    for (Member.Method body : possibleBodies(method, false)) {
+      if (!classes.contains(body.owner())) {
+        classes.addAll(classesAtOrBelow(body.owner()));
+      }
+    }
+    Map<ImmutableList<Member.Method>, Answer> shared = new HashMap<>();
+    return Maps.toMap(
+        classes,
+        className ->
+            shared.computeIfAbsent(
+                nearestBodies(types.classInfo(className), method), this::answerOf));
+  }
+
+  private ImmutableList<Member.Method> nearestBodies(ClassInfo owner, KsidName method) {
+    return graph
+        .generalise(method, name -> owner.has(name) && bodiesByName.containsKey(name))
+        .stream()
+        .flatMap(name -> owner.items().get(name).stream())
+        .map(Member.Method.class::cast)
+        .collect(toImmutableList());
+  }
+
+  private Answer answerOf(List<Member.Method> bodies) {
+    boolean kills = bodies.stream().anyMatch(body -> body.name().equals(KnownNames.DESTRUCTOR));
+    return new Answer(RunOrder.sort(bodies, Member::origin, graph), kills);
+  }
+
+  /** What a static call of {@code method} does. */
+  public Answer staticAnswer(KsidName method) {
+    Predicate<KsidName> hasBodies =
+        name -> bodiesByName.containsKey(name) && bodiesByName.get(name).get(0).isStatic();
+    return answerOf(
+        graph.generalise(method, hasBodies).stream()
+            .flatMap(name -> bodiesByName.get(name).stream())
+            .toList());
+  }
+
+  /** The static or the non-static bodies of {@code method} and of every more general name. */
+  public ImmutableList<Member.Method> possibleBodies(KsidName method, boolean isStatic) {
+    return Stream.concat(Stream.of(method), graph.ancestors(method).stream())
+        .flatMap(name -> bodiesByName.get(name).stream())
+        .filter(body -> body.isStatic() == isStatic)
+        .collect(toImmutableList());
+  }
+
+  /** The classes that an object in a variable of class {@code className} can have. */
+  public ImmutableList<KsidName> classesAtOrBelow(KsidName className) {
+    return Stream.concat(Stream.of(className), graph.descendants(className).stream())
+        .filter(types.classes()::containsKey)
+        .collect(toImmutableList());
+  }
+
+  /**
+   * Matches named arguments to the parameters of a body. An argument goes to the parameter of its
+   * name, or else to the nearest more general ones.
+   */
+  public ImmutableList<Binding> bind(Member.Method body, List<KsidName> arguments) {
+    Set<KsidName> parameters =
+        body.parameters().stream()
+            .flatMap(parameter -> parameter.name().stream())
+            .collect(toImmutableSet());
+    ImmutableListMultimap.Builder<KsidName, Integer> taken = ImmutableListMultimap.builder();
+    for (int i = 0; i < arguments.size(); i++) {
+      for (KsidName parameter : graph.generalise(arguments.get(i), parameters::contains)) {
+        taken.put(parameter, i);
+      }
+    }
+    ImmutableListMultimap<KsidName, Integer> byParameter = taken.build();
+    return body.parameters().stream()
+        .map(parameter -> new Binding(parameter, byParameter.get(parameter.name().orElseThrow())))
+        .collect(toImmutableList());
+  }
+}

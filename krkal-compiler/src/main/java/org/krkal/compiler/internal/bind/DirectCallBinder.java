@@ -1,0 +1,260 @@
+package org.krkal.compiler.internal.bind;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.ImmutableList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.krkal.compiler.ir.Expr;
+import org.krkal.compiler.ir.Intrinsic;
+import org.krkal.compiler.ir.Invocation;
+import org.krkal.compiler.model.Conversion;
+import org.krkal.compiler.model.KnownNames;
+import org.krkal.compiler.model.Member;
+import org.krkal.compiler.model.Parameter;
+import org.krkal.compiler.model.Symbol;
+import org.krkal.compiler.model.Type;
+import org.krkal.lexer.diag.Code;
+import org.krkal.lexer.diag.Diagnostic;
+import org.krkal.lexer.diag.Span;
+import org.krkal.lexer.internal.tree.ExprSyntax;
+import org.krkal.lexer.internal.tree.NameSyntax;
+import org.krkal.lexer.token.MessageKind;
+
+/** Binds the calls that take their arguments by position: direct methods and system methods. */
+final class DirectCallBinder {
+  private final ExpressionBinder expressions;
+  private final BodyContext context;
+
+  DirectCallBinder(ExpressionBinder expressions) {
+    this.expressions = expressions;
+    this.context = expressions.context();
+  }
+
+  /** The one body of a direct method; if it has none, reports that. */
+  Optional<Member.Method> bodyOf(Symbol.Method method, NameSyntax written) {
+    Optional<Member.Method> body = context.environment().directBody(method.name());
+    if (body.isEmpty() && !context.environment().names().isLost(written)) {
+      context
+          .log()
+          .report(
+              Diagnostic.of(
+                      Code.NOT_A_MEMBER,
+                      written.span(),
+                      "no class gives the direct method `" + method.name() + "` a body")
+                  .withNote(method.span(), "the name is declared here"));
+    }
+    return body;
+  }
+
+  Expr direct(ExprSyntax.Call call, @Nullable Expr receiver, Member.Method method) {
+    return direct(call, receiver, method, List.of());
+  }
+
+  /** Binds a call whose first parameters are already served by {@code leading}. */
+  private Expr direct(
+      ExprSyntax.Call call, @Nullable Expr receiver, Member.Method method, List<Expr> leading) {
+    List<Parameter> parameters =
+        method.parameters().subList(leading.size(), method.parameters().size());
+    int required = parameters.size();
+    while (required > 0 && context.constants().hasDefault(parameters.get(required - 1))) {
+      required--;
+    }
+    Optional<Diagnostic> problem =
+        formProblem(call, "the direct method `" + method.name() + "`", required, parameters.size());
+    if (problem.isPresent()) {
+      return abandon(call, problem.get().withNote(method.origin().span(), "declared here"));
+    }
+    ImmutableList.Builder<Expr> arguments = ImmutableList.<Expr>builder().addAll(leading);
+    for (int i = 0; i < parameters.size(); i++) {
+      arguments.add(
+          i < call.arguments().size()
+              ? argument(call.arguments().get(i), parameters.get(i))
+              : defaultOf(parameters.get(i), call.span()));
+    }
+    return new Expr.DirectCall(method, receiver, arguments.build(), call.span());
+  }
+
+  private Expr defaultOf(Parameter parameter, Span span) {
+    return context
+        .constants()
+        .defaultOf(parameter)
+        .<Expr>map(value -> new Expr.Literal(value, parameter.type(), span))
+        .orElseGet(() -> new Expr.Invalid(span));
+  }
+
+  private Expr argument(ExprSyntax.Argument argument, Parameter parameter) {
+    if (isNamedAfter(argument, parameter)) {
+      ExprSyntax value = ((ExprSyntax.Assignment) argument.value()).value();
+      return context.refuse(
+          Diagnostic.of(
+                  Code.UNDECLARED_NAME,
+                  argument.value().span(),
+                  "a direct method takes its arguments by position, so `"
+                      + parameter.identifier()
+                      + "` names nothing here")
+              .withFix(
+                  "write `" + value.span().text() + "` alone",
+                  argument.value().span(),
+                  value.span().text()));
+    }
+    if (!parameter.isRet()) {
+      return byValue(argument, parameter.type());
+    }
+    Optional<Expr.Place> place = new StoreBinder(expressions).place(argument.value());
+    if (place.isEmpty() || parameter.type() == Type.Primitive.ERROR) {
+      return new Expr.Invalid(argument.value().span());
+    }
+    Type type = place.get().type();
+    if (type.equals(parameter.type())) {
+      return place.get();
+    }
+    boolean onlyConstness =
+        type.withConstThroughout(false).equals(parameter.type().withConstThroughout(false));
+    return context.refuse(
+        Diagnostic.of(
+                onlyConstness ? Code.CONST_VIOLATION : Code.TYPE_MISMATCH,
+                place.get().span(),
+                "a `ret` argument must be exactly `"
+                    + parameter.type()
+                    + "`, and this is `"
+                    + type
+                    + "`")
+            .withNote(parameter.span(), "the parameter is declared here"));
+  }
+
+  /** Whether the argument is written as for a safe call, and is no valid assignment. */
+  private boolean isNamedAfter(ExprSyntax.Argument argument, Parameter parameter) {
+    return argument.value() instanceof ExprSyntax.Assignment assignment
+        && assignment.target() instanceof ExprSyntax.Identifier target
+        && target.name().toString().equals(parameter.identifier())
+        && context.locals().find(target.name()).isEmpty()
+        && context.environment().names().find(context.scope(), target.name()).isEmpty();
+  }
+
+  private Expr byValue(ExprSyntax.Argument argument, Type type) {
+    if (argument.isRet()) {
+      context
+          .log()
+          .report(
+              Code.BAD_MODIFIER,
+              argument.value().span(),
+              "this argument is marked `ret`, but its parameter is not");
+    }
+    return expressions.bindAs(argument.value(), type);
+  }
+
+  Expr intrinsic(ExprSyntax.Call call, Expr receiver, Intrinsic intrinsic) {
+    List<Type> parameters = intrinsic.parameters(receiver.type());
+    Optional<Diagnostic> problem =
+        formProblem(
+            call,
+            "the system method `" + intrinsic.identifier() + "`",
+            parameters.size(),
+            parameters.size());
+    if (problem.isPresent()) {
+      return abandon(call, problem.get());
+    }
+    if (intrinsic.mutates()) {
+      requireChangeable(receiver, intrinsic.identifier(), call.span());
+    }
+    ImmutableList<Expr> arguments =
+        IntStream.range(0, parameters.size())
+            .mapToObj(i -> byValue(call.arguments().get(i), parameters.get(i)))
+            .collect(toImmutableList());
+    boolean creates =
+        intrinsic.receiver() == Intrinsic.Receiver.ARRAY && intrinsic != Intrinsic.CLONE_ARRAY;
+    return new Expr.SystemCall(
+        intrinsic, creates ? StoreBinder.createIfNull(receiver) : receiver, arguments, call.span());
+  }
+
+  /** {@code o->Kill()} is {@code o->@Destructor() callend o}. */
+  Expr kill(ExprSyntax.Call call, Expr receiver) {
+    Optional<Diagnostic> problem = formProblem(call, "the system method `Kill`", 0, 0);
+    if (problem.isPresent()) {
+      return abandon(call, problem.get());
+    }
+    requireChangeable(receiver, "Kill", call.span());
+    Invocation destructor =
+        new Invocation(
+            Invocation.Target.OBJECT,
+            receiver,
+            new Invocation.Fixed(KnownNames.DESTRUCTOR),
+            ImmutableList.of());
+    return new Expr.Send(destructor, MessageKind.CALLEND, null, call.span());
+  }
+
+  /** The call of a system method that the dialect adds, if the receiver has one of this name. */
+  Optional<Expr> configuredSystemCall(ExprSyntax.Call call, Expr receiver, String identifier) {
+    return context.environment().dialect().systemMethods().stream()
+        .filter(method -> method.name().equals(identifier))
+        .flatMap(method -> context.environment().directBody(method.implementationName()).stream())
+        .filter(method -> method.isStatic() && takesReceiver(method, receiver.type()))
+        .findFirst()
+        .map(
+            method -> {
+              Expr value =
+                  receiver.type() instanceof Type.ArrayType
+                      ? StoreBinder.createIfNull(receiver)
+                      : receiver;
+              return direct(
+                  call,
+                  null,
+                  method,
+                  List.of(
+                      expressions.converter().convert(value, method.parameters().get(0).type())));
+            });
+  }
+
+  private boolean takesReceiver(Member.Method method, Type receiver) {
+    if (method.parameters().isEmpty() || method.parameters().get(0).isRet()) {
+      return false;
+    }
+    Conversion conversion =
+        Conversion.between(receiver, method.parameters().get(0).type(), context.graph());
+    return conversion == Conversion.IDENTITY || conversion == Conversion.DROPS_CONST;
+  }
+
+  private void requireChangeable(Expr receiver, String method, Span span) {
+    if (receiver.type().isConst()) {
+      context
+          .log()
+          .report(
+              Code.CONST_VIOLATION,
+              span,
+              "`" + method + "` would change a `" + receiver.type() + "`");
+    }
+  }
+
+  private static Optional<Diagnostic> formProblem(
+      ExprSyntax.Call call, String callee, int least, int most) {
+    if (call.delivery() != null) {
+      return Optional.of(
+          Diagnostic.of(
+                  Code.BAD_MESSAGE, call.delivery().span(), callee + " cannot be sent as a message")
+              .withHelp("only safe methods can"));
+    }
+    int given = call.arguments().size();
+    if (given >= least && given <= most) {
+      return Optional.empty();
+    }
+    String range = least == most ? String.valueOf(most) : least + " to " + most;
+    return Optional.of(
+        Diagnostic.of(
+            Code.ARGUMENT_COUNT,
+            call.span(),
+            callee
+                + " takes "
+                + range
+                + (range.equals("1") ? " argument" : " arguments")
+                + ", not "
+                + given));
+  }
+
+  private Expr abandon(ExprSyntax.Call call, Diagnostic why) {
+    context.log().report(why);
+    return new SafeCallBinder(expressions).abandon(call.arguments(), call.span());
+  }
+}

@@ -1,0 +1,197 @@
+package org.krkal.compiler.internal.bind;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.ImmutableList;
+import org.krkal.compiler.ir.Expr;
+import org.krkal.compiler.model.Constant;
+import org.krkal.compiler.model.Type;
+import org.krkal.lexer.diag.Code;
+import org.krkal.lexer.diag.Span;
+import org.krkal.lexer.internal.tree.ExprSyntax;
+
+/**
+ * Binds expressions. Most have a type of their own; those that {@link Inference} recognises take
+ * the type that their context hints at.
+ */
+final class ExpressionBinder {
+  private final BodyContext context;
+  private final Converter converter;
+  private final ItemBinder items;
+
+  ExpressionBinder(BodyContext context) {
+    this.context = context;
+    this.converter = new Converter(context);
+    this.items = new ItemBinder(context);
+  }
+
+  BodyContext context() {
+    return context;
+  }
+
+  Converter converter() {
+    return converter;
+  }
+
+  ItemBinder items() {
+    return items;
+  }
+
+  /** Binds where the context says nothing about the type. */
+  Expr bind(ExprSyntax syntax) {
+    if (Inference.needsContext(syntax)) {
+      context.log().report(Inference.unknownType(syntax.span()));
+      return bindForErrors(syntax);
+    }
+    return bind(syntax, Type.Primitive.VOID);
+  }
+
+  /** Binds and converts to {@code target}. */
+  Expr bindAs(ExprSyntax syntax, Type target) {
+    return converter.convert(bind(syntax, target), target);
+  }
+
+  Expr bindCondition(ExprSyntax syntax) {
+    return converter.toTest(bind(syntax, Type.Primitive.INT));
+  }
+
+  /** Binds an expression whose value is dropped, so that a safe call in it needs no result. */
+  Expr bindEffect(ExprSyntax syntax) {
+    if (syntax instanceof ExprSyntax.Parenthesized parenthesized) {
+      return bindEffect(parenthesized.inner());
+    }
+    if (syntax instanceof ExprSyntax.Call call) {
+      return new CallBinder(this).bind(call, Type.Primitive.VOID, false);
+    }
+    if (syntax instanceof ExprSyntax.Conditional choice) {
+      return new Expr.Conditional(
+          bindCondition(choice.condition()),
+          bindEffect(choice.then()),
+          bindEffect(choice.otherwise()),
+          Type.Primitive.VOID,
+          syntax.span());
+    }
+    return bind(syntax);
+  }
+
+  /** Reports the mistakes in an expression whose place in the program is already wrong. */
+  Expr bindForErrors(ExprSyntax syntax) {
+    bind(syntax, Type.Primitive.ERROR);
+    return new Expr.Invalid(syntax.span());
+  }
+
+  /** Binds without converting; {@code hint} is the type to take if the expression has none. */
+  Expr bind(ExprSyntax syntax, Type hint) {
+    if (syntax instanceof ExprSyntax.Identifier identifier) {
+      return items.identifier(identifier.name());
+    }
+    if (syntax instanceof ExprSyntax.Parenthesized parenthesized) {
+      return bind(parenthesized.inner(), hint);
+    }
+    if (syntax instanceof ExprSyntax.Binary binary) {
+      return new OperatorBinder(this).binary(binary);
+    }
+    if (syntax instanceof ExprSyntax.Unary unary) {
+      return new OperatorBinder(this).unary(unary, hint);
+    }
+    if (syntax instanceof ExprSyntax.Conditional choice) {
+      return new OperatorBinder(this).conditional(choice, hint);
+    }
+    if (syntax instanceof ExprSyntax.Assignment assignment) {
+      return new StoreBinder(this).assignment(assignment);
+    }
+    if (syntax instanceof ExprSyntax.Increment increment) {
+      return new StoreBinder(this).increment(increment);
+    }
+    if (syntax instanceof ExprSyntax.Call call) {
+      return new CallBinder(this).bind(call, hint, true);
+    }
+    if (syntax instanceof ExprSyntax.New creation) {
+      return new SafeCallBinder(this).creation(creation);
+    }
+    if (syntax instanceof ExprSyntax.Access access) {
+      return access(access);
+    }
+    if (syntax instanceof ExprSyntax.Index index) {
+      return element(index, hint);
+    }
+    return syntax instanceof ExprSyntax.ArrayLiteral literal
+        ? arrayLiteral(literal, hint)
+        : leaf(syntax);
+  }
+
+  private Expr leaf(ExprSyntax syntax) {
+    Span span = syntax.span();
+    if (syntax instanceof ExprSyntax.IntLiteral literal) {
+      return new Expr.Literal(new Constant.Int(literal.value()), Type.Primitive.INT, span);
+    }
+    if (syntax instanceof ExprSyntax.CharLiteral literal) {
+      return new Expr.Literal(new Constant.Int(literal.value()), Type.Primitive.CHAR, span);
+    }
+    if (syntax instanceof ExprSyntax.DoubleLiteral literal) {
+      return new Expr.Literal(new Constant.Real(literal.value()), Type.Primitive.DOUBLE, span);
+    }
+    if (syntax instanceof ExprSyntax.StringLiteral literal) {
+      return new Expr.Literal(new Constant.Text(literal.value()), Type.string(), span);
+    }
+    if (syntax instanceof ExprSyntax.Null) {
+      return new Expr.Literal(new Constant.Null(), Type.Primitive.NULL, span);
+    }
+    if (syntax instanceof ExprSyntax.This) {
+      return items.writtenThis(span);
+    }
+    if (syntax instanceof ExprSyntax.Sender) {
+      return items.sender(span);
+    }
+    if (syntax instanceof ExprSyntax.NameOf nameOf) {
+      return items.nameOf(nameOf);
+    }
+    return syntax instanceof ExprSyntax.Assigned assigned
+        ? items.assigned(assigned)
+        : new Expr.Invalid(span);
+  }
+
+  private Expr access(ExprSyntax.Access access) {
+    ExprSyntax receiver = access.receiver();
+    if (receiver == null || !(access.selector() instanceof ExprSyntax.Identifier selector)) {
+      return context.refuse(
+          Code.SYNTAX,
+          access.span(),
+          "this form names a method, so an argument list must follow it");
+    }
+    return items.field(bind(receiver, Type.object()), selector.name(), access.span());
+  }
+
+  private Expr element(ExprSyntax.Index syntax, Type hint) {
+    Expr array =
+        bind(syntax.array(), hint == Type.Primitive.ERROR ? hint : new Type.ArrayType(hint, true));
+    Expr index = bindAs(syntax.index(), Type.Primitive.INT);
+    if (Converter.isInvalid(array) || Converter.isInvalid(index)) {
+      return new Expr.Invalid(syntax.span());
+    }
+    if (!(array.type() instanceof Type.ArrayType)) {
+      return context.refuse(
+          Code.TYPE_MISMATCH,
+          array.span(),
+          "only an array has elements, and this is `" + array.type() + "`");
+    }
+    return new Expr.Element(StoreBinder.createIfNull(array), index, syntax.span());
+  }
+
+  private Expr arrayLiteral(ExprSyntax.ArrayLiteral literal, Type hint) {
+    if (!(hint instanceof Type.ArrayType array)) {
+      literal.elements().forEach(this::bindForErrors);
+      return hint == Type.Primitive.ERROR
+          ? new Expr.Invalid(literal.span())
+          : context.refuse(
+              Code.TYPE_MISMATCH, literal.span(), "expected `" + hint + "`, found an array");
+    }
+    ImmutableList<Expr> elements =
+        literal.elements().stream()
+            .map(element -> bindAs(element, array.element()))
+            .collect(toImmutableList());
+    return elements.stream().anyMatch(Converter::isInvalid)
+        ? new Expr.Invalid(literal.span())
+        : new Expr.NewArray(elements, array, literal.span());
+  }
+}

@@ -1,0 +1,101 @@
+package org.krkal.compiler.internal.bind;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.krkal.compiler.ir.Local;
+import org.krkal.compiler.model.Type;
+import org.krkal.lexer.diag.Code;
+import org.krkal.lexer.diag.Diagnostic;
+import org.krkal.lexer.diag.DiagnosticLog;
+import org.krkal.lexer.internal.tree.NameSyntax;
+
+/**
+ * The locals in scope. A local may not share its identifier with one in a block around it or inside
+ * it, whichever comes first; blocks side by side are independent.
+ */
+final class LocalScopes {
+  private final DiagnosticLog log;
+  private final Deque<Level> levels = new ArrayDeque<>();
+  private final Map<String, Local> visible = new LinkedHashMap<>();
+  private final Set<Local> safeParameters = new HashSet<>();
+  private final Set<String> lost = new HashSet<>();
+
+  /** The locals of one block, and those of the blocks inside it that have ended. */
+  private record Level(Map<String, Local> own, Map<String, Local> ended) {}
+
+  LocalScopes(DiagnosticLog log) {
+    this.log = log;
+    open();
+  }
+
+  private void open() {
+    levels.push(new Level(new HashMap<>(), new HashMap<>()));
+  }
+
+  /** Runs {@code action} in a new block. */
+  <T> T inBlock(Supplier<T> action) {
+    open();
+    T result = action.get();
+    Level closed = levels.pop();
+    closed.own().forEach(visible::remove);
+    levels.element().ended().putAll(closed.own());
+    levels.element().ended().putAll(closed.ended());
+    return result;
+  }
+
+  void declare(Local local) {
+    Level level = levels.element();
+    Local rival = visible.getOrDefault(local.identifier(), level.ended().get(local.identifier()));
+    if (rival != null) {
+      log.report(
+          Diagnostic.of(
+                  Code.DUPLICATE_LOCAL,
+                  local.span(),
+                  "`" + local + "` is declared twice in this method")
+              .withNote(rival.span(), "first declared here")
+              .withHelp(
+                  "rename one; locals may share a name only in blocks that lie side by side"));
+      // Either could be meant from here on, so neither is checked.
+      visible.put(
+          local.identifier(),
+          new Local(local.identifier(), Type.Primitive.ERROR, Local.Role.VARIABLE, rival.span()));
+      return;
+    }
+    visible.put(local.identifier(), local);
+    level.own().put(local.identifier(), local);
+  }
+
+  void declareSafeParameter(Local parameter) {
+    declare(parameter);
+    safeParameters.add(parameter);
+  }
+
+  boolean isSafeParameter(Local local) {
+    return safeParameters.contains(local);
+  }
+
+  Optional<Local> find(NameSyntax written) {
+    return written.isSimple() ? Optional.ofNullable(visible.get(written.last())) : Optional.empty();
+  }
+
+  Stream<String> identifiers() {
+    return visible.keySet().stream();
+  }
+
+  /** Notes identifiers that a statement with a syntax error may have declared. */
+  void lose(Set<String> identifiers) {
+    lost.addAll(identifiers);
+  }
+
+  boolean isLost(String identifier) {
+    return lost.contains(identifier);
+  }
+}

@@ -1,0 +1,142 @@
+package org.krkal.compiler.internal.bind;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.krkal.compiler.internal.declare.Declarations;
+import org.krkal.compiler.internal.include.ParseCache;
+import org.krkal.compiler.internal.names.Scope;
+import org.krkal.compiler.ir.Expr;
+import org.krkal.compiler.ir.Local;
+import org.krkal.compiler.ir.Routine;
+import org.krkal.compiler.ir.Stmt;
+import org.krkal.compiler.model.Constant;
+import org.krkal.compiler.model.Member;
+import org.krkal.compiler.model.Origin;
+import org.krkal.compiler.model.Parameter;
+import org.krkal.compiler.model.Type;
+import org.krkal.lexer.diag.Code;
+import org.krkal.lexer.diag.Diagnostic;
+import org.krkal.lexer.diag.DiagnosticLog;
+import org.krkal.lexer.diag.Outcome;
+import org.krkal.lexer.diag.Span;
+import org.krkal.lexer.internal.parse.SyntaxParser;
+import org.krkal.lexer.internal.tree.ExprSyntax;
+import org.krkal.lexer.internal.tree.MemberSyntax;
+import org.krkal.lexer.token.Modifier;
+
+/** Binds one method, initialiser or data block. Each is independent of every other. */
+public final class RoutineBinder {
+  private final ConstantTable constants;
+  private final ParseCache cache;
+
+  /** A binder for the project that {@code constants} belongs to. */
+  public RoutineBinder(ConstantTable constants, ParseCache cache) {
+    this.constants = constants;
+    this.cache = cache;
+  }
+
+  /** The code of an item, if it has any. */
+  public Outcome<Optional<Routine>> bind(Declarations.Item item) {
+    DiagnosticLog log = new DiagnosticLog();
+    ExprSyntax initializer = item.syntax().declarator().value();
+    if (item.member() instanceof Member.Method method) {
+      return log.finish(Optional.of(method(method, (MemberSyntax.Method) item.syntax(), log)));
+    }
+    if (item.member() instanceof Member.Variable variable
+        && initializer != null
+        && !variable.symbol().isConstant()) {
+      CodeKind kind =
+          variable.isStatic() ? CodeKind.STATIC_INITIALIZER : CodeKind.MEMBER_INITIALIZER;
+      Expr value =
+          new ExpressionBinder(contextOf(variable.origin(), kind, log))
+              .bindAs(initializer, variable.symbol().type());
+      return log.finish(Optional.of(new Routine.Initializer(variable, folded(value))));
+    }
+    return log.finish(Optional.empty());
+  }
+
+  /** The code of a data block. */
+  public Outcome<Routine> bind(Declarations.DataBlock data) {
+    DiagnosticLog log = new DiagnosticLog();
+    BodyContext context = contextOf(data.block().origin(), CodeKind.METHOD, log);
+    Stmt.Block block =
+        new StatementBinder(context, Type.Primitive.VOID).scoped(log.take(cache.body(data.body())));
+    return log.finish(new Routine.DataBlock(data.block(), block));
+  }
+
+  /** Most initialisers are plain numbers, which a back end can store without running any code. */
+  private Expr folded(Expr value) {
+    return ConstantEvaluator.tryEvaluate(value, constants.environment().graph())
+        .filter(constant -> value.type().isNumber())
+        .<Expr>map(number -> new Expr.Literal(number, value.type(), value.span()))
+        .orElse(value);
+  }
+
+  private BodyContext contextOf(Origin origin, CodeKind kind, DiagnosticLog log) {
+    return BodyContext.of(constants, Scope.of(origin), kind, log);
+  }
+
+  private Routine method(Member.Method method, MemberSyntax.Method syntax, DiagnosticLog log) {
+    BodyContext context = contextOf(method.origin(), CodeKind.of(method.symbol()), log);
+    ImmutableList<Local> parameters =
+        IntStream.range(0, method.parameters().size())
+            .mapToObj(i -> declare(method.parameters().get(i), syntax.parameters().get(i), context))
+            .collect(toImmutableList());
+    if (method.isExtern()) {
+      return new Routine.Extern(
+          method,
+          syntax.body(),
+          new ExternBinder(context).bind(log.take(SyntaxParser.externBody(syntax.body()))));
+    }
+    Stmt.Block block =
+        new StatementBinder(context, method.symbol().result())
+            .scoped(log.take(cache.body(syntax.body())));
+    return new Routine.Body(method, parameters, withFinalReturn(block, method, log));
+  }
+
+  private static Local declare(
+      Parameter parameter, MemberSyntax.Parameter syntax, BodyContext context) {
+    Local.Role byValue =
+        syntax.type().has(Modifier.CONSTV) ? Local.Role.CONSTANT : Local.Role.VARIABLE;
+    Local local =
+        new Local(
+            parameter.identifier(),
+            parameter.type(),
+            parameter.isRet() ? Local.Role.REFERENCE : byValue,
+            parameter.span());
+    if (parameter.name().isPresent()) {
+      context.locals().declareSafeParameter(local);
+    } else {
+      context.locals().declare(local);
+    }
+    return local;
+  }
+
+  /** A method that runs off its end returns 0 or null. */
+  private Stmt.Block withFinalReturn(Stmt.Block block, Member.Method method, DiagnosticLog log) {
+    Type result = method.symbol().result();
+    if (result == Type.Primitive.VOID
+        || Iterables.getLast(block.statements(), null) instanceof Stmt.Return) {
+      return block;
+    }
+    Span end = new Span(block.span().file(), block.span().end() - 1, block.span().end());
+    boolean sound = result != Type.Primitive.ERROR && !log.finish(block).hasErrors();
+    if (sound && new Reachability(constants.environment().graph()).completes(block)) {
+      log.report(
+          Diagnostic.of(
+              Code.MISSING_RETURN,
+              method.origin().span(),
+              "`"
+                  + method.name()
+                  + "` can end without a `return`, and then gives "
+                  + (result.isNumber() ? "0" : "null")));
+    }
+    Stmt exit = new Stmt.Return(new Expr.Literal(Constant.zeroOf(result), result, end), end);
+    return new Stmt.Block(
+        ImmutableList.<Stmt>builder().addAll(block.statements()).add(exit).build(), block.span());
+  }
+}

@@ -1,0 +1,202 @@
+package org.krkal.compiler.internal.bind;
+
+import com.google.common.collect.ImmutableList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.krkal.compiler.internal.names.Scope;
+import org.krkal.compiler.ir.Expr;
+import org.krkal.compiler.ir.Invocation;
+import org.krkal.compiler.model.KnownNames;
+import org.krkal.compiler.model.KsidName;
+import org.krkal.compiler.model.NameKind;
+import org.krkal.compiler.model.Symbol;
+import org.krkal.compiler.model.Type;
+import org.krkal.lexer.diag.Code;
+import org.krkal.lexer.diag.Diagnostic;
+import org.krkal.lexer.diag.Span;
+import org.krkal.lexer.internal.tree.ExprSyntax;
+import org.krkal.lexer.internal.tree.MemberSyntax;
+import org.krkal.lexer.token.MessageKind;
+
+/** Binds safe calls, {@code new} and messages, in which the caller names every argument. */
+final class SafeCallBinder {
+  private final ExpressionBinder expressions;
+  private final BodyContext context;
+
+  SafeCallBinder(ExpressionBinder expressions) {
+    this.expressions = expressions;
+    this.context = expressions.context();
+  }
+
+  /** A call of a method that is named in the source; {@code receiver} is null if it is static. */
+  Expr named(
+      ExprSyntax.Call call, @Nullable Expr receiver, Symbol.Method method, boolean usesResult) {
+    Invocation invocation =
+        new Invocation(
+            targetOf(receiver),
+            receiver,
+            new Invocation.Fixed(method.name()),
+            arguments(call.arguments(), context.inside(method.name()), call.delivery()));
+    return finish(
+        invocation,
+        usesResult ? method.result() : Type.Primitive.VOID,
+        call.delivery(),
+        call.span());
+  }
+
+  /** {@code receiver->(selector)(...)}; {@code receiver} is null for {@code static->}. */
+  Expr throughName(
+      ExprSyntax.Call call, @Nullable Expr receiver, ExprSyntax selector, Type result) {
+    // Which method is meant is not known, so it cannot be known to be constm.
+    Expr object =
+        receiver == null ? null : expressions.converter().convert(receiver, Type.object());
+    Invocation invocation =
+        new Invocation(
+            targetOf(receiver),
+            object,
+            computed(selector),
+            arguments(call.arguments(), context.scope(), call.delivery()));
+    return finish(invocation, result, call.delivery(), call.span());
+  }
+
+  Expr creation(ExprSyntax.New syntax) {
+    Optional<Invocation.Selector> selector =
+        syntax.selector() instanceof ExprSyntax.Identifier written
+            ? context
+                .environment()
+                .names()
+                .resolve(
+                    Scope.global(context.scope().unit()),
+                    written.name(),
+                    NameKind.CLASS,
+                    context.log())
+                .map(symbol -> new Invocation.Fixed(symbol.name()))
+            : Optional.of(computed(syntax.selector()));
+    if (selector.isEmpty()) {
+      return abandon(syntax.arguments(), syntax.span());
+    }
+    Type type =
+        selector.get() instanceof Invocation.Fixed fixed
+            ? new Type.ObjectType(fixed.name(), false)
+            : Type.object();
+    Invocation invocation =
+        new Invocation(
+            Invocation.Target.NEW,
+            null,
+            selector.get(),
+            arguments(
+                syntax.arguments(), context.inside(KnownNames.CONSTRUCTOR), syntax.delivery()));
+    return finish(invocation, type, syntax.delivery(), syntax.span());
+  }
+
+  /** Reports the mistakes in the arguments of a call that is itself wrong. */
+  Expr abandon(List<ExprSyntax.Argument> arguments, Span span) {
+    for (ExprSyntax.Argument argument : arguments) {
+      expressions.bindForErrors(
+          argument.value() instanceof ExprSyntax.Assignment named
+              ? named.value()
+              : argument.value());
+    }
+    return new Expr.Invalid(span);
+  }
+
+  private static Invocation.Target targetOf(@Nullable Expr receiver) {
+    return receiver == null ? Invocation.Target.STATIC : Invocation.Target.OBJECT;
+  }
+
+  private Invocation.Selector computed(ExprSyntax name) {
+    return new Invocation.Computed(expressions.bindAs(name, Type.Primitive.NAME));
+  }
+
+  private Expr finish(
+      Invocation invocation, Type result, ExprSyntax.@Nullable Delivery delivery, Span span) {
+    if (delivery == null) {
+      return new Expr.SafeCall(invocation, result, span);
+    }
+    Type operandType =
+        delivery.kind() == MessageKind.TIMED ? Type.Primitive.INT : Type.object().withConst(true);
+    Expr operand =
+        delivery.operand() == null ? null : expressions.bindAs(delivery.operand(), operandType);
+    return new Expr.Send(invocation, delivery.kind(), operand, span);
+  }
+
+  private ImmutableList<Invocation.Argument> arguments(
+      List<ExprSyntax.Argument> arguments, Scope scope, ExprSyntax.@Nullable Delivery delivery) {
+    ImmutableList.Builder<Invocation.Argument> bound = ImmutableList.builder();
+    for (int i = 0; i < arguments.size(); i++) {
+      ExprSyntax.Argument argument = arguments.get(i);
+      if (argument.isRet() && delivery != null) {
+        context
+            .log()
+            .report(
+                Code.BAD_MESSAGE,
+                argument.value().span(),
+                "a message cannot give back a `ret` argument");
+      }
+      if (argument.value() instanceof ExprSyntax.Assignment named
+          && named.operator() == null
+          && isParameter(named.target())) {
+        Expr value = value(named.value(), argument.isRet());
+        parameter(named.target(), scope)
+            .ifPresent(
+                parameter ->
+                    bound.add(new Invocation.Argument(parameter, value, argument.isRet())));
+      } else {
+        context.log().report(positional(argument.value(), scope.context(), i));
+      }
+    }
+    return bound.build();
+  }
+
+  private static boolean isParameter(ExprSyntax target) {
+    return target instanceof ExprSyntax.Identifier || target instanceof ExprSyntax.Parenthesized;
+  }
+
+  private Optional<Invocation.Selector> parameter(ExprSyntax target, Scope scope) {
+    if (target instanceof ExprSyntax.Identifier written) {
+      return context
+          .environment()
+          .names()
+          .resolve(scope, written.name(), NameKind.PARAM, context.log())
+          .map(symbol -> new Invocation.Fixed(symbol.name()));
+    }
+    return Optional.of(computed(target));
+  }
+
+  private Expr value(ExprSyntax syntax, boolean isRet) {
+    if (isRet) {
+      return new StoreBinder(expressions)
+          .place(syntax)
+          .<Expr>map(place -> place)
+          .orElseGet(() -> new Expr.Invalid(syntax.span()));
+    }
+    Expr value = expressions.bind(syntax);
+    return value.type() == Type.Primitive.VOID
+        ? context.refuse(
+            Code.VOID_VALUE, syntax.span(), "this gives no value, so it cannot be an argument")
+        : value;
+  }
+
+  /** Suggests the parameter that the first body of the method has at this position. */
+  private Diagnostic positional(ExprSyntax value, KsidName method, int position) {
+    Diagnostic report =
+        Diagnostic.of(
+            Code.SYNTAX,
+            value.span(),
+            "an argument of a safe call needs the name of its parameter");
+    return context.environment().declarations().items().stream()
+        .filter(
+            item -> item.member().name().equals(method) && !method.equals(KnownNames.CONSTRUCTOR))
+        .flatMap(
+            item ->
+                item.syntax() instanceof MemberSyntax.Method body
+                    ? body.parameters().stream().skip(position).limit(1)
+                    : Stream.empty())
+        .findFirst()
+        .map(parameter -> parameter.declarator().name() + " = " + value.span().text())
+        .map(named -> report.withFix("write `" + named + "`", value.span(), named))
+        .orElseGet(() -> report.withHelp("write `parameter = value`"));
+  }
+}

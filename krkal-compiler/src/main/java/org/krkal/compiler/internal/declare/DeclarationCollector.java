@@ -1,0 +1,236 @@
+package org.krkal.compiler.internal.declare;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableListMultimap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.krkal.compiler.dialect.AttributeKind;
+import org.krkal.compiler.dialect.Dialect;
+import org.krkal.compiler.internal.include.ParsedFile;
+import org.krkal.compiler.internal.names.Scope;
+import org.krkal.compiler.model.DataObject;
+import org.krkal.compiler.model.KnownNames;
+import org.krkal.compiler.model.KsidName;
+import org.krkal.compiler.model.NameKind;
+import org.krkal.compiler.model.Origin;
+import org.krkal.compiler.model.SourceUnit;
+import org.krkal.compiler.model.Symbol;
+import org.krkal.compiler.model.Type;
+import org.krkal.lexer.diag.DiagnosticLog;
+import org.krkal.lexer.diag.Outcome;
+import org.krkal.lexer.diag.Span;
+import org.krkal.lexer.internal.tree.DeclarationSyntax;
+import org.krkal.lexer.internal.tree.Declarator;
+import org.krkal.lexer.internal.tree.KindSyntax;
+
+/**
+ * Enters the declarations of all files, in passes, so that their order does not matter: top-level
+ * names, then their types, then the items of classes, and last whatever only uses names.
+ */
+public final class DeclarationCollector {
+  private final DiagnosticLog log = new DiagnosticLog();
+  private final SymbolTable table;
+  private final Kinds kinds;
+  private final EnumCollector enums;
+  private final MemberCollector members;
+  private final List<Entered> entered = new ArrayList<>();
+  private final ImmutableListMultimap.Builder<KsidName, KsidName> enumSets =
+      ImmutableListMultimap.builder();
+  private final ImmutableList.Builder<Declarations.DataBlock> dataBlocks = ImmutableList.builder();
+
+  /** A top-level declaration and the name it declares; a data object may declare none. */
+  private record Entered(SourceUnit unit, DeclarationSyntax syntax, Optional<KsidName> name) {}
+
+  private DeclarationCollector(List<ParsedFile> files, Dialect dialect) {
+    table = new SymbolTable(files, log);
+    kinds = new Kinds(dialect, log);
+    enums = new EnumCollector(table, log);
+    members = new MemberCollector(table, kinds, log);
+  }
+
+  /** Collects from {@code files}, which are in the order of the include search. */
+  public static Outcome<Declarations> collect(ImmutableList<ParsedFile> files, Dialect dialect) {
+    return new DeclarationCollector(files, dialect).run(files, dialect);
+  }
+
+  private Outcome<Declarations> run(ImmutableList<ParsedFile> files, Dialect dialect) {
+    dialect
+        .attributes()
+        .forEach(attribute -> enterAttribute(attribute, Span.startOf(files.get(0).unit().file())));
+    for (ParsedFile file : files) {
+      for (DeclarationSyntax syntax : file.content().declarations()) {
+        entered.add(new Entered(file.unit(), syntax, enterName(file.unit(), syntax)));
+      }
+    }
+    entered.forEach(this::enterType);
+    entered.forEach(this::enterItems);
+    entered.forEach(this::resolveUses);
+    ImmutableList<Declarations.Item> items = members.items();
+    enums.refuseRedefinitions(items);
+    return log.finish(
+        new Declarations(
+            files,
+            table.resolver(),
+            table.symbols(),
+            items,
+            enums.members(),
+            enumSets.build(),
+            dataBlocks.build(),
+            table.attributed()));
+  }
+
+  private void enterAttribute(AttributeKind attribute, Span span) {
+    Optional<Type> type =
+        switch (attribute.type()) {
+          case TAG, INT -> Optional.of(Type.Primitive.INT);
+          case DOUBLE -> Optional.of(Type.Primitive.DOUBLE);
+          case STRING -> Optional.of(Type.string());
+          case NAME -> Optional.of(Type.Primitive.NAME);
+          case DECLARED -> Optional.empty();
+        };
+    KsidName name = KnownNames.ATTRIBUTE.child(attribute.name(), null);
+    type.ifPresent(known -> table.enter(new Symbol.Variable(name, known, false, false, span)));
+  }
+
+  private Optional<KsidName> enterName(SourceUnit unit, DeclarationSyntax syntax) {
+    if (syntax instanceof DeclarationSyntax.PlainName plain) {
+      return enter(
+          unit, plain.declarator(), false, (name, span) -> enterOfKind(name, plain.kind(), span));
+    }
+    if (syntax instanceof DeclarationSyntax.ClassBlock block) {
+      return enter(
+          unit,
+          block.declarator(),
+          true,
+          (name, span) ->
+              table.enter(new Symbol.Plain(name, NameKind.CLASS, Optional.empty(), span)));
+    }
+    if (syntax instanceof DeclarationSyntax.NameEnum nameEnum) {
+      return enter(
+          unit,
+          nameEnum.declarator(),
+          false,
+          (name, span) -> enums.define(name, Symbol.Flavour.NAMES, span));
+    }
+    if (syntax instanceof DeclarationSyntax.IntEnum intEnum) {
+      Symbol.Flavour flavour = intEnum.isFlags() ? Symbol.Flavour.FLAGS : Symbol.Flavour.INTEGERS;
+      Optional<KsidName> declared =
+          enter(
+              unit, intEnum.declarator(), false, (name, span) -> enums.define(name, flavour, span));
+      declared.ifPresent(name -> enums.collectMembers(unit, name, intEnum.members()));
+      return declared;
+    }
+    if (syntax instanceof DeclarationSyntax.DataObject object) {
+      return Optional.ofNullable(object.kind())
+          .flatMap(
+              kind ->
+                  enter(
+                      unit,
+                      object.declarator(),
+                      false,
+                      (name, span) -> enterOfKind(name, kind, span)));
+    }
+    // The symbol of a typed name waits until every class is known, but its versions do not.
+    return syntax instanceof DeclarationSyntax.TypedName typed
+        ? table.name(Scope.global(unit), typed.declarator().name())
+        : Optional.empty();
+  }
+
+  private Optional<KsidName> enter(
+      SourceUnit unit,
+      Declarator declarator,
+      boolean isClassBlock,
+      BiFunction<KsidName, Span, Optional<Symbol>> declare) {
+    Optional<KsidName> declared =
+        table
+            .name(Scope.global(unit), declarator.name())
+            .flatMap(name -> declare.apply(name, declarator.name().span()))
+            .map(Symbol::name);
+    declared.ifPresent(
+        name ->
+            table.noteAttributes(
+                new Declarations.Attributed(
+                    name,
+                    unit,
+                    isClassBlock ? name : null,
+                    declarator.attributes(),
+                    isClassBlock)));
+    return declared;
+  }
+
+  private Optional<Symbol> enterOfKind(KsidName name, KindSyntax written, Span span) {
+    NameKind kind = kinds.check(written);
+    Optional<String> configured =
+        kind == NameKind.CONFIGURED ? Optional.of(written.word()) : Optional.empty();
+    return kind == NameKind.ENUM
+        ? enums.announce(name, span)
+        : table.enter(new Symbol.Plain(name, kind, configured, span));
+  }
+
+  private void enterType(Entered declaration) {
+    if (!(declaration.syntax() instanceof DeclarationSyntax.TypedName typed)
+        || declaration.name().isEmpty()) {
+      return;
+    }
+    KsidName name = declaration.name().get();
+    Span span = typed.declarator().name().span();
+    Signatures signatures = new Signatures(table, declaration.unit(), log);
+    Symbol symbol =
+        typed.isMethod()
+            ? signatures.method(name, typed.type(), span)
+            : signatures.variable(name, typed.type(), span);
+    if (table.enter(symbol).isPresent()) {
+      table.noteAttributes(
+          new Declarations.Attributed(
+              name, declaration.unit(), null, typed.declarator().attributes(), false));
+    }
+  }
+
+  private void enterItems(Entered declaration) {
+    if (declaration.syntax() instanceof DeclarationSyntax.ClassBlock block) {
+      declaration
+          .name()
+          .ifPresentOrElse(
+              name -> members.collect(declaration.unit(), name, block),
+              () -> block.members().forEach(member -> table.lose(member.declarator().name())));
+    }
+  }
+
+  private void resolveUses(Entered declaration) {
+    Scope scope = Scope.global(declaration.unit());
+    if (declaration.syntax() instanceof DeclarationSyntax.NameEnum nameEnum
+        && nameEnum.set() != null) {
+      table
+          .resolver()
+          .resolve(scope, nameEnum.set(), log)
+          .ifPresent(set -> declaration.name().ifPresent(name -> enumSets.put(name, set.name())));
+    } else if (declaration.syntax() instanceof DeclarationSyntax.DataObject object) {
+      Optional<Symbol> className =
+          table.resolver().resolve(scope, object.className(), NameKind.CLASS, log);
+      Optional<KsidName> name =
+          object.kind() == null ? nameOfDataObject(scope, object.declarator()) : declaration.name();
+      if (className.isPresent() && name.isPresent()) {
+        Origin origin =
+            members.nextOrigin(
+                Scope.inside(scope.unit(), className.get().name()),
+                object.declarator().name().span(),
+                Optional.empty());
+        dataBlocks.add(
+            new Declarations.DataBlock(new DataObject.Block(name.get(), origin), object.body()));
+      }
+    }
+  }
+
+  private Optional<KsidName> nameOfDataObject(Scope scope, Declarator declarator) {
+    Optional<KsidName> found =
+        table.resolver().resolve(scope, declarator.name(), log).map(Symbol::name);
+    found.ifPresent(
+        name ->
+            table.noteAttributes(
+                new Declarations.Attributed(
+                    name, scope.unit(), null, declarator.attributes(), false)));
+    return found;
+  }
+}

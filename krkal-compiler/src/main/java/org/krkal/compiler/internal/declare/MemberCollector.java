@@ -1,0 +1,167 @@
+package org.krkal.compiler.internal.declare;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.HashBasedTable;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Table;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.krkal.compiler.internal.names.Scope;
+import org.krkal.compiler.model.KsidName;
+import org.krkal.compiler.model.Member;
+import org.krkal.compiler.model.NameKind;
+import org.krkal.compiler.model.Origin;
+import org.krkal.compiler.model.Parameter;
+import org.krkal.compiler.model.SourceUnit;
+import org.krkal.compiler.model.Symbol;
+import org.krkal.lexer.diag.Code;
+import org.krkal.lexer.diag.Diagnostic;
+import org.krkal.lexer.diag.DiagnosticLog;
+import org.krkal.lexer.diag.Span;
+import org.krkal.lexer.internal.tree.DeclarationSyntax;
+import org.krkal.lexer.internal.tree.Declarator;
+import org.krkal.lexer.internal.tree.KindSyntax;
+import org.krkal.lexer.internal.tree.MemberSyntax;
+import org.krkal.lexer.internal.tree.NameSyntax;
+import org.krkal.lexer.internal.tree.TypeSyntax;
+import org.krkal.lexer.token.Modifier;
+
+/** Enters the items of class blocks, and refuses a second one where only one may be. */
+final class MemberCollector {
+  private final SymbolTable table;
+  private final Kinds kinds;
+  private final DiagnosticLog log;
+  private final List<Declarations.Item> items = new ArrayList<>();
+  private final Map<KsidName, Member> soleItems = new HashMap<>();
+  private final Table<KsidName, KsidName, Member> firstByClassAndName = HashBasedTable.create();
+  private int nextOrder;
+
+  /** The class block and groups around an item. */
+  private record Container(
+      Scope scope, Optional<KsidName> group, ImmutableList<Declarator> declarators) {
+    Container enter(KsidName name, Declarator declarator) {
+      return new Container(
+          scope,
+          Optional.of(name),
+          ImmutableList.<Declarator>builder().addAll(declarators).add(declarator).build());
+    }
+  }
+
+  MemberCollector(SymbolTable table, Kinds kinds, DiagnosticLog log) {
+    this.table = table;
+    this.kinds = kinds;
+    this.log = log;
+  }
+
+  ImmutableList<Declarations.Item> items() {
+    return ImmutableList.copyOf(items);
+  }
+
+  /** The origin of the next item or data block. */
+  Origin nextOrigin(Scope inClass, Span span, Optional<KsidName> group) {
+    return new Origin(inClass.context(), inClass.unit(), span, nextOrder++, group);
+  }
+
+  void collect(SourceUnit unit, KsidName className, DeclarationSyntax.ClassBlock block) {
+    Container container =
+        new Container(
+            Scope.inside(unit, className), Optional.empty(), ImmutableList.of(block.declarator()));
+    block.members().forEach(member -> collect(container, member));
+  }
+
+  private void collect(Container container, MemberSyntax syntax) {
+    NameSyntax written = syntax.declarator().name();
+    Origin origin = nextOrigin(container.scope(), written.span(), container.group());
+    Optional<Member> member =
+        table.name(container.scope(), written).flatMap(name -> member(name, origin, syntax));
+    if (member.isPresent() && isAllowed(member.get(), written)) {
+      items.add(new Declarations.Item(member.get(), syntax, container.declarators()));
+    }
+    if (syntax instanceof MemberSyntax.Group group) {
+      Container inner =
+          member.map(item -> container.enter(item.name(), group.declarator())).orElse(container);
+      group.members().forEach(item -> collect(inner, item));
+    }
+  }
+
+  private Optional<Member> member(KsidName name, Origin origin, MemberSyntax syntax) {
+    Signatures signatures = new Signatures(table, origin.unit(), log);
+    if (syntax instanceof MemberSyntax.Variable variable) {
+      return table
+          .enter(signatures.variable(name, variable.type(), origin.span()))
+          .map(
+              symbol ->
+                  new Member.Variable(
+                      origin, (Symbol.Variable) symbol, Signatures.visibility(variable.type())));
+    }
+    if (syntax instanceof MemberSyntax.Method method) {
+      return method(signatures, name, origin, method);
+    }
+    KindSyntax kind =
+        syntax instanceof MemberSyntax.Group group
+            ? group.kind()
+            : ((MemberSyntax.Control) syntax).kind();
+    Optional<String> variety = Optional.ofNullable(kind.variety());
+    return table
+        .enter(new Symbol.Plain(name, kinds.check(kind), Optional.empty(), origin.span()))
+        .map(
+            symbol ->
+                symbol.kind() == NameKind.GROUP
+                    ? new Member.Group(origin, name, variety)
+                    : new Member.Control(origin, name, variety));
+  }
+
+  private Optional<Member> method(
+      Signatures signatures, KsidName name, Origin origin, MemberSyntax.Method syntax) {
+    TypeSyntax type = syntax.type();
+    Symbol.Method written = signatures.method(name, type, origin.span());
+    Optional<Symbol> symbol = table.enter(written);
+    ImmutableList<Parameter> parameters =
+        syntax.parameters().stream()
+            .map(parameter -> signatures.parameter(written, origin.owner(), parameter))
+            .collect(toImmutableList());
+    boolean isOverride = type.has(Modifier.OVERRIDE) && !written.isStatic();
+    return symbol.map(
+        method ->
+            new Member.Method(
+                origin,
+                (Symbol.Method) method,
+                parameters,
+                isOverride,
+                type.has(Modifier.EXTERN),
+                Signatures.visibility(type)));
+  }
+
+  private boolean isAllowed(Member member, NameSyntax written) {
+    boolean isSole =
+        member instanceof Member.Method method ? method.symbol().isDirect() : member.isStatic();
+    Member first =
+        isSole
+            ? soleItems.putIfAbsent(member.name(), member)
+            : firstByClassAndName.row(member.owner()).putIfAbsent(member.name(), member);
+    if (first == null || !(first.isExclusive() || member.isExclusive())) {
+      return true;
+    }
+    String where = isSole ? "" : " in `" + member.owner() + "`";
+    Diagnostic duplicate =
+        Diagnostic.of(
+                Code.DUPLICATE_ITEM,
+                written.span(),
+                "`" + member.name() + "` is defined twice" + where)
+            .withNote(first.origin().span(), "first defined here");
+    if (member instanceof Member.Method) {
+      duplicate =
+          duplicate.withHelp(
+              isSole
+                  ? "a direct method has one body in the whole project"
+                  : "an `override` body must be the only one of its name in its class");
+    }
+    log.report(duplicate);
+    table.lose(written);
+    return false;
+  }
+}

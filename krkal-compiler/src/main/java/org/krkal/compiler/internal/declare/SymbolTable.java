@@ -1,0 +1,167 @@
+package org.krkal.compiler.internal.declare;
+
+import com.google.common.base.Ascii;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.krkal.compiler.internal.include.ParsedFile;
+import org.krkal.compiler.internal.names.NameResolver;
+import org.krkal.compiler.internal.names.Scope;
+import org.krkal.compiler.internal.names.VersionTable;
+import org.krkal.compiler.model.Combiner;
+import org.krkal.compiler.model.KsidName;
+import org.krkal.compiler.model.NameKind;
+import org.krkal.compiler.model.Symbol;
+import org.krkal.compiler.model.Type;
+import org.krkal.filesystem.SourceFile;
+import org.krkal.lexer.diag.Code;
+import org.krkal.lexer.diag.Diagnostic;
+import org.krkal.lexer.diag.DiagnosticLog;
+import org.krkal.lexer.diag.Span;
+import org.krkal.lexer.internal.tree.NameSyntax;
+
+/** The names declared so far. Holds every later declaration of a name to the first. */
+final class SymbolTable {
+  private final DiagnosticLog log;
+  private final VersionTable versions = new VersionTable();
+  private final Map<KsidName, Symbol> symbols = new LinkedHashMap<>();
+  private final Set<String> lostIdentifiers = new HashSet<>();
+  private final NameResolver resolver = new NameResolver(versions, symbols, lostIdentifiers);
+  private final Map<SourceFile, Integer> fileOrder = new HashMap<>();
+  private final ImmutableList.Builder<Declarations.Attributed> attributed = ImmutableList.builder();
+
+  SymbolTable(List<ParsedFile> files, DiagnosticLog log) {
+    this.log = log;
+    for (ParsedFile file : files) {
+      fileOrder.put(file.unit().file(), fileOrder.size());
+      lostIdentifiers.addAll(file.content().lostIdentifiers());
+      file.header().pins().forEach(pin -> versions.pin(file.unit(), pin, log));
+    }
+  }
+
+  NameResolver resolver() {
+    return resolver;
+  }
+
+  ImmutableMap<KsidName, Symbol> symbols() {
+    return ImmutableMap.copyOf(symbols);
+  }
+
+  ImmutableList<Declarations.Attributed> attributed() {
+    return attributed.build();
+  }
+
+  Optional<Symbol> known(KsidName name) {
+    return Optional.ofNullable(symbols.get(name));
+  }
+
+  /** Settles the versions of a name that is being declared. */
+  Optional<KsidName> name(Scope scope, NameSyntax written) {
+    VersionTable.Match match = versions.declare(scope.unit(), scope.context(), written);
+    if (match instanceof VersionTable.Several several) {
+      log.report(resolver.ambiguity(written, several));
+      lose(written);
+    }
+    return match instanceof VersionTable.One one ? Optional.of(one.name()) : Optional.empty();
+  }
+
+  /** Keeps the uses of a name quiet, because a declaration of it has been refused. */
+  void lose(NameSyntax written) {
+    lostIdentifiers.add(written.last());
+  }
+
+  /** Enters {@code symbol}; gives the one in force, or nothing if the two disagree. */
+  Optional<Symbol> enter(Symbol symbol) {
+    Symbol known = symbols.putIfAbsent(symbol.name(), symbol);
+    if (known == null) {
+      return Optional.of(symbol);
+    }
+    if (known.description().equals(symbol.description()) && agreeOnType(known, symbol)) {
+      return Optional.of(known);
+    }
+    boolean knownIsFirst = rank(known.span()) < rank(symbol.span());
+    log.report(knownIsFirst ? disagreement(known, symbol) : disagreement(symbol, known));
+    lostIdentifiers.add(symbol.name().identifier());
+    return Optional.empty();
+  }
+
+  /** Declares a name that carries no type. */
+  Optional<Symbol> enterPlain(Scope scope, NameSyntax written, NameKind kind) {
+    return name(scope, written)
+        .flatMap(name -> enter(new Symbol.Plain(name, kind, Optional.empty(), written.span())));
+  }
+
+  /** Makes an enum take the flavour of its definition, after {@code enum name} declared it. */
+  void replace(Symbol symbol) {
+    symbols.put(symbol.name(), symbol);
+  }
+
+  void noteAttributes(Declarations.Attributed attributes) {
+    if (!attributes.attributes().isEmpty()) {
+      attributed.add(attributes);
+    }
+  }
+
+  private long rank(Span span) {
+    return ((long) fileOrder.getOrDefault(span.file(), 0) << Integer.SIZE) + span.start();
+  }
+
+  private static boolean agreeOnType(Symbol first, Symbol second) {
+    if (first instanceof Symbol.Variable a && second instanceof Symbol.Variable b) {
+      return agree(a.type(), b.type()) && a.isConstant() == b.isConstant();
+    }
+    if (first instanceof Symbol.Method a && second instanceof Symbol.Method b) {
+      return agree(a.result(), b.result())
+          && a.isConst() == b.isConst()
+          && a.combiner() == b.combiner();
+    }
+    return !(first instanceof Symbol.Enumeration a && second instanceof Symbol.Enumeration b)
+        || a.flavour() == b.flavour();
+  }
+
+  private static boolean agree(Type first, Type second) {
+    return first.equals(second) || first == Type.Primitive.ERROR || second == Type.Primitive.ERROR;
+  }
+
+  private static Diagnostic disagreement(Symbol first, Symbol second) {
+    boolean sameKind = first.description().equals(second.description());
+    Function<Symbol, String> words =
+        symbol ->
+            sameKind ? "`" + typeOf(symbol) + "`" : NameResolver.withArticle(symbol.description());
+    return Diagnostic.of(
+            sameKind ? Code.TYPE_REDECLARED : Code.NAME_KIND_MISMATCH,
+            second.span(),
+            "`"
+                + second.name()
+                + "` is declared as "
+                + words.apply(second)
+                + ", but it is already "
+                + words.apply(first))
+        .withNote(first.span(), "first declared here");
+  }
+
+  private static String typeOf(Symbol symbol) {
+    if (symbol instanceof Symbol.Variable variable) {
+      return (variable.isConstant() ? "constv " : "") + variable.type();
+    }
+    if (symbol instanceof Symbol.Method method) {
+      String combiner =
+          method.combiner() == Combiner.NONE
+              ? ""
+              : "ret" + Ascii.toLowerCase(method.combiner().name()) + " ";
+      return (method.isConst() ? "constm " : "") + combiner + method.result();
+    }
+    return switch (((Symbol.Enumeration) symbol).flavour()) {
+      case INTEGERS -> "enum";
+      case FLAGS -> "flags enum";
+      case NAMES -> "name enum";
+    };
+  }
+}

@@ -1,0 +1,89 @@
+package org.krkal.compiler.internal.include;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.collect.ImmutableList;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.krkal.filesystem.FileFinder;
+import org.krkal.filesystem.FileProblems;
+import org.krkal.filesystem.SourceFile;
+import org.krkal.filesystem.SourceReader;
+import org.krkal.lexer.diag.Code;
+import org.krkal.lexer.diag.Diagnostic;
+import org.krkal.lexer.internal.tree.HeaderSyntax;
+
+/** Gives the file that an include names: from the library, or from disk. */
+public final class IncludeLoader {
+  private final FileFinder finder;
+  private final SourceReader reader;
+
+  /** A file's text and whether the library supplied it. */
+  record Loaded(SourceFile file, boolean isLibrary) {}
+
+  /** Finds files with {@code finder} and reads them with {@code reader}. */
+  public IncludeLoader(FileFinder finder, SourceReader reader) {
+    this.finder = finder;
+    this.reader = reader;
+  }
+
+  /** Whether two includes of one component mean the same file. Opens neither. */
+  boolean sameFile(HeaderSyntax.Include first, HeaderSyntax.Include second) {
+    return identity(first).equals(identity(second));
+  }
+
+  private String identity(HeaderSyntax.Include include) {
+    return FileFinder.keyOf(library(include).map(LibraryFile::fileName).orElse(include.fileName()));
+  }
+
+  private Optional<LibraryFile> library(HeaderSyntax.Include include) {
+    return LibraryFile.named(include.fileName())
+        .or(
+            () ->
+                LibraryFile.ofComponent(include.component())
+                    .filter(unused -> finder.find(include.fileName()).isEmpty()));
+  }
+
+  Optional<Loaded> load(HeaderSyntax.Include include, Consumer<Diagnostic> report) {
+    Optional<LibraryFile> library = library(include);
+    if (library.isPresent()) {
+      return Optional.of(new Loaded(library.get().source(), true));
+    }
+    ImmutableList<Path> found = finder.find(include.fileName());
+    if (found.size() != 1) {
+      report.accept(found.isEmpty() ? notFound(include) : ambiguous(include, found));
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(new Loaded(reader.read(found.get(0)), false));
+    } catch (IOException problem) {
+      report.accept(
+          Diagnostic.of(
+              Code.UNREADABLE_FILE,
+              include.span(),
+              "cannot read " + found.get(0) + ": " + FileProblems.reason(problem)));
+      return Optional.empty();
+    }
+  }
+
+  private static Diagnostic notFound(HeaderSyntax.Include include) {
+    boolean hasFolder = CharMatcher.anyOf("/\\").matchesAnyOf(include.fileName());
+    return Diagnostic.of(
+            Code.FILE_NOT_FOUND, include.span(), "cannot find \"" + include.fileName() + "\"")
+        .withHelp(
+            hasFolder
+                ? "name the file without its folder; subfolders are searched"
+                : "put it in or below the project's folder, or add its folder with -I");
+  }
+
+  private static Diagnostic ambiguous(HeaderSyntax.Include include, List<Path> found) {
+    String paths = found.stream().map(Path::toString).collect(joining(" and "));
+    return Diagnostic.of(
+            Code.INCLUDE_CONFLICT, include.span(), "different files have this name: " + paths)
+        .withHelp("delete or rename all but one, or put the right one beside the project");
+  }
+}

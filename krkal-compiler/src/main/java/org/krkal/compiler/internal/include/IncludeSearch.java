@@ -1,0 +1,177 @@
+package org.krkal.compiler.internal.include;
+
+import com.google.common.collect.ImmutableList;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.krkal.compiler.model.SourceUnit;
+import org.krkal.filesystem.SourceFile;
+import org.krkal.lexer.diag.Code;
+import org.krkal.lexer.diag.Diagnostic;
+import org.krkal.lexer.diag.DiagnosticLog;
+import org.krkal.lexer.diag.Outcome;
+import org.krkal.lexer.diag.Span;
+import org.krkal.lexer.internal.tree.HeaderSyntax;
+import org.krkal.lexer.token.Version;
+
+/**
+ * Chooses one file for each component that a project includes.
+ *
+ * <p>The search is depth first. While a file is being searched, its includes are pinned: any
+ * include of the same component further down is redirected to them, and the file that it names is
+ * never opened. Two different files of one component with no such pin above both are a conflict.
+ */
+public final class IncludeSearch {
+  private final IncludeLoader loader;
+  private final ParseCache cache;
+  private final DiagnosticLog log = new DiagnosticLog();
+  private final Map<Version, Component> components = new HashMap<>();
+  private final Deque<HeaderSyntax.Include> chain = new ArrayDeque<>();
+  private final ImmutableList.Builder<HeadedFile> order = ImmutableList.builder();
+
+  private enum State {
+    UNVISITED,
+    SEARCHING,
+    DONE
+  }
+
+  private static final class Component {
+    final HeaderSyntax.Include chosen;
+    State state = State.UNVISITED;
+    int pins;
+
+    Component(HeaderSyntax.Include chosen) {
+      this.chosen = chosen;
+    }
+  }
+
+  private IncludeSearch(IncludeLoader loader, ParseCache cache) {
+    this.loader = loader;
+    this.cache = cache;
+  }
+
+  /** The files of the project {@code root}, each after those it includes. */
+  public static Outcome<ImmutableList<HeadedFile>> from(
+      SourceFile root, IncludeLoader loader, ParseCache cache) {
+    IncludeSearch search = new IncludeSearch(loader, cache);
+    search.open(LibraryFile.PRELUDE.source(), true).ifPresent(search.order::add);
+    search.open(root, false).ifPresent(search::searchRoot);
+    return search.log.finish(search.order.build());
+  }
+
+  private void searchRoot(HeadedFile root) {
+    SourceUnit unit = root.unit();
+    Component component =
+        new Component(
+            new HeaderSyntax.Include(
+                unit.file().name(), unit.componentVersion(), Span.startOf(unit.file())));
+    component.pins = 1;
+    component.state = State.SEARCHING;
+    components.put(unit.componentVersion(), component);
+    search(root);
+  }
+
+  private void search(HeadedFile file) {
+    Map<HeaderSyntax.Include, Component> included = new LinkedHashMap<>();
+    for (HeaderSyntax.Include include : file.header().includes()) {
+      Component component =
+          components.computeIfAbsent(include.component(), version -> new Component(include));
+      if (component.pins == 0 && !loader.sameFile(component.chosen, include)) {
+        report(conflict(include, component.chosen));
+      } else if (component.state == State.SEARCHING) {
+        report(cycle(include, component.chosen));
+      } else {
+        component.pins++;
+        included.put(include, component);
+      }
+    }
+    included.forEach(this::visit);
+    included.values().forEach(component -> component.pins--);
+    order.add(file);
+  }
+
+  private void visit(HeaderSyntax.Include include, Component component) {
+    if (component.state != State.UNVISITED) {
+      return;
+    }
+    component.state = State.SEARCHING;
+    Optional<HeadedFile> file =
+        loader
+            .load(component.chosen, this::report)
+            .flatMap(loaded -> open(loaded.file(), loaded.isLibrary()))
+            .filter(opened -> isComponent(opened.unit(), component.chosen));
+    chain.push(include);
+    file.ifPresent(this::search);
+    chain.pop();
+    component.state = State.DONE;
+  }
+
+  private Optional<HeadedFile> open(SourceFile text, boolean isLibrary) {
+    SourceFile file = cache.canonical(text);
+    HeaderSyntax header = log.take(cache.header(file));
+    Version component = header.version();
+    if (component == null) {
+      return Optional.empty();
+    }
+    Version fileVersion = SourceUnit.versionOf(file.name()).orElse(component);
+    boolean isSystem = header.flags().contains(HeaderSyntax.Flag.SYSTEM);
+    return Optional.of(
+        new HeadedFile(new SourceUnit(file, fileVersion, component, isSystem, isLibrary), header));
+  }
+
+  private boolean isComponent(SourceUnit unit, HeaderSyntax.Include include) {
+    if (unit.componentVersion().equals(include.component())) {
+      return true;
+    }
+    String line = "include \"" + include.fileName() + "\" " + unit.componentVersion() + ";";
+    report(
+        Diagnostic.of(
+                Code.COMPONENT_MISMATCH,
+                include.span(),
+                "\""
+                    + include.fileName()
+                    + "\" is component "
+                    + unit.componentVersion()
+                    + ", not "
+                    + include.component())
+            .withFix("write `" + line + "`", include.span(), line));
+    return false;
+  }
+
+  private static Diagnostic conflict(HeaderSyntax.Include include, HeaderSyntax.Include other) {
+    return Diagnostic.of(
+            Code.INCLUDE_CONFLICT,
+            include.span(),
+            "\""
+                + include.fileName()
+                + "\" and \""
+                + other.fileName()
+                + "\" are the same component, and neither replaces the other")
+        .withNote(other.span(), "the other is included here")
+        .withHelp("include the one that you want in the project file, where it replaces the other");
+  }
+
+  private Diagnostic cycle(HeaderSyntax.Include include, HeaderSyntax.Include reentered) {
+    Diagnostic cycle =
+        Diagnostic.of(
+            Code.INCLUDE_CYCLE, include.span(), "\"" + reentered.fileName() + "\" includes itself");
+    return loader.sameFile(include, reentered)
+        ? cycle.withHelp("remove this line; a file can use the names of every file in the project")
+        : cycle.withHelp(
+            "it has the component version of \""
+                + include.fileName()
+                + "\", so it replaces that file");
+  }
+
+  /** Reports a mistake in the file being searched, with the includes that led to that file. */
+  private void report(Diagnostic diagnostic) {
+    Diagnostic traced = diagnostic;
+    for (HeaderSyntax.Include link : chain) {
+      traced = traced.withNote(link.span(), "reached through this include");
+    }
+    log.report(traced);
+  }
+}

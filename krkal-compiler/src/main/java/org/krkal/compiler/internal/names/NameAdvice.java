@@ -1,0 +1,124 @@
+package org.krkal.compiler.internal.names;
+
+import java.util.Collection;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.krkal.compiler.model.KsidName;
+import org.krkal.compiler.model.Symbol;
+import org.krkal.lexer.diag.Code;
+import org.krkal.lexer.diag.Diagnostic;
+import org.krkal.lexer.internal.tree.NameSyntax;
+
+/** Guesses what an undeclared name was meant to be, from the mistakes that the language invites. */
+public final class NameAdvice {
+  private final NameResolver resolver;
+  private final Collection<Symbol> symbols;
+  private final Surroundings surroundings;
+
+  /** What else is visible where a name is written. It is asked only after a failure. */
+  public interface Surroundings {
+    /** Nothing else is visible. */
+    Surroundings NONE = new Surroundings() {};
+
+    /** The identifiers that need no declaration as names: locals, or system methods. */
+    default Stream<String> otherIdentifiers() {
+      return Stream.empty();
+    }
+
+    /** The names of the items that objects have, where the context is a class. */
+    default Set<KsidName> itemsOf(KsidName context) {
+      return Set.of();
+    }
+  }
+
+  NameAdvice(NameResolver resolver, Collection<Symbol> symbols, Surroundings surroundings) {
+    this.resolver = resolver;
+    this.symbols = symbols;
+    this.surroundings = surroundings;
+  }
+
+  Diagnostic undeclared(Scope scope, NameSyntax written) {
+    boolean relative = written.root() == NameSyntax.Root.CONTEXT && !scope.context().isRoot();
+    String where = relative ? " in `" + scope.context() + "`" : "";
+    Diagnostic report =
+        Diagnostic.of(
+            Code.UNDECLARED_NAME, written.span(), "`" + written + "` is not declared" + where);
+    return dotForArrow(report, scope, written)
+        .or(() -> inheritedItem(report, scope, written))
+        .or(() -> missingSign(report, scope, written))
+        .or(() -> LibraryAdvice.includeFor(written).map(report::withHelp))
+        .or(() -> misspelling(report, scope, written))
+        .orElse(report);
+  }
+
+  private Optional<Diagnostic> dotForArrow(Diagnostic report, Scope scope, NameSyntax written) {
+    if (written.root() != NameSyntax.Root.CONTEXT || written.parts().size() < 2) {
+      return Optional.empty();
+    }
+    String first = written.parts().get(0).identifier();
+    NameSyntax head = new NameSyntax(written.root(), written.parts().subList(0, 1), written.span());
+    boolean isValue =
+        first.equals("this")
+            || first.equals("sender")
+            || surroundings.otherIdentifiers().anyMatch(first::equals)
+            || resolver.find(scope, head).filter(Symbol.Variable.class::isInstance).isPresent();
+    return isValue
+        ? Optional.of(
+            replace(
+                report,
+                "a dot only joins the parts of a name; write",
+                written.toString().replace(".", "->")))
+        : Optional.empty();
+  }
+
+  private Optional<Diagnostic> inheritedItem(Diagnostic report, Scope scope, NameSyntax written) {
+    return surroundings.itemsOf(scope.context()).stream()
+        .filter(item -> written.isSimple() && item.identifier().equals(written.last()))
+        .findFirst()
+        .map(
+            item ->
+                replace(
+                    report,
+                    item.prefix().isRoot()
+                        ? "this item has a global name; write"
+                        : "an ancestor's item goes by its full name; write",
+                    item.toString()));
+  }
+
+  private Optional<Diagnostic> missingSign(Diagnostic report, Scope scope, NameSyntax written) {
+    return Stream.of(NameSyntax.Root.USER, NameSyntax.Root.SYSTEM)
+        .flatMap(
+            root ->
+                resolver
+                    .find(scope, new NameSyntax(root, written.parts(), written.span()))
+                    .stream())
+        .findFirst()
+        .map(
+            symbol ->
+                replace(
+                    report,
+                    "the " + symbol.description() + " needs its sign here; write",
+                    symbol.name().toString()));
+  }
+
+  private Optional<Diagnostic> misspelling(Diagnostic report, Scope scope, NameSyntax written) {
+    boolean relative = written.root() == NameSyntax.Root.CONTEXT;
+    String prefix =
+        !relative
+            ? ""
+            : scope.context().isRoot() ? scope.context().toString() : scope.context() + ".";
+    Stream<String> names =
+        symbols.stream()
+            .map(symbol -> symbol.name().toString())
+            .filter(text -> text.startsWith(prefix))
+            .map(text -> text.substring(prefix.length()));
+    return Spelling.nearest(
+            written.toString(), Stream.concat(surroundings.otherIdentifiers(), names))
+        .map(meant -> report.withFix("did you mean `" + meant + "`?", report.span(), meant));
+  }
+
+  private static Diagnostic replace(Diagnostic report, String advice, String replacement) {
+    return report.withFix(advice + " `" + replacement + "`", report.span(), replacement);
+  }
+}

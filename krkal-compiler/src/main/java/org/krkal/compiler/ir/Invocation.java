@@ -1,0 +1,61 @@
+package org.krkal.compiler.ir;
+
+import com.google.common.collect.ImmutableList;
+import org.jspecify.annotations.Nullable;
+import org.krkal.compiler.model.KsidName;
+
+/**
+ * What a safe call or a message asks for.
+ *
+ * @param receiver the object, if the target is {@link Target#OBJECT}
+ * @param selector the method, or the class to make
+ */
+public record Invocation(
+    Target target, @Nullable Expr receiver, Selector selector, ImmutableList<Argument> arguments) {
+
+  /** Whose bodies are called. */
+  public enum Target {
+    /** Those of an object. */
+    OBJECT,
+    /** The static ones. */
+    STATIC,
+    /** The constructors of a new object. */
+    NEW
+  }
+
+  /** The name of a method, class or parameter. */
+  public sealed interface Selector {}
+
+  /** A name that is written out. */
+  public record Fixed(KsidName name) implements Selector {}
+
+  /** A name that an expression gives. */
+  public record Computed(Expr name) implements Selector {}
+
+  /** A named argument; the value of a {@code ret} one is an {@link Expr.Place}. */
+  public record Argument(Selector parameter, Expr value, boolean isRet) {}
+
+  /** Whether every name is written out, so that the call can be resolved at compile time. */
+  public boolean isFixed() {
+    return selector instanceof Fixed
+        && arguments.stream().allMatch(argument -> argument.parameter() instanceof Fixed);
+  }
+
+  /** The expressions to evaluate, in order: receiver, selector, then each name and value. */
+  public ImmutableList<Expr> operands() {
+    ImmutableList.Builder<Expr> operands = ImmutableList.builder();
+    if (receiver != null) {
+      operands.add(receiver);
+    }
+    if (selector instanceof Computed computed) {
+      operands.add(computed.name());
+    }
+    for (Argument argument : arguments) {
+      if (argument.parameter() instanceof Computed computed) {
+        operands.add(computed.name());
+      }
+      operands.add(argument.value());
+    }
+    return operands.build();
+  }
+}

@@ -1,0 +1,12 @@
+package org.krkal.compiler.ir;
+
+import com.google.common.collect.ImmutableList;
+import org.krkal.compiler.dialect.Dialect;
+import org.krkal.compiler.model.TypeInformation;
+
+/**
+ * A whole checked project.
+ *
+ * @param routines all its code, by file order and then by position
+ */
+public record Program(TypeInformation types, Dialect dialect, ImmutableList<Routine> routines) {}

@@ -1,0 +1,76 @@
+package org.krkal.compiler.ir;
+
+import com.google.common.collect.ImmutableList;
+import java.util.function.Consumer;
+import org.krkal.compiler.model.DataObject;
+import org.krkal.compiler.model.Member;
+import org.krkal.compiler.model.Origin;
+import org.krkal.lexer.diag.Span;
+
+/** A piece of code that runs as a whole. Two routines are equal only if their origins are. */
+public sealed interface Routine {
+  /** Where the code's item is written. */
+  Origin origin();
+
+  /** The code of a method. */
+  sealed interface MethodCode extends Routine {
+    /** The item that the code belongs to. */
+    Member.Method method();
+
+    @Override
+    default Origin origin() {
+      return method().origin();
+    }
+  }
+
+  /** A method written in Krkal C. One that has a result ends with a {@code return}. */
+  record Body(Member.Method method, ImmutableList<Local> parameters, Stmt.Block block)
+      implements MethodCode {}
+
+  /** A method written in the back end's language; {@code code} includes its braces. */
+  record Extern(Member.Method method, Span code, ImmutableList<ExternReference> references)
+      implements MethodCode {}
+
+  /** The initial value of a member or static variable. A constant number is a literal. */
+  record Initializer(Member.Variable variable, Expr value) implements Routine {
+    @Override
+    public Origin origin() {
+      return variable.origin();
+    }
+  }
+
+  /** One block of a data object, which runs as a method of that object. */
+  record DataBlock(DataObject.Block source, Stmt.Block block) implements Routine {
+    @Override
+    public Origin origin() {
+      return source.origin();
+    }
+  }
+
+  /** Gives {@code action} every expression in the routine, each before its operands. */
+  default void forEachExpression(Consumer<Expr> action) {
+    if (this instanceof Body body) {
+      walk(body.block(), action);
+    } else if (this instanceof DataBlock data) {
+      walk(data.block(), action);
+    } else if (this instanceof Initializer initializer) {
+      walk(initializer.value(), action);
+    }
+  }
+
+  private static void walk(Stmt statement, Consumer<Expr> action) {
+    for (Expr expression : statement.expressions()) {
+      walk(expression, action);
+    }
+    for (Stmt inner : statement.statements()) {
+      walk(inner, action);
+    }
+  }
+
+  private static void walk(Expr expression, Consumer<Expr> action) {
+    action.accept(expression);
+    for (Expr operand : expression.operands()) {
+      walk(operand, action);
+    }
+  }
+}

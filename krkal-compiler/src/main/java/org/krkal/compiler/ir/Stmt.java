@@ -1,0 +1,129 @@
+package org.krkal.compiler.ir;
+
+import com.google.common.collect.ImmutableList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.krkal.compiler.model.Constant;
+import org.krkal.lexer.diag.Span;
+
+/** A typed statement. Every condition gives 0 or 1. */
+public sealed interface Stmt {
+  /** Where the statement stands. */
+  Span span();
+
+  /** The expressions that are directly in this statement. */
+  default List<Expr> expressions() {
+    return List.of();
+  }
+
+  /** The statements that are directly in this statement. */
+  default List<Stmt> statements() {
+    return List.of();
+  }
+
+  /** A scope. */
+  record Block(ImmutableList<Stmt> statements, Span span) implements Stmt {}
+
+  /** Brings a local into scope and sets it, each time it is reached. */
+  record Declare(Local local, Expr value, Span span) implements Stmt {
+    @Override
+    public List<Expr> expressions() {
+      return List.of(value);
+    }
+  }
+
+  /** Evaluates an expression and drops its value. */
+  record Evaluate(Expr expression, Span span) implements Stmt {
+    @Override
+    public List<Expr> expressions() {
+      return List.of(expression);
+    }
+  }
+
+  /** {@code if}. */
+  record If(Expr condition, Stmt then, @Nullable Stmt otherwise, Span span) implements Stmt {
+    @Override
+    public List<Expr> expressions() {
+      return List.of(condition);
+    }
+
+    @Override
+    public List<Stmt> statements() {
+      return otherwise == null ? List.of(then) : List.of(then, otherwise);
+    }
+  }
+
+  /** {@code while} or {@code for}, whose first clause comes before it in a block. */
+  record Loop(Expr condition, ImmutableList<Expr> step, Stmt body, Span span) implements Stmt {
+    @Override
+    public List<Expr> expressions() {
+      return ImmutableList.<Expr>builder().add(condition).addAll(step).build();
+    }
+
+    @Override
+    public List<Stmt> statements() {
+      return List.of(body);
+    }
+  }
+
+  /** {@code do ... while}. */
+  record DoWhile(Stmt body, Expr condition, Span span) implements Stmt {
+    @Override
+    public List<Expr> expressions() {
+      return List.of(condition);
+    }
+
+    @Override
+    public List<Stmt> statements() {
+      return List.of(body);
+    }
+  }
+
+  /**
+   * Runs {@code body} with {@code element} set to each element that is {@code depth} levels down.
+   * The count is read again on each step, and a null array on the way counts as empty. The body
+   * starts by declaring the program's own variable, and holds the filter.
+   */
+  record ForEach(Expr array, int depth, Local element, Stmt body, Span span) implements Stmt {
+    @Override
+    public List<Expr> expressions() {
+      return List.of(array);
+    }
+
+    @Override
+    public List<Stmt> statements() {
+      return List.of(body);
+    }
+  }
+
+  /** {@code switch} on an int or a name. Sections fall through and share one scope. */
+  record Switch(Expr subject, ImmutableList<Section> sections, Span span) implements Stmt {
+    @Override
+    public List<Expr> expressions() {
+      return List.of(subject);
+    }
+
+    @Override
+    public List<Stmt> statements() {
+      return sections.stream().flatMap(section -> section.statements().stream()).toList();
+    }
+  }
+
+  /** One label of a switch, empty for {@code default}, and the statements up to the next. */
+  record Section(Optional<Constant> label, ImmutableList<Stmt> statements) {}
+
+  /** Leaves the innermost loop, with all its dimensions, or switch. */
+  record Break(Span span) implements Stmt {}
+
+  /** Goes on with the next step of the innermost loop. */
+  record Continue(Span span) implements Stmt {}
+
+  /** {@code return}. */
+  record Return(@Nullable Expr value, Span span) implements Stmt {
+    @Override
+    public List<Expr> expressions() {
+      return value == null ? List.of() : List.of(value);
+    }
+  }
+}

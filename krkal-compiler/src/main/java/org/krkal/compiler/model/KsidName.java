@@ -1,0 +1,117 @@
+package org.krkal.compiler.model;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.krkal.lexer.token.Version;
+
+/**
+ * A KSID name: a path of identifiers under {@code $} or {@code @}, each with its version. A
+ * compilation interns its names, so comparing two costs an identity test.
+ */
+public final class KsidName {
+  /** {@code $}, the prefix of user names. */
+  public static final KsidName USER_ROOT = new KsidName(null, "$", null);
+
+  /** {@code @}, the prefix of system names. */
+  public static final KsidName SYSTEM_ROOT = new KsidName(null, "@", null);
+
+  private final @Nullable KsidName prefix;
+  private final String identifier;
+  private final @Nullable Version version;
+  private final int hash;
+
+  private KsidName(@Nullable KsidName prefix, String identifier, @Nullable Version version) {
+    this.prefix = prefix;
+    this.identifier = identifier;
+    this.version = version;
+    this.hash =
+        31 * (31 * Objects.hashCode(prefix) + identifier.hashCode())
+            + (version == null ? 0 : Long.hashCode(version.bits()));
+  }
+
+  /** This name with one more part; {@code version} is null in a system name. */
+  public KsidName child(String identifier, @Nullable Version version) {
+    return new KsidName(this, identifier, version);
+  }
+
+  /** Whether this is {@link #USER_ROOT} or {@link #SYSTEM_ROOT}. */
+  public boolean isRoot() {
+    return prefix == null;
+  }
+
+  /** The name without its last part. A root is its own prefix. */
+  public KsidName prefix() {
+    return prefix == null ? this : prefix;
+  }
+
+  /** The identifier of the last part. */
+  public String identifier() {
+    return identifier;
+  }
+
+  /** The version of the last part, which most system names lack. */
+  public Optional<Version> version() {
+    return Optional.ofNullable(version);
+  }
+
+  /** Whether the name starts with {@code @}. */
+  public boolean isSystem() {
+    return prefix == null ? identifier.equals("@") : prefix.isSystem();
+  }
+
+  /** The identifiers alone, as {@code ToShortString} gives them: {@code Door.state}. */
+  public String shortText() {
+    return join(".", null);
+  }
+
+  /** The name with its sign and every version, as {@code #names} holds it. */
+  public String versionedText() {
+    return sign() + join(".", "$");
+  }
+
+  /** The spelling that is one identifier, as {@code ToString} gives it: {@code _KSId_Door_...}. */
+  public String flatText() {
+    return (isSystem() ? "_KSID_" : "_KSId_") + join("__M_", "_");
+  }
+
+  private String sign() {
+    return isSystem() ? "@" : "$";
+  }
+
+  private String join(String separator, @Nullable String versionSign) {
+    if (prefix == null) {
+      return "";
+    }
+    String last =
+        version == null || versionSign == null ? identifier : identifier + versionSign + version;
+    return prefix.isRoot() ? last : prefix.join(separator, versionSign) + separator + last;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof KsidName name
+            && hash == name.hash
+            && identifier.equals(name.identifier)
+            && sameVersion(name)
+            && Objects.equals(prefix, name.prefix));
+  }
+
+  private boolean sameVersion(KsidName other) {
+    return version == null
+        ? other.version == null
+        : other.version != null && version.bits() == other.version.bits();
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
+  }
+
+  /** The name as people write it in full: {@code $Door.state}. */
+  @Override
+  public String toString() {
+    return sign() + shortText();
+  }
+}

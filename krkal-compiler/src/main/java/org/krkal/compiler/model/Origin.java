@@ -1,0 +1,28 @@
+package org.krkal.compiler.model;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.krkal.lexer.diag.Span;
+
+/**
+ * Where an item is written.
+ *
+ * @param owner the class whose block holds it
+ * @param span its name
+ * @param order its rank among all items of the project: by file order, then by position
+ * @param group the innermost group around it
+ */
+public record Origin(
+    KsidName owner, SourceUnit unit, Span span, int order, Optional<KsidName> group) {
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Origin origin
+        && order == origin.order
+        && unit.file().equals(origin.unit.file());
+  }
+
+  @Override
+  public int hashCode() {
+    return order;
+  }
+}

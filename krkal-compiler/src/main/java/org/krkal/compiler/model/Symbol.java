@@ -1,0 +1,87 @@
+package org.krkal.compiler.model;
+
+import java.util.Optional;
+import org.krkal.lexer.diag.Span;
+
+/** A declared name, with what all its declarations agree on. */
+public sealed interface Symbol {
+  /** The name that is declared. */
+  KsidName name();
+
+  /** What the name is the name of. */
+  NameKind kind();
+
+  /** Where the name is first declared. */
+  Span span();
+
+  /** The kind in words. */
+  default String description() {
+    return kind().description();
+  }
+
+  /**
+   * A name that carries no type: a class, set, parameter, group or control, or one of a configured
+   * kind.
+   *
+   * @param configuredKind the word before {@code name} if the kind is {@link NameKind#CONFIGURED}
+   */
+  record Plain(KsidName name, NameKind kind, Optional<String> configuredKind, Span span)
+      implements Symbol {
+    @Override
+    public String description() {
+      return configuredKind.map(word -> word + " name").orElse(kind.description());
+    }
+  }
+
+  /** A variable. A constant, or an enum's member, is a static variable that cannot be assigned. */
+  record Variable(KsidName name, Type type, boolean isStatic, boolean isConstant, Span span)
+      implements Symbol {
+    @Override
+    public NameKind kind() {
+      return isStatic ? NameKind.STATIC_VARIABLE : NameKind.VARIABLE;
+    }
+  }
+
+  /** A method; {@code isConst} is {@code constm}. */
+  record Method(
+      KsidName name,
+      Type result,
+      boolean isStatic,
+      boolean isDirect,
+      boolean isConst,
+      Combiner combiner,
+      Span span)
+      implements Symbol {
+    @Override
+    public NameKind kind() {
+      if (isDirect) {
+        return isStatic ? NameKind.STATIC_DIRECT_METHOD : NameKind.DIRECT_METHOD;
+      }
+      return isStatic ? NameKind.STATIC_SAFE_METHOD : NameKind.SAFE_METHOD;
+    }
+  }
+
+  /** An enum. */
+  record Enumeration(KsidName name, Flavour flavour, Span span) implements Symbol {
+    @Override
+    public NameKind kind() {
+      return NameKind.ENUM;
+    }
+
+    /** The type that the enum's name stands for. */
+    public Type type() {
+      return new Type.EnumType(
+          name, flavour == Flavour.NAMES ? Type.Primitive.NAME : Type.Primitive.INT);
+    }
+  }
+
+  /** The three kinds of enum. */
+  enum Flavour {
+    /** {@code enum}. */
+    INTEGERS,
+    /** {@code flags enum}. */
+    FLAGS,
+    /** {@code name enum}. */
+    NAMES
+  }
+}

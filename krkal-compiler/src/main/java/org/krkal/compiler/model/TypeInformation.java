@@ -1,0 +1,45 @@
+package org.krkal.compiler.model;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+
+/**
+ * Everything that a project declares. It does not depend on method bodies.
+ *
+ * @param units the files, each after those it includes
+ * @param symbols every declared name, in order of first declaration
+ * @param classes every class, each after its ancestors
+ * @param members every item, by file order and then by position
+ * @param constants the values of constants and enum members
+ * @param defaults the values of the parameters that have a default
+ * @param generatesData whether a run calls {@code @CreateData} in place of {@code @Main}
+ */
+public record TypeInformation(
+    ImmutableList<SourceUnit> units,
+    ImmutableMap<KsidName, Symbol> symbols,
+    NameGraph graph,
+    ImmutableMap<KsidName, ClassInfo> classes,
+    ImmutableList<Member> members,
+    ImmutableList<DataObject> dataObjects,
+    ImmutableMap<KsidName, Constant> constants,
+    ImmutableMap<Parameter, Constant> defaults,
+    Attributes attributes,
+    boolean generatesData) {
+
+  /** The project's own file, which comes last. */
+  public SourceUnit project() {
+    return units.get(units.size() - 1);
+  }
+
+  /** The symbol of a declared name. */
+  public Symbol symbol(KsidName name) {
+    return requireNonNull(symbols.get(name));
+  }
+
+  /** The class of a declared class name. */
+  public ClassInfo classInfo(KsidName name) {
+    return requireNonNull(classes.get(name));
+  }
+}
