@@ -1,0 +1,80 @@
+// What surrounds a call: the stack limit, callend, recovery from errors, and computed names.
+#ifndef KRKAL_CALLS_H_
+#define KRKAL_CALLS_H_
+
+#include "krkal/errors.h"
+#include "krkal/metadata.h"
+#include "krkal/world.h"
+
+namespace krkal {
+
+// Roughly where the stack is. It grows downwards on every platform that we know of.
+KRKAL_INLINE std::uintptr_t stackPosition() {
+#if defined(__GNUC__)
+  return reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));
+#else
+  volatile char marker = 0;
+  return reinterpret_cast<std::uintptr_t>(&marker);
+#endif
+}
+
+// Stands for `w` in a call that can recurse.
+KRKAL_INLINE World& deeper(World& w, Site site) {
+  if (KRKAL_UNLIKELY(stackPosition() < w.stackLimit)) failStackOverflow(w, site);
+  return w;
+}
+
+// A running call that callend messages can wait for. Only a call during which one may be sent has
+// a frame. An error skips leave(); recover() then does its work.
+struct Frame {
+  Frame* outer;
+  Object* self;
+  bool isAwaited;
+};
+
+KRKAL_INLINE void enter(World& w, Frame& frame, Object* self) {
+  frame = {w.frame, self, false};
+  w.frame = &frame;
+}
+
+// Delivers the messages that wait for calls which have ended.
+void deliverCallEnd(World& w);
+
+KRKAL_INLINE void leave(World& w, Frame& frame) {
+  w.frame = frame.outer;
+  if (KRKAL_UNLIKELY(frame.isAwaited)) deliverCallEnd(w);
+}
+
+// Goes on in the call `frame` after an error has abandoned those inside it.
+inline void recover(World& w, Frame* frame) {
+  w.frame = frame;
+  deliverCallEnd(w);
+}
+
+// Runs `body` so that an error abandons it and nothing more.
+template <typename Code>
+void guarded(World& w, Code body) {
+  Frame* const frame = w.frame;
+  try {
+    body();
+    return;
+  } catch (const Abandoned&) {
+    // Recovery runs more code, which should not be inside a handler.
+  }
+  recover(w, frame);
+}
+
+// Makes a call whose method, class or parameter names are only known now.
+Word callByName(World& w, const CallSite& call, Object* receiver, Object* sender,
+                const Word* operands, Site site);
+
+template <typename... Operands>
+KRKAL_INLINE Word callWith(World& w, const CallSite& call, Site site, Object* receiver,
+                           Object* sender, Operands... operands) {
+  const Word words[] = {box(operands)..., 0};
+  return callByName(w, call, receiver, sender, words, site);
+}
+
+}  // namespace krkal
+
+#endif  // KRKAL_CALLS_H_

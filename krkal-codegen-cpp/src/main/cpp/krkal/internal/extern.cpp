@@ -1,0 +1,46 @@
+#include "krkal/extern.h"
+
+#include <cstdio>
+
+#include "krkal/internal/engine.h"
+#include "krkal/internal/text.h"
+
+namespace krkal {
+namespace {
+
+thread_local const ExternCall* innermostCall = nullptr;
+
+}  // namespace
+
+ExternCall::ExternCall(World& w, Site site) : world(w), site(site), outer_(innermostCall) {
+  innermostCall = this;
+}
+
+ExternCall::~ExternCall() { innermostCall = outer_; }
+
+const ExternCall& ExternCall::current() { return *innermostCall; }
+
+CKerMain* kerMainOf(World& w) { return &engineOf(w).kerMain; }
+
+void CKerServices::LogDebugInfo(int, int, int number, const char* text) {
+  if (text == nullptr) {
+    std::printf("%d\n", number);
+  } else if (number == 0) {
+    std::printf("%s\n", text);
+  } else {
+    std::printf("%s %d\n", text, number);
+  }
+}
+
+int CKerServices::Random(int n) {
+  return static_cast<int>(engineOf(world_).dice.upTo(static_cast<std::uint32_t>(n)));
+}
+
+char* UnicodeToAnsi(const wchar_t* text) {
+  if (text == nullptr) return nullptr;
+  const std::string bytes = toUtf8(fromWide(text));
+  return static_cast<char*>(
+      std::memcpy(new char[bytes.size() + 1], bytes.c_str(), bytes.size() + 1));
+}
+
+}  // namespace krkal

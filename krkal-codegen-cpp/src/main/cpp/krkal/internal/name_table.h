@@ -1,0 +1,64 @@
+// The names and dependencies of one world: the program's own, and those that the run has made.
+#ifndef KRKAL_INTERNAL_NAME_TABLE_H_
+#define KRKAL_INTERNAL_NAME_TABLE_H_
+
+#include <list>
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "krkal/names.h"
+
+namespace krkal {
+
+class NameTable {
+ public:
+  struct Dependency {
+    NameRef parent;
+    NameRef child;
+  };
+
+  NameTable(World& w, const Program& program) : w_(w), program_(program) {}
+
+  // The name with this _KSId_ spelling, or null.
+  NameRef find(std::string_view spelling);
+
+  // Null if the text is not valid, the kind needs code, or the name exists with another kind.
+  NameRef create(Int kind, NameRef under, const std::string& identifier, std::string version);
+
+  // Does nothing if either is null, if it already holds or if it would close a cycle.
+  void addDependency(NameRef parent, NameRef child);
+
+  bool isBelow(NameRef lower, NameRef upper) const;
+  std::vector<NameRef> parentsOf(NameRef name) const;
+
+  // The program's own come first, then the others in the order in which they were made.
+  std::vector<NameRef> allNames() const;
+  std::vector<Dependency> allDependencies() const;
+
+  // How many at the end of each of those lists count as new.
+  std::size_t newNameCount() const { return newNameCount_; }
+  std::size_t newDependencyCount() const { return newDependencyCount_; }
+  void forgetWhatIsNew() { newNameCount_ = newDependencyCount_ = 0; }
+
+ private:
+  struct MadeName {
+    std::string spelling;
+    std::string shortText;
+    Name name;
+  };
+
+  World& w_;
+  const Program& program_;
+  std::map<std::string_view, NameRef> bySpelling_;
+  std::list<MadeName> madeNames_;
+  std::vector<Dependency> madeDependencies_;
+  std::multimap<NameRef, NameRef> madeParents_;
+  std::size_t newNameCount_ = 0;
+  std::size_t newDependencyCount_ = 0;
+};
+
+}  // namespace krkal
+
+#endif  // KRKAL_INTERNAL_NAME_TABLE_H_

@@ -1,0 +1,27 @@
+// What standard C++ cannot do, or not without its slowest headers. Paths are UTF-8.
+#ifndef KRKAL_INTERNAL_PLATFORM_H_
+#define KRKAL_INTERNAL_PLATFORM_H_
+
+#include <cstdint>
+#include <cstdio>
+#include <string>
+
+namespace krkal {
+
+// Runs `function` on a new thread with a stack of this size, and waits; false if none can be made.
+bool runOnStack(std::size_t bytes, void (*function)(void*), void* argument);
+
+// The folder of the running executable, with a separator at its end.
+std::string executableFolder(const char* command);
+
+std::int64_t steadyMilliseconds();
+void sleepMilliseconds(std::int64_t duration);
+
+std::FILE* openFile(const std::string& path, const char* mode);
+
+// Leaves the old content or the new, never a part. On failure, errno tells why.
+bool writeFileAtomically(const std::string& path, const std::string& content);
+
+}  // namespace krkal
+
+#endif  // KRKAL_INTERNAL_PLATFORM_H_

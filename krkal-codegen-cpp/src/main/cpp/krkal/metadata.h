@@ -1,0 +1,166 @@
+// The constant tables that the compiler writes about a program. Worlds share them.
+#ifndef KRKAL_METADATA_H_
+#define KRKAL_METADATA_H_
+
+#include "krkal/base.h"
+
+namespace krkal {
+
+// A constant array and its length.
+template <typename T>
+struct List {
+  const T* items;
+  std::uint32_t count;
+
+  const T* begin() const { return items; }
+  const T* end() const { return items + count; }
+};
+
+// How the results of several bodies make one.
+enum class Combiner : std::uint8_t { kNone, kAdd, kOr, kAnd };
+
+// The values of @NameType that the runtime tells apart.
+inline constexpr std::uint16_t kSafeMethodKind = 2;
+inline constexpr std::uint16_t kStaticSafeMethodKind = 4;
+inline constexpr std::uint16_t kClassKind = 7;
+
+// Each name that has others below it is a set and has a number. Set 0 is @Everything.
+inline constexpr Int kNotASet = -1;
+inline constexpr Int kSetsPerWord = 64;
+
+struct Name {
+  const char* spelling;   // what ToString gives
+  const char* shortText;  // what ToShortString gives
+  Word firstSets;         // one bit for each set that is above this name
+  const Word* moreSets;   // the bits of the sets from kSetsPerWord on
+  List<NameRef> parents;
+  Int set;
+  std::uint16_t kind;  // a value of @NameType
+  Combiner combiner;
+};
+
+// A type, for the calls that are matched at run time. Enums appear as their base types.
+struct TypeInfo {
+  enum Base : std::uint8_t { kVoid, kNull, kInt, kChar, kDouble, kName, kObject };
+
+  Base base;
+  std::uint8_t dimensions;
+  std::uint32_t constLevels;  // bit 0 is consto, and bit n is array level n from the inside
+  const Class* objectClass;
+};
+
+struct Parameter {
+  NameRef name;
+  TypeInfo type;
+  bool isRet;
+  Combiner combiner;
+  Word (*makeDefault)(World&);  // null if the default is 0 or null
+};
+
+// One run of one body, with everything that any body may ask for.
+struct BodyCall {
+  void (*function)();
+  Object* self;
+  Object* sender;
+  Site site;
+  Word* arguments;  // one for each parameter; those of ret parameters are written back
+  const bool* assigned;
+};
+
+// One body of a safe method.
+struct Body {
+  NameRef method;
+  void (*function)();
+  Word (*adaptor)(World&, const BodyCall&);  // calls `function` with its real signature
+  List<Parameter> parameters;
+  TypeInfo result;
+};
+
+// What calling one name does on one class, after generalisation.
+struct Answer {
+  NameRef method;
+  List<const Body*> bodies;
+  bool kills;
+};
+
+struct Variable {
+  NameRef name;
+  std::uint32_t offset;
+  Storage storage;
+  std::uint8_t flags;  // a value of @VariableFlags
+};
+
+using Procedure = void (*)(World&, Object*);
+
+struct Initialiser {
+  Procedure run;  // null if all it takes is to store `number`
+  std::uint32_t offset;
+  Storage storage;
+  Word number;
+};
+
+struct Class : Name {
+  std::uint32_t index;
+  std::uint32_t size;
+  List<Variable> variables;      // the objects and arrays come first
+  std::uint32_t referenceCount;  // how many of those there are
+  List<Answer> answers;
+  List<Initialiser> initialisers;
+};
+
+struct Argument {
+  NameRef name;  // null if the caller computes it
+  TypeInfo type;
+  bool isRet;
+};
+
+enum class Target : std::uint8_t { kObject, kStatic, kNew };
+
+// A message, or a call with computed names, as one place in the source makes it. Its operands are
+// words: the selector if it is computed, then for each argument its name if that is computed, and
+// its value, or for a ret argument its address.
+struct CallSite {
+  void (*deliver)(World&, const Word* message);
+  std::uint32_t operandCount;
+  Target target;
+  NameRef selector;  // the method, or the class to make; null if the caller computes it
+  List<Argument> arguments;
+  TypeInfo result;  // void if the caller uses none
+  Site site;
+};
+
+struct DataObject {
+  NameRef name;
+  const Class* type;
+  List<Procedure> blocks;
+  Site site;
+};
+
+struct ProjectAttribute {
+  NameRef name;
+  Storage storage;
+  Word (*make)(World&);
+};
+
+struct Program {
+  const char* title;
+  List<const char*> files;
+  List<NameRef> names;
+  const Class* statics;  // its one object holds the static variables and answers static calls
+  List<DataObject> dataObjects;
+  List<ProjectAttribute> attributes;
+  bool generatesData;
+  NameRef entryPoint;
+  Site entrySite;
+  NameRef constructor;
+  NameRef copyConstructor;
+  NameRef destructor;
+  NameRef afterDeath;
+};
+
+// Defined by the generated code.
+extern const Program kProgram;
+
+}  // namespace krkal
+
+#endif  // KRKAL_METADATA_H_

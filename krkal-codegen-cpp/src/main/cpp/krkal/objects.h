@@ -1,0 +1,65 @@
+// Objects: their variables, casts and system methods.
+#ifndef KRKAL_OBJECTS_H_
+#define KRKAL_OBJECTS_H_
+
+#include "krkal/errors.h"
+#include "krkal/names.h"
+
+namespace krkal {
+
+// The start of every object. Its variables follow from kFirstVariableOffset, so they may use what
+// would be padding here.
+struct Object {
+  const Class* type;
+  std::uint32_t state;  // twice the object's rank in the order of creation, plus kDead
+};
+
+inline constexpr std::uint32_t kDead = 1;
+inline constexpr std::uint32_t kFirstVariableOffset = 12;
+
+KRKAL_INLINE char* addressIn(Object* object, std::uint32_t offset) {
+  return reinterpret_cast<char*>(object) + offset;
+}
+
+template <typename T>
+KRKAL_INLINE T& variableAt(Object* object, std::uint32_t offset) {
+  return *reinterpret_cast<T*>(reinterpret_cast<char*>(object) + offset);
+}
+
+KRKAL_INLINE Object* startObject(World& w, void* memory, const Class& type) {
+  Object* object = static_cast<Object*>(memory);
+  object->type = &type;
+  object->state = 2 * w.objectsMade++;
+  return object;
+}
+
+// An object whose variables are all 0 or null.
+Object* allocateObject(World& w, const Class& type);
+
+void runInitialiser(World& w, Object* object, const Initialiser& initialiser);
+void initialise(World& w, Object* object);
+
+KRKAL_INLINE Object* nonNull(World& w, Object* object, Site site) {
+  if (KRKAL_UNLIKELY(object == nullptr)) failNullAccess(w, site);
+  return object;
+}
+
+// The object, if it is of class `target`, which is set number `set`; else null.
+KRKAL_INLINE Object* cast(Object* object, const Class& target, Int set) {
+  if (object == nullptr) return nullptr;
+  const bool isBelow = set != kNotASet && isInSet(object->type, set);
+  return isBelow || object->type == &target ? object : nullptr;
+}
+
+KRKAL_INLINE NameRef typeOf(Object* object) { return object ? object->type : nullptr; }
+KRKAL_INLINE Int lives(Object* object) { return object && !(object->state & kDead); }
+
+Object* cloneObject(World& w, Object* object, Object* sender, Site site);
+Int compareObjects(World& w, Object* first, Object* second);
+
+// Ends an object's life, if it has not ended yet, and calls its @AfterDeath bodies.
+void die(World& w, Object* object, Site site);
+
+}  // namespace krkal
+
+#endif  // KRKAL_OBJECTS_H_

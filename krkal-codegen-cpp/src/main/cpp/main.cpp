@@ -1,0 +1,4 @@
+// The executable of a game. The shared library leaves this file out.
+#include "krkal/run.h"
+
+int main(int argc, char** argv) { return krkal_run(argc, argv); }
