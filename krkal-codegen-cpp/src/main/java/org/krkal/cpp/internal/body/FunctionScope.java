@@ -1,0 +1,122 @@
+package org.krkal.cpp.internal.body;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.krkal.compiler.ir.Expr;
+import org.krkal.compiler.ir.Local;
+import org.krkal.compiler.model.Origin;
+import org.krkal.cpp.internal.layout.Identifiers;
+import org.krkal.cpp.internal.layout.Signature;
+import org.krkal.cpp.internal.unit.Fragment;
+
+/** The function being written: its temporaries, and how it refers to itself and its lines. */
+final class FunctionScope {
+  private final Fragment fragment;
+  private final Origin origin;
+  private final @Nullable Signature signature;
+  private final boolean isStatic;
+  private final List<String> temporaries = new ArrayList<>();
+  private final Map<Local, Integer> localNumbers = new HashMap<>();
+  private final Map<Local, String> aliases = new HashMap<>();
+  private int labels;
+
+  static FunctionScope ofMethod(Fragment fragment, Signature signature) {
+    return new FunctionScope(
+        fragment, signature.method().origin(), signature, signature.method().isStatic());
+  }
+
+  /** The scope of an initialiser or data block. */
+  static FunctionScope ofProcedure(Fragment fragment, Origin origin, boolean isStatic) {
+    return new FunctionScope(fragment, origin, null, isStatic);
+  }
+
+  private FunctionScope(
+      Fragment fragment, Origin origin, @Nullable Signature signature, boolean isStatic) {
+    this.isStatic = isStatic;
+    this.fragment = fragment;
+    this.origin = origin;
+    this.signature = signature;
+  }
+
+  Fragment fragment() {
+    return fragment;
+  }
+
+  /** The object that the calls made here come from. */
+  String self() {
+    return isStatic ? "nullptr" : "self";
+  }
+
+  /** What {@code sender} gives. */
+  String sender() {
+    return signature == null ? "nullptr" : "sender";
+  }
+
+  /** Where an error in {@code expression} is reported. */
+  String site(Expr expression) {
+    return signature != null && signature.takesCaller()
+        ? "caller"
+        : fragment.site(expression.span());
+  }
+
+  /** The world as a call's first argument, with a test of the stack if the call can recurse. */
+  String worldFor(Expr call) {
+    return fragment.blueprint().callGraph().isRecursive(origin, call)
+        ? "deeper(w, " + site(call) + ")"
+        : "w";
+  }
+
+  int indexOfParameter(Local parameter) {
+    return Iterables.indexOf(
+        requireNonNull(signature).method().parameters(),
+        declared -> declared.identifier().equals(parameter.identifier()));
+  }
+
+  String local(Local local) {
+    return aliases.getOrDefault(local, Identifiers.ofLocal(local.identifier()));
+  }
+
+  /** Makes a local stand for an expression instead of a variable. */
+  void alias(Local local, String expression) {
+    aliases.put(local, expression);
+  }
+
+  /** A {@code ret} parameter may be any variable, so it counts as part of the heap. */
+  Effects reading(Local local) {
+    return local.role() == Local.Role.REFERENCE
+        ? Effects.READS
+        : Effects.readsLocal(numberOf(local));
+  }
+
+  Effects writing(Local local) {
+    return local.role() == Local.Role.REFERENCE
+        ? Effects.WRITES
+        : Effects.writesLocal(numberOf(local));
+  }
+
+  private int numberOf(Local local) {
+    return localNumbers.computeIfAbsent(local, unused -> localNumbers.size());
+  }
+
+  String newTemporary(String type) {
+    String identifier = "t" + (temporaries.size() + 1);
+    temporaries.add(type + " " + identifier + "{};");
+    return identifier;
+  }
+
+  /** The declarations of the temporaries so far. */
+  List<String> temporaries() {
+    return temporaries;
+  }
+
+  /** A number that no other label or loop variable in the function has. */
+  int newLabel() {
+    return ++labels;
+  }
+}

@@ -1,0 +1,191 @@
+package org.krkal.cpp.internal.body;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.krkal.compiler.ir.Expr;
+import org.krkal.compiler.model.Type;
+import org.krkal.cpp.internal.text.CppTypes;
+
+/** Translates reading and storing variables and array elements. */
+final class PlaceEmitter {
+  private final ExpressionEmitter expressions;
+  private final FunctionScope scope;
+  private final Sequencer sequencer;
+
+  /**
+   * How to find a place.
+   *
+   * @param parts what is evaluated first: the object, or the array and the index
+   * @param access the place, given the text of those parts
+   */
+  private record Location(List<Operand> parts, Function<List<Snippet>, Snippet> access) {}
+
+  PlaceEmitter(ExpressionEmitter expressions) {
+    this.expressions = expressions;
+    this.scope = expressions.scope();
+    this.sequencer = expressions.sequencer();
+  }
+
+  Snippet read(Expr.Place place) {
+    return reference(place).snippet().with(reading(place));
+  }
+
+  /** The place itself, as a C++ lvalue. */
+  Operand reference(Expr.Place place) {
+    Location location = locate(place, Effects.NONE);
+    return new Operand(sequencer.inOrder(location.parts(), location.access()), place.type(), true);
+  }
+
+  private Effects reading(Expr.Place place) {
+    return place instanceof Expr.LocalVariable variable
+        ? scope.reading(variable.local())
+        : Effects.READS;
+  }
+
+  Effects writing(Expr.Place place) {
+    return place instanceof Expr.LocalVariable variable
+        ? scope.writing(variable.local())
+        : Effects.WRITES;
+  }
+
+  /** {@code between} is what happens after the parts are evaluated and before the access. */
+  private Location locate(Expr.Place place, Effects between) {
+    if (place instanceof Expr.LocalVariable variable) {
+      return fixed(scope.local(variable.local()));
+    }
+    if (place instanceof Expr.StaticVariable variable) {
+      return fixed(scope.fragment().accessor(variable.symbol()) + "(w.statics)");
+    }
+    if (place instanceof Expr.Field field) {
+      String accessor = scope.fragment().accessor(field.symbol());
+      return field.object() instanceof Expr.This
+          ? fixed(accessor + "(self)")
+          : new Location(
+              List.of(expressions.operand(field.object())),
+              parts ->
+                  parts
+                      .get(0)
+                      .wrap(
+                          accessor + "(nonNull(w, ",
+                          ", " + scope.site(field) + "))",
+                          Effects.FAILS));
+    }
+    Expr.Element element = (Expr.Element) place;
+    Operand index = expressions.operand(element.index());
+    if (element.array() instanceof Expr.CreateIfNull created
+        && index.snippet().effects().and(between).onlyReads()) {
+      return element(
+          "elementIn", reference(created.target()), index, element, reading(created.target()));
+    }
+    return element("element", expressions.operand(element.array()), index, element, Effects.NONE);
+  }
+
+  private static Location fixed(String lvalue) {
+    return new Location(List.of(), parts -> Snippet.of(lvalue, Effects.NONE));
+  }
+
+  private Location element(
+      String function, Operand array, Operand index, Expr.Element element, Effects more) {
+    Effects effects = Effects.READS.and(Effects.FAILS).and(more);
+    return new Location(
+        List.of(array, index),
+        parts -> Snippet.of(elementCall(function, Sequencer.texts(parts), element), effects));
+  }
+
+  /** A call of {@code function}, such as {@code element}, on an array and an index. */
+  String elementCall(String function, List<String> arrayAndIndex, Expr.Element element) {
+    return function
+        + "<"
+        + CppTypes.of(element.type())
+        + ">(w, "
+        + String.join(", ", arrayAndIndex)
+        + ", "
+        + scope.site(element)
+        + ")";
+  }
+
+  Snippet store(Expr.Store store) {
+    if (store instanceof Expr.Assign assign) {
+      return assign(assign);
+    }
+    if (store instanceof Expr.Update update) {
+      return update(update, update.givesOld());
+    }
+    Expr.Place target = store.target();
+    return reference(target)
+        .snippet()
+        .wrap(
+            "created<" + CppTypes.elementOf(target.type()) + ">(w, ",
+            ")",
+            reading(target).and(writing(target)));
+  }
+
+  private Snippet assign(Expr.Assign assign) {
+    Operand value = expressions.operand(assign.value());
+    Effects effects = value.snippet().effects();
+    Location location = locate(assign.target(), effects);
+    // C++17 evaluates the right side first, but not every compiler warns or agrees accordingly.
+    boolean racesWithStore =
+        location.parts().isEmpty()
+            ? (effects.localsWritten() & writing(assign.target()).localsWritten()) != 0
+            : !effects.onlyReads();
+    List<Operand> operands = new ArrayList<>(location.parts());
+    operands.add(racesWithStore ? sequencer.hold(value) : value);
+    return sequencer.inOrder(
+        operands,
+        ready -> {
+          Snippet place = location.access().apply(ready.subList(0, ready.size() - 1));
+          return place
+              .follow(" = " + ready.get(ready.size() - 1).text())
+              .with(writing(assign.target()));
+        });
+  }
+
+  Snippet update(Expr.Update update, boolean givesOld) {
+    Expr.Place target = update.target();
+    Operand value = expressions.operand(update.value());
+    Snippet place = repeatable(target, value.snippet().effects());
+    Operand current =
+        new Operand(
+            Snippet.of(place.text(), place.effects().and(reading(target))), target.type(), false);
+    Operand old =
+        givesOld || current.snippet().effects().conflictsWith(value.snippet().effects())
+            ? sequencer.hold(current)
+            : current;
+    Snippet result =
+        sequencer.inOrder(
+            List.of(
+                new Operand(Snippet.of(old.snippet().text(), Effects.NONE), target.type(), false),
+                value.snippet().effects().writes() ? sequencer.hold(value) : value),
+            ready ->
+                new OperatorEmitter(expressions)
+                    .compute(
+                        update.operator(), ready.get(0), ready.get(1), update.value(), update));
+    String stored =
+        target.type() == Type.Primitive.CHAR ? "toChar(" + result.text() + ")" : result.text();
+    Snippet assignment =
+        Snippet.infix(place.text() + " = " + stored, result.effects().and(writing(target)));
+    Snippet whole =
+        givesOld
+            ? Snippet.of(old.snippet().text(), assignment.effects())
+                .after(List.of(assignment.text()), Effects.NONE)
+            : assignment;
+    return whole
+        .after(result.steps(), Effects.NONE)
+        .after(old.snippet().steps(), old.snippet().effects())
+        .after(place.steps(), place.effects());
+  }
+
+  /** The place, with text that can be evaluated twice, before and after {@code between}. */
+  private Snippet repeatable(Expr.Place target, Effects between) {
+    boolean mayMove = target instanceof Expr.Element && between.writesHeap();
+    if (!mayMove) {
+      Operand place = reference(target);
+      return place.snippet().effects().isNone() ? place.snippet() : sequencer.hold(place).snippet();
+    }
+    Location location = locate(target, between);
+    return sequencer.inOrder(
+        location.parts().stream().map(sequencer::hold).toList(), location.access());
+  }
+}

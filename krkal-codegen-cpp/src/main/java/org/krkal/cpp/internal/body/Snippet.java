@@ -1,0 +1,65 @@
+package org.krkal.cpp.internal.body;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.collect.ImmutableList;
+import java.util.List;
+
+/**
+ * A C++ expression.
+ *
+ * @param steps assignments to temporaries that must run, in order, before {@code text}
+ * @param isInfix whether {@code text} needs parentheses to be an operand
+ */
+record Snippet(ImmutableList<String> steps, String text, boolean isInfix, Effects effects) {
+  static Snippet of(String text, Effects effects) {
+    return new Snippet(ImmutableList.of(), text, false, effects);
+  }
+
+  static Snippet infix(String text, Effects effects) {
+    return new Snippet(ImmutableList.of(), text, true, effects);
+  }
+
+  /** A call or the like around this snippet's text. */
+  Snippet wrap(String before, String after, Effects more) {
+    return new Snippet(steps, before + text + after, false, effects.and(more));
+  }
+
+  /** An operator after this snippet's text. */
+  Snippet follow(String operatorAndOperand) {
+    return new Snippet(steps, operand() + operatorAndOperand, true, effects);
+  }
+
+  Snippet with(Effects more) {
+    return new Snippet(steps, text, isInfix, effects.and(more));
+  }
+
+  /** This snippet with {@code earlier} run before its own steps. */
+  Snippet after(List<String> earlier, Effects more) {
+    return new Snippet(
+        ImmutableList.<String>builder().addAll(earlier).addAll(steps).build(),
+        text,
+        isInfix,
+        effects.and(more));
+  }
+
+  /** The text without the steps, fit to be an operand. */
+  String operand() {
+    return isInfix ? "(" + text + ")" : text;
+  }
+
+  /** Steps and text as one expression, for where a full expression may stand. */
+  String whole() {
+    return steps.isEmpty() ? text : "(" + String.join(", ", steps) + ", " + text + ")";
+  }
+
+  /** Steps and text as one operand. */
+  String wholeOperand() {
+    return steps.isEmpty() ? operand() : whole();
+  }
+
+  /** The steps as statements, for the start of a line. */
+  String prelude() {
+    return steps.stream().map(step -> step + "; ").collect(joining());
+  }
+}

@@ -1,0 +1,87 @@
+package org.krkal.cpp.internal.dispatch;
+
+import org.krkal.compiler.model.Combiner;
+import org.krkal.compiler.model.Conversion;
+import org.krkal.compiler.model.KsidName;
+import org.krkal.compiler.model.Type;
+import org.krkal.cpp.internal.text.CodeWriter;
+import org.krkal.cpp.internal.text.CppTypes;
+import org.krkal.cpp.internal.unit.Fragment;
+import org.krkal.cpp.internal.unit.Values;
+
+/** Writes the code that gathers one value for the caller: a result, or a {@code ret} argument. */
+final class Accumulator {
+  private final Fragment fragment;
+  private final CodeWriter out;
+  private final String variable;
+  private final Type type;
+  private final KsidName source;
+  private boolean hasValue;
+
+  /** Gathers into {@code variable}; {@code source} is the method or parameter that reports name. */
+  Accumulator(Fragment fragment, String variable, Type type, KsidName source) {
+    this.fragment = fragment;
+    this.out = fragment.code();
+    this.variable = variable;
+    this.type = type;
+    this.source = source;
+  }
+
+  String variable() {
+    return variable;
+  }
+
+  void declare() {
+    out.line(CppTypes.of(type) + " " + variable + "{};");
+  }
+
+  /** Evaluates {@code value}, which one body gives, and takes it in. */
+  void add(String value, Type given, Combiner combiner) {
+    boolean fits = conversion(given, type).isAllowed();
+    boolean isSurplus = hasValue && (combiner == Combiner.NONE || given == Type.Primitive.DOUBLE);
+    if (!fits || isSurplus) {
+      out.line("static_cast<void>(" + value + ");");
+    } else {
+      String converted = convert(value, given, type);
+      out.line(variable + " = " + (hasValue ? combine(converted, combiner) : converted) + ";");
+    }
+    if (!fits) {
+      report("reportBadResult");
+    }
+    if (isSurplus) {
+      report("reportManyResults");
+    }
+    hasValue = true;
+  }
+
+  /** Deals with there having been no value, as {@code combiner} says. */
+  void finish(Combiner combiner) {
+    if (!hasValue && combiner == Combiner.NONE) {
+      report("reportNoResult");
+    } else if (!hasValue && combiner == Combiner.AND) {
+      out.line(variable + " = " + convert("-1", Type.Primitive.INT, type) + ";");
+    }
+  }
+
+  private String combine(String value, Combiner combiner) {
+    String sofar = convert(variable, type, Type.Primitive.INT);
+    String next = convert(value, type, Type.Primitive.INT);
+    String both =
+        combiner == Combiner.ADD
+            ? "add(" + sofar + ", " + next + ")"
+            : sofar + (combiner == Combiner.OR ? " | " : " & ") + next;
+    return convert(both, Type.Primitive.INT, type);
+  }
+
+  private Conversion conversion(Type from, Type to) {
+    return Conversion.inSafeCall(from, to, fragment.blueprint().types().graph());
+  }
+
+  private String convert(String value, Type from, Type to) {
+    return new Values(fragment).convert(conversion(from, to), value, to);
+  }
+
+  private void report(String function) {
+    out.line(function + "(w, " + fragment.name(source) + ", at);");
+  }
+}

@@ -1,0 +1,165 @@
+package org.krkal.cpp.internal.layout;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.krkal.compiler.dispatch.CallGraph;
+import org.krkal.compiler.dispatch.Dispatcher;
+import org.krkal.compiler.dispatch.RunOrder;
+import org.krkal.compiler.ir.Expr;
+import org.krkal.compiler.ir.Program;
+import org.krkal.compiler.ir.Routine;
+import org.krkal.compiler.model.Constant;
+import org.krkal.compiler.model.KsidName;
+import org.krkal.compiler.model.Member;
+import org.krkal.compiler.model.Origin;
+import org.krkal.compiler.model.Symbol;
+import org.krkal.compiler.model.Type;
+import org.krkal.compiler.model.TypeInformation;
+
+/** A program with every whole-program decision made. The emitters only read it, from any thread. */
+public final class Blueprint {
+  /** Stands for the class whose one object holds the static variables. */
+  public static final KsidName STATICS = KsidName.SYSTEM_ROOT;
+
+  private final Program program;
+  private final Dispatcher dispatcher;
+  private final CallGraph callGraph;
+  private final Numbering numbering;
+  private final Identifiers identifiers;
+  private final ImmutableList<Routine> routines;
+  private final ImmutableMap<KsidName, ImmutableList<Symbol.Variable>> variablesByClass;
+  private final ObjectLayout layout;
+  private final Map<Origin, Signature> signatures = new HashMap<>();
+  private final Map<Origin, Routine.Initializer> initializers = new LinkedHashMap<>();
+
+  /** Analyses and lays out {@code program}. */
+  public Blueprint(Program program) {
+    this.program = program;
+    dispatcher = new Dispatcher(program.types());
+    callGraph = new CallGraph(program, dispatcher);
+    numbering = new Numbering(program.types());
+    identifiers = new Identifiers(program);
+    routines = LiveRoutines.of(program);
+    variablesByClass = variablesByClass(program.types());
+    layout = new ObjectLayout(variablesByClass);
+    for (Routine routine : routines) {
+      if (routine instanceof Routine.MethodCode code) {
+        signatures.put(code.origin(), Signature.of(code));
+      } else if (routine instanceof Routine.Initializer initializer) {
+        initializers.put(initializer.origin(), initializer);
+      }
+    }
+  }
+
+  private static ImmutableMap<KsidName, ImmutableList<Symbol.Variable>> variablesByClass(
+      TypeInformation types) {
+    ImmutableMap.Builder<KsidName, ImmutableList<Symbol.Variable>> byClass = ImmutableMap.builder();
+    types
+        .classes()
+        .forEach(
+            (name, info) ->
+                byClass.put(
+                    name,
+                    info.variables().stream()
+                        .map(Member.Variable::symbol)
+                        .collect(toImmutableList())));
+    Iterable<Symbol.Variable> variables =
+        Iterables.filter(types.symbols().values(), Symbol.Variable.class);
+    return byClass
+        .put(
+            STATICS,
+            ImmutableList.copyOf(
+                Iterables.filter(variables, variable -> variable.isStatic() && isStored(variable))))
+        .buildOrThrow();
+  }
+
+  /**
+   * Whether a variable takes memory. A constant does only if it is an array, which has identity.
+   */
+  public static boolean isStored(Symbol.Variable variable) {
+    return !variable.isConstant() || variable.type() instanceof Type.ArrayType;
+  }
+
+  /** The program. */
+  public Program program() {
+    return program;
+  }
+
+  /** The program's type information. */
+  public TypeInformation types() {
+    return program.types();
+  }
+
+  /** Which bodies answer which calls. */
+  public Dispatcher dispatcher() {
+    return dispatcher;
+  }
+
+  /** Which routines can call which. */
+  public CallGraph callGraph() {
+    return callGraph;
+  }
+
+  /** The numbers of classes and sets. */
+  public Numbering numbering() {
+    return numbering;
+  }
+
+  /** The C++ identifiers. */
+  public Identifiers identifiers() {
+    return identifiers;
+  }
+
+  /** Where variables lie. */
+  public ObjectLayout layout() {
+    return layout;
+  }
+
+  /** The routines to emit. */
+  public ImmutableList<Routine> routines() {
+    return routines;
+  }
+
+  /** The variables of a class, or of {@link #STATICS}. */
+  public ImmutableList<Symbol.Variable> variablesOf(KsidName className) {
+    return requireNonNull(variablesByClass.get(className));
+  }
+
+  /** The C++ signature of a method that is emitted. */
+  public Signature signatureOf(Member.Method method) {
+    return requireNonNull(signatures.get(method.origin()));
+  }
+
+  /** The initialisers of a class, or of {@link #STATICS}, in the order in which they run. */
+  public ImmutableList<Routine.Initializer> initializersOf(KsidName className) {
+    if (className.equals(STATICS)) {
+      return initializers.values().stream()
+          .filter(initializer -> initializer.variable().isStatic())
+          .collect(toImmutableList());
+    }
+    List<Routine.Initializer> inForce =
+        types().classInfo(className).variables().stream()
+            .flatMap(variable -> Stream.ofNullable(initializers.get(variable.origin())))
+            .toList();
+    return RunOrder.sort(inForce, Routine::origin, types().graph());
+  }
+
+  /**
+   * The number that an initialiser stores, if that is all it does. Such a one needs no function.
+   */
+  public static Optional<Constant> plainNumber(Routine.Initializer initializer) {
+    return initializer.value() instanceof Expr.Literal literal && literal.type().isNumber()
+        ? Optional.of(literal.value())
+        : Optional.empty();
+  }
+}

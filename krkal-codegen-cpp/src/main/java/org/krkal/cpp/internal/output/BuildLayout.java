@@ -1,0 +1,33 @@
+package org.krkal.cpp.internal.output;
+
+import com.google.common.collect.ImmutableList;
+
+/** Where things are in a build folder. The prefix keeps a project's own name from colliding. */
+public final class BuildLayout {
+  /** The C++ that is generated from the project. */
+  public static final String GENERATED = "krkal-generated/";
+
+  /** The runtime's sources; also the one include folder. */
+  public static final String RUNTIME = "krkal-runtime/";
+
+  /** Object files, and the record of what was linked. */
+  public static final String OBJECTS = "krkal-objects/";
+
+  /** The one source that is in the executable but not in the library. */
+  public static final String MAIN = RUNTIME + "main.cpp";
+
+  /** The flags that the meaning of generated code depends on, for GCC and Clang. */
+  public static final ImmutableList<String> SEMANTIC_FLAGS =
+      ImmutableList.of(
+          // A recursion that never ends must overflow the stack, not turn into a loop.
+          "-fno-optimize-sibling-calls",
+          // Doubles must round the same way on every processor.
+          "-ffp-contract=off");
+
+  private BuildLayout() {}
+
+  /** Whether a file is given to the C++ compiler, rather than included by one that is. */
+  public static boolean isCompiled(String path) {
+    return path.endsWith(".cpp") && !path.startsWith(RUNTIME + "krkal/");
+  }
+}

@@ -1,0 +1,36 @@
+package org.krkal.cpp.internal.output;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.CharMatcher;
+import java.util.Collection;
+
+/** The {@code CMakeLists.txt} with which a build folder builds where there is no Java. */
+public final class CMakeProject {
+  private static final String TEMPLATE = "/org/krkal/cpp/CMakeLists.template";
+
+  private CMakeProject() {}
+
+  /** The project for a game of this title, made of {@code files}. */
+  public static String text(String title, Collection<String> files) {
+    String sources =
+        files.stream()
+            .filter(path -> BuildLayout.isCompiled(path) && !path.equals(BuildLayout.MAIN))
+            .sorted()
+            .collect(joining("\n  "));
+    // The title goes in last, so that nothing in it is taken for a placeholder.
+    return RuntimeSources.read(TEMPLATE)
+        .replace("@SOURCES@", sources)
+        .replace("@RUNTIME@", BuildLayout.RUNTIME)
+        .replace("@MAIN@", BuildLayout.MAIN)
+        .replace("@FLAGS@", String.join(" ", BuildLayout.SEMANTIC_FLAGS))
+        .replace("@TITLE@", plain(title));
+  }
+
+  /** CMake and the tools below it give these characters a meaning that no quoting takes away. */
+  private static String plain(String title) {
+    return CharMatcher.anyOf("\\\"$;#<>|:*?`")
+        .or(CharMatcher.javaIsoControl())
+        .replaceFrom(title, '_');
+  }
+}

@@ -1,0 +1,112 @@
+package org.krkal.cpp.internal.output;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimaps;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.krkal.compiler.backend.Workers;
+import org.krkal.compiler.ir.Program;
+import org.krkal.compiler.ir.Routine;
+import org.krkal.compiler.model.SourceUnit;
+import org.krkal.compiler.model.Symbol;
+import org.krkal.cpp.internal.body.RoutineEmitter;
+import org.krkal.cpp.internal.dispatch.ShapeEmitter;
+import org.krkal.cpp.internal.layout.Blueprint;
+import org.krkal.cpp.internal.tables.BodyTables;
+import org.krkal.cpp.internal.tables.NameTables;
+import org.krkal.cpp.internal.tables.ProgramTable;
+import org.krkal.cpp.internal.unit.CallShape;
+import org.krkal.cpp.internal.unit.Fragment;
+import org.krkal.cpp.internal.unit.UnitPacker;
+import org.krkal.filesystem.SourceFile;
+
+/** Emits a whole program, and decides which of its pieces share a file. */
+public final class GeneratedSources {
+  private final Blueprint blueprint;
+
+  private GeneratedSources(Blueprint blueprint) {
+    this.blueprint = blueprint;
+  }
+
+  /**
+   * The text of each generated file, by its name without an extension. With {@code release}, all
+   * code is in one file, so that the C++ compiler can inline across source files.
+   */
+  public static ImmutableMap<String, String> of(Program program, boolean release) {
+    return new GeneratedSources(new Blueprint(program)).emit(release);
+  }
+
+  private ImmutableMap<String, String> emit(boolean release) {
+    ListMultimap<SourceFile, Routine> routines =
+        Multimaps.index(blueprint.routines(), routine -> routine.origin().span().file());
+    ListMultimap<SourceFile, Symbol> symbols =
+        Multimaps.index(blueprint.types().symbols().values(), symbol -> symbol.span().file());
+    List<SourceFile> files = blueprint.types().units().stream().map(SourceUnit::file).toList();
+    Map<String, Fragment> code =
+        byKey(
+            files,
+            this::keyOf,
+            (file, fragment) -> routines.get(file).forEach(new RoutineEmitter(fragment)::emit));
+    Map<String, Fragment> tables =
+        byKey(
+            files,
+            this::keyOf,
+            (file, fragment) -> emitTables(symbols.get(file), routines.get(file), fragment));
+    Map<String, CallShape> shapes = new TreeMap<>();
+    code.values().forEach(fragment -> shapes.putAll(fragment.shapes()));
+    Map<String, Fragment> calls =
+        byKey(
+            List.copyOf(shapes.values()),
+            CallShape::function,
+            (shape, fragment) -> new ShapeEmitter(fragment, shape).emit());
+    Fragment root = new Fragment(blueprint);
+    new ProgramTable(root).emit();
+    tables.put("program", root);
+
+    UnitPacker packer = new UnitPacker();
+    packer.spread("tables", tables);
+    // Calls come first, so that no #line attributes them to a source file.
+    if (release) {
+      Iterables.concat(calls.values(), code.values())
+          .forEach(fragment -> packer.add("code", fragment));
+    } else {
+      packer.spread("code", calls);
+      code.forEach((file, fragment) -> packer.addAlone(file, "code", fragment));
+    }
+    return packer.pack();
+  }
+
+  private String keyOf(SourceFile file) {
+    return blueprint.identifiers().of("file", file);
+  }
+
+  private static void emitTables(List<Symbol> symbols, List<Routine> routines, Fragment fragment) {
+    symbols.forEach(new NameTables(fragment)::emit);
+    for (Routine routine : routines) {
+      if (routine instanceof Routine.MethodCode code && !code.method().symbol().isDirect()) {
+        new BodyTables(fragment).emit(code.method());
+      }
+    }
+  }
+
+  /** One fragment for each item, filled on all cores. */
+  private <T> Map<String, Fragment> byKey(
+      List<T> items, Function<T, String> keyOf, BiConsumer<T, Fragment> fill) {
+    Map<String, Fragment> fragments = new LinkedHashMap<>();
+    Workers.map(
+            items,
+            item -> {
+              Fragment fragment = new Fragment(blueprint);
+              fill.accept(item, fragment);
+              return Map.entry(keyOf.apply(item), fragment);
+            })
+        .forEach(entry -> fragments.put(entry.getKey(), entry.getValue()));
+    return fragments;
+  }
+}

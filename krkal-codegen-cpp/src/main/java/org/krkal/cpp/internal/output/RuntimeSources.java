@@ -1,0 +1,57 @@
+package org.krkal.cpp.internal.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSortedMap;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+
+/** The C++ sources of the runtime, which ship in the jar. */
+public final class RuntimeSources {
+  private static final String FOLDER = "/org/krkal/cpp/runtime/";
+  private static final String INCLUDE = "#include \"";
+
+  /** Every other file is included by one of these. */
+  private static final ImmutableList<String> ROOTS =
+      ImmutableList.of(
+          "main.cpp",
+          "core.cpp",
+          "services.cpp",
+          "krkal/generated.h",
+          "krkal/library.h",
+          "krkal/extern_prelude.h");
+
+  private RuntimeSources() {}
+
+  /** The text of each file, by its path in the runtime's folder. */
+  public static ImmutableSortedMap<String, String> all() {
+    Map<String, String> files = new HashMap<>();
+    Deque<String> pending = new ArrayDeque<>(ROOTS);
+    while (!pending.isEmpty()) {
+      String path = pending.remove();
+      if (!files.containsKey(path)) {
+        String text = read(FOLDER + path);
+        files.put(path, text);
+        text.lines()
+            .filter(line -> line.startsWith(INCLUDE))
+            .forEach(line -> pending.add(line.substring(INCLUDE.length(), line.lastIndexOf('"'))));
+      }
+    }
+    return ImmutableSortedMap.copyOf(files);
+  }
+
+  static String read(String resource) {
+    try (InputStream stream = RuntimeSources.class.getResourceAsStream(resource)) {
+      return new String(requireNonNull(stream, resource).readAllBytes(), UTF_8);
+    } catch (IOException damagedJar) {
+      throw new UncheckedIOException(damagedJar);
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package org.krkal.cpp.internal.tables;
+
+import java.util.List;
+import java.util.Map;
+import org.krkal.compiler.model.Constant;
+import org.krkal.compiler.model.DataObject;
+import org.krkal.compiler.model.KnownNames;
+import org.krkal.compiler.model.KsidName;
+import org.krkal.compiler.model.Symbol;
+import org.krkal.compiler.model.Type;
+import org.krkal.compiler.model.TypeInformation;
+import org.krkal.cpp.internal.text.CodeWriter;
+import org.krkal.cpp.internal.text.CppLiterals;
+import org.krkal.cpp.internal.text.CppTypes;
+import org.krkal.cpp.internal.unit.Fragment;
+import org.krkal.cpp.internal.unit.Values;
+import org.krkal.lexer.diag.Span;
+
+/** Writes {@code kProgram}, from which the runtime finds everything else. */
+public final class ProgramTable {
+  private final Fragment fragment;
+  private final TypeInformation types;
+
+  /** An emitter into {@code fragment}. */
+  public ProgramTable(Fragment fragment) {
+    this.fragment = fragment;
+    this.types = fragment.blueprint().types();
+  }
+
+  /** Writes the table. */
+  public void emit() {
+    KsidName entryPoint = types.generatesData() ? KnownNames.CREATE_DATA : KnownNames.MAIN;
+    Span entry =
+        fragment.blueprint().dispatcher().staticAnswer(entryPoint).bodies().stream()
+            .map(body -> body.origin().span())
+            .findFirst()
+            .orElse(Span.startOf(types.project().file()));
+    List<String> fields =
+        List.of(
+            CppLiterals.utf8(types.project().title()),
+            fragment.list(
+                "files",
+                "const char*",
+                types.units().stream()
+                    .map(unit -> CppLiterals.utf8(unit.file().toString()))
+                    .toList()),
+            fragment.list(
+                "names", "NameRef", types.symbols().keySet().stream().map(fragment::name).toList()),
+            "&" + fragment.constant("statics", "Class", new NameTables(fragment).describeStatics()),
+            fragment.list(
+                "dataObjects",
+                "DataObject",
+                types.dataObjects().stream().map(this::dataObject).toList()),
+            fragment.list(
+                "attributes",
+                "ProjectAttribute",
+                types.attributes().ofProject().entrySet().stream().map(this::attribute).toList()),
+            String.valueOf(types.generatesData()),
+            fragment.name(entryPoint),
+            fragment.site(entry),
+            fragment.name(KnownNames.CONSTRUCTOR),
+            fragment.name(KnownNames.COPY_CONSTRUCTOR),
+            fragment.name(KnownNames.DESTRUCTOR),
+            fragment.name(KnownNames.AFTER_DEATH));
+    CodeWriter out = fragment.code();
+    out.open("const Program kProgram =");
+    fields.forEach(field -> out.line(field + ","));
+    out.close("};");
+  }
+
+  private String dataObject(DataObject object) {
+    List<String> blocks =
+        object.blocks().stream().map(block -> fragment.procedure(block.origin())).toList();
+    return NameTables.braces(
+        fragment.name(object.name()),
+        fragment.name(object.className()),
+        fragment.list("blocks", "Procedure", blocks),
+        fragment.site(object.blocks().get(0).origin().span()));
+  }
+
+  private String attribute(Map.Entry<KsidName, Constant> attribute) {
+    Type type = ((Symbol.Variable) types.symbol(attribute.getKey())).type();
+    return NameTables.braces(
+        fragment.name(attribute.getKey()),
+        CppTypes.storage(type),
+        new Values(fragment).maker(attribute.getValue(), type));
+  }
+}

@@ -1,0 +1,93 @@
+package org.krkal.cpp.internal.text;
+
+import org.jspecify.annotations.Nullable;
+import org.krkal.filesystem.SourceFile;
+import org.krkal.lexer.diag.Span;
+
+/** Writes indented C++, with a {@code #line} wherever it would drift from its source. */
+public final class CodeWriter {
+  private static final int DEEPEST_INDENT = 20;
+
+  private final StringBuilder text = new StringBuilder();
+  private int depth;
+  private @Nullable SourceFile file;
+  private int nextLine;
+
+  /** Attributes the next line to where {@code span} starts. */
+  public void at(Span span) {
+    if (!span.file().equals(file)) {
+      file = span.file();
+      text.append("#line ")
+          .append(span.line())
+          .append(' ')
+          .append(CppLiterals.utf8(file.toString()))
+          .append('\n');
+    } else if (span.line() != nextLine) {
+      text.append("#line ").append(span.line()).append('\n');
+    }
+    nextLine = span.line();
+  }
+
+  /** Writes one line. */
+  public void line(String code) {
+    text.append(code.isEmpty() ? "" : "  ".repeat(Math.min(depth, DEEPEST_INDENT)))
+        .append(code)
+        .append('\n');
+    nextLine++;
+  }
+
+  /** Writes whole lines as they are. */
+  public void verbatim(String lines) {
+    text.append(lines);
+    file = null;
+  }
+
+  /** Writes {@code head} and an opening brace, and indents what follows. */
+  public void open(String head) {
+    line(head.isEmpty() ? "{" : head + " {");
+    depth++;
+  }
+
+  /** Ends a block with {@code tail}, which starts with its closing brace. */
+  public void close(String tail) {
+    depth--;
+    line(tail);
+  }
+
+  /** Ends a block. */
+  public void close() {
+    close("}");
+  }
+
+  /** Ends a block and starts the next on the same line, as {@code else} does. */
+  public void reopen(String head) {
+    depth--;
+    open("} " + head);
+  }
+
+  /** A writer for lines that will follow those written so far, at the same depth. */
+  public CodeWriter continuation() {
+    CodeWriter next = new CodeWriter();
+    next.depth = depth;
+    next.file = file;
+    next.nextLine = -1;
+    return next;
+  }
+
+  /** Adds what a {@link #continuation} has written. */
+  public void append(CodeWriter continuation) {
+    text.append(continuation.text);
+    file = continuation.file;
+    nextLine = continuation.nextLine;
+  }
+
+  /** The number of characters written. */
+  public int length() {
+    return text.length();
+  }
+
+  @Override
+  public String toString() {
+    return text.toString();
+  }
+}

@@ -1,0 +1,95 @@
+package org.krkal.cpp.internal.text;
+
+import com.google.common.base.CaseFormat;
+import org.krkal.compiler.model.Type;
+
+/** The C++ types that hold the values of Krkal C types. */
+public final class CppTypes {
+  private CppTypes() {}
+
+  /** The ways in which a value is held. Each constant is named after its {@code krkal::Storage}. */
+  private enum Storage {
+    INT("Int", Integer.BYTES, "int"),
+    CHAR("Char", Character.BYTES, "wchar_t"),
+    DOUBLE("double", Double.BYTES, "double"),
+    // Room for a 64-bit pointer, so that one layout serves every target.
+    NAME("NameRef", Long.BYTES, "NamePtr"),
+    OBJECT("Object*", Long.BYTES, "OPointer"),
+    ARRAY("Array*", Long.BYTES, "ArrPtr");
+
+    final String type;
+    final int bytes;
+    final String externSpelling;
+
+    Storage(String type, int bytes, String externSpelling) {
+      this.type = type;
+      this.bytes = bytes;
+      this.externSpelling = externSpelling;
+    }
+
+    static Storage of(Type type) {
+      if (!(type.underlying() instanceof Type.Primitive primitive)) {
+        return type instanceof Type.ArrayType ? ARRAY : OBJECT;
+      }
+      return switch (primitive) {
+        case INT -> INT;
+        case CHAR -> CHAR;
+        case DOUBLE -> DOUBLE;
+        case NAME -> NAME;
+        case NULL -> OBJECT;
+        case VOID, ERROR -> throw new IllegalArgumentException("nothing holds " + type);
+      };
+    }
+  }
+
+  /** The type of a variable or result. */
+  public static String of(Type type) {
+    return type == Type.Primitive.VOID ? "void" : Storage.of(type).type;
+  }
+
+  /** The type of a parameter. */
+  public static String of(Type type, boolean byReference) {
+    return of(type) + (byReference ? "&" : "");
+  }
+
+  /** The type of the elements of {@code array}. */
+  public static String elementOf(Type array) {
+    return of(((Type.ArrayType) array).element());
+  }
+
+  /** The {@code krkal::Storage} of a type. */
+  public static String storage(Type type) {
+    return "Storage::" + enumerator(Storage.of(type));
+  }
+
+  /** The runtime's spelling of an enum constant: {@code kName} for {@code NAME}. */
+  public static String enumerator(Enum<?> constant) {
+    return "k" + CaseFormat.UPPER_UNDERSCORE.to(CaseFormat.UPPER_CAMEL, constant.name());
+  }
+
+  /** The size of a variable, which is also its alignment. */
+  public static int bytes(Type type) {
+    return Storage.of(type).bytes;
+  }
+
+  /** Whether the collector has to follow values of this type. */
+  public static boolean isReference(Type type) {
+    return type instanceof Type.ObjectType || type instanceof Type.ArrayType;
+  }
+
+  /** The type as extern bodies spell it. */
+  public static String externSpelling(Type type) {
+    String spelling = Storage.of(type).externSpelling;
+    return type.dimensions() == 0
+        ? spelling
+        : spelling + "<" + externSpelling(type.innermost()) + ", " + type.dimensions() + ">";
+  }
+
+  /** 0 or null. */
+  public static String zero(Type type) {
+    if (type == Type.Primitive.DOUBLE) {
+      return "0.0";
+    }
+    return type.isInteger() ? "0" : "nullptr";
+  }
+}

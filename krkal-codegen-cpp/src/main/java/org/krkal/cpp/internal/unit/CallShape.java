@@ -1,0 +1,117 @@
+package org.krkal.cpp.internal.unit;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.collect.ImmutableList;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.krkal.compiler.ir.Invocation;
+import org.krkal.compiler.model.KnownNames;
+import org.krkal.compiler.model.KsidName;
+import org.krkal.compiler.model.Type;
+import org.krkal.cpp.internal.text.CppLiterals;
+import org.krkal.cpp.internal.text.CppTypes;
+
+/**
+ * Everything about a safe call with constant names that its code depends on. Calls of one shape
+ * share one function, in which bodies, arguments and conversions are already worked out.
+ *
+ * @param selector the method, or the class to make
+ * @param receiverClass the class that the receiver is known to be at or below
+ * @param result void if the caller uses none
+ */
+public record CallShape(
+    Invocation.Target target,
+    KsidName selector,
+    KsidName receiverClass,
+    ImmutableList<Slot> arguments,
+    Type result,
+    boolean isMessage) {
+
+  /** One argument. */
+  public record Slot(KsidName name, Type type, boolean isRet) {}
+
+  /** The shape of a call whose names are all fixed. */
+  public static CallShape of(Invocation call, Type result, boolean isMessage) {
+    KsidName receiverClass =
+        call.receiver() != null && call.receiver().type() instanceof Type.ObjectType object
+            ? object.className()
+            : KnownNames.OBJECT;
+    ImmutableList<Slot> arguments =
+        call.arguments().stream()
+            .map(
+                argument ->
+                    new Slot(
+                        ((Invocation.Fixed) argument.parameter()).name(),
+                        argument.value().type(),
+                        argument.isRet()))
+            .collect(toImmutableList());
+    return new CallShape(
+        call.target(),
+        ((Invocation.Fixed) call.selector()).name(),
+        receiverClass,
+        arguments,
+        result,
+        isMessage);
+  }
+
+  /** The identifier of the shape's function, which nothing else in the program affects. */
+  public String function() {
+    StringBuilder key =
+        new StringBuilder()
+            .append(target)
+            .append(selector.flatText())
+            .append(receiverClass.flatText())
+            .append(spell(result));
+    arguments.forEach(
+        slot ->
+            key.append(slot.isRet() ? "&" : ",")
+                .append(slot.name().flatText())
+                .append(spell(slot.type())));
+    String role = isMessage ? "deliver_" : target == Invocation.Target.NEW ? "new_" : "call_";
+    return role
+        + CharMatcher.is('_').trimFrom(selector.identifier())
+        + "_"
+        + CppLiterals.digest(key.toString());
+  }
+
+  private static String spell(Type type) {
+    return ":"
+        + type
+        + (type.innermost() instanceof Type.ObjectType object ? object.className().flatText() : "")
+        + (type.innermost() instanceof Type.EnumType enumType ? enumType.base() : "");
+  }
+
+  /** The identifier of argument {@code index} inside the shape's function. */
+  public static String argument(int index) {
+    return "a" + index;
+  }
+
+  /** The head of the shape's function. */
+  public String head() {
+    return isMessage
+        ? "void " + function() + "(World& w, const Word* message)"
+        : callHead(function());
+  }
+
+  /** The head of a function that takes the call's values as parameters. */
+  public String callHead(String function) {
+    Stream<String> declared =
+        IntStream.range(0, arguments.size())
+            .mapToObj(
+                i ->
+                    CppTypes.of(arguments.get(i).type(), arguments.get(i).isRet())
+                        + " "
+                        + argument(i));
+    Stream<String> context =
+        target == Invocation.Target.OBJECT
+            ? Stream.of("World& w", "Site at", "Object* sender", "Object* self")
+            : Stream.of("World& w", "Site at", "Object* sender");
+    return CppTypes.of(result)
+        + " "
+        + function
+        + Stream.concat(context, declared).collect(joining(", ", "(", ")"));
+  }
+}

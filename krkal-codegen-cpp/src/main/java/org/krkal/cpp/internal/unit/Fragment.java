@@ -1,0 +1,206 @@
+package org.krkal.cpp.internal.unit;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.krkal.compiler.model.KsidName;
+import org.krkal.compiler.model.Member;
+import org.krkal.compiler.model.Origin;
+import org.krkal.compiler.model.Symbol;
+import org.krkal.cpp.internal.layout.Blueprint;
+import org.krkal.cpp.internal.layout.Identifiers;
+import org.krkal.cpp.internal.text.CodeWriter;
+import org.krkal.cpp.internal.text.CppLiterals;
+import org.krkal.cpp.internal.text.CppTypes;
+import org.krkal.lexer.diag.Span;
+
+/**
+ * A piece of generated code and the declarations that it needs.
+ *
+ * <p>There is no shared generated header. Asking a fragment for the identifier of something also
+ * declares that thing in it, so its text changes only when something that it uses does.
+ */
+public final class Fragment {
+  private final Blueprint blueprint;
+  private final Identifiers identifiers;
+  private final Set<String> headers = new TreeSet<>();
+  private final Set<String> declarations = new LinkedHashSet<>();
+  private final Map<String, CallShape> shapes = new TreeMap<>();
+  private final CodeWriter code = new CodeWriter();
+
+  /** An empty fragment of the program that {@code blueprint} describes. */
+  public Fragment(Blueprint blueprint) {
+    this.blueprint = blueprint;
+    this.identifiers = blueprint.identifiers();
+  }
+
+  /** The whole program's decisions. */
+  public Blueprint blueprint() {
+    return blueprint;
+  }
+
+  /** Where the fragment's own code goes. */
+  public CodeWriter code() {
+    return code;
+  }
+
+  Set<String> headers() {
+    return headers;
+  }
+
+  Set<String> declarations() {
+    return declarations;
+  }
+
+  /** The shapes of the safe calls that the fragment makes, by function. */
+  public Map<String, CallShape> shapes() {
+    return Collections.unmodifiableMap(shapes);
+  }
+
+  /** Includes a header of the runtime. */
+  public void include(String header) {
+    headers.add(header);
+  }
+
+  /** Puts a declaration before the code, once, after those that were added before it. */
+  public void declare(String declaration) {
+    declarations.add(declaration);
+  }
+
+  /** The object that describes a name: a {@code Class} for a class, else a {@code Name}. */
+  public String nameObject(KsidName name) {
+    String identifier = identifiers.of("n", name);
+    declare(
+        "extern const "
+            + (blueprint.types().classes().containsKey(name) ? "Class " : "Name ")
+            + identifier
+            + ";");
+    return identifier;
+  }
+
+  /** A name as a value. */
+  public String name(KsidName name) {
+    return "&" + nameObject(name);
+  }
+
+  /** The function that gives a variable of the object passed to it. */
+  public String accessor(Symbol.Variable variable) {
+    String identifier = identifiers.of("v", variable.name());
+    String type = CppTypes.of(variable.type());
+    String offset =
+        blueprint
+            .layout()
+            .fixedOffset(variable.name())
+            .map(String::valueOf)
+            .orElseGet(
+                () ->
+                    offsetTable(variable.name())
+                        + "[o->type->index - "
+                        + firstClassHolding(variable.name())
+                        + "]");
+    declare(
+        "KRKAL_INLINE "
+            + type
+            + "& "
+            + identifier
+            + "(Object* o) { return variableAt<"
+            + type
+            + ">(o, "
+            + offset
+            + "); }");
+    return identifier;
+  }
+
+  /** The table of the offsets of a variable that moves, from {@link #firstClassHolding} on. */
+  public String offsetTable(KsidName variable) {
+    String identifier = identifiers.of("o", variable);
+    declare("extern const std::uint32_t " + identifier + "[];");
+    return identifier;
+  }
+
+  /** The lowest number of a class that holds a variable which moves. */
+  public int firstClassHolding(KsidName variable) {
+    return requireNonNull(blueprint.layout().movingOffsets().get(variable)).keySet().stream()
+        .mapToInt(blueprint.numbering()::classIndex)
+        .min()
+        .orElseThrow();
+  }
+
+  /** The function of a method's body. */
+  public String function(Member.Method method) {
+    String identifier = identifiers.of("m", method.origin());
+    declare(blueprint.signatureOf(method).head(identifier) + ";");
+    return identifier;
+  }
+
+  /** The function of an initialiser or data block. */
+  public String procedure(Origin origin) {
+    String identifier = identifiers.of("i", origin);
+    declare(procedureHead(identifier) + ";");
+    return identifier;
+  }
+
+  /** The head of a function that works on one object and gives nothing. */
+  public static String procedureHead(String function) {
+    return "void " + function + "(World& w, Object* self)";
+  }
+
+  /** The function that makes safe calls, or delivers messages, of one shape. */
+  public String function(CallShape shape) {
+    String identifier = shape.function();
+    if (shapes.putIfAbsent(identifier, shape) == null) {
+      declare(shape.head() + ";");
+    }
+    return identifier;
+  }
+
+  /** The line on which {@code span} starts, as a {@code Site}. */
+  public String site(Span span) {
+    String file = identifiers.of("in", span.file());
+    declare(
+        "constexpr std::uint32_t "
+            + file
+            + " = "
+            + blueprint.numbering().fileIndex(span.file())
+            + ";");
+    return "Site{" + file + ", " + span.line() + "}";
+  }
+
+  /** A constant that only this fragment's file sees. Equal ones are defined once. */
+  public String constant(String role, String type, String initializer) {
+    return define(role, type, "", initializer);
+  }
+
+  /** A constant array, or {@code nullptr} if it would be empty. */
+  public String array(String role, String elementType, List<String> elements) {
+    return elements.isEmpty()
+        ? "nullptr"
+        : define(role, elementType, "[]", "{" + String.join(", ", elements) + "}");
+  }
+
+  /** A {@code List} over a constant array. */
+  public String list(String role, String elementType, List<String> elements) {
+    return elements.isEmpty()
+        ? "{}"
+        : "{" + array(role, elementType, elements) + ", " + elements.size() + "}";
+  }
+
+  private String define(String role, String type, String brackets, String initializer) {
+    String identifier = role + "_" + CppLiterals.digest(type + initializer);
+    declare(type + " const " + identifier + brackets + " = " + initializer + ";");
+    return identifier;
+  }
+
+  /** A function that only this fragment's file sees. Equal ones are defined once. */
+  public String helper(String role, String result, String parameters, String body) {
+    String identifier = role + "_" + CppLiterals.digest(result + parameters + body);
+    declare("static " + result + " " + identifier + "(" + parameters + ") { " + body + " }");
+    return identifier;
+  }
+}

@@ -1,0 +1,55 @@
+package org.krkal.cpp.internal.unit;
+
+import com.google.common.collect.ImmutableMap;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.krkal.compiler.backend.Workers;
+
+/**
+ * Packs fragments into files. Each file costs one start of the C++ compiler, while files that are
+ * apart compile in parallel and only when they change.
+ */
+public final class UnitPacker {
+  /** Below this many characters, starting the compiler costs more than the code does. */
+  private static final int TINY = 8_000;
+
+  /** About what a compiler translates in a second. */
+  private static final int LARGE = 250_000;
+
+  private final Map<String, List<Fragment>> files = new LinkedHashMap<>();
+
+  /** Adds a fragment to a file. */
+  public void add(String file, Fragment fragment) {
+    files.computeIfAbsent(file, unused -> new ArrayList<>()).add(fragment);
+  }
+
+  /** Gives a fragment a file of its own, or if it is tiny adds it to {@code sharedFile}. */
+  public void addAlone(String file, String sharedFile, Fragment fragment) {
+    add(sizeOf(fragment) < TINY ? sharedFile : file, fragment);
+  }
+
+  /** Spreads fragments over files by their keys, so that a new one disturbs one file. */
+  public void spread(String stem, Map<String, Fragment> fragments) {
+    int size = fragments.values().stream().mapToInt(UnitPacker::sizeOf).sum();
+    int count = Integer.highestOneBit(2 * (size / LARGE) + 1);
+    fragments.forEach(
+        (key, fragment) ->
+            add(count == 1 ? stem : stem + "_" + Math.floorMod(key.hashCode(), count), fragment));
+  }
+
+  private static int sizeOf(Fragment fragment) {
+    return fragment.code().length();
+  }
+
+  /** The text of each file, by its name without an extension. */
+  public ImmutableMap<String, String> pack() {
+    List<String> names = List.copyOf(files.keySet());
+    List<String> texts = Workers.map(List.copyOf(files.values()), TranslationUnit::of);
+    return IntStream.range(0, names.size())
+        .boxed()
+        .collect(ImmutableMap.toImmutableMap(names::get, texts::get));
+  }
+}
