@@ -1,0 +1,111 @@
+package org.krkal.cli.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableMap;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.krkal.filesystem.FileProblems;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The command line. A project with no command before it means {@code build}. */
+@Command(
+    name = "krkalc",
+    description = "Compiles, builds and runs Krkal C projects.",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = Krkalc.VersionText.class,
+    sortOptions = false,
+    footer = {
+      "",
+      "Exit status: 0 success, 1 errors in the program, 2 usage or environment,",
+      "3 run-time errors."
+    })
+public final class Krkalc {
+  private Krkalc() {}
+
+  /** Runs one command, and gives its exit status. */
+  public static int run(Shell shell, String... arguments) {
+    ImmutableMap<String, Supplier<Callable<Integer>>> commands =
+        ImmutableMap.of(
+            "build", () -> new BuildCommand(shell),
+            "check", () -> new CheckCommand(shell),
+            "run", () -> new RunCommand(shell));
+    List<String> words = new ArrayList<>(List.of(arguments));
+    if (!words.isEmpty()
+        && !commands.containsKey(words.get(0))
+        && !List.of("-h", "--help", "-V", "--version").contains(words.get(0))) {
+      words.add(0, "build");
+    }
+    CommandLine line = new CommandLine(new Krkalc());
+    // Describing a command costs start-up time, so only the one that is meant is described.
+    boolean isKnown = !words.isEmpty() && commands.containsKey(words.get(0));
+    (isKnown ? List.of(words.get(0)) : commands.keySet())
+        .forEach(name -> line.addSubcommand(name, requireNonNull(commands.get(name)).get()));
+    return execute(line, shell, words);
+  }
+
+  private static int execute(CommandLine line, Shell shell, List<String> words) {
+    line.setOut(shell.out())
+        .setErr(shell.err())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true);
+    line.setParameterExceptionHandler(
+        (mistake, unused) ->
+            refuse(
+                shell,
+                mistake.getMessage()
+                    + "\nTry `"
+                    + mistake.getCommandLine().getCommandSpec().qualifiedName()
+                    + " --help`."));
+    line.setExecutionExceptionHandler((failure, unusedLine, unusedResult) -> fail(shell, failure));
+    if (words.isEmpty()) {
+      line.usage(shell.err());
+      return ExitStatus.USAGE_OR_ENVIRONMENT;
+    }
+    try {
+      return line.execute(words.toArray(String[]::new));
+    } catch (StackOverflowError | OutOfMemoryError exhausted) {
+      return refuse(
+          shell, "the project is too large or too deeply nested for the memory available");
+    }
+  }
+
+  private static int fail(Shell shell, Throwable failure) {
+    if (failure instanceof IOException problem) {
+      return refuse(shell, FileProblems.describe(problem));
+    }
+    if (shell.environment().containsKey("KRKALC_TRACE")) {
+      failure.printStackTrace(shell.err());
+    }
+    return refuse(
+        shell,
+        "internal error: "
+            + failure
+            + "\n"
+            + "This is a fault in krkalc. Set KRKALC_TRACE=1 for the details that a report"
+            + " needs.");
+  }
+
+  private static int refuse(Shell shell, String message) {
+    shell.err().println("krkalc: " + message);
+    return ExitStatus.USAGE_OR_ENVIRONMENT;
+  }
+
+  /** The version from the jar's manifest. */
+  static final class VersionText implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "krkalc "
+            + Objects.requireNonNullElse(
+                Krkalc.class.getPackage().getImplementationVersion(), "(not packaged)")
+      };
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package org.krkal.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.collect.ImmutableMap;
+import java.io.PrintWriter;
+
+/**
+ * What a command runs in.
+ *
+ * @param isTerminal whether a person is watching {@code err}
+ */
+public record Shell(
+    PrintWriter out,
+    PrintWriter err,
+    ImmutableMap<String, String> environment,
+    boolean isTerminal) {
+  static Shell ofThisProcess() {
+    // Java cannot ask about standard error alone, so the launcher does.
+    boolean isTerminal = Boolean.getBoolean("krkalc.terminal");
+    return new Shell(
+        new PrintWriter(System.out, true, UTF_8),
+        new PrintWriter(System.err, true, UTF_8),
+        ImmutableMap.copyOf(System.getenv()),
+        isTerminal);
+  }
+
+  /** Whether the terminal understands escape sequences. */
+  boolean isInteractive() {
+    return isTerminal && !"dumb".equals(environment.get("TERM"));
+  }
+
+  boolean wantsColour() {
+    return isInteractive() && environment.getOrDefault("NO_COLOR", "").isEmpty();
+  }
+}
