@@ -1,5 +1,10 @@
 package org.krkal.compiler.dispatch;
 
+import com.google.common.collect.HashMultimap;
+import org.krkal.compiler.model.Parameter;
+import com.google.common.collect.SetMultimap;
+import org.krkal.compiler.model.Type;
+
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
@@ -33,7 +38,9 @@ public final class Dispatcher {
   private final ConcurrentMap<KsidName, ImmutableMap<KsidName, Answer>> answersByMethod =
       new ConcurrentHashMap<>();
 
-  /** A dispatcher for a project without errors. */
+  private final SetMultimap<KsidName, KsidName> classesByParameter = HashMultimap.create();
+
+/** A dispatcher for a project without errors. */
   public Dispatcher(TypeInformation types) {
     this.types = types;
     this.graph = types.graph();
@@ -41,6 +48,22 @@ public final class Dispatcher {
     this.bodiesByName =
         Multimaps.index(
             Iterables.filter(methods, method -> !method.symbol().isDirect()), Member::name);
+    for (Member.Method body : bodiesByName.values()) {
+      for (Parameter parameter : body.parameters()) {
+        if (parameter.type() instanceof Type.ObjectType object) {
+          classesByParameter.put(parameter.name().orElseThrow(), object.className());
+        }
+      }
+    }
+  }
+
+  /**
+   * The nearest class, from {@code className} upwards, that a parameter for this argument asks for.
+   * Passing the argument as that class gives the same results.
+   */
+  public KsidName widenArgument(KsidName argument, KsidName className) {
+    List<KsidName> asked = graph.generalise(className, candidate -> classesByParameter.containsEntry(argument, candidate));
+    return asked.isEmpty() ? KnownNames.OBJECT : asked.get(0);
   }
 
   /** What calling {@code method} does on an object of exactly this class. */

@@ -64,7 +64,7 @@ final class CallEmitter {
     Invocation invocation = call.invocation();
     List<Input> inputs = inputsOf(invocation);
     if (invocation.isFixed()) {
-      String function = fragment.function(CallShape.of(invocation, call.type(), false));
+      String function = fragment.function(shapeOf(invocation, call.type(), false));
       return invoke(
           call,
           inputs,
@@ -91,7 +91,7 @@ final class CallEmitter {
     Invocation invocation = send.invocation();
     String deliver =
         invocation.isFixed()
-            ? fragment.function(CallShape.of(invocation, Type.Primitive.VOID, true))
+            ? fragment.function(shapeOf(invocation, Type.Primitive.VOID, true))
             : "deliverByName";
     String callSite = callSite(invocation, deliver, send);
     List<Operand> operands = new ArrayList<>(expressions.operands(invocation.operands()));
@@ -124,7 +124,11 @@ final class CallEmitter {
     return operand.wrap(kind + "(w, ", ")", Effects.WRITES);
   }
 
-  private static List<Input> inputsOf(Invocation invocation) {
+  private CallShape shapeOf(Invocation invocation, Type result, boolean isMessage) {
+ return CallShape.of(invocation, result, isMessage, fragment.blueprint().dispatcher());
+}
+
+private static List<Input> inputsOf(Invocation invocation) {
     Set<Expr> returned = Sets.newIdentityHashSet();
     invocation.arguments().stream()
         .filter(Invocation.Argument::isRet)

@@ -56,7 +56,7 @@ final class Sequencer {
    */
   Operand hold(Operand operand) {
     Snippet snippet = operand.snippet();
-    if (snippet.effects().isNone() && operand.type().dimensions() == 0) {
+    if (operand.isHeld() || (snippet.effects().isNone() && operand.type().dimensions() == 0)) {
       return operand;
     }
     String temporary =
@@ -67,6 +67,6 @@ final class Sequencer {
         Snippet.of(operand.isPlace() ? "*" + temporary : temporary, snippet.effects())
             .after(List.of(step), Effects.NONE)
             .after(snippet.steps(), Effects.NONE);
-    return new Operand(held, operand.type(), operand.isPlace());
+    return new Operand(held, operand.type(), operand.isPlace(), true);
   }
 }

@@ -1,5 +1,7 @@
 package org.krkal.cpp.internal.unit;
 
+import org.krkal.compiler.dispatch.Dispatcher;
+
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.stream.Collectors.joining;
 
@@ -34,7 +36,9 @@ public record CallShape(
   public record Slot(KsidName name, Type type, boolean isRet) {}
 
   /** The shape of a call whose names are all fixed. */
-  public static CallShape of(Invocation call, Type result, boolean isMessage) {
+  public static CallShape of(Invocation call, Type result, boolean isMessage, Dispatcher dispatcher) {
+ KsidName selector = ((Invocation.Fixed) call.selector()).name();
+ 
     KsidName receiverClass =
         call.receiver() != null && call.receiver().type() instanceof Type.ObjectType object
             ? object.className()
@@ -43,18 +47,23 @@ public record CallShape(
         call.arguments().stream()
             .map(
                 argument ->
-                    new Slot(
-                        ((Invocation.Fixed) argument.parameter()).name(),
-                        argument.value().type(),
-                        argument.isRet()))
+                    slot(argument, dispatcher))
             .collect(toImmutableList());
     return new CallShape(
-        call.target(),
-        ((Invocation.Fixed) call.selector()).name(),
-        receiverClass,
+        call.target(), selector, receiverClass,
         arguments,
         result,
         isMessage);
+  }
+
+  /** Were an object's exact class part of the shape, every class that passes itself would get its own. */
+  private static Slot slot(Invocation.Argument argument, Dispatcher dispatcher) {
+    KsidName name = ((Invocation.Fixed) argument.parameter()).name();
+    Type type = argument.value().type();
+    if (!argument.isRet() && type instanceof Type.ObjectType object) {
+      type = new Type.ObjectType(dispatcher.widenArgument(name, object.className()), object.isConst());
+    }
+    return new Slot(name, type, argument.isRet());
   }
 
   /** The identifier of the shape's function, which nothing else in the program affects. */
