@@ -5,6 +5,7 @@
 #include "krkal/internal/errors.cpp"
 #include "krkal/internal/extern.cpp"
 #include "krkal/internal/library.cpp"
+#include "krkal/internal/library_io.cpp"
 #include "krkal/internal/name_table.cpp"
 #include "krkal/internal/run.cpp"
 #include "krkal/internal/text.cpp"

@@ -15,6 +15,6 @@
 #include <string>
 #include <vector>
 
-#include "krkal/extern.h"
+#include "krkal/library.h"
 
 #endif  // KRKAL_EXTERN_PRELUDE_H_

@@ -23,6 +23,44 @@ Int saveData(Call call, const Array* file, Int flags, const Array* names, const 
 void printLine(Call call, const Array* line);
 void reportOutsideMap(Call call, Int x, Int y, Int width, Int height);
 
+// System.Standard. A function that takes `error` sets it to why it failed, or to null.
+Int turn(Call call);
+Array* arguments(Call call);
+[[noreturn]] void exitWith(Call call, Int status);
+Int countMessages(Call call, const Object* receiver, NameRef method);
+Int cancelMessages(Call call, const Object* receiver, NameRef method);
+Array* parentsOf(Call call, NameRef name);
+Array* childrenOf(Call call, NameRef name);
+NameRef findName(Call call, const Array* spelling);
+Int parseDouble(Call call, const Array* text, double& value);
+Array* formatFixed(Call call, double value, Int decimals);
+void writeOutput(Call call, const Array* text);
+void writeError(Call call, const Array* text);
+Array* readLine(Call call);
+Array* readAllInput(Call call);
+Int fileExists(Call call, const Array* path);
+Array* readText(Call call, const Array* path, KString& error);
+Array* readBytes(Call call, const Array* path, KString& error);
+Int writeText(Call call, const Array* path, const Array* text, KString& error);
+Int writeBytes(Call call, const Array* path, const Array* values, KString& error);
+
+// The C library's, declared here because <cmath> takes longer to read than a game does to compile.
+namespace math {
+double sqrt(double x);
+double exp(double x);
+double log(double x);
+double sin(double x);
+double cos(double x);
+double tan(double x);
+double asin(double x);
+double acos(double x);
+double atan(double x);
+double floor(double x);
+double ceil(double x);
+double pow(double x, double y);
+double atan2(double y, double x);
+}  // namespace math
+
 }  // namespace krkal::library
 
 #endif  // KRKAL_LIBRARY_H_

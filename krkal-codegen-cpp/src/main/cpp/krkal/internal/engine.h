@@ -48,6 +48,7 @@ struct Engine : World {
   CKerMain kerMain{&services};
 
   std::int64_t turn = 0;
+  int exitStatus = 0;  // what the program has asked for
   bool hasEnded = false;
   bool hasReportedErrors = false;
 

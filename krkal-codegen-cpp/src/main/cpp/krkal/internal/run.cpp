@@ -94,7 +94,8 @@ void runWorld(void* argument) {
     engine->runTurn();
   }
   std::fflush(stdout);
-  run.status = engine->hasReportedErrors ? kExitRuntimeErrors : 0;
+  run.status = engine->exitStatus == 0 && engine->hasReportedErrors ? kExitRuntimeErrors
+                                                                    : engine->exitStatus;
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 package org.krkal.filesystem;
 
 import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -30,6 +31,14 @@ public final class AtomicFiles {
     } finally {
       Files.deleteIfExists(temporary);
     }
+  }
+
+  /** Writes a file that must not exist yet. */
+  public static void create(Path target, byte[] content) throws IOException {
+    if (Files.exists(target)) {
+      throw new FileAlreadyExistsException(target.toString(), null, "it exists already");
+    }
+    replace(target, temporary -> Files.write(temporary, content));
   }
 
   /** Writes {@code content}, but leaves a file that already holds it alone, time stamp included. */

@@ -18,11 +18,11 @@ public final class FileProblems {
     if (problem instanceof AccessDeniedException) {
       return "permission denied";
     }
-    if (problem instanceof FileAlreadyExistsException) {
-      return "a file is in the way";
-    }
     if (problem instanceof FileSystemException failure && failure.getReason() != null) {
       return failure.getReason();
+    }
+    if (problem instanceof FileAlreadyExistsException) {
+      return "a file is in the way";
     }
     return String.valueOf(problem.getMessage());
   }

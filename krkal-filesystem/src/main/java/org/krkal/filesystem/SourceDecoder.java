@@ -17,19 +17,23 @@ final class SourceDecoder {
 
   private SourceDecoder() {}
 
+  /** Text, without any byte-order mark, and the encoding that it was in. */
+  record Decoded(String text, Charset charset) {}
+
   /** Follows a byte-order mark; without one, reads UTF-8 if it is valid and else Windows-1250. */
-  static String decode(byte[] bytes) throws IOException {
+  static Decoded decode(byte[] bytes) throws IOException {
     Optional<Charset> marked = markedCharset(bytes);
     if (marked.isPresent()) {
-      return decodeMarked(bytes, marked.get());
+      return new Decoded(decodeMarked(bytes, marked.get()), marked.get());
     }
     if (bytes.length >= 2 && (bytes[0] == 0 || bytes[1] == 0)) {
       throw new IOException("it is binary, or UTF-16 without a byte-order mark; save it as UTF-8");
     }
     try {
-      return decodeStrictly(bytes, UTF_8);
+      return new Decoded(decodeStrictly(bytes, UTF_8), UTF_8);
     } catch (CharacterCodingException notUtf8) {
-      return new String(bytes, Charset.forName("windows-1250"));
+      Charset czech = Charset.forName("windows-1250");
+      return new Decoded(new String(bytes, czech), czech);
     }
   }
 

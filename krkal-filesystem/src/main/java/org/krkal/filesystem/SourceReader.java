@@ -12,7 +12,7 @@ public interface SourceReader {
 
   /** Reads from disk: UTF-8, UTF-16 or UTF-32 by byte-order mark, else UTF-8 or Windows-1250. */
   static SourceReader disk() {
-    return path -> new SourceFile(path, SourceDecoder.decode(Files.readAllBytes(path)));
+    return path -> new SourceFile(path, SourceDecoder.decode(Files.readAllBytes(path)).text());
   }
 
   /** A reader that gives {@code text} for {@code file}, as an editor's unsaved buffer does. */

@@ -125,10 +125,10 @@ final class CallEmitter {
   }
 
   private CallShape shapeOf(Invocation invocation, Type result, boolean isMessage) {
- return CallShape.of(invocation, result, isMessage, fragment.blueprint().dispatcher());
-}
+    return CallShape.of(invocation, result, isMessage, fragment.blueprint().dispatcher());
+  }
 
-private static List<Input> inputsOf(Invocation invocation) {
+  private static List<Input> inputsOf(Invocation invocation) {
     Set<Expr> returned = Sets.newIdentityHashSet();
     invocation.arguments().stream()
         .filter(Invocation.Argument::isRet)

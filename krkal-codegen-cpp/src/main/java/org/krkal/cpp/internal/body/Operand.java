@@ -9,5 +9,7 @@ import org.krkal.compiler.model.Type;
  * @param isHeld whether it is in a temporary already
  */
 record Operand(Snippet snippet, Type type, boolean isPlace, boolean isHeld) {
- Operand(Snippet snippet, Type type, boolean isPlace) { this(snippet, type, isPlace, false); }
+  Operand(Snippet snippet, Type type, boolean isPlace) {
+    this(snippet, type, isPlace, false);
+  }
 }

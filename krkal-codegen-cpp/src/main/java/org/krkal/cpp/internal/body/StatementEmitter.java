@@ -54,7 +54,8 @@ final class StatementEmitter {
       line(declaration(declare.local()) + " = ", expressions.value(declare.value()));
     } else if (statement instanceof Stmt.If branch) {
       branch(branch);
-    } else if (statement instanceof Stmt.Loop loop) { loop("", loop);
+    } else if (statement instanceof Stmt.Loop loop) {
+      loop("", loop);
     } else if (statement instanceof Stmt.DoWhile loop) {
       out.open("do");
       breakable(new BreakTarget(null), () -> contents(loop.body()));
@@ -63,7 +64,8 @@ final class StatementEmitter {
       forEach(loop);
     } else if (statement instanceof Stmt.Switch choice) {
       choose(choice);
-    } else if (statement instanceof Stmt.Block block) { block(block);
+    } else if (statement instanceof Stmt.Block block) {
+      block(block);
     } else {
       jump(statement);
     }
@@ -112,10 +114,15 @@ final class StatementEmitter {
     out.close();
   }
 
-  /** A block of one declaration and one loop is what a {@code for} becomes, and is written as one. */
+  /**
+   * A block of one declaration and one loop is what a {@code for} becomes, and is written as one.
+   */
   private void block(Stmt.Block block) {
     List<Stmt> inner = block.statements();
-    if (inner.size() == 2 && inner.get(0) instanceof Stmt.Declare first && inner.get(1) instanceof Stmt.Loop loop && loop.span().equals(block.span())) {
+    if (inner.size() == 2
+        && inner.get(0) instanceof Stmt.Declare first
+        && inner.get(1) instanceof Stmt.Loop loop
+        && loop.span().equals(block.span())) {
       loop(declaration(first.local()) + " = " + expressions.value(first.value()).whole(), loop);
       return;
     }
@@ -130,7 +137,10 @@ final class StatementEmitter {
         loop.step().stream()
             .map(expression -> expressions.effect(expression).whole())
             .collect(joining(", "));
-    out.open(start.isEmpty() && step.isEmpty() ? "while (" + test + ")" : "for (" + start + "; " + test + "; " + step + ")");
+    out.open(
+        start.isEmpty() && step.isEmpty()
+            ? "while (" + test + ")"
+            : "for (" + start + "; " + test + "; " + step + ")");
     breakable(new BreakTarget(null), () -> contents(loop.body()));
     out.close();
   }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.CharMatcher;
 import java.util.Collection;
+import org.krkal.filesystem.BundledText;
 
 /** The {@code CMakeLists.txt} with which a build folder builds where there is no Java. */
 public final class CMakeProject {
@@ -19,7 +20,7 @@ public final class CMakeProject {
             .sorted()
             .collect(joining("\n  "));
     // The title goes in last, so that nothing in it is taken for a placeholder.
-    return RuntimeSources.read(TEMPLATE)
+    return BundledText.read(CMakeProject.class, TEMPLATE)
         .replace("@SOURCES@", sources)
         .replace("@RUNTIME@", BuildLayout.RUNTIME)
         .replace("@MAIN@", BuildLayout.MAIN)

@@ -1,17 +1,12 @@
 package org.krkal.cpp.internal.output;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSortedMap;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
+import org.krkal.filesystem.BundledText;
 
 /** The C++ sources of the runtime, which ship in the jar. */
 public final class RuntimeSources {
@@ -37,7 +32,7 @@ public final class RuntimeSources {
     while (!pending.isEmpty()) {
       String path = pending.remove();
       if (!files.containsKey(path)) {
-        String text = read(FOLDER + path);
+        String text = BundledText.read(RuntimeSources.class, FOLDER + path);
         files.put(path, text);
         text.lines()
             .filter(line -> line.startsWith(INCLUDE))
@@ -45,13 +40,5 @@ public final class RuntimeSources {
       }
     }
     return ImmutableSortedMap.copyOf(files);
-  }
-
-  static String read(String resource) {
-    try (InputStream stream = RuntimeSources.class.getResourceAsStream(resource)) {
-      return new String(requireNonNull(stream, resource).readAllBytes(), UTF_8);
-    } catch (IOException damagedJar) {
-      throw new UncheckedIOException(damagedJar);
-    }
   }
 }

@@ -1,7 +1,5 @@
 package org.krkal.cpp.internal.unit;
 
-import org.krkal.compiler.dispatch.Dispatcher;
-
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.stream.Collectors.joining;
 
@@ -9,8 +7,8 @@ import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableList;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.krkal.compiler.dispatch.Dispatcher;
 import org.krkal.compiler.ir.Invocation;
-import org.krkal.compiler.model.KnownNames;
 import org.krkal.compiler.model.KsidName;
 import org.krkal.compiler.model.Type;
 import org.krkal.cpp.internal.text.CppLiterals;
@@ -36,32 +34,28 @@ public record CallShape(
   public record Slot(KsidName name, Type type, boolean isRet) {}
 
   /** The shape of a call whose names are all fixed. */
-  public static CallShape of(Invocation call, Type result, boolean isMessage, Dispatcher dispatcher) {
- KsidName selector = ((Invocation.Fixed) call.selector()).name();
- 
-    KsidName receiverClass =
-        call.receiver() != null && call.receiver().type() instanceof Type.ObjectType object
-            ? object.className()
-            : KnownNames.OBJECT;
+  public static CallShape of(
+      Invocation call, Type result, boolean isMessage, Dispatcher dispatcher) {
+    KsidName selector = ((Invocation.Fixed) call.selector()).name();
+
     ImmutableList<Slot> arguments =
         call.arguments().stream()
-            .map(
-                argument ->
-                    slot(argument, dispatcher))
+            .map(argument -> slot(argument, dispatcher))
             .collect(toImmutableList());
     return new CallShape(
-        call.target(), selector, receiverClass,
-        arguments,
-        result,
-        isMessage);
+        call.target(), selector, call.receiverClass(), arguments, result, isMessage);
   }
 
-  /** Were an object's exact class part of the shape, every class that passes itself would get its own. */
+  /**
+   * Were an object's exact class part of the shape, every class that passes itself would get its
+   * own.
+   */
   private static Slot slot(Invocation.Argument argument, Dispatcher dispatcher) {
     KsidName name = ((Invocation.Fixed) argument.parameter()).name();
     Type type = argument.value().type();
     if (!argument.isRet() && type instanceof Type.ObjectType object) {
-      type = new Type.ObjectType(dispatcher.widenArgument(name, object.className()), object.isConst());
+      type =
+          new Type.ObjectType(dispatcher.widenArgument(name, object.className()), object.isConst());
     }
     return new Slot(name, type, argument.isRet());
   }

@@ -1,15 +1,10 @@
 package org.krkal.compiler.internal.include;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.base.Ascii;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.krkal.filesystem.BundledText;
 import org.krkal.filesystem.SourceFile;
 import org.krkal.lexer.token.Version;
 
@@ -19,7 +14,8 @@ public enum LibraryFile {
   PRELUDE("Prelude_0000_0000_0000_0000.kc", "0000_0000_0000_0000"),
   ROOT("System.Root_C8BE_EA99_2682_83E2.kc", "D4AF_B264_72B6_1BB5"),
   BASIC("System.Basic_C034_CA74_46A3_FAEE.kc", "FF4C_9AC4_7717_92B5"),
-  SAMPLE("SampleSystem_5615_A57B_A943_7EFF.kc", "1D5B_E586_5718_3379");
+  SAMPLE("SampleSystem_5615_A57B_A943_7EFF.kc", "1D5B_E586_5718_3379"),
+  STANDARD("System.Standard_6B1E_D47A_90C3_28F5.kc", "3E92_A5C8_17F0_B46D");
 
   /** What {@link #SAMPLE} was called before it was released. */
   private static final String FIRST_NAME_OF_SAMPLE = "System_5615_A57B_A943_7EFF.kc";
@@ -59,12 +55,8 @@ public enum LibraryFile {
 
   /** The file's text. */
   public SourceFile source() {
-    try (InputStream stream =
-        LibraryFile.class.getResourceAsStream("/org/krkal/compiler/library/" + fileName)) {
-      return new SourceFile(
-          Path.of(fileName), new String(requireNonNull(stream, fileName).readAllBytes(), UTF_8));
-    } catch (IOException damagedJar) {
-      throw new UncheckedIOException(damagedJar);
-    }
+    return new SourceFile(
+        Path.of(fileName),
+        BundledText.read(LibraryFile.class, "/org/krkal/compiler/library/" + fileName));
   }
 }
