@@ -23,6 +23,16 @@
   </dependencies>
 
   <build>
+    <resources>
+      <!-- `krkalc explain` prints from the manual itself, so the two cannot disagree. -->
+      <resource>
+        <directory>../docs</directory>
+        <includes>
+          <include>diagnostics.md</include>
+        </includes>
+        <targetPath>org/krkal/cli/internal</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -45,6 +55,12 @@
                 </filter>
               </filters>
               <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.krkal.cli.internal.Main</mainClass>

@@ -5,6 +5,7 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +17,7 @@ import org.krkal.compiler.internal.assemble.TypedProject;
 import org.krkal.compiler.internal.bind.Environment;
 import org.krkal.compiler.internal.declare.DeclarationCollector;
 import org.krkal.compiler.internal.declare.Declarations;
+import org.krkal.compiler.internal.edit.NameTableEdits;
 import org.krkal.compiler.internal.include.HeadedFile;
 import org.krkal.compiler.internal.include.IncludeLoader;
 import org.krkal.compiler.internal.include.IncludeSearch;
@@ -23,6 +25,7 @@ import org.krkal.compiler.internal.include.ParseCache;
 import org.krkal.compiler.internal.include.ParsedFile;
 import org.krkal.compiler.internal.inherit.DependencyResolver;
 import org.krkal.compiler.internal.inherit.Inheritance;
+import org.krkal.compiler.internal.lint.Lints;
 import org.krkal.compiler.ir.Program;
 import org.krkal.compiler.model.ClassInfo;
 import org.krkal.compiler.model.KsidName;
@@ -30,6 +33,7 @@ import org.krkal.compiler.model.NameGraph;
 import org.krkal.compiler.model.SourceUnit;
 import org.krkal.compiler.model.TypeInformation;
 import org.krkal.filesystem.SourceFile;
+import org.krkal.filesystem.TextEdit;
 import org.krkal.lexer.diag.Diagnostic;
 import org.krkal.lexer.diag.DiagnosticLog;
 import org.krkal.lexer.diag.Outcome;
@@ -69,6 +73,24 @@ public final class Compilation {
     return program.get();
   }
 
+  /**
+   * The edits that would fix the version of every name in each file's {@code #names} table, for the
+   * files that need any; empty if there is an error.
+   */
+  public Outcome<Optional<ImmutableMap<SourceUnit, ImmutableList<TextEdit>>>> nameTableEdits() {
+    return program()
+        .map(
+            valid -> valid.flatMap(unused -> types.get().value()).map(Compilation::nameTableEdits));
+  }
+
+  private static ImmutableMap<SourceUnit, ImmutableList<TextEdit>> nameTableEdits(
+      TypedProject project) {
+    return ImmutableMap.copyOf(
+        Maps.filterValues(
+            Maps.transformValues(project.nameTables(), NameTableEdits::edits),
+            edits -> !edits.isEmpty()));
+  }
+
   private Outcome<Optional<TypedProject>> declare(ParseCache cache, Dialect dialect) {
     DiagnosticLog log = new DiagnosticLog();
     ImmutableList<HeadedFile> found = log.take(files.get());
@@ -90,8 +112,18 @@ public final class Compilation {
     DiagnosticLog log = new DiagnosticLog();
     Optional<Program> checked =
         log.take(types.get()).map(project -> log.take(ProgramBinder.bind(project, cache)));
-    Outcome<Optional<Program>> outcome = inSourceOrder(log.finish(checked));
-    return outcome.hasErrors() ? outcome.map(invalid -> Optional.empty()) : outcome;
+    Optional<Program> valid = checked.filter(unused -> !log.hasErrors());
+    valid.map(Lints::check).ifPresent(warnings -> warnings.forEach(log::report));
+    types
+        .get()
+        .value()
+        .ifPresent(
+            project ->
+                project
+                    .nameTables()
+                    .values()
+                    .forEach(table -> table.returnedNames().forEach(log::report)));
+    return inSourceOrder(log.finish(valid));
   }
 
   private <T> Outcome<T> inSourceOrder(Outcome<T> outcome) {

@@ -49,7 +49,7 @@ final class BuildOptions {
    */
   Optional<Path> build(Shell shell) throws IOException {
     ICodeGenerator generator = generator();
-    Optional<Program> program = project.accept(project.compile().program(), shell);
+    Optional<Program> program = project.accept(project.compile(shell).program(), shell);
     if (program.isEmpty()) {
       return Optional.empty();
     }

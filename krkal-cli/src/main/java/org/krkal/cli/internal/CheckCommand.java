@@ -18,7 +18,7 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    return project.accept(project.compile().program(), shell).isPresent()
+    return project.accept(project.compile(shell).program(), shell).isPresent()
         ? ExitStatus.OK
         : ExitStatus.PROGRAM_ERRORS;
   }

@@ -33,9 +33,18 @@ public final class Krkalc {
   public static int run(Shell shell, String... arguments) {
     ImmutableMap<String, Supplier<Callable<Integer>>> commands =
         ImmutableMap.of(
-            "build", () -> new BuildCommand(shell),
-            "check", () -> new CheckCommand(shell),
-            "run", () -> new RunCommand(shell));
+            "build",
+            () -> new BuildCommand(shell),
+            "check",
+            () -> new CheckCommand(shell),
+            "run",
+            () -> new RunCommand(shell),
+            "new",
+            () -> new NewCommand(shell),
+            "pin",
+            () -> new PinCommand(shell),
+            "explain",
+            () -> new ExplainCommand(shell));
     List<String> words = new ArrayList<>(List.of(arguments));
     if (!words.isEmpty()
         && !commands.containsKey(words.get(0))

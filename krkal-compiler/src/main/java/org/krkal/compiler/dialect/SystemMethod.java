@@ -20,11 +20,18 @@ public record SystemMethod(String name, String implementation) {
 
   /** Checks the form of both names. */
   public SystemMethod {
-    checkArgument(IDENTIFIER.matcher(name).matches(), "`%s` is not an identifier", name);
+    checkArgument(
+        name != null && implementation != null,
+        "a system method needs a `name` and an `implementation`");
+    requireIdentifier(name);
     checkArgument(
         SYSTEM_NAME.matcher(implementation).matches(),
         "`%s` is not a system name such as @Engine.Clamp",
         implementation);
+  }
+
+  static void requireIdentifier(String word) {
+    checkArgument(IDENTIFIER.matcher(word).matches(), "`%s` is not an identifier", word);
   }
 
   /** The name of the implementing method. */

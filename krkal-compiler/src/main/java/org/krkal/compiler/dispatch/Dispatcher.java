@@ -1,19 +1,17 @@
 package org.krkal.compiler.dispatch;
 
-import com.google.common.collect.HashMultimap;
-import org.krkal.compiler.model.Parameter;
-import com.google.common.collect.SetMultimap;
-import org.krkal.compiler.model.Type;
-
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
+import com.google.common.collect.HashMultimap;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Multimaps;
+import com.google.common.collect.SetMultimap;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,11 +21,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.krkal.compiler.ir.Invocation;
 import org.krkal.compiler.model.ClassInfo;
 import org.krkal.compiler.model.KnownNames;
 import org.krkal.compiler.model.KsidName;
 import org.krkal.compiler.model.Member;
 import org.krkal.compiler.model.NameGraph;
+import org.krkal.compiler.model.Parameter;
+import org.krkal.compiler.model.Type;
 import org.krkal.compiler.model.TypeInformation;
 
 /** Resolves safe calls against a whole program. It can be used from several threads. */
@@ -40,7 +41,10 @@ public final class Dispatcher {
 
   private final SetMultimap<KsidName, KsidName> classesByParameter = HashMultimap.create();
 
-/** A dispatcher for a project without errors. */
+  private final ConcurrentMap<List<KsidName>, ImmutableSet<Member.Method>> bodiesByReceiver =
+      new ConcurrentHashMap<>();
+
+  /** A dispatcher for a project without errors. */
   public Dispatcher(TypeInformation types) {
     this.types = types;
     this.graph = types.graph();
@@ -62,7 +66,9 @@ public final class Dispatcher {
    * Passing the argument as that class gives the same results.
    */
   public KsidName widenArgument(KsidName argument, KsidName className) {
-    List<KsidName> asked = graph.generalise(className, candidate -> classesByParameter.containsEntry(argument, candidate));
+    List<KsidName> asked =
+        graph.generalise(
+            className, candidate -> classesByParameter.containsEntry(argument, candidate));
     return asked.isEmpty() ? KnownNames.OBJECT : asked.get(0);
   }
 
@@ -118,6 +124,25 @@ public final class Dispatcher {
         graph.generalise(method, hasBodies).stream()
             .flatMap(name -> bodiesByName.get(name).stream())
             .toList());
+  }
+
+  /** The bodies that a call can run, on any receiver; none if it computes its method or class. */
+  public ImmutableSet<Member.Method> reachableBodies(Invocation call) {
+    if (!(call.selector() instanceof Invocation.Fixed selector)) {
+      return ImmutableSet.of();
+    }
+    KsidName name = selector.name();
+    return switch (call.target()) {
+      case STATIC -> ImmutableSet.copyOf(staticAnswer(name).bodies());
+      case NEW -> ImmutableSet.copyOf(answer(name, KnownNames.CONSTRUCTOR).bodies());
+      case OBJECT ->
+          bodiesByReceiver.computeIfAbsent(
+              List.of(call.receiverClass(), name),
+              unused ->
+                  classesAtOrBelow(call.receiverClass()).stream()
+                      .flatMap(className -> answer(className, name).bodies().stream())
+                      .collect(toImmutableSet()));
+    };
   }
 
   /** The static or the non-static bodies of {@code method} and of every more general name. */

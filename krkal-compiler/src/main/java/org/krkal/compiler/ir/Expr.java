@@ -2,6 +2,7 @@ package org.krkal.compiler.ir;
 
 import com.google.common.collect.ImmutableList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.krkal.compiler.model.Constant;
 import org.krkal.compiler.model.Conversion;
@@ -24,6 +25,14 @@ public sealed interface Expr {
   /** The expressions that this one evaluates, in order. */
   default List<Expr> operands() {
     return List.of();
+  }
+
+  /** Gives {@code action} this expression and every one inside it, each before its operands. */
+  default void forEachExpression(Consumer<Expr> action) {
+    action.accept(this);
+    for (Expr operand : operands()) {
+      operand.forEachExpression(action);
+    }
   }
 
   /** A variable or an array element. */

@@ -2,7 +2,9 @@ package org.krkal.compiler.ir;
 
 import com.google.common.collect.ImmutableList;
 import org.jspecify.annotations.Nullable;
+import org.krkal.compiler.model.KnownNames;
 import org.krkal.compiler.model.KsidName;
+import org.krkal.compiler.model.Type;
 
 /**
  * What a safe call or a message asks for.
@@ -34,6 +36,13 @@ public record Invocation(
 
   /** A named argument; the value of a {@code ret} one is an {@link Expr.Place}. */
   public record Argument(Selector parameter, Expr value, boolean isRet) {}
+
+  /** The class that the receiver is known to be at or below. */
+  public KsidName receiverClass() {
+    return receiver != null && receiver.type() instanceof Type.ObjectType object
+        ? object.className()
+        : KnownNames.OBJECT;
+  }
 
   /** Whether every name is written out, so that the call can be resolved at compile time. */
   public boolean isFixed() {

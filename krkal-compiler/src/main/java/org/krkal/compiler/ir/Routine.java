@@ -50,27 +50,11 @@ public sealed interface Routine {
   /** Gives {@code action} every expression in the routine, each before its operands. */
   default void forEachExpression(Consumer<Expr> action) {
     if (this instanceof Body body) {
-      walk(body.block(), action);
+      body.block().forEachExpression(action);
     } else if (this instanceof DataBlock data) {
-      walk(data.block(), action);
+      data.block().forEachExpression(action);
     } else if (this instanceof Initializer initializer) {
-      walk(initializer.value(), action);
-    }
-  }
-
-  private static void walk(Stmt statement, Consumer<Expr> action) {
-    for (Expr expression : statement.expressions()) {
-      walk(expression, action);
-    }
-    for (Stmt inner : statement.statements()) {
-      walk(inner, action);
-    }
-  }
-
-  private static void walk(Expr expression, Consumer<Expr> action) {
-    action.accept(expression);
-    for (Expr operand : expression.operands()) {
-      walk(operand, action);
+      initializer.value().forEachExpression(action);
     }
   }
 }

@@ -3,6 +3,7 @@ package org.krkal.compiler.ir;
 import com.google.common.collect.ImmutableList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.krkal.compiler.model.Constant;
 import org.krkal.lexer.diag.Span;
@@ -20,6 +21,16 @@ public sealed interface Stmt {
   /** The statements that are directly in this statement. */
   default List<Stmt> statements() {
     return List.of();
+  }
+
+  /** Gives {@code action} every expression in this statement, however deep. */
+  default void forEachExpression(Consumer<Expr> action) {
+    for (Expr expression : expressions()) {
+      expression.forEachExpression(action);
+    }
+    for (Stmt inner : statements()) {
+      inner.forEachExpression(action);
+    }
   }
 
   /** A scope. */

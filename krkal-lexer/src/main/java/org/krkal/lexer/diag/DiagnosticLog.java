@@ -25,6 +25,11 @@ public final class DiagnosticLog {
     return outcome.value();
   }
 
+  /** Whether any diagnostic so far is an error. */
+  public boolean hasErrors() {
+    return diagnostics.stream().anyMatch(Diagnostic::isError);
+  }
+
   /** Pairs a stage's value with everything recorded so far. */
   public <T> Outcome<T> finish(T value) {
     return new Outcome<>(value, ImmutableList.copyOf(diagnostics));

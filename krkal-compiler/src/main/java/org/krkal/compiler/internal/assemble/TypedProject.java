@@ -2,13 +2,16 @@ package org.krkal.compiler.internal.assemble;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
+import com.google.common.collect.ImmutableMap;
 import org.krkal.compiler.internal.attribute.AttributeBinder;
 import org.krkal.compiler.internal.bind.ConstantTable;
 import org.krkal.compiler.internal.bind.Environment;
 import org.krkal.compiler.internal.declare.Declarations;
+import org.krkal.compiler.internal.edit.NameTableEdits;
 import org.krkal.compiler.internal.include.ParseCache;
 import org.krkal.compiler.internal.include.ParsedFile;
 import org.krkal.compiler.internal.inherit.DataObjects;
+import org.krkal.compiler.model.SourceUnit;
 import org.krkal.compiler.model.TypeInformation;
 import org.krkal.lexer.diag.DiagnosticLog;
 import org.krkal.lexer.diag.Outcome;
@@ -17,6 +20,16 @@ import org.krkal.lexer.internal.tree.HeaderSyntax;
 /** Type information, together with what binding the bodies still needs. */
 public record TypedProject(
     TypeInformation types, Environment environment, ConstantTable constants) {
+
+  /** How each file's {@code #names} table compares with the names that it has used so far. */
+  public ImmutableMap<SourceUnit, NameTableEdits> nameTables() {
+    return environment.declarations().files().stream()
+        .collect(
+            ImmutableMap.toImmutableMap(
+                ParsedFile::unit,
+                file ->
+                    new NameTableEdits(file, environment.names().usage().of(file.unit().file()))));
+  }
 
   /** Adds to classes and names what takes evaluation: constants, defaults and attributes. */
   public static Outcome<TypedProject> complete(Environment environment, ParseCache cache) {

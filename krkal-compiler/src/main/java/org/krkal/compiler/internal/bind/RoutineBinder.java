@@ -124,7 +124,7 @@ public final class RoutineBinder {
       return block;
     }
     Span end = new Span(block.span().file(), block.span().end() - 1, block.span().end());
-    boolean sound = result != Type.Primitive.ERROR && !log.finish(block).hasErrors();
+    boolean sound = result != Type.Primitive.ERROR && !log.hasErrors();
     if (sound && new Reachability(constants.environment().graph()).completes(block)) {
       log.report(
           Diagnostic.of(

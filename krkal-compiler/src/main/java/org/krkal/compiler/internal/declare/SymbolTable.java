@@ -69,7 +69,11 @@ final class SymbolTable {
       log.report(resolver.ambiguity(written, several));
       lose(written);
     }
-    return match instanceof VersionTable.One one ? Optional.of(one.name()) : Optional.empty();
+    if (!(match instanceof VersionTable.One one)) {
+      return Optional.empty();
+    }
+    resolver.usage().note(scope.unit(), written, one.name());
+    return Optional.of(one.name());
   }
 
   /** Keeps the uses of a name quiet, because a declaration of it has been refused. */

@@ -18,6 +18,8 @@ public final class NameResolver {
   private final Map<KsidName, Symbol> symbols;
   private final Set<String> lostIdentifiers;
 
+  private final NameUsage usage = new NameUsage();
+
   /**
    * A resolver over live views of the tables.
    *
@@ -34,9 +36,18 @@ public final class NameResolver {
   public Optional<Symbol> find(Scope scope, NameSyntax written) {
     Optional<Symbol> found = symbolOf(versions.find(scope.unit(), scope.context(), written));
     KsidName fallback = scope.fallback();
-    return found.isPresent() || fallback == null
-        ? found
-        : symbolOf(versions.find(scope.unit(), fallback, written));
+    if (found.isEmpty() && fallback != null) {
+      found = symbolOf(versions.find(scope.unit(), fallback, written));
+    }
+    if (found.isPresent()) {
+      usage.note(scope.unit(), written, found.get().name());
+    }
+    return found;
+  }
+
+  /** Which names each file has used so far. */
+  public NameUsage usage() {
+    return usage;
   }
 
   private Optional<Symbol> symbolOf(VersionTable.Match match) {

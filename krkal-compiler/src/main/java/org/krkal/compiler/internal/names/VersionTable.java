@@ -69,7 +69,7 @@ public final class VersionTable {
       name = intern(name.child(part.identifier(), part.version()));
     }
     if (name.version().isPresent()) {
-      record(unit, name, pin.old());
+      record(unit, name, pin.oldMark() != null);
     }
   }
 
@@ -142,7 +142,8 @@ public final class VersionTable {
     return interned.computeIfAbsent(name, first -> first);
   }
 
-  private static KsidName start(KsidName context, NameSyntax written) {
+  /** The prefix of the first part of {@code written}. */
+  public static KsidName start(KsidName context, NameSyntax written) {
     return switch (written.root()) {
       case CONTEXT -> context;
       case USER -> KsidName.USER_ROOT;

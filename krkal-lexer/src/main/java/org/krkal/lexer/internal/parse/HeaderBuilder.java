@@ -2,9 +2,11 @@ package org.krkal.lexer.internal.parse;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Sets;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -34,6 +36,7 @@ final class HeaderBuilder {
   private final ImmutableList.Builder<HeaderSyntax.Include> includes = ImmutableList.builder();
   private final ImmutableList.Builder<AttributeSyntax> attributes = ImmutableList.builder();
   private final ImmutableList.Builder<HeaderSyntax.Pin> pins = ImmutableList.builder();
+  private final Map<String, Span> sections = new LinkedHashMap<>();
   private final Set<HeaderSyntax.Flag> flags = EnumSet.noneOf(HeaderSyntax.Flag.class);
   private @Nullable Version version;
   private @Nullable String engine;
@@ -64,6 +67,7 @@ final class HeaderBuilder {
         attributesDefinition,
         attributes.build(),
         pins.build(),
+        ImmutableMap.copyOf(sections),
         next.getStartIndex());
   }
 
@@ -73,6 +77,7 @@ final class HeaderBuilder {
 
   private void addSection(SectionContext tree) {
     requireFirst(tree.getStart());
+    sections.put(tree.getStart().getText(), context.span(tree));
     if (tree instanceof HeadSectionContext head) {
       head.headLine().stream()
           .filter(line -> isComplete(line) && line.word != null)
@@ -145,7 +150,9 @@ final class HeaderBuilder {
           .log()
           .report(Code.SYNTAX, context.span(line.mark), "only `old` can follow a name in `#names`");
     }
-    pins.add(new HeaderSyntax.Pin(context.name(line.entry), line.mark != null));
+    pins.add(
+        new HeaderSyntax.Pin(
+            context.name(line.entry), line.mark == null ? null : context.span(line.mark)));
   }
 
   private void requireForm(HeadLineContext line, boolean hasForm, String form) {

@@ -1,6 +1,11 @@
 package org.krkal.lexer.internal.parse;
 
+import com.google.common.collect.ImmutableList;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.krkal.filesystem.SourceFile;
+import org.krkal.lexer.diag.Code;
+import org.krkal.lexer.diag.Diagnostic;
 import org.krkal.lexer.diag.Outcome;
 import org.krkal.lexer.diag.Span;
 import org.krkal.lexer.internal.grammar.KrkalLexer;
@@ -25,7 +30,30 @@ public final class SyntaxParser {
     KrkalParser parser =
         context.parser(new KrkalLexer(new TextStream(file, 0, file.text().length())));
     HeaderContext tree = parser.header();
-    return context.log().finish(new HeaderBuilder(context).build(tree, parser.getCurrentToken()));
+    Outcome<HeaderSyntax> header =
+        context.log().finish(new HeaderBuilder(context).build(tree, parser.getCurrentToken()));
+    return header.hasErrors()
+        ? olderLanguage(file)
+            .map(error -> new Outcome<>(header.value(), ImmutableList.of(error)))
+            .orElse(header)
+        : header;
+  }
+
+  /** One message serves a file of Krkal C 2.0 better than one for each of its lines. */
+  private static Optional<Diagnostic> olderLanguage(SourceFile file) {
+    return Pattern.compile("(?m)^[ \\t]*(#endhead)\\b")
+        .matcher(file.text())
+        .results()
+        .findFirst()
+        .map(
+            marker ->
+                Diagnostic.of(
+                        Code.SYNTAX,
+                        new Span(file, marker.start(1), marker.end(1)),
+                        "this file is written in Krkal C 2.0, and krkalc compiles Krkal C 3.0")
+                    .withHelp(
+                        "the two differ throughout, so the file has to be rewritten; a 3.0 header"
+                            + " is `#head { ... }`"));
   }
 
   /** Parses what follows {@code header}, passing over the bodies of methods and data objects. */

@@ -1,6 +1,7 @@
 package org.krkal.lexer.internal.tree;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import org.jspecify.annotations.Nullable;
 import org.krkal.lexer.diag.Span;
@@ -10,6 +11,7 @@ import org.krkal.lexer.token.Version;
  * A file's {@code #head}, {@code #attributes} and {@code #names} sections.
  *
  * @param version the component version; null only in a header with errors
+ * @param sections where each section stands, by its keyword
  * @param end the offset at which the file's declarations start
  */
 public record HeaderSyntax(
@@ -20,6 +22,7 @@ public record HeaderSyntax(
     @Nullable String attributesDefinition,
     ImmutableList<AttributeSyntax> attributes,
     ImmutableList<Pin> pins,
+    ImmutableMap<String, Span> sections,
     int end) {
 
   /** The lines of {@code #head} that are a single word. Each is named after that word. */
@@ -33,5 +36,5 @@ public record HeaderSyntax(
   public record Include(String fileName, Version component, Span span) {}
 
   /** An entry of {@code #names}: it fixes the version of the name's last part. */
-  public record Pin(NameSyntax name, boolean old) {}
+  public record Pin(NameSyntax name, @Nullable Span oldMark) {}
 }

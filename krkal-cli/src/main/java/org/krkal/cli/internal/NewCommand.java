@@ -1,0 +1,115 @@
+package org.krkal.cli.internal;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.Ascii;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.krkal.compiler.project.Scaffolding;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code krkalc new}. */
+@Command(
+    description = "Make a project, a component, or a replacement for a file.",
+    customSynopsis = {
+      "krkalc new NAME",
+      "       krkalc new --component NAME [PROJECT]",
+      "       krkalc new --replace FILE [PROJECT] [-I DIR]..."
+    })
+final class NewCommand implements Callable<Integer> {
+  private final Shell shell;
+
+  @Parameters(
+      index = "0",
+      paramLabel = "NAME",
+      description = "What to call the project or component, or the file to replace.")
+  private Path subject = Path.of("");
+
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "PROJECT",
+      description = "The project to add to. The default is the only one in this folder.")
+  private @Nullable Path project;
+
+  @Option(names = "--component", description = "Make an empty file, and include it.")
+  private boolean component;
+
+  @Option(
+      names = "--replace",
+      description = "Copy a file under a new name, and include the copy in its place.")
+  private boolean replace;
+
+  @Mixin private CompilerOptions compiler = new CompilerOptions();
+
+  NewCommand(Shell shell) {
+    this.shell = shell;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Optional<Path> made = make(new Scaffolding());
+    made.ifPresent(file -> shell.out().println("Created " + file));
+    return made.isPresent() ? ExitStatus.OK : ExitStatus.PROGRAM_ERRORS;
+  }
+
+  private Optional<Path> make(Scaffolding scaffolding) throws IOException {
+    String name = String.valueOf(subject.getFileName());
+    if (component && replace) {
+      throw new IOException("choose one of --component and --replace");
+    }
+    if (component) {
+      return compiler.accept(
+          scaffolding.newComponent(CompilerOptions.read(project()), name), shell);
+    }
+    if (replace) {
+      return compiler.accept(
+          scaffolding.newReplacement(compiler.compile(project(), shell), name), shell);
+    }
+    if (project != null) {
+      throw new IOException("a new project takes one name; did you mean --component or --replace?");
+    }
+    return Optional.of(scaffolding.newProject(subject));
+  }
+
+  /** The project that is named, or else the only one in the nearest folder that has any. */
+  private Path project() throws IOException {
+    if (project != null) {
+      return project;
+    }
+    for (Path step = subject; step != null; step = step.getParent()) {
+      List<Path> found = projectsIn(step.resolveSibling(""));
+      if (found.size() > 1) {
+        throw new IOException(
+            "name the project after "
+                + subject
+                + "; it could be "
+                + found.stream().map(Path::toString).collect(joining(" or ")));
+      }
+      if (found.size() == 1) {
+        return found.get(0);
+      }
+    }
+    throw new IOException("there is no project file here; name one after " + subject);
+  }
+
+  private static List<Path> projectsIn(Path folder) throws IOException {
+    try (Stream<Path> files = Files.isDirectory(folder) ? Files.list(folder) : Stream.empty()) {
+      return files
+          .filter(
+              file ->
+                  Ascii.toLowerCase(file.toString()).endsWith(".kcp") && Files.isRegularFile(file))
+          .sorted()
+          .toList();
+    }
+  }
+}
