@@ -1,0 +1,49 @@
+package org.krkal.cli.internal.report;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.krkal.filesystem.SourceFile;
+import org.krkal.lexer.diag.Code;
+import org.krkal.lexer.diag.Diagnostic;
+import org.krkal.lexer.diag.Span;
+
+class TextReportTest {
+  @Test
+  void underlinesPastTabsAndKeepsSourceFromSteeringTheTerminal() {
+    assertThat(new TextReport(false).render(at("\tx = \033[2J bad;", "bad")))
+        .isEqualTo(
+            """
+            T.kc:1:11: error[syntax]: wrong
+             1 |     x =  [2J bad;
+               |              ^^^
+            """);
+  }
+
+  @Test
+  void cutsALongLineAroundTheMistake() {
+    String report =
+        new TextReport(false).render(at("x".repeat(5000) + "bad" + "y".repeat(5000), "bad"));
+    List<String> lines = report.lines().toList();
+    assertThat(report.length()).isLessThan(500);
+    assertThat(lines.get(2).indexOf("^^^")).isEqualTo(lines.get(1).indexOf("bad"));
+  }
+
+  @Test
+  void colourChangesNothingButColour() {
+    String coloured = new TextReport(true).render(at("bad", "bad"));
+    assertThat(coloured).contains("\033[1;31merror[syntax]");
+    assertThat(coloured.replaceAll("\033\\[[0-9;]*m", ""))
+        .isEqualTo(new TextReport(false).render(at("bad", "bad")));
+  }
+
+  private static Diagnostic at(String text, String culprit) {
+    int start = text.indexOf(culprit);
+    return Diagnostic.of(
+        Code.SYNTAX,
+        new Span(new SourceFile(Path.of("T.kc"), text), start, start + culprit.length()),
+        "wrong");
+  }
+}

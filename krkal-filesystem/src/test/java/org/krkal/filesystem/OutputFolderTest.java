@@ -1,0 +1,63 @@
+package org.krkal.filesystem;
+
+import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class OutputFolderTest {
+  @TempDir Path root;
+
+  @Test
+  void deletesItsStaleFilesAndNobodyElses() throws IOException {
+    Path notes = Files.writeString(root.resolve("notes.txt"), "mine");
+    update(Map.of("a/old.cpp", "1"));
+    update(Map.of("a/new.cpp", "2"));
+    assertThat(Files.exists(root.resolve("a/old.cpp"))).isFalse();
+    assertThat(Files.readString(notes)).isEqualTo("mine");
+  }
+
+  @Test
+  void leavesAnUnchangedFileUntouched() throws IOException {
+    update(Map.of("a.cpp", "1"));
+    Files.setLastModifiedTime(root.resolve("a.cpp"), FileTime.fromMillis(1000));
+    update(Map.of("a.cpp", "1"));
+    assertThat(Files.getLastModifiedTime(root.resolve("a.cpp")).toMillis()).isEqualTo(1000);
+  }
+
+  @Test
+  void refusesToOverwriteAForeignFileOrToLeaveTheFolder() throws IOException {
+    Path own = Files.writeString(root.resolve("CMakeLists.txt"), "mine");
+    assertThrows(IOException.class, () -> update(Map.of("CMakeLists.txt", "generated")));
+    assertThrows(IOException.class, () -> update(Map.of("../escaped", "generated")));
+    assertThat(Files.readString(own)).isEqualTo("mine");
+  }
+
+  @Test
+  void aFailedWriteLeavesTheOldContentAndNoLitter() throws IOException {
+    Path file = Files.writeString(root.resolve("a"), "old");
+    assertThrows(
+        IOException.class,
+        () ->
+            AtomicFiles.replace(
+                file,
+                temporary -> {
+                  Files.writeString(temporary, "half");
+                  throw new IOException("disk full");
+                }));
+    assertThat(Files.readString(file)).isEqualTo("old");
+    assertThat(root.toFile().list()).asList().containsExactly("a");
+  }
+
+  private void update(Map<String, String> files) throws IOException {
+    try (OutputFolder output = OutputFolder.open(root)) {
+      output.update(files);
+    }
+  }
+}

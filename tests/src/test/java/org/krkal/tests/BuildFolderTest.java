@@ -1,0 +1,140 @@
+package org.krkal.tests;
+
+import static com.google.common.truth.Truth.assertThat;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What a build leaves behind, and what others can do with it. */
+class BuildFolderTest {
+  @TempDir Path folder;
+
+  @Test
+  void aHostLoadsTheLibraryAndRunsWorldsOnTwoThreads() throws IOException {
+    Commands.build(Sources.game(folder, "$Int(@Math.Random(1000000));"), folder.resolve("out"));
+    Path library =
+        Sources.below(folder.resolve("out"), "").stream()
+            .filter(file -> file.getFileName().toString().startsWith("libGame."))
+            .findFirst()
+            .orElseThrow();
+    Path host = Commands.ROOT.resolve("tests/src/test/cpp/two_worlds.cpp");
+    Commands.execute(
+            folder,
+            "c++",
+            "-std=c++17",
+            "-Wall",
+            "-Wextra",
+            "-Werror",
+            "-pthread",
+            "-Iout/krkal-runtime",
+            host,
+            "-ldl",
+            "-o",
+            "host")
+        .succeeded();
+    List<String> alone = new ArrayList<>();
+    for (int seed = 1; seed <= 2; seed++) {
+      alone.addAll(Commands.execute(folder, folder.resolve("out/Game"), "--seed", seed).lines());
+    }
+    assertThat(Commands.execute(folder, folder.resolve("host"), library).succeeded().lines())
+        .containsExactlyElementsIn(alone);
+  }
+
+  @Test
+  void theSourcesBuildWithCmakeAndClangSomewhereElse() throws IOException {
+    Commands.require("cmake");
+    Commands.require("clang++");
+    Commands.build(
+        Commands.ROOT.resolve("games/meadow/Hedgehogs.kcp"), folder.resolve("here"), "--emit-only");
+    Path elsewhere = Files.move(folder.resolve("here"), folder.resolve("some where else"));
+    Commands.execute(
+            elsewhere,
+            "cmake",
+            "-B",
+            "b",
+            "-DCMAKE_CXX_COMPILER=clang++",
+            "-DCMAKE_BUILD_TYPE=Debug")
+        .succeeded();
+    Commands.execute(elsewhere, "cmake", "--build", "b").succeeded();
+    Path direct =
+        Commands.build(
+            Commands.ROOT.resolve("games/meadow/Hedgehogs.kcp"), folder.resolve("direct"));
+    assertThat(Commands.execute(elsewhere, elsewhere.resolve("b/Hedgehogs"), "--fast"))
+        .isEqualTo(Commands.execute(folder, direct, "--fast").succeeded());
+  }
+
+  @Test
+  void cxxMayBeSeveralWordsAndOnlyWhatChangedIsCompiled() throws Exception {
+    Path log = folder.resolve("calls.log");
+    Path wrapper =
+        Sources.write(folder.resolve("wrap.sh"), "echo \"$*\" >> '" + log + "'\nexec c++ \"$@\"\n");
+    Map<String, String> variables = Map.of("CXX", "sh " + wrapper);
+    Callable<List<String>> build =
+        () -> {
+          Files.writeString(log, "");
+          Commands.krkalcWith(
+                  variables,
+                  folder.resolve("Game.kcp"),
+                  "-I",
+                  Commands.CASE_LIBRARY,
+                  "-o",
+                  folder.resolve("out"))
+              .succeeded();
+          return Files.readAllLines(log);
+        };
+    Sources.game(folder, "$Int(1);");
+    assertThat(build.call().toString()).contains("core.cpp");
+    assertThat(build.call()).isEmpty();
+    Sources.game(folder, "$Int(2);");
+    assertThat(build.call().stream().filter(call -> call.contains(" -c ")).toList()).hasSize(1);
+    Files.delete(folder.resolve("out/Game"));
+    assertThat(build.call().toString()).doesNotContain(" -c ");
+    assertThat(Commands.execute(folder, folder.resolve("out/Game")).lines()).containsExactly("2");
+  }
+
+  @Test
+  void awkwardPathsStayTextInAnyLocale() throws IOException {
+    // The shell makes the names, so that this JVM's own locale does not matter.
+    Sources.game(folder, "int[] none; none[0] = 1;");
+    String script =
+        "d=$(printf 'k\\305\\257\\305\\210 \"$x\" ??('); mkdir \"$d\"; mv Game.kcp"
+            + " \"$d/-it's.kcp\"; \"$0\" run \"$d\"/*.kcp -I \"$1\" -o \"$d/out\"; status=$?; rm -r"
+            + " \"$d\"; exit $status";
+    Result result =
+        Commands.executeWith(
+            Map.of("LC_ALL", "C"),
+            "",
+            folder,
+            "sh",
+            "-c",
+            script,
+            Commands.ROOT.resolve("krkalc"),
+            Commands.CASE_LIBRARY);
+    assertThat(result.err())
+        .startsWith("kůň \"$x\" ??(/-it's.kcp:3: runtime error[index-out-of-range]");
+    assertThat(result.status()).isEqualTo(3);
+  }
+
+  @Test
+  void longExpressionsAndChainsBuild() throws IOException {
+    String sum = String.join(" + ", Collections.nCopies(3000, "n"));
+    String chain =
+        IntStream.range(0, 400)
+            .mapToObj(i -> "if (n == " + (400 - i) + ") $Int(" + i + ");")
+            .collect(joining("\nelse "));
+    Path game =
+        Commands.build(
+            Sources.game(folder, "int n = 1; $Int(" + sum + ");\n" + chain), folder.resolve("out"));
+    assertThat(Commands.execute(folder, game).lines()).containsExactly("3000", "399").inOrder();
+  }
+}

@@ -1,0 +1,110 @@
+package org.krkal.tests;
+
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+
+import com.google.common.base.Strings;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.krkal.filesystem.SourceFile;
+import org.krkal.filesystem.SourceReader;
+
+/** What the comments in a program say that it must do. The format is in the cases' README. */
+final class Expectations {
+  private static final Pattern COMMENT =
+      Pattern.compile("// expect( error anywhere| error| runtime| no errors)?(?:: ?(.*))?$");
+  private static final Pattern REPORT =
+      Pattern.compile(
+          "(?m)^(?:.*/)?([^/\n]+?):(\\d+)(?::\\d+)?: (error|runtime error)\\[([a-z0-9-]+)]");
+
+  private final List<String> output = new ArrayList<>();
+  private final Set<String> errors = new HashSet<>();
+  private final Set<String> errorsAnywhere = new HashSet<>();
+  private final Set<String> runtimeErrors = new HashSet<>();
+  private boolean saysAnything;
+
+  Expectations(List<Path> sources) throws IOException {
+    for (Path path : sources) {
+      SourceFile source = SourceReader.disk().read(path);
+      List<String> lines = source.text().lines().toList();
+      for (int i = 0; i < lines.size(); i++) {
+        Matcher comment = COMMENT.matcher(lines.get(i));
+        if (comment.find()) {
+          add(
+              Strings.nullToEmpty(comment.group(1)).strip(),
+              comment.group(2),
+              source.name() + ":" + (i + 1));
+        }
+      }
+    }
+    assertWithMessage("%s expects something", sources).that(saysAnything).isTrue();
+  }
+
+  private void add(String kind, String value, String place) {
+    saysAnything = true;
+    switch (kind) {
+      case "" -> output.add(value);
+      case "error" -> errors.add(place + " " + value);
+      case "error anywhere" -> errorsAnywhere.add(value);
+      case "runtime" -> runtimeErrors.add(place + " " + value);
+      default -> {}
+    }
+  }
+
+  /** Checks, or builds and runs, {@code project} in {@code scratch}. */
+  void verify(Path project, Path scratch, String... buildOptions) {
+    if (!errors.isEmpty() || !errorsAnywhere.isEmpty()) {
+      verifyErrors(Commands.krkalc("check", project, "-I", Commands.CASE_LIBRARY));
+      return;
+    }
+    Path executable = Commands.build(project, scratch, buildOptions);
+    verifyRun(Commands.execute(scratch, executable, "--fast"));
+    verifyRun(
+        Commands.executeWith(
+            Map.of("KRKAL_COLLECT_ALWAYS", "1"), "", scratch, executable, "--fast"));
+  }
+
+  private void verifyErrors(Result result) {
+    Set<String> reported = reports(result, "error");
+    if (errorsAnywhere.isEmpty()) {
+      assertWithMessage("%s", result.err()).that(reported).containsExactlyElementsIn(errors);
+    } else {
+      Set<String> codes =
+          reported.stream()
+              .map(report -> report.substring(report.lastIndexOf(' ') + 1))
+              .collect(toImmutableSet());
+      assertWithMessage("%s", result.err()).that(codes).containsExactlyElementsIn(errorsAnywhere);
+    }
+    assertThat(result.status()).isEqualTo(1);
+  }
+
+  private void verifyRun(Result result) {
+    assertWithMessage("%s", result.err())
+        .that(result.lines())
+        .containsExactlyElementsIn(output)
+        .inOrder();
+    assertWithMessage("%s", result.err())
+        .that(reports(result, "runtime error"))
+        .containsExactlyElementsIn(runtimeErrors);
+    assertWithMessage("%s", result.err())
+        .that(result.status())
+        .isEqualTo(runtimeErrors.isEmpty() ? 0 : 3);
+  }
+
+  private static Set<String> reports(Result result, String kind) {
+    return REPORT
+        .matcher(result.err())
+        .results()
+        .filter(report -> report.group(3).equals(kind))
+        .map(report -> report.group(1) + ":" + report.group(2) + " " + report.group(4))
+        .collect(toImmutableSet());
+  }
+}

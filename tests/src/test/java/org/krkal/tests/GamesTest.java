@@ -1,0 +1,72 @@
+package org.krkal.tests;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.collect.Lists;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class GamesTest {
+  private static final Path GAMES = Commands.ROOT.resolve("games");
+
+  @TempDir Path folder;
+
+  @Test
+  void theFirstCommandOfTheReadmeRunsAGame() throws IOException {
+    String command =
+        Manual.sections("README.md").get(0).texts("sh").get(0).lines().findFirst().orElseThrow();
+    Result result =
+        Commands.execute(
+                Commands.ROOT, "sh", "-c", command.replaceFirst(" +#.*", "") + " -o \"$0\"", folder)
+            .succeeded();
+    assertThat(result.out()).contains("Day 60:");
+  }
+
+  @Test
+  void helloGreetsAndEnds() {
+    assertThat(play("hello/Hello.kcp").lines())
+        .containsExactly("Hello, world!", "Goodbye, world!")
+        .inOrder();
+  }
+
+  @Test
+  void theMeadowIsRepeatableAndItsCensusMatchesItsPicture() {
+    Path game = Commands.build(GAMES.resolve("meadow/Meadow.kcp"), folder, "--deny-warnings");
+    Result first = Commands.execute(folder, game, "--fast").succeeded();
+    assertThat(Commands.execute(folder, game, "--fast", "--seed", 1)).isEqualTo(first);
+    assertThat(Commands.execute(folder, game, "--fast", "--seed", 2).out())
+        .isNotEqualTo(first.out());
+    for (List<String> day : Lists.partition(first.lines(), 15)) {
+      assertThat(day.get(0)).endsWith("rabbits " + count('r', day) + "  foxes " + count('F', day));
+    }
+  }
+
+  @Test
+  void aModAddsASpeciesThatCannotBeEaten() {
+    List<String> lines = play("meadow/Hedgehogs.kcp").lines();
+    assertThat(lines.get(0))
+        .containsMatch("grass \\d+  rabbits \\d+  foxes \\d+  hedgehogs [1-8]$");
+    assertThat(count('h', lines.subList(15, 30))).isGreaterThan(0);
+  }
+
+  @Test
+  void aModReplacesTheGrass() {
+    Result result = play("meadow/Drought.kcp");
+    assertThat(result.out()).contains("dry grass");
+    assertThat(result.out()).doesNotContain(",");
+  }
+
+  private Result play(String project) {
+    return Commands.execute(
+            folder, Commands.build(GAMES.resolve(project), folder, "--deny-warnings"), "--fast")
+        .succeeded();
+  }
+
+  private static int count(char symbol, List<String> day) {
+    return CharMatcher.is(symbol).countIn(String.join("", day.subList(1, day.size())));
+  }
+}
