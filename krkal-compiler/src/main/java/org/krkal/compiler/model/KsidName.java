@@ -21,6 +21,9 @@ public final class KsidName {
   private final @Nullable Version version;
   private final int hash;
 
+ /** Made on first use. Threads that race make equal strings. */
+ private @Nullable String flatText;
+
   private KsidName(@Nullable KsidName prefix, String identifier, @Nullable Version version) {
     this.prefix = prefix;
     this.identifier = identifier;
@@ -62,30 +65,35 @@ public final class KsidName {
 
   /** The identifiers alone, as {@code ToShortString} gives them: {@code Door.state}. */
   public String shortText() {
-    return join(".", null);
+    return dotted(null);
   }
 
   /** The name with its sign and every version, as {@code #names} holds it. */
   public String versionedText() {
-    return sign() + join(".", "$");
+    return sign() + dotted("$");
   }
 
   /** The spelling that is one identifier, as {@code ToString} gives it: {@code _KSId_Door_...}. */
   public String flatText() {
-    return (isSystem() ? "_KSID_" : "_KSId_") + join("__M_", "_");
+    if (flatText == null) {
+      flatText = prefix == null ? (isSystem() ? "_KSID_" : "_KSId_") : prefix.flatText() + (prefix.isRoot() ? "" : "__M_") + last("_");
+    }
+    return flatText;
   }
 
   private String sign() {
     return isSystem() ? "@" : "$";
   }
 
-  private String join(String separator, @Nullable String versionSign) {
+  private String dotted(@Nullable String versionSign) {
     if (prefix == null) {
       return "";
     }
-    String last =
-        version == null || versionSign == null ? identifier : identifier + versionSign + version;
-    return prefix.isRoot() ? last : prefix.join(separator, versionSign) + separator + last;
+    return prefix.isRoot() ? last(versionSign) : prefix.dotted(versionSign) + "." + last(versionSign);
+  }
+
+  private String last(@Nullable String versionSign) {
+    return version == null || versionSign == null ? identifier : identifier + versionSign + version;
   }
 
   @Override

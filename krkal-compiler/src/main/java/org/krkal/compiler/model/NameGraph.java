@@ -1,5 +1,8 @@
 package org.krkal.compiler.model;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
 
@@ -34,8 +37,10 @@ public final class NameGraph {
   private final ImmutableList<KsidName> order;
   private final Map<KsidName, Node> nodes = new HashMap<>();
 
-  /** A name's place in the topological order, and the places of the names above it. */
-  private record Node(int index, BitSet above) {}
+  private final ConcurrentMap<KsidName, ImmutableList<KsidName>> descendants = new ConcurrentHashMap<>();
+
+/** A name's place in the topological order, and the places of the names above it. */
+  private record Node(int index, BitSet above, ImmutableList<KsidName> parents) {}
 
   /** Builds the graph from each name's direct children, among which there must be no cycle. */
   public NameGraph(Multimap<KsidName, KsidName> children) {
@@ -44,12 +49,13 @@ public final class NameGraph {
     order = ImmutableList.copyOf(new TopologicalOrderIterator<>(graph));
     for (KsidName name : order) {
       BitSet above = new BitSet();
-      for (KsidName parent : parents(name)) {
+      ImmutableList<KsidName> parents = ImmutableList.copyOf(Graphs.predecessorListOf(graph, name));
+ for (KsidName parent : parents) {
         Node node = node(parent);
         above.or(node.above());
         above.set(node.index());
       }
-      nodes.put(name, new Node(nodes.size(), above));
+      nodes.put(name, new Node(nodes.size(), above, parents));
     }
   }
 
@@ -75,9 +81,8 @@ public final class NameGraph {
 
   /** The names that a dependency puts directly above {@code name}. */
   public ImmutableList<KsidName> parents(KsidName name) {
-    return graph.containsVertex(name)
-        ? ImmutableList.copyOf(Graphs.predecessorListOf(graph, name))
-        : ImmutableList.of();
+    Node node = nodes.get(name);
+ return node == null ? ImmutableList.of() : node.parents();
   }
 
   /** The names that a dependency puts directly below {@code name}. */
@@ -100,8 +105,10 @@ public final class NameGraph {
     if (!graph.containsVertex(name) || graph.outDegreeOf(name) == 0) {
       return ImmutableList.of();
     }
-    ImmutableList<KsidName> reached = ImmutableList.copyOf(new BreadthFirstIterator<>(graph, name));
-    return reached.subList(1, reached.size());
+    return descendants.computeIfAbsent(name, top -> {
+      ImmutableList<KsidName> reached = ImmutableList.copyOf(new BreadthFirstIterator<>(graph, top));
+      return reached.subList(1, reached.size());
+    });
   }
 
   /** The accepted names above {@code name} that have no accepted name between it and them. */

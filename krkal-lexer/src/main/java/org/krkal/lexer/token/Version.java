@@ -16,6 +16,6 @@ public record Version(long bits) {
   @Override
   public String toString() {
     String digits = HexFormat.of().withUpperCase().toHexDigits(bits);
-    return String.join("_", Splitter.fixedLength(4).split(digits));
+    return String.join("_", digits.substring(0, 4), digits.substring(4, 8), digits.substring(8, 12), digits.substring(12));
   }
 }

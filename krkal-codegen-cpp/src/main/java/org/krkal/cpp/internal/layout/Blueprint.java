@@ -39,7 +39,8 @@ public final class Blueprint {
   private final ImmutableList<Routine> routines;
   private final ImmutableMap<KsidName, ImmutableList<Symbol.Variable>> variablesByClass;
   private final ObjectLayout layout;
-  private final Map<Origin, Signature> signatures = new HashMap<>();
+  private final Map<KsidName, Integer> firstClasses = new HashMap<>();
+ private final Map<Origin, Signature> signatures = new HashMap<>();
   private final Map<Origin, Routine.Initializer> initializers = new LinkedHashMap<>();
 
   /** Analyses and lays out {@code program}. */
@@ -52,6 +53,7 @@ public final class Blueprint {
     routines = LiveRoutines.of(program);
     variablesByClass = variablesByClass(program.types());
     layout = new ObjectLayout(variablesByClass);
+ layout.movingOffsets().forEach((variable, offsets) -> offsets.keySet().forEach(className -> firstClasses.merge(variable, numbering.classIndex(className), Math::min)));
     for (Routine routine : routines) {
       if (routine instanceof Routine.MethodCode code) {
         signatures.put(code.origin(), Signature.of(code));
@@ -135,7 +137,10 @@ public final class Blueprint {
     return requireNonNull(variablesByClass.get(className));
   }
 
-  /** The C++ signature of a method that is emitted. */
+  /** The lowest number of a class that holds a variable which moves. */
+ public int firstClassHolding(KsidName variable) { return requireNonNull(firstClasses.get(variable)); }
+
+/** The C++ signature of a method that is emitted. */
   public Signature signatureOf(Member.Method method) {
     return requireNonNull(signatures.get(method.origin()));
   }

@@ -1,5 +1,7 @@
 package org.krkal.cpp.internal.tables;
 
+import com.google.common.base.Joiner;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -224,7 +226,7 @@ public final class NameTables {
   }
 
   private void emitOffsets(KsidName variable) {
-    int first = fragment.firstClassHolding(variable);
+    int first = blueprint.firstClassHolding(variable);
     TreeMap<Integer, Integer> byClass = new TreeMap<>();
     requireNonNull(blueprint.layout().movingOffsets().get(variable))
         .forEach(
@@ -241,6 +243,6 @@ public final class NameTables {
 
   /** The initialiser of a struct. */
   static String braces(Object... fields) {
-    return Stream.of(fields).map(String::valueOf).collect(joining(", ", "{", "}"));
+    return "{" + Joiner.on(", ").join(fields) + "}";
   }
 }

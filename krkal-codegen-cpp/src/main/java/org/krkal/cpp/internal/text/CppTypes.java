@@ -1,5 +1,7 @@
 package org.krkal.cpp.internal.text;
 
+import com.google.common.base.Ascii;
+
 import com.google.common.base.CaseFormat;
 import org.krkal.compiler.model.Type;
 
@@ -62,9 +64,9 @@ public final class CppTypes {
     return "Storage::" + enumerator(Storage.of(type));
   }
 
-  /** The runtime's spelling of an enum constant: {@code kName} for {@code NAME}. */
+  /** The runtime's spelling of a one-word enum constant: {@code kName} for {@code NAME}. */
   public static String enumerator(Enum<?> constant) {
-    return "k" + CaseFormat.UPPER_UNDERSCORE.to(CaseFormat.UPPER_CAMEL, constant.name());
+    return "k" + constant.name().charAt(0) + Ascii.toLowerCase(constant.name().substring(1));
   }
 
   /** The size of a variable, which is also its alignment. */

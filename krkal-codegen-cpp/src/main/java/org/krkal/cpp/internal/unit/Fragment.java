@@ -1,5 +1,8 @@
 package org.krkal.cpp.internal.unit;
 
+import java.util.HashMap;
+import org.krkal.filesystem.SourceFile;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
@@ -31,7 +34,11 @@ public final class Fragment {
   private final Identifiers identifiers;
   private final Set<String> headers = new TreeSet<>();
   private final Set<String> declarations = new LinkedHashSet<>();
-  private final Map<String, CallShape> shapes = new TreeMap<>();
+  private final Map<KsidName, String> nameObjects = new HashMap<>();
+ private final Map<KsidName, String> accessors = new HashMap<>();
+ private final Map<Origin, String> functions = new HashMap<>();
+ private final Map<SourceFile, String> files = new HashMap<>();
+ private final Map<String, CallShape> shapes = new TreeMap<>();
   private final CodeWriter code = new CodeWriter();
 
   /** An empty fragment of the program that {@code blueprint} describes. */
@@ -74,7 +81,9 @@ public final class Fragment {
   }
 
   /** The object that describes a name: a {@code Class} for a class, else a {@code Name}. */
-  public String nameObject(KsidName name) {
+  public String nameObject(KsidName name) { return nameObjects.computeIfAbsent(name, this::declareName); }
+
+ private String declareName(KsidName name) {
     String identifier = identifiers.of("n", name);
     declare(
         "extern const "
@@ -90,7 +99,9 @@ public final class Fragment {
   }
 
   /** The function that gives a variable of the object passed to it. */
-  public String accessor(Symbol.Variable variable) {
+  public String accessor(Symbol.Variable variable) { return accessors.computeIfAbsent(variable.name(), unused -> declareAccessor(variable)); }
+
+ private String declareAccessor(Symbol.Variable variable) {
     String identifier = identifiers.of("v", variable.name());
     String type = CppTypes.of(variable.type());
     String offset =
@@ -102,7 +113,7 @@ public final class Fragment {
                 () ->
                     offsetTable(variable.name())
                         + "[o->type->index - "
-                        + firstClassHolding(variable.name())
+                        + blueprint.firstClassHolding(variable.name())
                         + "]");
     declare(
         "KRKAL_INLINE "
@@ -117,23 +128,17 @@ public final class Fragment {
     return identifier;
   }
 
-  /** The table of the offsets of a variable that moves, from {@link #firstClassHolding} on. */
+  /** The table of the offsets of a variable that moves, from its first class on. */
   public String offsetTable(KsidName variable) {
     String identifier = identifiers.of("o", variable);
     declare("extern const std::uint32_t " + identifier + "[];");
     return identifier;
   }
 
-  /** The lowest number of a class that holds a variable which moves. */
-  public int firstClassHolding(KsidName variable) {
-    return requireNonNull(blueprint.layout().movingOffsets().get(variable)).keySet().stream()
-        .mapToInt(blueprint.numbering()::classIndex)
-        .min()
-        .orElseThrow();
-  }
-
   /** The function of a method's body. */
-  public String function(Member.Method method) {
+  public String function(Member.Method method) { return functions.computeIfAbsent(method.origin(), unused -> declareFunction(method)); }
+
+ private String declareFunction(Member.Method method) {
     String identifier = identifiers.of("m", method.origin());
     declare(blueprint.signatureOf(method).head(identifier) + ";");
     return identifier;
@@ -161,15 +166,12 @@ public final class Fragment {
   }
 
   /** The line on which {@code span} starts, as a {@code Site}. */
-  public String site(Span span) {
-    String file = identifiers.of("in", span.file());
-    declare(
-        "constexpr std::uint32_t "
-            + file
-            + " = "
-            + blueprint.numbering().fileIndex(span.file())
-            + ";");
-    return "Site{" + file + ", " + span.line() + "}";
+  public String site(Span span) { return "Site{" + files.computeIfAbsent(span.file(), this::declareFile) + ", " + span.line() + "}"; }
+
+  private String declareFile(SourceFile file) {
+    String identifier = identifiers.of("in", file);
+    declare("constexpr std::uint32_t " + identifier + " = " + blueprint.numbering().fileIndex(file) + ";");
+    return identifier;
   }
 
   /** A constant that only this fragment's file sees. Equal ones are defined once. */
