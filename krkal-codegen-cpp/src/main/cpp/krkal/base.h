@@ -12,11 +12,13 @@
 #define KRKAL_INLINE inline __attribute__((always_inline))
 #define KRKAL_COLD __attribute__((cold))
 #define KRKAL_UNLIKELY(condition) __builtin_expect(static_cast<bool>(condition), false)
+#define KRKAL_ASSUME(condition) ((condition) ? void() : __builtin_unreachable())
 #define KRKAL_MAY_ALIAS __attribute__((may_alias))
 #else
 #define KRKAL_INLINE inline
 #define KRKAL_COLD
 #define KRKAL_UNLIKELY(condition) (condition)
+#define KRKAL_ASSUME(condition) void()
 #define KRKAL_MAY_ALIAS
 #endif
 

@@ -15,6 +15,7 @@ struct RunEnded {};
 // These abandon the running body.
 [[noreturn]] KRKAL_COLD void failNullAccess(World& w, Site site);
 [[noreturn]] KRKAL_COLD void failIndex(World& w, Int index, std::size_t count, Site site);
+[[noreturn]] KRKAL_COLD void failNegativeCount(World& w, Int count, Site site);
 [[noreturn]] KRKAL_COLD void failEmptyArray(World& w, Site site);
 [[noreturn]] KRKAL_COLD void failLockedArray(World& w, Site site);
 [[noreturn]] KRKAL_COLD void failDivisionByZero(World& w, Site site);

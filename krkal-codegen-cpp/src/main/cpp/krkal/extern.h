@@ -58,6 +58,11 @@ class KRKAL_MAY_ALIAS NamePtr {
   NameRef name_;
 };
 
+// What _KSID_ gives. Nothing converts to it, so `?:` can pair it with either spelling of a name.
+struct NameConstant : NamePtr {
+  explicit NameConstant(NameRef name) : NamePtr(name) {}
+};
+
 class OPointer;
 
 template <typename T, int kDimensions = 1>
@@ -111,7 +116,7 @@ class KRKAL_MAY_ALIAS OPointer {
 
   OPointer Cast(NameRef target) const {
     const bool fits =
-        object_ && target && (object_->type == target || isDeclaredBelow(object_->type, target));
+        object_ && target && isDeclaredAtOrBelow(object_->type, target);
     return fits ? object_ : nullptr;
   }
   NamePtr Type() const { return typeOf(object_); }

@@ -31,7 +31,7 @@ inline constexpr Int kSetsPerWord = 64;
 struct Name {
   const char* spelling;   // what ToString gives
   const char* shortText;  // what ToShortString gives
-  Word firstSets;         // one bit for each set that is above this name
+  Word firstSets;         // one bit for each set that this name is or is below
   const Word* moreSets;   // the bits of the sets from kSetsPerWord on
   List<NameRef> parents;
   Int set;

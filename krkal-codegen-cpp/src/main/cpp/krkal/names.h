@@ -7,42 +7,37 @@
 
 namespace krkal {
 
-// Whether the program's source puts `name` below the set of this number.
+// Whether the program's source puts `name` at or below the set of this number.
 KRKAL_INLINE bool isInSet(NameRef name, Int set) {
   const Word bits = set < kSetsPerWord ? name->firstSets : name->moreSets[set / kSetsPerWord - 1];
   return (bits >> (set % kSetsPerWord)) & 1;
 }
 
-// Whether the program's source puts one name below another. Dispatch and casts use only this.
-inline bool isDeclaredBelow(NameRef lower, NameRef upper) {
-  return upper->set != kNotASet && isInSet(lower, upper->set);
+// The order that the source declares, where `upper` is set number `set`. Dispatch and casts use only
+// this, and so does `<=` in a program that never calls CreateDependency.
+KRKAL_INLINE bool isDeclaredAtOrBelow(NameRef lower, NameRef upper, Int set) {
+  return set == kNotASet ? lower == upper : lower != nullptr && isInSet(lower, set);
 }
+
+KRKAL_INLINE bool isDeclaredBelow(NameRef lower, NameRef upper, Int set) {
+  return lower != upper && isDeclaredAtOrBelow(lower, upper, set);
+}
+
+inline bool isDeclaredAtOrBelow(NameRef lower, NameRef upper) { return isDeclaredAtOrBelow(lower, upper, upper->set); }
+
+inline bool isDeclaredBelow(NameRef lower, NameRef upper) { return isDeclaredBelow(lower, upper, upper->set); }
 
 // The slow test, for a world in which CreateDependency has been called.
-#if defined(__GNUC__)
-__attribute__((pure))
-#endif
-KRKAL_COLD bool
-isBelowThroughNewDependency(const World& w, NameRef lower, NameRef upper) noexcept;
+KRKAL_COLD bool isBelowThroughNewDependency(const World& w, NameRef lower, NameRef upper);
 
-// `lower < upper`, where `upper` is not null and is set number `set`.
-KRKAL_INLINE bool isBelow(World& w, NameRef lower, NameRef upper, Int set) {
-  if (lower == nullptr) return false;
-  if (KRKAL_UNLIKELY(w.hasNewDependencies)) return isBelowThroughNewDependency(w, lower, upper);
-  return set != kNotASet && isInSet(lower, set);
-}
-
-KRKAL_INLINE bool isAtOrBelow(World& w, NameRef lower, NameRef upper, Int set) {
-  return isBelow(w, lower, upper, set) | (lower == upper);
-}
-
+// `lower < upper`, for any two names.
 inline bool isBelow(World& w, NameRef lower, NameRef upper) {
-  return upper != nullptr && isBelow(w, lower, upper, upper->set);
+  if (lower == nullptr || upper == nullptr) return false;
+  if (KRKAL_UNLIKELY(w.hasNewDependencies)) return isBelowThroughNewDependency(w, lower, upper);
+  return isDeclaredBelow(lower, upper);
 }
 
-inline bool isAtOrBelow(World& w, NameRef lower, NameRef upper) {
-  return lower == upper || isBelow(w, lower, upper);
-}
+inline bool isAtOrBelow(World& w, NameRef lower, NameRef upper) { return lower == upper || isBelow(w, lower, upper); }
 
 // For a switch: the position of `name` among `labels`, or -1.
 template <std::size_t kCount>

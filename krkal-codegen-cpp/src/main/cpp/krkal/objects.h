@@ -47,11 +47,15 @@ KRKAL_INLINE Object* nonNull(World& w, Object* object, Site site) {
 // The object, if it is of class `target`, which is set number `set`; else null.
 KRKAL_INLINE Object* cast(Object* object, const Class& target, Int set) {
   if (object == nullptr) return nullptr;
-  const bool isBelow = set != kNotASet && isInSet(object->type, set);
-  return isBelow || object->type == &target ? object : nullptr;
+  return (set == kNotASet ? object->type == &target : isInSet(object->type, set)) ? object : nullptr;
 }
 
-KRKAL_INLINE NameRef typeOf(Object* object) { return object ? object->type : nullptr; }
+KRKAL_INLINE NameRef typeOf(Object* object) {
+  if (object == nullptr) return nullptr;
+  KRKAL_ASSUME(object->type != nullptr);
+  return object->type;
+}
+
 KRKAL_INLINE Int lives(Object* object) { return object && !(object->state & kDead); }
 
 Object* cloneObject(World& w, Object* object, Object* sender, Site site);

@@ -139,7 +139,7 @@ Array* append(World& w, Array* array, const Array* more, Site site) {
 
 void setCount(World& w, Array* array, Int count, Site site) {
   requireUnlocked(w, array, site);
-  if (count < 0) failIndex(w, count, array->count, site);
+  if (count < 0) failNegativeCount(w, count, site);
   const auto wanted = static_cast<std::size_t>(count);
   if (wanted <= array->count) {
     array->count = wanted;

@@ -9,9 +9,7 @@
 namespace krkal {
 namespace {
 
-bool isDeclaredAtOrBelow(NameRef lower, NameRef upper) {
-  return lower == upper || isDeclaredBelow(lower, upper);
-}
+
 
 bool isNumber(TypeInfo::Base base) {
   return base == TypeInfo::kInt || base == TypeInfo::kChar || base == TypeInfo::kDouble;

@@ -32,6 +32,10 @@ void failIndex(World& w, Int index, std::size_t count, Site site) {
           "index " + std::to_string(index) + " is outside an array of " + std::to_string(count));
 }
 
+void failNegativeCount(World& w, Int count, Site site) {
+ abandon(w, site, "index-out-of-range", "an array cannot have a count of " + std::to_string(count));
+}
+
 void failEmptyArray(World& w, Site site) {
   abandon(w, site, "index-out-of-range", "an empty array has nothing to remove");
 }

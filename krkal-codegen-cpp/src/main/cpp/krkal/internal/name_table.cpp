@@ -117,7 +117,7 @@ std::vector<NameTable::Dependency> NameTable::allDependencies() const {
   return dependencies;
 }
 
-bool isBelowThroughNewDependency(const World& w, NameRef lower, NameRef upper) noexcept {
+bool isBelowThroughNewDependency(const World& w, NameRef lower, NameRef upper) {
   return static_cast<const Engine&>(w).names.isBelow(lower, upper);
 }
 

@@ -1,5 +1,8 @@
 package org.krkal.cpp;
 
+import org.krkal.compiler.ir.Program;
+import java.util.function.Supplier;
+
 import com.google.common.collect.ImmutableList;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -42,15 +45,22 @@ public final class NativeBuild {
   }
 
   /**
-   * Builds in {@code folder}, which must hold exactly {@code files}.
+   * What to build.
+   *
+   * @param title the name of the executable and the library
+   * @param files the output of {@link CppGenerator}, which {@code folder} must hold
+   * @param program asked for only to place the errors in extern bodies
+   */
+  public record Request(String title, boolean release, Map<String, String> files, Path folder, Supplier<Program> program) {}
+
+  /**
+   * Builds what is out of date.
    *
    * @return the executable; or nothing, with the errors in the program's extern bodies
    * @throws ToolchainException if the compiler fails for any other reason
    */
-  public Outcome<Optional<Path>> build(
-      GeneratorContext context, Map<String, String> files, Path folder, Progress progress)
-      throws IOException {
-    BuildPlan plan = new BuildPlan(compiler, folder.toAbsolutePath(), cacheFolder, files, context);
+  public Outcome<Optional<Path>> build(Request request, Progress progress) throws IOException {
+    BuildPlan plan = new BuildPlan(compiler, cacheFolder, request);
     List<Step> compiling = plan.missingObjects();
     List<Step> linking = plan.staleOutputs();
     StepRunner runner = new StepRunner(compiling.size() + linking.size(), progress);
@@ -61,7 +71,7 @@ public final class NativeBuild {
     }
     if (!complaints.isEmpty()) {
       return new Outcome<>(
-          Optional.empty(), ExternErrors.explain(String.join("\n", complaints), context.program()));
+          Optional.empty(), ExternErrors.explain(String.join("\n", complaints), request.program().get()));
     }
     plan.recordOutputs();
     return new Outcome<>(Optional.of(plan.executable()), ImmutableList.of());

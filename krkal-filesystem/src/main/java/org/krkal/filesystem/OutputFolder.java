@@ -1,5 +1,8 @@
 package org.krkal.filesystem;
 
+import java.util.Optional;
+import java.util.TreeMap;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.collect.ImmutableSet;
@@ -51,8 +54,24 @@ public final class OutputFolder implements AutoCloseable {
     lock.close();
   }
 
-  static boolean isOutput(Path folder) {
+  /** Whether generated files have been written to {@code folder}. */
+ public static boolean isOutput(Path folder) {
     return Files.exists(folder.resolve(MANIFEST));
+  }
+
+  /** The text of each generated file that is still there, by its relative path. */
+  public Map<String, String> read() throws IOException {
+    Map<String, String> files = new TreeMap<>();
+    for (String path : readManifest()) {
+      read(path).ifPresent(text -> files.put(path, text));
+    }
+    return files;
+  }
+
+  /** The text of one file, if it is there. */
+  public Optional<String> read(String path) throws IOException {
+    Path file = resolve(path);
+    return Files.isRegularFile(file) ? Optional.of(new String(Files.readAllBytes(file), UTF_8)) : Optional.empty();
   }
 
   /**

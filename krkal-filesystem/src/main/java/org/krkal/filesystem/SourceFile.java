@@ -1,5 +1,8 @@
 package org.krkal.filesystem;
 
+import java.util.function.Supplier;
+import com.google.common.base.Suppliers;
+
 import com.google.common.base.CharMatcher;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -15,13 +18,13 @@ import org.jspecify.annotations.Nullable;
 public final class SourceFile {
   private final Path path;
   private final String text;
-  private final int[] lineStarts;
+  private final Supplier<int[]> lineStarts;
 
   /** Wraps {@code text}; {@code path} is what reports show, and need not exist. */
   public SourceFile(Path path, String text) {
     this.path = path;
     this.text = text;
-    this.lineStarts = findLineStarts(text);
+    this.lineStarts = Suppliers.memoize(() -> findLineStarts(text));
   }
 
   /** The path as the user gave it, or as the search derived it from one they gave. */
@@ -41,24 +44,24 @@ public final class SourceFile {
 
   /** The line, counted from 1, that holds {@code offset}. */
   public int lineOf(int offset) {
-    int found = Arrays.binarySearch(lineStarts, offset);
+    int found = Arrays.binarySearch(lineStarts.get(), offset);
     return found >= 0 ? found + 1 : -found - 1;
   }
 
   /** The column, counted from 1, of {@code offset}. */
   public int columnOf(int offset) {
-    return offset - lineStarts[lineOf(offset) - 1] + 1;
+    return offset - lineStarts.get()[lineOf(offset) - 1] + 1;
   }
 
   /** The offset at which a line, counted from 1, starts. */
   public int startOfLine(int number) {
-    return lineStarts[number - 1];
+    return lineStarts.get()[number - 1];
   }
 
   /** The text of a line, counted from 1, without its line end. */
   public String line(int number) {
-    int end = number < lineStarts.length ? lineStarts[number] : text.length();
-    return CharMatcher.anyOf("\r\n").trimTrailingFrom(text.substring(lineStarts[number - 1], end));
+    int end = number < lineStarts.get().length ? lineStarts.get()[number] : text.length();
+    return CharMatcher.anyOf("\r\n").trimTrailingFrom(text.substring(lineStarts.get()[number - 1], end));
   }
 
   private static int[] findLineStarts(String text) {

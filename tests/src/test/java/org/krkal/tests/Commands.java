@@ -1,5 +1,8 @@
 package org.krkal.tests;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.List;
+
 import static com.google.common.truth.Truth.assertWithMessage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -82,6 +85,16 @@ final class Commands {
     return execute(
         directory,
         Stream.concat(Stream.of(ROOT.resolve("krkalc")), Stream.of(arguments)).toArray());
+  }
+
+  /** Starts the launcher, with both its streams in one. It is stopped when patience runs out. */
+  static Process start(Path directory, Object... arguments) throws IOException {
+    List<String> command = Stream.concat(Stream.of(ROOT.resolve("krkalc")), Stream.of(arguments)).map(String::valueOf).toList();
+    ProcessBuilder builder = new ProcessBuilder(command).directory(directory.toFile()).redirectErrorStream(true);
+    builder.environment().putAll(ENVIRONMENT);
+    Process process = builder.start();
+    CompletableFuture.delayedExecutor(PATIENCE.toSeconds(), TimeUnit.SECONDS).execute(process::destroy);
+    return process;
   }
 
   static Result execute(Path directory, Object... command) {

@@ -1,8 +1,9 @@
 package org.krkal.cli.internal;
 
-import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import org.krkal.compiler.backend.ICodeGenerator;
+import java.io.IOException;
 import picocli.CommandLine.Mixin;
 
 /** {@code krkalc build}. */
@@ -11,13 +12,13 @@ final class BuildCommand implements Callable<Integer> {
   private final Shell shell;
 
   @Mixin private BuildOptions options = new BuildOptions();
+  @Mixin private RepeatOptions repeat = new RepeatOptions();
 
-  BuildCommand(Shell shell) {
-    this.shell = shell;
-  }
+  BuildCommand(Shell shell) { this.shell = shell; }
 
   @Override
-  public Integer call() throws IOException {
-    return options.build(shell).isPresent() ? ExitStatus.OK : ExitStatus.PROGRAM_ERRORS;
+  public Integer call() throws IOException, InterruptedException {
+    ICodeGenerator generator = options.generator();
+    return repeat.run(options.project(), shell, (compilation, timings) -> ExitStatus.of(options.build(generator, compilation, timings, shell)));
   }
 }

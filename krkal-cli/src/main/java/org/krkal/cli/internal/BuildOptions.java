@@ -1,88 +1,91 @@
 package org.krkal.cli.internal;
 
-import com.google.common.collect.ImmutableMap;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.Map;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import org.krkal.compiler.Compilation;
+import org.krkal.cpp.CppGenerator;
 import org.krkal.compiler.backend.GeneratorContext;
 import org.krkal.compiler.backend.ICodeGenerator;
-import org.krkal.compiler.ir.Program;
-import org.krkal.cpp.CppGenerator;
-import org.krkal.cpp.NativeBuild;
-import org.krkal.filesystem.OutputFolder;
-import org.krkal.lexer.diag.Outcome;
+import java.io.IOException;
+import com.google.common.collect.ImmutableMap;
+import java.util.Map;
 import picocli.CommandLine.Mixin;
+import org.krkal.cpp.NativeBuild;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import java.util.Optional;
+import org.krkal.lexer.diag.Outcome;
+import org.krkal.filesystem.OutputFolder;
+import java.nio.file.Path;
+import org.krkal.compiler.ir.Program;
 
 /** The options of a build, and the build that they describe. */
 final class BuildOptions {
   @Mixin private ProjectOptions project = new ProjectOptions();
 
-  @Option(
-      names = "-o",
-      paramLabel = "DIR",
-      description = "Write to DIR. The default is build/NAME.")
+  @Option(names = "-o", paramLabel = "DIR", description = "Write to DIR. The default is build/NAME.")
   private @Nullable Path output;
 
-  @Option(
-      names = "--emit-only",
-      description = "Write the sources, but do not call the C++ compiler.")
+  @Option(names = "--emit-only", description = "Write the sources, but do not call the C++ compiler.")
   private boolean emitOnly;
 
   @Option(names = "--release", description = "Optimise. The build takes longer.")
   private boolean release;
 
-  @Option(
-      names = "--backend",
-      paramLabel = "NAME",
-      description = "The code generator. The default is cpp.")
+  @Option(names = "--backend", paramLabel = "NAME", description = "The code generator. The default is cpp.")
   private String backend = CppGenerator.NAME;
 
-  boolean makesExecutable() {
-    return !emitOnly && backend.equals(CppGenerator.NAME);
+  ProjectOptions project() { return project; }
+
+  boolean makesExecutable() { return !emitOnly && backend.equals(CppGenerator.NAME); }
+
+  ICodeGenerator generator() throws IOException {
+    ImmutableMap<String, ICodeGenerator> installed = ICodeGenerator.installed(Thread.currentThread().getContextClassLoader());
+    ICodeGenerator generator = installed.get(backend);
+    if (generator == null) {
+      throw new IOException("there is no back end `" + backend + "`; the back ends are " + String.join(", ", installed.keySet()));
+    }
+    return generator;
   }
 
-  /**
-   * Gives the executable, or the folder if there is to be none; nothing if the program has errors.
-   */
-  Optional<Path> build(Shell shell) throws IOException {
-    ICodeGenerator generator = generator();
-    Optional<Program> program = project.accept(project.compile(shell).program(), shell);
+  /** Gives the executable, or the folder if there is to be none; nothing if the program has errors. */
+  Optional<Path> build(ICodeGenerator generator, Compilation compilation, Timings timings, Shell shell) throws IOException {
+    Path folder = output != null ? output : Path.of("build", project.title());
+    InputStamp stamp = new InputStamp(compilation.files().value(), backend + release + compilation.dialect());
+    if (!compilation.files().hasErrors() && OutputFolder.isOutput(folder)) {
+      try (OutputFolder target = OutputFolder.open(folder)) {
+        Map<String, String> previous = stamp.isOn(target) ? target.read() : Map.of();
+        timings.finish("look for changes");
+        if (stamp.vouchesFor(previous)) {
+          return compileNatively(compilation, previous, folder, timings, shell);
+        }
+      }
+    }
+    compilation.types();
+    timings.finish("declarations");
+    Optional<Program> program = project.accept(compilation.program(), shell);
+    timings.finish("bodies");
     if (program.isEmpty()) {
       return Optional.empty();
     }
-    GeneratorContext context = new GeneratorContext(program.get(), release);
-    ImmutableMap<String, String> files = generator.generate(context);
-    Path folder = output != null ? output : Path.of("build", context.projectName());
+    Map<String, String> files = generator.generate(new GeneratorContext(program.get(), release));
+    timings.finish("generate");
     try (OutputFolder target = OutputFolder.open(folder)) {
-      target.update(files);
-      return makesExecutable()
-          ? project.accept(compileNatively(context, files, folder, shell), shell)
-          : Optional.of(folder);
+      // A build with warnings gets no stamp, so that the next one shows them again.
+      target.update(compilation.program().diagnostics().isEmpty() ? stamp.addTo(files) : files);
+      timings.finish("write");
+      return compileNatively(compilation, files, folder, timings, shell);
     }
   }
 
-  private static Outcome<Optional<Path>> compileNatively(
-      GeneratorContext context, Map<String, String> files, Path folder, Shell shell)
-      throws IOException {
+  private Optional<Path> compileNatively(Compilation compilation, Map<String, String> files, Path folder, Timings timings, Shell shell) throws IOException {
+    if (!makesExecutable()) {
+      return Optional.of(folder);
+    }
+    Outcome<Optional<Path>> outcome;
     try (ProgressLine progress = new ProgressLine(shell)) {
-      return new NativeBuild(shell.environment()).build(context, files, folder, progress);
+      NativeBuild.Request request = new NativeBuild.Request(project.title(), release, files, folder, () -> compilation.program().value().orElseThrow());
+      outcome = new NativeBuild(shell.environment()).build(request, progress);
     }
-  }
-
-  private ICodeGenerator generator() throws IOException {
-    ImmutableMap<String, ICodeGenerator> installed =
-        ICodeGenerator.installed(Thread.currentThread().getContextClassLoader());
-    ICodeGenerator generator = installed.get(backend);
-    if (generator == null) {
-      throw new IOException(
-          "there is no back end `"
-              + backend
-              + "`; the back ends are "
-              + String.join(", ", installed.keySet()));
-    }
-    return generator;
+    timings.finish("compile and link C++");
+    return project.accept(outcome, shell);
   }
 }

@@ -56,9 +56,7 @@ final class CompilerOptions {
             .orElseThrow(() -> new IOException("the configuration is not valid")));
   }
 
-  Compilation compile(Path project, Shell shell) throws IOException {
-    return compile(compiler(shell), project);
-  }
+  
 
   Compilation compile(KrkalCompiler compiler, Path project) throws IOException {
     for (Path folder : includeFolders) {

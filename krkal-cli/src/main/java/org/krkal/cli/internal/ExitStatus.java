@@ -1,5 +1,7 @@
 package org.krkal.cli.internal;
 
+import java.util.Optional;
+
 /** The statuses that {@code krkalc} exits with. */
 final class ExitStatus {
   static final int OK = 0;
@@ -8,4 +10,7 @@ final class ExitStatus {
   static final int RUNTIME_ERRORS = 3;
 
   private ExitStatus() {}
+
+/** The status of a command that gives nothing when the program has errors. */
+static int of(Optional<?> result) { return result.isPresent() ? OK : PROGRAM_ERRORS; }
 }

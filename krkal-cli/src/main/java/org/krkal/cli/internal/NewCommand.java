@@ -59,7 +59,7 @@ final class NewCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Optional<Path> made = make(new Scaffolding());
     made.ifPresent(file -> shell.out().println("Created " + file));
-    return made.isPresent() ? ExitStatus.OK : ExitStatus.PROGRAM_ERRORS;
+    return ExitStatus.of(made);
   }
 
   private Optional<Path> make(Scaffolding scaffolding) throws IOException {
@@ -73,7 +73,7 @@ final class NewCommand implements Callable<Integer> {
     }
     if (replace) {
       return compiler.accept(
-          scaffolding.newReplacement(compiler.compile(project(), shell), name), shell);
+          scaffolding.newReplacement(compiler.compile(compiler.compiler(shell), project()), name), shell);
     }
     if (project != null) {
       throw new IOException("a new project takes one name; did you mean --component or --replace?");

@@ -33,7 +33,7 @@ final class PinCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Optional<ImmutableMap<SourceUnit, ImmutableList<TextEdit>>> edits =
-        project.accept(project.compile(shell).nameTableEdits(), shell);
+        project.accept(project.compile(project.compiler(shell)).nameTableEdits(), shell);
     if (edits.isEmpty()) {
       return ExitStatus.PROGRAM_ERRORS;
     }

@@ -1,5 +1,8 @@
 package org.krkal.cli.internal;
 
+import org.krkal.compiler.KrkalCompiler;
+import org.krkal.compiler.model.SourceUnit;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -22,9 +25,11 @@ final class ProjectOptions {
     return project;
   }
 
-  Compilation compile(Shell shell) throws IOException {
-    return compiler.compile(project, shell);
-  }
+  String title() { return SourceUnit.titleOf(String.valueOf(project.getFileName())); }
+
+ KrkalCompiler compiler(Shell shell) throws IOException { return compiler.compiler(shell); }
+
+ Compilation compile(KrkalCompiler with) throws IOException { return compiler.compile(with, project); }
 
   /**
    * Prints the diagnostics of {@code outcome}, and gives its value unless they stop the command.

@@ -1,5 +1,8 @@
 package org.krkal.cli.internal;
 
+import org.krkal.compiler.backend.ICodeGenerator;
+import org.jspecify.annotations.Nullable;
+
 import com.google.common.collect.ImmutableSet;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -25,7 +28,10 @@ final class RunCommand implements Callable<Integer> {
 
   private final Shell shell;
 
-  @Mixin private BuildOptions options = new BuildOptions();
+  private @Nullable Process game;
+
+@Mixin private BuildOptions options = new BuildOptions();
+@Mixin private RepeatOptions repeat = new RepeatOptions();
 
   @Option(
       names = "--fast",
@@ -54,25 +60,34 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     checkOptions();
-    Optional<Path> executable = options.build(shell);
-    if (executable.isEmpty()) {
-      return ExitStatus.PROGRAM_ERRORS;
+    ICodeGenerator generator = options.generator();
+    int status = repeat.run(options.project(), shell, (compilation, timings) -> {
+      Optional<Path> executable = options.build(generator, compilation, timings, shell);
+      if (executable.isPresent()) {
+        restart(executable.get());
+      }
+      return ExitStatus.of(executable);
+    });
+    return game == null ? status : explain(game.waitFor());
+  }
+
+  /** Under {@code --watch}, the old game runs on until there is a new one. */
+  private void restart(Path executable) throws IOException {
+    if (game != null) {
+      game.destroyForcibly().onExit().join();
     }
-    List<String> command =
-        new ArrayList<>(List.of(executable.get().toString(), "--turns=" + turns, "--seed=" + seed));
+    List<String> command = new ArrayList<>(List.of(executable.toString(), "--turns=" + turns, "--seed=" + seed));
     command.addAll(fast ? List.of("--fast", "--") : List.of("--"));
     command.addAll(programArguments);
-    int status = new ProcessBuilder(command).inheritIO().start().waitFor();
-    if (CRASHES.contains(status - SIGNALLED)) {
-      shell
-          .err()
-          .println(
-              "krkalc: the game crashed with signal "
-                  + (status - SIGNALLED)
-                  + "; look at its extern bodies first");
-      return ExitStatus.RUNTIME_ERRORS;
+    game = new ProcessBuilder(command).inheritIO().start();
+  }
+
+  private int explain(int status) {
+    if (!CRASHES.contains(status - SIGNALLED)) {
+      return status;
     }
-    return status;
+    shell.err().println("krkalc: the game crashed with signal " + (status - SIGNALLED) + "; look at its extern bodies first");
+    return ExitStatus.RUNTIME_ERRORS;
   }
 
   private void checkOptions() throws IOException {

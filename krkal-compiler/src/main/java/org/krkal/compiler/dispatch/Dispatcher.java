@@ -54,8 +54,7 @@ public final class Dispatcher {
             Iterables.filter(methods, method -> !method.symbol().isDirect()), Member::name);
     for (Member.Method body : bodiesByName.values()) {
       for (Parameter parameter : body.parameters()) {
-        if (parameter.type() instanceof Type.ObjectType object) {
-          classesByParameter.put(parameter.name().orElseThrow(), object.className());
+        if (parameter.type() instanceof Type.ObjectType object) { parameter.name().ifPresent(name -> classesByParameter.put(name, object.className()));
         }
       }
     }

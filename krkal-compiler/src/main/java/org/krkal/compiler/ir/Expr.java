@@ -1,5 +1,8 @@
 package org.krkal.compiler.ir;
 
+import org.krkal.lexer.token.InfixOperator;
+import org.krkal.lexer.token.PrefixOperator;
+
 import com.google.common.collect.ImmutableList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -10,9 +13,7 @@ import org.krkal.compiler.model.Member;
 import org.krkal.compiler.model.Symbol;
 import org.krkal.compiler.model.Type;
 import org.krkal.lexer.diag.Span;
-import org.krkal.lexer.token.BinaryOperator;
 import org.krkal.lexer.token.MessageKind;
-import org.krkal.lexer.token.UnaryOperator;
 
 /** A typed expression. */
 public sealed interface Expr {
@@ -171,7 +172,7 @@ public sealed interface Expr {
   }
 
   /** A prefix operator on an int or double. The operand of {@code !} is a {@link Test}. */
-  record Unary(UnaryOperator operator, Expr operand, Type type, Span span) implements Expr {
+  record Unary(PrefixOperator operator, Expr operand, Type type, Span span) implements Expr {
     @Override
     public List<Expr> operands() {
       return List.of(operand);
@@ -179,18 +180,18 @@ public sealed interface Expr {
   }
 
   /** Arithmetic on two ints, which wraps, or on two doubles. */
-  record Arithmetic(BinaryOperator operator, Expr left, Expr right, Type type, Span span)
+  record Arithmetic(InfixOperator operator, Expr left, Expr right, Type type, Span span)
       implements Pair {}
 
   /**
    * A comparison of two ints, two doubles or two names, or of two objects or arrays for identity.
    * Names are ordered by their dependencies.
    */
-  record Comparison(BinaryOperator operator, Expr left, Expr right, Span span)
+  record Comparison(InfixOperator operator, Expr left, Expr right, Span span)
       implements Test, Pair {}
 
   /** {@code &&} or {@code ||} on two tests, the right evaluated only if needed. */
-  record Logical(BinaryOperator operator, Expr left, Expr right, Span span) implements Test, Pair {}
+  record Logical(InfixOperator operator, Expr left, Expr right, Span span) implements Test, Pair {}
 
   /** A new array with the elements of two, of which a null one counts as empty. */
   record Join(Expr left, Expr right, Type type, Span span) implements Pair {}
@@ -216,7 +217,7 @@ public sealed interface Expr {
    * {@code op=}, {@code ++} or {@code --} on a number: reads the place, evaluates the value,
    * computes in the value's type and stores. Gives the old value if {@code givesOld}, else the new.
    */
-  record Update(Place target, BinaryOperator operator, Expr value, boolean givesOld, Span span)
+  record Update(Place target, InfixOperator operator, Expr value, boolean givesOld, Span span)
       implements Store {
     @Override
     public List<Expr> operands() {

@@ -7,6 +7,6 @@ import org.krkal.compiler.model.TypeInformation;
 /**
  * A whole checked project.
  *
- * @param routines all its code, by file order and then by position
+ * @param routines all its code, in file order
  */
 public record Program(TypeInformation types, Dialect dialect, ImmutableList<Routine> routines) {}

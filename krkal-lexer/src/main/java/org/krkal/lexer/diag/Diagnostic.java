@@ -1,5 +1,9 @@
 package org.krkal.lexer.diag;
 
+import java.util.function.UnaryOperator;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 import java.util.Optional;
@@ -47,6 +51,12 @@ public record Diagnostic(
   public Diagnostic withFix(String advice, Span place, String replacement) {
     return new Diagnostic(
         code, span, message, notes, Optional.of(advice), Optional.of(new Fix(place, replacement)));
+  }
+
+  /** A copy in which every place is put through {@code move}. */
+  public Diagnostic withSpans(UnaryOperator<Span> move) {
+    ImmutableList<Note> moved = notes.stream().map(note -> new Note(move.apply(note.span()), note.message())).collect(toImmutableList());
+    return new Diagnostic(code, move.apply(span), message, moved, help, fix.map(edit -> new Fix(move.apply(edit.span()), edit.replacement())));
   }
 
   /** Whether this stops a build. */

@@ -129,10 +129,10 @@ final class ExternEmitter {
 
   private String replacement(ExternReference reference) {
     if (reference instanceof ExternReference.ToName name) {
-      return "NamePtr{" + fragment.name(name.name()) + "}";
+      return "NameConstant{" + fragment.name(name.name()) + "}";
     }
     if (reference instanceof ExternReference.ToCast cast) {
-      return "NamePtr{" + fragment.name(cast.target()) + "}";
+      return "NameConstant{" + fragment.name(cast.target()) + "}";
     }
     if (reference instanceof ExternReference.ToMethod callee) {
       return bridgeTo(callee.method());

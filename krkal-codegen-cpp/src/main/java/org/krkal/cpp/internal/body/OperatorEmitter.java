@@ -1,5 +1,8 @@
 package org.krkal.cpp.internal.body;
 
+import org.krkal.lexer.token.InfixOperator;
+import org.krkal.lexer.token.PrefixOperator;
+
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.CaseFormat;
@@ -14,8 +17,6 @@ import org.krkal.compiler.ir.Expr;
 import org.krkal.compiler.model.Constant;
 import org.krkal.compiler.model.Type;
 import org.krkal.cpp.internal.text.CppTypes;
-import org.krkal.lexer.token.BinaryOperator;
-import org.krkal.lexer.token.UnaryOperator;
 
 /** Translates arithmetic, comparisons and logic. */
 final class OperatorEmitter {
@@ -34,12 +35,12 @@ final class OperatorEmitter {
 
   static boolean isCondition(Expr expression) {
     return expression instanceof Expr.Test
-        || (expression instanceof Expr.Unary unary && unary.operator() == UnaryOperator.NOT);
+        || (expression instanceof Expr.Unary unary && unary.operator() == PrefixOperator.NOT);
   }
 
   Snippet unary(Expr.Unary unary) {
     Snippet operand = expressions.value(unary.operand());
-    if (unary.operator() == UnaryOperator.NEGATE && unary.type() == Type.Primitive.INT) {
+    if (unary.operator() == PrefixOperator.NEGATE && unary.type() == Type.Primitive.INT) {
       boolean cannotWrap =
           unary.operand() instanceof Expr.Literal literal
               && literal.value() instanceof Constant.Int number
@@ -48,7 +49,7 @@ final class OperatorEmitter {
           ? operand.wrap("-", "", Effects.NONE)
           : operand.wrap("negate(", ")", Effects.NONE);
     }
-    return unary.operator() == UnaryOperator.PLUS
+    return unary.operator() == PrefixOperator.PLUS
         ? operand
         : operand.wrap(unary.operator().symbol() + "(", ")", Effects.NONE);
   }
@@ -109,7 +110,7 @@ final class OperatorEmitter {
   /**
    * {@code a operator b}, where {@code right} is the tree of {@code b} and {@code whole} is blamed.
    */
-  Snippet compute(BinaryOperator operator, Snippet a, Snippet b, Expr right, Expr whole) {
+  Snippet compute(InfixOperator operator, Snippet a, Snippet b, Expr right, Expr whole) {
     Snippet infix =
         Snippet.infix(a.operand() + " " + operator.symbol() + " " + b.operand(), Effects.NONE);
     if (right.type() == Type.Primitive.DOUBLE) {
@@ -128,7 +129,7 @@ final class OperatorEmitter {
           isPositiveConstant(right)
               ? infix
               : Snippet.of(
-                  (operator == BinaryOperator.DIVIDE ? "divide" : "modulo")
+                  (operator == InfixOperator.DIVIDE ? "divide" : "modulo")
                       + "(w, "
                       + operands
                       + ", "
@@ -165,7 +166,7 @@ final class OperatorEmitter {
       return Snippet.of(
           "assigned[" + scope.indexOfParameter(assigned.parameter()) + "]", Effects.NONE);
     }
-    if (test instanceof Expr.Unary not && not.operator() == UnaryOperator.NOT) {
+    if (test instanceof Expr.Unary not && not.operator() == PrefixOperator.NOT) {
       Snippet operand = condition(not.operand());
       return new Snippet(operand.steps(), "!" + operand.operand(), false, operand.effects());
     }
@@ -182,24 +183,17 @@ final class OperatorEmitter {
 
   /** A set that is known at compile time makes this a test of one bit. */
   private Snippet setTest(Expr.Comparison comparison) {
-    BinaryOperator operator = comparison.operator();
-    boolean lowerFirst = operator == BinaryOperator.LESS || operator == BinaryOperator.LESS_EQUAL;
-    String function =
-        operator == BinaryOperator.LESS || operator == BinaryOperator.GREATER
-            ? "isBelow"
-            : "isAtOrBelow";
-    Optional<Constant> upper = constantOf(lowerFirst ? comparison.right() : comparison.left());
-    String set =
-        upper.orElse(null) instanceof Constant.Name name
-            ? ", " + expressions.values().set(name.value())
-            : "";
-    return sequencer.inOrder(
-        expressions.operands(comparison.operands()),
-        ready -> {
-          List<String> names = Sequencer.texts(lowerFirst ? ready : Lists.reverse(ready));
-          return Snippet.of(
-              function + "(w, " + String.join(", ", names) + set + ")", Effects.READS);
-        });
+    InfixOperator operator = comparison.operator();
+    boolean lowerFirst = operator == InfixOperator.LESS || operator == InfixOperator.LESS_EQUAL;
+    String relation = operator == InfixOperator.LESS || operator == InfixOperator.GREATER ? "Below(" : "AtOrBelow(";
+    Optional<String> set = constantOf(lowerFirst ? comparison.right() : comparison.left())
+        .filter(upper -> !scope.fragment().blueprint().mayAddDependencies())
+        .map(upper -> upper instanceof Constant.Name name ? expressions.values().set(name.value()) : null);
+    return sequencer.inOrder(expressions.operands(comparison.operands()), ready -> {
+      String names = String.join(", ", Sequencer.texts(lowerFirst ? ready : Lists.reverse(ready)));
+      return set.map(number -> Snippet.of("isDeclared" + relation + names + ", " + number + ")", Effects.NONE))
+          .orElseGet(() -> Snippet.of("is" + relation + "w, " + names + ")", Effects.READS));
+    });
   }
 
   private Snippet logical(Expr.Logical last) {

@@ -31,7 +31,10 @@ public final class Blueprint {
   /** Stands for the class whose one object holds the static variables. */
   public static final KsidName STATICS = KsidName.SYSTEM_ROOT;
 
-  private final Program program;
+  /** The one function of the runtime that changes the order of names. */
+ private static final String ADDS_DEPENDENCY = "createDependency";
+
+ private final Program program;
   private final Dispatcher dispatcher;
   private final CallGraph callGraph;
   private final Numbering numbering;
@@ -39,6 +42,7 @@ public final class Blueprint {
   private final ImmutableList<Routine> routines;
   private final ImmutableMap<KsidName, ImmutableList<Symbol.Variable>> variablesByClass;
   private final ObjectLayout layout;
+ private final boolean mayAddDependencies;
   private final Map<KsidName, Integer> firstClasses = new HashMap<>();
  private final Map<Origin, Signature> signatures = new HashMap<>();
   private final Map<Origin, Routine.Initializer> initializers = new LinkedHashMap<>();
@@ -51,6 +55,7 @@ public final class Blueprint {
     numbering = new Numbering(program.types());
     identifiers = new Identifiers(program);
     routines = LiveRoutines.of(program);
+ mayAddDependencies = routines.stream().anyMatch(routine -> routine instanceof Routine.Extern extern && extern.code().text().contains(ADDS_DEPENDENCY));
     variablesByClass = variablesByClass(program.types());
     layout = new ObjectLayout(variablesByClass);
  layout.movingOffsets().forEach((variable, offsets) -> offsets.keySet().forEach(className -> firstClasses.merge(variable, numbering.classIndex(className), Math::min)));
@@ -127,7 +132,10 @@ public final class Blueprint {
     return layout;
   }
 
-  /** The routines to emit. */
+  /** Whether the order of names can change while the program runs. */
+ public boolean mayAddDependencies() { return mayAddDependencies; }
+
+/** The routines to emit. */
   public ImmutableList<Routine> routines() {
     return routines;
   }

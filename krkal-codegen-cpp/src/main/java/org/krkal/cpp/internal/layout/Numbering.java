@@ -55,10 +55,11 @@ public final class Numbering {
     return sets.getOrDefault(name, NOT_A_SET);
   }
 
-  /** One bit for each set above {@code name}, in as many words as all sets need. */
+  /** One bit for each set at or above {@code name}, in as many words as all sets need. */
   public long[] setsAbove(KsidName name) {
     BitSet bits = new BitSet();
-    bits.set(0, !name.equals(KnownNames.EVERYTHING));
+    bits.set(setIndex(KnownNames.EVERYTHING));
+ bits.set(Math.max(0, setIndex(name)));
     graph.ancestors(name).forEach(set -> bits.set(setIndex(set)));
     return Arrays.copyOf(bits.toLongArray(), (sets.size() + Long.SIZE - 1) / Long.SIZE);
   }

@@ -1,5 +1,7 @@
 package org.krkal.cpp.internal.toolchain;
 
+import org.krkal.cpp.NativeBuild;
+
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -41,17 +43,14 @@ public final class BuildPlan {
   private final String title;
   private final Map<String, Step> objects = new LinkedHashMap<>();
 
-  /** Plans to build {@code files} in {@code folder}, keeping the runtime's objects in the cache. */
+  /** Plans a build, keeping the runtime's objects in the cache. */
   public BuildPlan(
-      CppCompiler compiler,
-      Path folder,
-      Optional<Path> cacheFolder,
-      Map<String, String> files,
-      GeneratorContext context) {
+      CppCompiler compiler, Optional<Path> cacheFolder, NativeBuild.Request request) {
+ Map<String, String> files = new TreeMap<>(request.files());
     this.compiler = compiler;
-    this.folder = folder;
+    this.folder = request.folder().toAbsolutePath();
     this.objectFolder = folder.resolve(BuildLayout.OBJECTS);
-    this.title = context.projectName();
+    this.title = request.title();
     Path runtimeFolder =
         cacheFolder
             .map(cache -> cache.toAbsolutePath().resolve("runtime"))
@@ -69,7 +68,7 @@ public final class BuildPlan {
       List<String> flags =
           ImmutableList.<String>builder()
               .addAll(COMMON_FLAGS)
-              .add(optimisation(path, context.release()))
+              .add(optimisation(path, request.release()))
               .addAll(BuildLayout.SEMANTIC_FLAGS)
               .build();
       String name = hash(compiler.identity() + flags + runtime + files.get(path)) + ".o";

@@ -1,5 +1,7 @@
 package org.krkal.compiler.internal.bind;
 
+import org.krkal.lexer.token.InfixOperator;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +12,6 @@ import org.krkal.compiler.model.NameGraph;
 import org.krkal.compiler.model.Type;
 import org.krkal.lexer.diag.Code;
 import org.krkal.lexer.diag.DiagnosticLog;
-import org.krkal.lexer.token.BinaryOperator;
 
 /** Evaluates typed trees that have no side effects, exactly as a running program would. */
 public final class ConstantEvaluator {
@@ -76,7 +77,7 @@ public final class ConstantEvaluator {
     }
     if (expression instanceof Expr.Logical logical) {
       Constant left = value(logical.left());
-      return ConstantOperations.isSet(left) == (logical.operator() == BinaryOperator.OR)
+      return ConstantOperations.isSet(left) == (logical.operator() == InfixOperator.OR)
           ? left
           : value(logical.right());
     }

@@ -1,12 +1,13 @@
 package org.krkal.compiler.internal.bind;
 
+import org.krkal.lexer.token.InfixOperator;
+import org.krkal.lexer.token.PrefixOperator;
+
 import java.util.List;
 import java.util.Optional;
 import org.krkal.compiler.model.Constant;
 import org.krkal.compiler.model.NameGraph;
 import org.krkal.compiler.model.Type;
-import org.krkal.lexer.token.BinaryOperator;
-import org.krkal.lexer.token.UnaryOperator;
 
 /** The operators and conversions of the language, on constants. */
 final class ConstantOperations {
@@ -35,7 +36,7 @@ final class ConstantOperations {
     return new Constant.Int(target == Type.Primitive.CHAR ? (char) rounded : rounded);
   }
 
-  static Constant unary(UnaryOperator operator, Constant value) {
+  static Constant unary(PrefixOperator operator, Constant value) {
     return switch (operator) {
       case PLUS -> value;
       case NOT -> truth(!isSet(value));
@@ -48,9 +49,9 @@ final class ConstantOperations {
   }
 
   /** Empty for an integer division by zero. */
-  static Optional<Constant> arithmetic(BinaryOperator operator, Constant left, Constant right) {
+  static Optional<Constant> arithmetic(InfixOperator operator, Constant left, Constant right) {
     if (left instanceof Constant.Int a && right instanceof Constant.Int b) {
-      boolean divides = operator == BinaryOperator.DIVIDE || operator == BinaryOperator.REMAINDER;
+      boolean divides = operator == InfixOperator.DIVIDE || operator == InfixOperator.REMAINDER;
       return divides && b.value() == 0
           ? Optional.empty()
           : Optional.of(new Constant.Int(onInts(operator, a.value(), b.value())));
@@ -58,7 +59,7 @@ final class ConstantOperations {
     return Optional.of(new Constant.Real(onDoubles(operator, real(left), real(right))));
   }
 
-  private static int onInts(BinaryOperator operator, int a, int b) {
+  private static int onInts(InfixOperator operator, int a, int b) {
     return switch (operator) {
       case ADD -> a + b;
       case SUBTRACT -> a - b;
@@ -74,7 +75,7 @@ final class ConstantOperations {
     };
   }
 
-  private static double onDoubles(BinaryOperator operator, double a, double b) {
+  private static double onDoubles(InfixOperator operator, double a, double b) {
     return switch (operator) {
       case ADD -> a + b;
       case SUBTRACT -> a - b;
@@ -84,7 +85,7 @@ final class ConstantOperations {
     };
   }
 
-  static boolean compare(BinaryOperator operator, Constant left, Constant right, NameGraph graph) {
+  static boolean compare(InfixOperator operator, Constant left, Constant right, NameGraph graph) {
     return switch (operator) {
       case EQUAL -> same(left, right);
       case NOT_EQUAL -> !same(left, right);

@@ -1,5 +1,7 @@
 package org.krkal.compiler.internal.bind;
 
+import org.krkal.lexer.token.PrefixOperator;
+
 import java.util.Optional;
 import org.krkal.compiler.ir.Expr;
 import org.krkal.compiler.model.Constant;
@@ -7,7 +9,6 @@ import org.krkal.compiler.model.Conversion;
 import org.krkal.compiler.model.Type;
 import org.krkal.lexer.diag.Code;
 import org.krkal.lexer.diag.Diagnostic;
-import org.krkal.lexer.token.UnaryOperator;
 
 /** Makes implicit conversions explicit, and reports those that cannot be made. */
 final class Converter {
@@ -66,7 +67,7 @@ final class Converter {
     }
     boolean isTest =
         value instanceof Expr.Test
-            || (value instanceof Expr.Unary unary && unary.operator() == UnaryOperator.NOT);
+            || (value instanceof Expr.Unary unary && unary.operator() == PrefixOperator.NOT);
     return isTest || isInvalid(value) ? value : new Expr.IsSet(value, value.span());
   }
 
@@ -88,7 +89,7 @@ final class Converter {
     }
     Diagnostic mismatch =
         Diagnostic.of(
-            Code.TYPE_MISMATCH, value.span(), "expected `" + target + "`, found `" + source + "`");
+            Code.TYPE_MISMATCH, value.span(), "expected `" + target.withConstThroughout(false) + "`, found `" + source + "`");
     if (source instanceof Type.ObjectType && target.isName()) {
       return mismatch.withHelp("`->Type()` gives the name of an object's class");
     }

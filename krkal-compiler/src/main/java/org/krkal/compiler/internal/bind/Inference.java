@@ -1,10 +1,11 @@
 package org.krkal.compiler.internal.bind;
 
+import org.krkal.lexer.token.PrefixOperator;
+
 import org.krkal.lexer.diag.Code;
 import org.krkal.lexer.diag.Diagnostic;
 import org.krkal.lexer.diag.Span;
 import org.krkal.lexer.internal.tree.ExprSyntax;
-import org.krkal.lexer.token.UnaryOperator;
 
 /** Recognises the expressions that have no type until their context supplies one. */
 final class Inference {
@@ -24,7 +25,7 @@ final class Inference {
       return needsContext(index.array());
     }
     if (syntax instanceof ExprSyntax.Unary unary) {
-      return (unary.operator() == UnaryOperator.PLUS || unary.operator() == UnaryOperator.NEGATE)
+      return (unary.operator() == PrefixOperator.PLUS || unary.operator() == PrefixOperator.NEGATE)
           && needsContext(unary.operand());
     }
     if (syntax instanceof ExprSyntax.Conditional choice) {
@@ -34,6 +35,11 @@ final class Inference {
           || (otherwise && choice.then() instanceof ExprSyntax.Null);
     }
     return syntax instanceof ExprSyntax.ArrayLiteral;
+  }
+
+  /** How many levels of array literal {@code syntax} is, at its deepest. */
+  static int nesting(ExprSyntax syntax) {
+    return syntax instanceof ExprSyntax.ArrayLiteral literal ? 1 + literal.elements().stream().mapToInt(Inference::nesting).max().orElse(0) : 0;
   }
 
   static Diagnostic unknownType(Span span) {

@@ -1,5 +1,8 @@
 package org.krkal.compiler.internal.bind;
 
+import org.krkal.lexer.token.InfixOperator;
+import org.krkal.lexer.token.PrefixOperator;
+
 import com.google.common.collect.ImmutableList;
 import java.util.Optional;
 import java.util.function.Function;
@@ -15,8 +18,6 @@ import org.krkal.lexer.diag.Code;
 import org.krkal.lexer.diag.Diagnostic;
 import org.krkal.lexer.diag.Span;
 import org.krkal.lexer.internal.tree.ExprSyntax;
-import org.krkal.lexer.token.BinaryOperator;
-import org.krkal.lexer.token.UnaryOperator;
 
 /** Binds the operators that change nothing, and brings their operands to a common type. */
 final class OperatorBinder {
@@ -67,14 +68,14 @@ final class OperatorBinder {
   }
 
   Expr unary(ExprSyntax.Unary syntax, Type hint) {
-    UnaryOperator operator = syntax.operator();
-    boolean integral = operator == UnaryOperator.COMPLEMENT;
+    PrefixOperator operator = syntax.operator();
+    boolean integral = operator == PrefixOperator.COMPLEMENT;
     Type operandHint =
         !integral && (hint == Type.Primitive.DOUBLE || hint == Type.Primitive.ERROR)
             ? hint
             : Type.Primitive.INT;
     Expr operand =
-        operator == UnaryOperator.NOT
+        operator == PrefixOperator.NOT
             ? expressions.bindCondition(syntax.operand())
             : expressions.bind(syntax.operand(), operandHint);
     Type type = operand.type();
@@ -92,7 +93,7 @@ final class OperatorBinder {
   }
 
   Expr binary(ExprSyntax.Binary syntax) {
-    BinaryOperator operator = syntax.operator();
+    InfixOperator operator = syntax.operator();
     Operands operands = operands(syntax);
     if (operands.isInvalid()) {
       return new Expr.Invalid(syntax.span());
@@ -109,7 +110,7 @@ final class OperatorBinder {
   }
 
   private Operands operands(ExprSyntax.Binary syntax) {
-    BinaryOperator operator = syntax.operator();
+    InfixOperator operator = syntax.operator();
     if (operator.isLogical()) {
       return new Operands(
           expressions.bindCondition(syntax.left()), expressions.bindCondition(syntax.right()));
@@ -152,7 +153,7 @@ final class OperatorBinder {
         : expressions.bind(syntax, derive.apply(known.type()));
   }
 
-  private Optional<Expr> arithmetic(BinaryOperator operator, Operands operands, Span span) {
+  private Optional<Expr> arithmetic(InfixOperator operator, Operands operands, Span span) {
     if (operands.both(operator.needsIntegers() ? Type::isInteger : Type::isNumber)) {
       Operands numbers = convert(operands, operands.commonNumber());
       return Optional.of(
@@ -161,7 +162,7 @@ final class OperatorBinder {
     }
     return operands
         .commonArray()
-        .filter(type -> operator == BinaryOperator.ADD)
+        .filter(type -> operator == InfixOperator.ADD)
         .map(
             type -> {
               Operands arrays = convert(operands, type);
@@ -169,12 +170,12 @@ final class OperatorBinder {
             });
   }
 
-  private Optional<Expr> comparison(BinaryOperator operator, Operands operands, Span span) {
+  private Optional<Expr> comparison(InfixOperator operator, Operands operands, Span span) {
     return comparableForm(operator, operands)
         .map(same -> new Expr.Comparison(operator, same.left(), same.right(), span));
   }
 
-  private Optional<Operands> comparableForm(BinaryOperator operator, Operands operands) {
+  private Optional<Operands> comparableForm(InfixOperator operator, Operands operands) {
     if (operands.both(Type::isNumber)) {
       return Optional.of(convert(operands, operands.commonNumber()));
     }

@@ -1,5 +1,8 @@
 package org.krkal.compiler.internal.bind;
 
+import java.util.function.UnaryOperator;
+
+
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
@@ -33,8 +36,14 @@ public final class RoutineBinder {
   private final ConstantTable constants;
   private final ParseCache cache;
 
-  /** A binder for the project that {@code constants} belongs to. */
-  public RoutineBinder(ConstantTable constants, ParseCache cache) {
+  private final UnaryOperator<Span> bodyOf;
+
+ /**
+  * A binder for the project that {@code constants} belongs to.
+  *
+  * @param bodyOf where the text of a declared body is now
+  */
+ public RoutineBinder(ConstantTable constants, ParseCache cache, UnaryOperator<Span> bodyOf) { this.bodyOf = bodyOf;
     this.constants = constants;
     this.cache = cache;
   }
@@ -64,7 +73,7 @@ public final class RoutineBinder {
     DiagnosticLog log = new DiagnosticLog();
     BodyContext context = contextOf(data.block().origin(), CodeKind.METHOD, log);
     Stmt.Block block =
-        new StatementBinder(context, Type.Primitive.VOID).scoped(log.take(cache.body(data.body())));
+        new StatementBinder(context, Type.Primitive.VOID).scoped(log.take(cache.body(bodyOf.apply(data.body()))));
     return log.finish(new Routine.DataBlock(data.block(), block));
   }
 
@@ -86,15 +95,15 @@ public final class RoutineBinder {
         IntStream.range(0, method.parameters().size())
             .mapToObj(i -> declare(method.parameters().get(i), syntax.parameters().get(i), context))
             .collect(toImmutableList());
-    if (method.isExtern()) {
+    Span body = bodyOf.apply(syntax.body());
+ if (method.isExtern()) {
       return new Routine.Extern(
-          method,
-          syntax.body(),
-          new ExternBinder(context).bind(log.take(SyntaxParser.externBody(syntax.body()))));
+          method, body,
+          new ExternBinder(context).bind(log.take(SyntaxParser.externBody(body))));
     }
     Stmt.Block block =
         new StatementBinder(context, method.symbol().result())
-            .scoped(log.take(cache.body(syntax.body())));
+            .scoped(log.take(cache.body(body)));
     return new Routine.Body(method, parameters, withFinalReturn(block, method, log));
   }
 

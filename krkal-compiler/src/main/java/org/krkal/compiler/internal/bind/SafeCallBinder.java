@@ -49,9 +49,10 @@ final class SafeCallBinder {
   /** {@code receiver->(selector)(...)}; {@code receiver} is null for {@code static->}. */
   Expr throughName(
       ExprSyntax.Call call, @Nullable Expr receiver, ExprSyntax selector, Type result) {
-    // Which method is meant is not known, so it cannot be known to be constm.
-    Expr object =
-        receiver == null ? null : expressions.converter().convert(receiver, Type.object());
+    if (receiver != null && receiver.type() instanceof Type.ObjectType type && type.isConst()) {
+      context.log().report(Code.CONST_VIOLATION, selector.span(), "a method in a name value may not be `constm`, so it cannot be called on a `consto` object");
+    }
+    Expr object = receiver == null || receiver.type() instanceof Type.ObjectType ? receiver : expressions.converter().convert(receiver, Type.object());
     Invocation invocation =
         new Invocation(
             targetOf(receiver),

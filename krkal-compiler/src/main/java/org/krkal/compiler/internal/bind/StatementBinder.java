@@ -155,14 +155,13 @@ final class StatementBinder {
   private Stmt forEach(StmtSyntax.ForEach syntax) {
     Type type = types.valueType(syntax.type());
     Expr array =
-        expressions.bind(
-            syntax.array(), type == Type.Primitive.ERROR ? type : new Type.ArrayType(type, true));
-    if (!Converter.isInvalid(array) && array.type().dimensions() == 0) {
+        expressions.bind(syntax.array(), arrayHint(type, syntax.array()));
+    if (!Converter.isInvalid(array) && array.type().dimensions() <= type.dimensions()) {
       array =
           context.refuse(
               Code.TYPE_MISMATCH,
               array.span(),
-              "`foreach` needs an array, and this is `" + array.type() + "`");
+              "`foreach` needs an array" + (type == Type.Primitive.ERROR ? "" : " of `" + type + "`") + ", and this is `" + array.type() + "`");
     }
     int depth = Math.max(1, array.type().dimensions() - type.dimensions());
     Span span = syntax.variable().span();
@@ -182,6 +181,15 @@ final class StatementBinder {
         new Stmt.Block(
             ImmutableList.<Stmt>builder().add(declaration).addAll(rest).build(), body.span());
     return new Stmt.ForEach(array, depth, element, step, syntax.span());
+  }
+
+  /** An array of the loop's variable, with more levels if a literal is nested more deeply. */
+  private static Type arrayHint(Type variable, ExprSyntax array) {
+    Type hint = variable;
+    while (hint != Type.Primitive.ERROR && (hint.equals(variable) || hint.dimensions() < Inference.nesting(array))) {
+      hint = new Type.ArrayType(hint, true);
+    }
+    return hint;
   }
 
   private static Type levelBelow(Type type, int depth) {

@@ -1,5 +1,7 @@
 package org.krkal.compiler.internal.bind;
 
+import org.krkal.lexer.token.InfixOperator;
+
 import java.util.Optional;
 import java.util.function.Function;
 import org.krkal.compiler.ir.Expr;
@@ -9,7 +11,6 @@ import org.krkal.compiler.model.Type;
 import org.krkal.lexer.diag.Code;
 import org.krkal.lexer.diag.Diagnostic;
 import org.krkal.lexer.internal.tree.ExprSyntax;
-import org.krkal.lexer.token.BinaryOperator;
 
 /** Binds assignments and increments, and decides what may be stored to. */
 final class StoreBinder {
@@ -23,9 +24,9 @@ final class StoreBinder {
 
   /** An array that is about to be used: the variable that holds it, if any, creates it. */
   static Expr createIfNull(Expr array) {
-    boolean inConstArray =
-        array instanceof Expr.Element element && element.array().type().isConst();
-    return array instanceof Expr.Place place && !inConstArray
+    // A const row of a const array can only be read, and reading must not change a constant.
+ boolean isFrozen = array instanceof Expr.Element row && row.array().type().isConst() && row.type().isConst();
+ return array instanceof Expr.Place place && !isFrozen
         ? new Expr.CreateIfNull(place, place.span())
         : array;
   }
@@ -88,12 +89,12 @@ final class StoreBinder {
       return expressions.bindForErrors(syntax.value());
     }
     Expr.Place target = place.get();
-    BinaryOperator operator = syntax.operator();
+    InfixOperator operator = syntax.operator();
     if (operator == null) {
       return new Expr.Assign(
           target, expressions.bindAs(syntax.value(), target.type()), syntax.span());
     }
-    if (operator == BinaryOperator.ADD && target.type() instanceof Type.ArrayType) {
+    if (operator == InfixOperator.ADD && target.type() instanceof Type.ArrayType) {
       return append(target, syntax);
     }
     if (!(operator.needsIntegers() ? target.type().isInteger() : target.type().isNumber())) {
@@ -127,7 +128,7 @@ final class StoreBinder {
       return new Expr.Invalid(syntax.span());
     }
     Expr.Place target = place.get();
-    BinaryOperator operator = syntax.delta() > 0 ? BinaryOperator.ADD : BinaryOperator.SUBTRACT;
+    InfixOperator operator = syntax.delta() > 0 ? InfixOperator.ADD : InfixOperator.SUBTRACT;
     if (!target.type().isNumber()) {
       return cannotApply(operator.symbol().repeat(2), target);
     }

@@ -38,7 +38,8 @@ public final class ParseCache {
         Workers.map(files, this::declarations).stream().map(log::take).collect(toImmutableList()));
   }
 
-  private Outcome<ParsedFile> declarations(HeadedFile file) {
+  /** The declarations of one file. */
+ public Outcome<ParsedFile> declarations(HeadedFile file) {
     return entry(file.unit().file())
         .declarations
         .get()

@@ -26,12 +26,13 @@ import org.krkal.lexer.diag.Diagnostic;
 import org.krkal.lexer.diag.Span;
 
 /** Warns of calls, arguments and casts that can never reach anything. */
-final class CallLint {
+public final class CallLint {
   private final TypeInformation types;
   private final Dispatcher dispatcher;
   private final ConcurrentMap<List<KsidName>, Boolean> overlaps = new ConcurrentHashMap<>();
 
-  CallLint(TypeInformation types, Dispatcher dispatcher) {
+  /** A check that the files of one project can share, from any thread. */
+ public CallLint(TypeInformation types, Dispatcher dispatcher) {
     this.types = types;
     this.dispatcher = dispatcher;
   }

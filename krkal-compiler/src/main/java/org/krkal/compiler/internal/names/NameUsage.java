@@ -1,5 +1,7 @@
 package org.krkal.compiler.internal.names;
 
+import com.google.common.collect.ImmutableSet;
+
 import java.util.Collections;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -15,8 +17,7 @@ public final class NameUsage {
 
   /** Notes that {@code unit} means {@code name} by {@code written}. Any thread may call this. */
   public void note(SourceUnit unit, NameSyntax written, KsidName name) {
-    Set<KsidName> used =
-        byFile.computeIfAbsent(unit.file(), unused -> ConcurrentHashMap.newKeySet());
+    Set<KsidName> used = byFile.computeIfAbsent(unit.file(), unused -> ConcurrentHashMap.newKeySet());
     KsidName current = name;
     for (NameSyntax.Part part : written.parts().reverse()) {
       if (part.version() == null && current.version().isPresent()) {
@@ -26,8 +27,8 @@ public final class NameUsage {
     }
   }
 
-  /** What has been noted for a file. */
+  /** What has been noted for a file so far. */
   public Set<KsidName> of(SourceFile file) {
-    return Collections.unmodifiableSet(byFile.getOrDefault(file, Set.of()));
+    return ImmutableSet.copyOf(byFile.getOrDefault(file, Set.of()));
   }
 }

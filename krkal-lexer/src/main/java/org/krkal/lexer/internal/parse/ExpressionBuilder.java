@@ -1,5 +1,8 @@
 package org.krkal.lexer.internal.parse;
 
+import org.krkal.lexer.token.InfixOperator;
+import org.krkal.lexer.token.PrefixOperator;
+
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.base.Ascii;
@@ -35,9 +38,7 @@ import org.krkal.lexer.internal.grammar.KrkalParser.TextContext;
 import org.krkal.lexer.internal.grammar.KrkalParserBaseVisitor;
 import org.krkal.lexer.internal.tree.ExprSyntax;
 import org.krkal.lexer.internal.tree.NameSyntax;
-import org.krkal.lexer.token.BinaryOperator;
 import org.krkal.lexer.token.MessageKind;
-import org.krkal.lexer.token.UnaryOperator;
 
 /** Builds the syntax trees of expressions from ANTLR's parse trees. */
 final class ExpressionBuilder extends KrkalParserBaseVisitor<ExprSyntax> {
@@ -118,13 +119,13 @@ final class ExpressionBuilder extends KrkalParserBaseVisitor<ExprSyntax> {
     return switch (tree.operator.getType()) {
       case KrkalLexer.INCREMENT -> new ExprSyntax.Increment(operand, 1, true, span);
       case KrkalLexer.DECREMENT -> new ExprSyntax.Increment(operand, -1, true, span);
-      default -> new ExprSyntax.Unary(UnaryOperator.of(tree.operator.getText()), operand, span);
+      default -> new ExprSyntax.Unary(PrefixOperator.of(tree.operator.getText()), operand, span);
     };
   }
 
   @Override
   public ExprSyntax visitBinary(BinaryContext tree) {
-    BinaryOperator operator = BinaryOperator.of(tree.operator.getText());
+    InfixOperator operator = InfixOperator.of(tree.operator.getText());
     return new ExprSyntax.Binary(
         operator,
         visit(tree.expression(0)),
@@ -145,8 +146,8 @@ final class ExpressionBuilder extends KrkalParserBaseVisitor<ExprSyntax> {
   @Override
   public ExprSyntax visitAssignment(AssignmentContext tree) {
     String symbol = tree.operator.getText();
-    BinaryOperator operator =
-        symbol.equals("=") ? null : BinaryOperator.of(symbol.substring(0, symbol.length() - 1));
+    InfixOperator operator =
+        symbol.equals("=") ? null : InfixOperator.of(symbol.substring(0, symbol.length() - 1));
     return new ExprSyntax.Assignment(
         operator, visit(tree.expression(0)), visit(tree.expression(1)), context.span(tree));
   }

@@ -29,7 +29,7 @@ final class Literals {
     long largest = hex ? 0xFFFF_FFFFL : Integer.MAX_VALUE + (afterMinus ? 1L : 0L);
     if (value.compareTo(BigInteger.valueOf(largest)) > 0) {
       return invalid(
-          span, "this number does not fit in an int, whose largest value is " + Integer.MAX_VALUE);
+          span, "an int holds only numbers from " + Integer.MIN_VALUE + " to " + Integer.MAX_VALUE);
     }
     return new ExprSyntax.IntLiteral(value.intValue(), span);
   }

@@ -1,11 +1,12 @@
 package org.krkal.lexer.internal.tree;
 
+import org.krkal.lexer.token.InfixOperator;
+import org.krkal.lexer.token.PrefixOperator;
+
 import com.google.common.collect.ImmutableList;
 import org.jspecify.annotations.Nullable;
 import org.krkal.lexer.diag.Span;
-import org.krkal.lexer.token.BinaryOperator;
 import org.krkal.lexer.token.MessageKind;
-import org.krkal.lexer.token.UnaryOperator;
 
 /** An expression as written. */
 public sealed interface ExprSyntax {
@@ -74,7 +75,7 @@ public sealed interface ExprSyntax {
       implements ExprSyntax {}
 
   /** A prefix operator other than {@code ++} and {@code --}. */
-  record Unary(UnaryOperator operator, ExprSyntax operand, Span span) implements ExprSyntax {}
+  record Unary(PrefixOperator operator, ExprSyntax operand, Span span) implements ExprSyntax {}
 
   /** {@code ++} when {@code delta} is 1, {@code --} when it is -1. */
   record Increment(ExprSyntax target, int delta, boolean isPrefix, Span span)
@@ -82,7 +83,7 @@ public sealed interface ExprSyntax {
 
   /** An operator between two operands. */
   record Binary(
-      BinaryOperator operator, ExprSyntax left, ExprSyntax right, Span operatorSpan, Span span)
+      InfixOperator operator, ExprSyntax left, ExprSyntax right, Span operatorSpan, Span span)
       implements ExprSyntax {}
 
   /** {@code condition ? then : otherwise}. */
@@ -91,7 +92,7 @@ public sealed interface ExprSyntax {
 
   /** {@code target = value}, or {@code target op= value} if it has an operator. */
   record Assignment(
-      @Nullable BinaryOperator operator, ExprSyntax target, ExprSyntax value, Span span)
+      @Nullable InfixOperator operator, ExprSyntax target, ExprSyntax value, Span span)
       implements ExprSyntax {}
 
   /** A literal whose mistake is already reported. */

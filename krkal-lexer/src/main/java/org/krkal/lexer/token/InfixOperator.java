@@ -7,7 +7,7 @@ import com.google.common.collect.Maps;
 import java.util.Arrays;
 
 /** The operators that stand between two operands, assignment aside. */
-public enum BinaryOperator {
+public enum InfixOperator {
   MULTIPLY("*"),
   DIVIDE("/"),
   REMAINDER("%"),
@@ -27,17 +27,17 @@ public enum BinaryOperator {
   AND("&&"),
   OR("||");
 
-  private static final ImmutableMap<String, BinaryOperator> BY_SYMBOL =
-      Maps.uniqueIndex(Arrays.asList(values()), BinaryOperator::symbol);
+  private static final ImmutableMap<String, InfixOperator> BY_SYMBOL =
+      Maps.uniqueIndex(Arrays.asList(values()), InfixOperator::symbol);
 
   private final String symbol;
 
-  BinaryOperator(String symbol) {
+  InfixOperator(String symbol) {
     this.symbol = symbol;
   }
 
   /** The operator that is written as {@code symbol}. */
-  public static BinaryOperator of(String symbol) {
+  public static InfixOperator of(String symbol) {
     return requireNonNull(BY_SYMBOL.get(symbol), symbol);
   }
 

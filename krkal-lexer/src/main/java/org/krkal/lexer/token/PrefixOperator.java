@@ -3,7 +3,7 @@ package org.krkal.lexer.token;
 import java.util.stream.Stream;
 
 /** The prefix operators that leave their operand unchanged. */
-public enum UnaryOperator {
+public enum PrefixOperator {
   PLUS("+"),
   NEGATE("-"),
   NOT("!"),
@@ -11,12 +11,12 @@ public enum UnaryOperator {
 
   private final String symbol;
 
-  UnaryOperator(String symbol) {
+  PrefixOperator(String symbol) {
     this.symbol = symbol;
   }
 
   /** The operator that is written as {@code symbol}. */
-  public static UnaryOperator of(String symbol) {
+  public static PrefixOperator of(String symbol) {
     return Stream.of(values())
         .filter(operator -> operator.symbol.equals(symbol))
         .findFirst()
