@@ -115,8 +115,7 @@ class KRKAL_MAY_ALIAS OPointer {
   }
 
   OPointer Cast(NameRef target) const {
-    const bool fits =
-        object_ && target && isDeclaredAtOrBelow(object_->type, target);
+    const bool fits = object_ && target && isDeclaredAtOrBelow(object_->type, target);
     return fits ? object_ : nullptr;
   }
   NamePtr Type() const { return typeOf(object_); }

@@ -13,8 +13,8 @@ KRKAL_INLINE bool isInSet(NameRef name, Int set) {
   return (bits >> (set % kSetsPerWord)) & 1;
 }
 
-// The order that the source declares, where `upper` is set number `set`. Dispatch and casts use only
-// this, and so does `<=` in a program that never calls CreateDependency.
+// The order that the source declares, where `upper` is set number `set`. Dispatch and casts use
+// only this, and so does `<=` in a program that never calls CreateDependency.
 KRKAL_INLINE bool isDeclaredAtOrBelow(NameRef lower, NameRef upper, Int set) {
   return set == kNotASet ? lower == upper : lower != nullptr && isInSet(lower, set);
 }
@@ -23,9 +23,13 @@ KRKAL_INLINE bool isDeclaredBelow(NameRef lower, NameRef upper, Int set) {
   return lower != upper && isDeclaredAtOrBelow(lower, upper, set);
 }
 
-inline bool isDeclaredAtOrBelow(NameRef lower, NameRef upper) { return isDeclaredAtOrBelow(lower, upper, upper->set); }
+inline bool isDeclaredAtOrBelow(NameRef lower, NameRef upper) {
+  return isDeclaredAtOrBelow(lower, upper, upper->set);
+}
 
-inline bool isDeclaredBelow(NameRef lower, NameRef upper) { return isDeclaredBelow(lower, upper, upper->set); }
+inline bool isDeclaredBelow(NameRef lower, NameRef upper) {
+  return isDeclaredBelow(lower, upper, upper->set);
+}
 
 // The slow test, for a world in which CreateDependency has been called.
 KRKAL_COLD bool isBelowThroughNewDependency(const World& w, NameRef lower, NameRef upper);
@@ -37,7 +41,9 @@ inline bool isBelow(World& w, NameRef lower, NameRef upper) {
   return isDeclaredBelow(lower, upper);
 }
 
-inline bool isAtOrBelow(World& w, NameRef lower, NameRef upper) { return lower == upper || isBelow(w, lower, upper); }
+inline bool isAtOrBelow(World& w, NameRef lower, NameRef upper) {
+  return lower == upper || isBelow(w, lower, upper);
+}
 
 // For a switch: the position of `name` among `labels`, or -1.
 template <std::size_t kCount>

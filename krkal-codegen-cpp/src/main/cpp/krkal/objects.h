@@ -47,7 +47,8 @@ KRKAL_INLINE Object* nonNull(World& w, Object* object, Site site) {
 // The object, if it is of class `target`, which is set number `set`; else null.
 KRKAL_INLINE Object* cast(Object* object, const Class& target, Int set) {
   if (object == nullptr) return nullptr;
-  return (set == kNotASet ? object->type == &target : isInSet(object->type, set)) ? object : nullptr;
+  return (set == kNotASet ? object->type == &target : isInSet(object->type, set)) ? object
+                                                                                  : nullptr;
 }
 
 KRKAL_INLINE NameRef typeOf(Object* object) {

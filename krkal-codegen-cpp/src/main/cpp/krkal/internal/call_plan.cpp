@@ -9,8 +9,6 @@
 namespace krkal {
 namespace {
 
-
-
 bool isNumber(TypeInfo::Base base) {
   return base == TypeInfo::kInt || base == TypeInfo::kChar || base == TypeInfo::kDouble;
 }

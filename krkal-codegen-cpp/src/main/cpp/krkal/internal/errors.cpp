@@ -33,7 +33,8 @@ void failIndex(World& w, Int index, std::size_t count, Site site) {
 }
 
 void failNegativeCount(World& w, Int count, Site site) {
- abandon(w, site, "index-out-of-range", "an array cannot have a count of " + std::to_string(count));
+  abandon(w, site, "index-out-of-range",
+          "an array cannot have a count of " + std::to_string(count));
 }
 
 void failEmptyArray(World& w, Site site) {

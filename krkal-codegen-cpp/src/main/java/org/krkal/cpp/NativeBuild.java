@@ -1,15 +1,13 @@
 package org.krkal.cpp;
 
-import org.krkal.compiler.ir.Program;
-import java.util.function.Supplier;
-
 import com.google.common.collect.ImmutableList;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.krkal.compiler.backend.GeneratorContext;
+import java.util.function.Supplier;
+import org.krkal.compiler.ir.Program;
 import org.krkal.cpp.internal.toolchain.BuildPlan;
 import org.krkal.cpp.internal.toolchain.CppCompiler;
 import org.krkal.cpp.internal.toolchain.ExternErrors;
@@ -51,7 +49,12 @@ public final class NativeBuild {
    * @param files the output of {@link CppGenerator}, which {@code folder} must hold
    * @param program asked for only to place the errors in extern bodies
    */
-  public record Request(String title, boolean release, Map<String, String> files, Path folder, Supplier<Program> program) {}
+  public record Request(
+      String title,
+      boolean release,
+      Map<String, String> files,
+      Path folder,
+      Supplier<Program> program) {}
 
   /**
    * Builds what is out of date.
@@ -71,7 +74,8 @@ public final class NativeBuild {
     }
     if (!complaints.isEmpty()) {
       return new Outcome<>(
-          Optional.empty(), ExternErrors.explain(String.join("\n", complaints), request.program().get()));
+          Optional.empty(),
+          ExternErrors.explain(String.join("\n", complaints), request.program().get()));
     }
     plan.recordOutputs();
     return new Outcome<>(Optional.of(plan.executable()), ImmutableList.of());

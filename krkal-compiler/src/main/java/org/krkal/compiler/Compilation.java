@@ -1,47 +1,47 @@
 package org.krkal.compiler;
 
-import java.util.concurrent.atomic.AtomicReference;
+import static com.google.common.collect.ImmutableList.toImmutableList;
 
-import org.krkal.compiler.internal.assemble.CheckedProject;
-import org.krkal.compiler.model.ClassInfo;
-import java.util.Comparator;
-import org.krkal.compiler.internal.declare.DeclarationCollector;
-import org.krkal.compiler.internal.declare.Declarations;
-import org.krkal.compiler.internal.inherit.DependencyResolver;
-import org.krkal.lexer.diag.Diagnostic;
-import org.krkal.lexer.diag.DiagnosticLog;
-import org.krkal.compiler.dialect.Dialect;
-import org.krkal.compiler.internal.bind.Environment;
-import java.util.HashMap;
-import org.krkal.compiler.internal.include.HeadedFile;
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
-import org.krkal.compiler.internal.include.IncludeLoader;
-import org.krkal.compiler.internal.include.IncludeSearch;
-import org.krkal.compiler.internal.inherit.Inheritance;
-import org.krkal.compiler.model.KsidName;
+import com.google.common.collect.Maps;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import com.google.common.collect.Maps;
-import org.krkal.compiler.model.NameGraph;
-import org.krkal.compiler.internal.edit.NameTableEdits;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.krkal.lexer.diag.Outcome;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.krkal.compiler.backend.Workers;
+import org.krkal.compiler.dialect.Dialect;
+import org.krkal.compiler.internal.assemble.CheckedProject;
+import org.krkal.compiler.internal.assemble.TypedProject;
+import org.krkal.compiler.internal.bind.Environment;
+import org.krkal.compiler.internal.declare.DeclarationCollector;
+import org.krkal.compiler.internal.declare.Declarations;
+import org.krkal.compiler.internal.edit.NameTableEdits;
+import org.krkal.compiler.internal.include.HeadedFile;
+import org.krkal.compiler.internal.include.IncludeLoader;
+import org.krkal.compiler.internal.include.IncludeSearch;
 import org.krkal.compiler.internal.include.ParseCache;
 import org.krkal.compiler.internal.include.ParsedFile;
-import java.nio.file.Path;
+import org.krkal.compiler.internal.inherit.DependencyResolver;
+import org.krkal.compiler.internal.inherit.Inheritance;
 import org.krkal.compiler.ir.Program;
-import org.krkal.filesystem.SourceFile;
+import org.krkal.compiler.model.ClassInfo;
+import org.krkal.compiler.model.KsidName;
+import org.krkal.compiler.model.NameGraph;
 import org.krkal.compiler.model.SourceUnit;
-import org.krkal.lexer.diag.Span;
-import java.util.function.Supplier;
-import com.google.common.base.Suppliers;
-import org.krkal.filesystem.TextEdit;
 import org.krkal.compiler.model.TypeInformation;
-import org.krkal.compiler.internal.assemble.TypedProject;
-import org.krkal.compiler.backend.Workers;
-import static com.google.common.collect.ImmutableList.toImmutableList;
+import org.krkal.filesystem.SourceFile;
+import org.krkal.filesystem.TextEdit;
+import org.krkal.lexer.diag.Diagnostic;
+import org.krkal.lexer.diag.DiagnosticLog;
+import org.krkal.lexer.diag.Outcome;
+import org.krkal.lexer.diag.Span;
 
 /**
  * One compilation of one project. Each stage runs once, when its result is first asked for, and
@@ -57,8 +57,16 @@ public final class Compilation {
   private final Supplier<Outcome<Optional<Program>>> program = stage(this::assemble);
   private final Supplier<ImmutableList<Diagnostic>> diagnostics = stage(this::diagnose);
 
-  /** {@code lastChecked} is shared by the compilations of one project, and holds the latest whole one. */
-  Compilation(SourceFile root, IncludeLoader loader, ParseCache cache, Dialect dialect, AtomicReference<@Nullable CheckedProject> lastChecked) {
+  /**
+   * {@code lastChecked} is shared by the compilations of one project, and holds the latest whole
+   * one.
+   */
+  Compilation(
+      SourceFile root,
+      IncludeLoader loader,
+      ParseCache cache,
+      Dialect dialect,
+      AtomicReference<@Nullable CheckedProject> lastChecked) {
     this.cache = cache;
     this.dialect = dialect;
     this.lastChecked = lastChecked;
@@ -66,35 +74,52 @@ public final class Compilation {
   }
 
   /** The dialect that the project is read in. */
- public Dialect dialect() { return dialect; }
-
-/** The files to compile, each after those it includes. */
-  public Outcome<ImmutableList<SourceUnit>> files() {
-    return files.get().map(found -> found.stream().map(HeadedFile::unit).collect(toImmutableList()));
+  public Dialect dialect() {
+    return dialect;
   }
 
-  /** What the project declares, as far as its errors allow; empty if its files are not all there. */
-  public Outcome<Optional<TypeInformation>> types() { return types.get().map(project -> project.map(TypedProject::types)); }
+  /** The files to compile, each after those it includes. */
+  public Outcome<ImmutableList<SourceUnit>> files() {
+    return files
+        .get()
+        .map(found -> found.stream().map(HeadedFile::unit).collect(toImmutableList()));
+  }
+
+  /**
+   * What the project declares, as far as its errors allow; empty if its files are not all there.
+   */
+  public Outcome<Optional<TypeInformation>> types() {
+    return types.get().map(project -> project.map(TypedProject::types));
+  }
 
   /** The checked program; empty if there is any error. */
-  public Outcome<Optional<Program>> program() { return program.get(); }
+  public Outcome<Optional<Program>> program() {
+    return program.get();
+  }
 
   /**
    * The diagnostics of {@link #program()}. If only method bodies have changed since this compiler
    * last checked the project, only their files are looked at again.
    */
-  public ImmutableList<Diagnostic> diagnostics() { return diagnostics.get(); }
+  public ImmutableList<Diagnostic> diagnostics() {
+    return diagnostics.get();
+  }
 
   /**
    * The edits that would fix the version of every name in each file's {@code #names} table, for the
    * files that need any; empty if there is an error.
    */
   public Outcome<Optional<ImmutableMap<SourceUnit, ImmutableList<TextEdit>>>> nameTableEdits() {
-    return program().map(valid -> valid.flatMap(unused -> code.get()).map(Compilation::nameTableEdits));
+    return program()
+        .map(valid -> valid.flatMap(unused -> code.get()).map(Compilation::nameTableEdits));
   }
 
-  private static ImmutableMap<SourceUnit, ImmutableList<TextEdit>> nameTableEdits(CheckedProject project) {
-    return ImmutableMap.copyOf(Maps.filterValues(Maps.transformValues(project.nameTables(), NameTableEdits::edits), edits -> !edits.isEmpty()));
+  private static ImmutableMap<SourceUnit, ImmutableList<TextEdit>> nameTableEdits(
+      CheckedProject project) {
+    return ImmutableMap.copyOf(
+        Maps.filterValues(
+            Maps.transformValues(project.nameTables(), NameTableEdits::edits),
+            edits -> !edits.isEmpty()));
   }
 
   private Outcome<Optional<TypedProject>> declare() {
@@ -108,35 +133,50 @@ public final class Compilation {
     Declarations declarations = log.take(DeclarationCollector.collect(parsed, dialect));
     NameGraph graph = log.take(DependencyResolver.resolve(declarations));
     ImmutableMap<KsidName, ClassInfo> classes = log.take(Inheritance.resolve(declarations, graph));
-    TypedProject project = log.take(TypedProject.complete(new Environment(declarations, graph, classes, dialect), cache));
+    TypedProject project =
+        log.take(
+            TypedProject.complete(new Environment(declarations, graph, classes, dialect), cache));
     return inSourceOrder(log.finish(Optional.of(project)));
   }
 
   private Optional<CheckedProject> check() {
-    Optional<CheckedProject> checked = types.get().value().map(project -> new CheckedProject(types.get().map(present -> project), cache));
+    Optional<CheckedProject> checked =
+        types
+            .get()
+            .value()
+            .map(project -> new CheckedProject(types.get().map(present -> project), cache));
     checked.ifPresent(lastChecked::set);
     return checked;
   }
 
   private Outcome<Optional<Program>> assemble() {
-    return code.get().map(checked -> inSourceOrder(checked.program())).orElseGet(() -> types.get().map(none -> Optional.empty()));
+    return code.get()
+        .map(checked -> inSourceOrder(checked.program()))
+        .orElseGet(() -> types.get().map(none -> Optional.empty()));
   }
 
   private ImmutableList<Diagnostic> diagnose() {
-    return Optional.ofNullable(lastChecked.get()).filter(earlier -> !files.get().hasErrors())
+    return Optional.ofNullable(lastChecked.get())
+        .filter(earlier -> !files.get().hasErrors())
         .flatMap(earlier -> earlier.recheck(files.get().value()))
         .map(this::inSourceOrder)
         .orElseGet(() -> program().diagnostics());
   }
 
-  private <T> Outcome<T> inSourceOrder(Outcome<T> outcome) { return new Outcome<>(outcome.value(), inSourceOrder(outcome.diagnostics())); }
+  private <T> Outcome<T> inSourceOrder(Outcome<T> outcome) {
+    return new Outcome<>(outcome.value(), inSourceOrder(outcome.diagnostics()));
+  }
 
   private ImmutableList<Diagnostic> inSourceOrder(List<Diagnostic> unordered) {
     Map<Path, Integer> rank = new HashMap<>();
     files.get().value().forEach(file -> rank.put(file.unit().file().path(), rank.size()));
-    Comparator<Span> position = Comparator.<Span>comparingInt(span -> rank.getOrDefault(span.file().path(), 0)).thenComparingInt(Span::start);
+    Comparator<Span> position =
+        Comparator.<Span>comparingInt(span -> rank.getOrDefault(span.file().path(), 0))
+            .thenComparingInt(Span::start);
     return ImmutableList.sortedCopyOf(Comparator.comparing(Diagnostic::span, position), unordered);
   }
 
-  private static <T> Supplier<T> stage(Supplier<T> work) { return Suppliers.memoize(() -> Workers.call(work)); }
+  private static <T> Supplier<T> stage(Supplier<T> work) {
+    return Suppliers.memoize(() -> Workers.call(work));
+  }
 }

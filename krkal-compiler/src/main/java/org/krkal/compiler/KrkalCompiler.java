@@ -1,15 +1,14 @@
 package org.krkal.compiler;
 
-import java.util.concurrent.atomic.AtomicReference;
-import org.krkal.compiler.internal.assemble.CheckedProject;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentMap;
-import org.jspecify.annotations.Nullable;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 import org.krkal.compiler.dialect.Dialect;
+import org.krkal.compiler.internal.assemble.CheckedProject;
 import org.krkal.compiler.internal.include.IncludeLoader;
 import org.krkal.compiler.internal.include.ParseCache;
 import org.krkal.filesystem.FileFinder;
@@ -23,7 +22,8 @@ import org.krkal.filesystem.SourceReader;
 public final class KrkalCompiler {
   private final Dialect dialect;
   private final ParseCache cache = new ParseCache();
- private final ConcurrentMap<Path, AtomicReference<@Nullable CheckedProject>> lastChecked = new ConcurrentHashMap<>();
+  private final ConcurrentMap<Path, AtomicReference<@Nullable CheckedProject>> lastChecked =
+      new ConcurrentHashMap<>();
 
   /** A compiler for the standard dialect. */
   public KrkalCompiler() {
@@ -50,6 +50,11 @@ public final class KrkalCompiler {
       throws IOException {
     SourceFile root = reader.read(project);
     IncludeLoader loader = new IncludeLoader(new FileFinder(project, includeFolders), reader);
-    return new Compilation(root, loader, cache, dialect, lastChecked.computeIfAbsent(project, unused -> new AtomicReference<>()));
+    return new Compilation(
+        root,
+        loader,
+        cache,
+        dialect,
+        lastChecked.computeIfAbsent(project, unused -> new AtomicReference<>()));
   }
 }

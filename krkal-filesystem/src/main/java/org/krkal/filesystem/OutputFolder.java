@@ -1,8 +1,5 @@
 package org.krkal.filesystem;
 
-import java.util.Optional;
-import java.util.TreeMap;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.collect.ImmutableSet;
@@ -14,7 +11,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 
 /**
@@ -55,7 +54,7 @@ public final class OutputFolder implements AutoCloseable {
   }
 
   /** Whether generated files have been written to {@code folder}. */
- public static boolean isOutput(Path folder) {
+  public static boolean isOutput(Path folder) {
     return Files.exists(folder.resolve(MANIFEST));
   }
 
@@ -71,7 +70,9 @@ public final class OutputFolder implements AutoCloseable {
   /** The text of one file, if it is there. */
   public Optional<String> read(String path) throws IOException {
     Path file = resolve(path);
-    return Files.isRegularFile(file) ? Optional.of(new String(Files.readAllBytes(file), UTF_8)) : Optional.empty();
+    return Files.isRegularFile(file)
+        ? Optional.of(new String(Files.readAllBytes(file), UTF_8))
+        : Optional.empty();
   }
 
   /**

@@ -47,14 +47,19 @@ final class SourceDecoder {
 
   private static String decodeStrictly(byte[] bytes, Charset charset)
       throws CharacterCodingException {
-    // This is many times faster than a decoder, which is only needed to tell what U+FFFD stands for.
+    // This is many times faster than a decoder, which is only needed to tell what U+FFFD stands
+    // for.
     String lenient = new String(bytes, charset);
-    return lenient.indexOf('\uFFFD') < 0 ? lenient : charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    return lenient.indexOf('\uFFFD') < 0
+        ? lenient
+        : charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
   }
 
   private static Optional<Charset> markedCharset(byte[] bytes) {
-    if (bytes.length == 0 || bytes[0] > 0) { return Optional.empty(); }
- // UTF-32LE comes before UTF-16LE, whose mark is a prefix of its own.
+    if (bytes.length == 0 || bytes[0] > 0) {
+      return Optional.empty();
+    }
+    // UTF-32LE comes before UTF-16LE, whose mark is a prefix of its own.
     for (String name : List.of("UTF-8", "UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE")) {
       Charset charset = Charset.forName(name);
       byte[] mark = BYTE_ORDER_MARK.getBytes(charset);

@@ -1,11 +1,10 @@
 package org.krkal.filesystem;
 
-import java.util.function.Supplier;
-import com.google.common.base.Suppliers;
-
 import com.google.common.base.CharMatcher;
+import com.google.common.base.Suppliers;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +60,8 @@ public final class SourceFile {
   /** The text of a line, counted from 1, without its line end. */
   public String line(int number) {
     int end = number < lineStarts.get().length ? lineStarts.get()[number] : text.length();
-    return CharMatcher.anyOf("\r\n").trimTrailingFrom(text.substring(lineStarts.get()[number - 1], end));
+    return CharMatcher.anyOf("\r\n")
+        .trimTrailingFrom(text.substring(lineStarts.get()[number - 1], end));
   }
 
   private static int[] findLineStarts(String text) {

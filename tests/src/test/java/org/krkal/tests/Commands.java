@@ -1,8 +1,5 @@
 package org.krkal.tests;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.List;
-
 import static com.google.common.truth.Truth.assertWithMessage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -18,7 +15,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.krkal.cli.internal.Krkalc;
@@ -89,11 +88,16 @@ final class Commands {
 
   /** Starts the launcher, with both its streams in one. It is stopped when patience runs out. */
   static Process start(Path directory, Object... arguments) throws IOException {
-    List<String> command = Stream.concat(Stream.of(ROOT.resolve("krkalc")), Stream.of(arguments)).map(String::valueOf).toList();
-    ProcessBuilder builder = new ProcessBuilder(command).directory(directory.toFile()).redirectErrorStream(true);
+    List<String> command =
+        Stream.concat(Stream.of(ROOT.resolve("krkalc")), Stream.of(arguments))
+            .map(String::valueOf)
+            .toList();
+    ProcessBuilder builder =
+        new ProcessBuilder(command).directory(directory.toFile()).redirectErrorStream(true);
     builder.environment().putAll(ENVIRONMENT);
     Process process = builder.start();
-    CompletableFuture.delayedExecutor(PATIENCE.toSeconds(), TimeUnit.SECONDS).execute(process::destroy);
+    CompletableFuture.delayedExecutor(PATIENCE.toSeconds(), TimeUnit.SECONDS)
+        .execute(process::destroy);
     return process;
   }
 

@@ -1,28 +1,27 @@
 package org.krkal.tests;
 
-import java.util.function.UnaryOperator;
-
-import java.io.BufferedReader;
-
-import java.nio.file.Files;
-import com.google.common.hash.Hashing;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import com.google.common.collect.Maps;
-import com.google.common.io.MoreFiles;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import java.util.Set;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import java.util.TreeMap;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.params.provider.ValueSource;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.collect.Maps;
+import com.google.common.hash.Hashing;
+import com.google.common.io.MoreFiles;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Building again must give what building afresh gives, and do little more than it must. */
 class IncrementalBuildTest {
@@ -50,13 +49,26 @@ class IncrementalBuildTest {
   @Test
   void editingABodyChangesOneUnitAndAddingAVariableLeavesOtherFilesUnitsAlone() throws IOException {
     Path project = writeProject();
-    assertThat(unitsChangedBy(project, text -> text.replaceFirst("/\\*body\\*/", "\n\nn = n * 3 + 1;"))).containsExactly("file_part1.cpp");
-    assertThat(unitsChangedBy(project, text -> text.replaceFirst("/\\*items\\*/", "int added = 5;"))).containsNoneOf("file_part0.cpp", "file_part2.cpp");
+    assertThat(
+            unitsChangedBy(
+                project, text -> text.replaceFirst("/\\*body\\*/", "\n\nn = n * 3 + 1;")))
+        .containsExactly("file_part1.cpp");
+    assertThat(
+            unitsChangedBy(project, text -> text.replaceFirst("/\\*items\\*/", "int added = 5;")))
+        .containsNoneOf("file_part0.cpp", "file_part2.cpp");
   }
 
   @Test
   void anUnchangedProjectIsNotCompiledAgainUnlessItsOutputWasTouched() throws IOException {
-    Object[] command = {writeProject(), "-I", Commands.CASE_LIBRARY, "-o", folder.resolve("out"), "--emit-only", "--timings"};
+    Object[] command = {
+      writeProject(),
+      "-I",
+      Commands.CASE_LIBRARY,
+      "-o",
+      folder.resolve("out"),
+      "--emit-only",
+      "--timings"
+    };
     assertThat(Commands.krkalc(command).succeeded().err()).containsMatch("generate +\\d+ ms");
     assertThat(Commands.krkalc(command).succeeded().err()).doesNotContain("generate");
     Path unit = folder.resolve("out/krkal-generated/file_part0.cpp");
@@ -69,7 +81,8 @@ class IncrementalBuildTest {
   @Test
   void watchRunsAgainAfterAnEditAndOutlivesAMistake() throws Exception {
     Sources.game(folder, "$Say(\"first\"); @Main() timed 1000000;");
-    Process watcher = Commands.start(folder, "run", "Game.kcp", "--watch", "-I", Commands.CASE_LIBRARY);
+    Process watcher =
+        Commands.start(folder, "run", "Game.kcp", "--watch", "-I", Commands.CASE_LIBRARY);
     try (BufferedReader output = watcher.inputReader(UTF_8)) {
       awaitLine(output, "first");
       Sources.game(folder, "nonsense;");
@@ -86,45 +99,72 @@ class IncrementalBuildTest {
   }
 
   private static void awaitLine(BufferedReader output, String text) {
-    assertWithMessage("prints %s", text).that(output.lines().anyMatch(line -> line.contains(text))).isTrue();
+    assertWithMessage("prints %s", text)
+        .that(output.lines().anyMatch(line -> line.contains(text)))
+        .isTrue();
   }
 
   private Set<String> unitsChangedBy(Path project, UnaryOperator<String> edit) throws IOException {
-    Path out = Commands.build(project, folder.resolve("out"), "--emit-only").resolveSibling("krkal-generated");
+    Path out =
+        Commands.build(project, folder.resolve("out"), "--emit-only")
+            .resolveSibling("krkal-generated");
     Map<String, String> before = contents(out, false);
     Files.writeString(part(1), edit.apply(Files.readString(part(1))));
     Commands.build(project, folder.resolve("out"), "--emit-only");
-    return Maps.filterEntries(contents(out, false), entry -> !entry.getValue().equals(before.get(entry.getKey()))).keySet();
+    return Maps.filterEntries(
+            contents(out, false), entry -> !entry.getValue().equals(before.get(entry.getKey())))
+        .keySet();
   }
 
   private void editAtRandom(Random random, int step) throws IOException {
     int file = random.nextInt(FILES);
     String someClass = "C" + random.nextInt(FILES * CLASSES_PER_FILE);
-    List<UnaryOperator<String>> edits = List.of(
-        text -> text.replaceFirst("/\\*body\\*/", "n += " + step + ";\n"),
-        text -> text.replaceFirst("/\\*body\\*/", "if (sender) sender->Kill();"),
-        text -> text.replaceFirst("/\\*items\\*/", "double added" + step + " = 1;"),
-        text -> text + "class Trait" + step + " { string label; retadd int $Rate() { return 1; } } depend Trait" + step + " << " + someClass + ";\n",
-        text -> partText(file, 1));
-    Files.writeString(part(file), edits.get(random.nextInt(edits.size())).apply(Files.readString(part(file))));
+    List<UnaryOperator<String>> edits =
+        List.of(
+            text -> text.replaceFirst("/\\*body\\*/", "n += " + step + ";\n"),
+            text -> text.replaceFirst("/\\*body\\*/", "if (sender) sender->Kill();"),
+            text -> text.replaceFirst("/\\*items\\*/", "double added" + step + " = 1;"),
+            text ->
+                text
+                    + "class Trait"
+                    + step
+                    + " { string label; retadd int $Rate() { return 1; } } depend Trait"
+                    + step
+                    + " << "
+                    + someClass
+                    + ";\n",
+            text -> partText(file, 1));
+    Files.writeString(
+        part(file), edits.get(random.nextInt(edits.size())).apply(Files.readString(part(file))));
   }
 
   private Path writeProject() throws IOException {
     StringBuilder includes = new StringBuilder();
     for (int file = 0; file < FILES; file++) {
       Files.writeString(part(file), partText(file, CLASSES_PER_FILE));
-      includes.append("include \"Part").append(file).append(".kc\" 2000_0000_0000_000").append(file).append("; ");
+      includes
+          .append("include \"Part")
+          .append(file)
+          .append(".kc\" 2000_0000_0000_000")
+          .append(file)
+          .append("; ");
     }
-    return Sources.write(folder.resolve("Game.kcp"), Sources.HEAD.replace("}", includes + "}") + "class Game { static void @Main() { $Int(new C0()->$Rate()); } }");
+    return Sources.write(
+        folder.resolve("Game.kcp"),
+        Sources.HEAD.replace("}", includes + "}")
+            + "class Game { static void @Main() { $Int(new C0()->$Rate()); } }");
   }
 
-  private Path part(int file) { return folder.resolve("Part" + file + ".kc"); }
+  private Path part(int file) {
+    return folder.resolve("Part" + file + ".kc");
+  }
 
   /** A file in which only the first {@code withCode} classes have any, so that it can shrink. */
   private static String partText(int file, int withCode) {
     StringBuilder text = new StringBuilder("#head { version 2000_0000_0000_000" + file + "; }\n");
     for (int i = 0; i < CLASSES_PER_FILE; i++) {
-      String items = """
+      String items =
+          """
           int n; int[] seen; /*items*/
           retadd int $Rate() {
             /*body*/
@@ -133,7 +173,11 @@ class IncrementalBuildTest {
             return seen[2];
           }
           """;
-      text.append("class C").append(file * CLASSES_PER_FILE + i).append(" {\n").append(i < withCode ? items : "").append("}\n");
+      text.append("class C")
+          .append(file * CLASSES_PER_FILE + i)
+          .append(" {\n")
+          .append(i < withCode ? items : "")
+          .append("}\n");
     }
     return text.toString();
   }

@@ -1,9 +1,9 @@
 package org.krkal.cli.internal;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import org.krkal.compiler.backend.ICodeGenerator;
 import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.krkal.compiler.backend.ICodeGenerator;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** {@code krkalc build}. */
@@ -14,11 +14,17 @@ final class BuildCommand implements Callable<Integer> {
   @Mixin private BuildOptions options = new BuildOptions();
   @Mixin private RepeatOptions repeat = new RepeatOptions();
 
-  BuildCommand(Shell shell) { this.shell = shell; }
+  BuildCommand(Shell shell) {
+    this.shell = shell;
+  }
 
   @Override
   public Integer call() throws IOException, InterruptedException {
     ICodeGenerator generator = options.generator();
-    return repeat.run(options.project(), shell, (compilation, timings) -> ExitStatus.of(options.build(generator, compilation, timings, shell)));
+    return repeat.run(
+        options.project(),
+        shell,
+        (compilation, timings) ->
+            ExitStatus.of(options.build(generator, compilation, timings, shell)));
   }
 }

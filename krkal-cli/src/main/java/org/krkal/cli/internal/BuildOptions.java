@@ -1,55 +1,77 @@
 package org.krkal.cli.internal;
 
+import com.google.common.collect.ImmutableMap;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.krkal.compiler.Compilation;
-import org.krkal.cpp.CppGenerator;
 import org.krkal.compiler.backend.GeneratorContext;
 import org.krkal.compiler.backend.ICodeGenerator;
-import java.io.IOException;
-import com.google.common.collect.ImmutableMap;
-import java.util.Map;
-import picocli.CommandLine.Mixin;
-import org.krkal.cpp.NativeBuild;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import org.krkal.lexer.diag.Outcome;
-import org.krkal.filesystem.OutputFolder;
-import java.nio.file.Path;
 import org.krkal.compiler.ir.Program;
+import org.krkal.cpp.CppGenerator;
+import org.krkal.cpp.NativeBuild;
+import org.krkal.filesystem.OutputFolder;
+import org.krkal.lexer.diag.Outcome;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** The options of a build, and the build that they describe. */
 final class BuildOptions {
   @Mixin private ProjectOptions project = new ProjectOptions();
 
-  @Option(names = "-o", paramLabel = "DIR", description = "Write to DIR. The default is build/NAME.")
+  @Option(
+      names = "-o",
+      paramLabel = "DIR",
+      description = "Write to DIR. The default is build/NAME.")
   private @Nullable Path output;
 
-  @Option(names = "--emit-only", description = "Write the sources, but do not call the C++ compiler.")
+  @Option(
+      names = "--emit-only",
+      description = "Write the sources, but do not call the C++ compiler.")
   private boolean emitOnly;
 
   @Option(names = "--release", description = "Optimise. The build takes longer.")
   private boolean release;
 
-  @Option(names = "--backend", paramLabel = "NAME", description = "The code generator. The default is cpp.")
+  @Option(
+      names = "--backend",
+      paramLabel = "NAME",
+      description = "The code generator. The default is cpp.")
   private String backend = CppGenerator.NAME;
 
-  ProjectOptions project() { return project; }
+  ProjectOptions project() {
+    return project;
+  }
 
-  boolean makesExecutable() { return !emitOnly && backend.equals(CppGenerator.NAME); }
+  boolean makesExecutable() {
+    return !emitOnly && backend.equals(CppGenerator.NAME);
+  }
 
   ICodeGenerator generator() throws IOException {
-    ImmutableMap<String, ICodeGenerator> installed = ICodeGenerator.installed(Thread.currentThread().getContextClassLoader());
+    ImmutableMap<String, ICodeGenerator> installed =
+        ICodeGenerator.installed(Thread.currentThread().getContextClassLoader());
     ICodeGenerator generator = installed.get(backend);
     if (generator == null) {
-      throw new IOException("there is no back end `" + backend + "`; the back ends are " + String.join(", ", installed.keySet()));
+      throw new IOException(
+          "there is no back end `"
+              + backend
+              + "`; the back ends are "
+              + String.join(", ", installed.keySet()));
     }
     return generator;
   }
 
-  /** Gives the executable, or the folder if there is to be none; nothing if the program has errors. */
-  Optional<Path> build(ICodeGenerator generator, Compilation compilation, Timings timings, Shell shell) throws IOException {
+  /**
+   * Gives the executable, or the folder if there is to be none; nothing if the program has errors.
+   */
+  Optional<Path> build(
+      ICodeGenerator generator, Compilation compilation, Timings timings, Shell shell)
+      throws IOException {
     Path folder = output != null ? output : Path.of("build", project.title());
-    InputStamp stamp = new InputStamp(compilation.files().value(), backend + release + compilation.dialect());
+    InputStamp stamp =
+        new InputStamp(compilation.files().value(), backend + release + compilation.dialect());
     if (!compilation.files().hasErrors() && OutputFolder.isOutput(folder)) {
       try (OutputFolder target = OutputFolder.open(folder)) {
         Map<String, String> previous = stamp.isOn(target) ? target.read() : Map.of();
@@ -76,13 +98,21 @@ final class BuildOptions {
     }
   }
 
-  private Optional<Path> compileNatively(Compilation compilation, Map<String, String> files, Path folder, Timings timings, Shell shell) throws IOException {
+  private Optional<Path> compileNatively(
+      Compilation compilation, Map<String, String> files, Path folder, Timings timings, Shell shell)
+      throws IOException {
     if (!makesExecutable()) {
       return Optional.of(folder);
     }
     Outcome<Optional<Path>> outcome;
     try (ProgressLine progress = new ProgressLine(shell)) {
-      NativeBuild.Request request = new NativeBuild.Request(project.title(), release, files, folder, () -> compilation.program().value().orElseThrow());
+      NativeBuild.Request request =
+          new NativeBuild.Request(
+              project.title(),
+              release,
+              files,
+              folder,
+              () -> compilation.program().value().orElseThrow());
       outcome = new NativeBuild(shell.environment()).build(request, progress);
     }
     timings.finish("compile and link C++");

@@ -56,8 +56,6 @@ final class CompilerOptions {
             .orElseThrow(() -> new IOException("the configuration is not valid")));
   }
 
-  
-
   Compilation compile(KrkalCompiler compiler, Path project) throws IOException {
     for (Path folder : includeFolders) {
       if (!Files.isDirectory(folder)) {

@@ -11,6 +11,8 @@ final class ExitStatus {
 
   private ExitStatus() {}
 
-/** The status of a command that gives nothing when the program has errors. */
-static int of(Optional<?> result) { return result.isPresent() ? OK : PROGRAM_ERRORS; }
+  /** The status of a command that gives nothing when the program has errors. */
+  static int of(Optional<?> result) {
+    return result.isPresent() ? OK : PROGRAM_ERRORS;
+  }
 }

@@ -1,20 +1,20 @@
 package org.krkal.cli.internal;
 
-import java.io.IOException;
-import org.krkal.filesystem.OutputFolder;
-
-import java.io.File;
-import com.google.common.hash.Hasher;
-import com.google.common.hash.Hashing;
-import com.google.common.collect.ImmutableMap;
-import java.util.List;
-import java.util.Map;
-import com.google.common.collect.Maps;
-import org.krkal.compiler.model.SourceUnit;
-import com.google.common.base.Splitter;
-import java.util.TreeMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import com.google.common.hash.Hasher;
+import com.google.common.hash.Hashing;
+import java.io.File;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.krkal.compiler.model.SourceUnit;
+import org.krkal.filesystem.OutputFolder;
 
 /**
  * A note in a build folder of what its files were generated from, so that a build in which nothing
@@ -25,20 +25,28 @@ final class InputStamp {
 
   private final String inputs;
 
-  /** {@code settings} is whatever affects the output besides the sources and the compiler itself. */
+  /**
+   * {@code settings} is whatever affects the output besides the sources and the compiler itself.
+   */
   InputStamp(List<SourceUnit> units, String settings) {
-    Hasher hasher = Hashing.murmur3_128().newHasher().putString(compilerIdentity() + settings, UTF_8);
+    Hasher hasher =
+        Hashing.murmur3_128().newHasher().putString(compilerIdentity() + settings, UTF_8);
     units.forEach(unit -> put(hasher, unit.file().toString(), unit.file().text()));
     inputs = hasher.hash().toString();
   }
 
   /** {@code files} and the stamp that vouches for them. */
   ImmutableMap<String, String> addTo(Map<String, String> files) {
-    return ImmutableMap.<String, String>builder().putAll(files).put(FILE, text(files)).buildOrThrow();
+    return ImmutableMap.<String, String>builder()
+        .putAll(files)
+        .put(FILE, text(files))
+        .buildOrThrow();
   }
 
   /** Whether the folder was last generated from these inputs. */
-  boolean isOn(OutputFolder folder) throws IOException { return folder.read(FILE).orElse("").startsWith(inputs); }
+  boolean isOn(OutputFolder folder) throws IOException {
+    return folder.read(FILE).orElse("").startsWith(inputs);
+  }
 
   /** Whether {@code files} were generated from these inputs, and have not been touched since. */
   boolean vouchesFor(Map<String, String> files) {
@@ -56,7 +64,10 @@ final class InputStamp {
   }
 
   private static String compilerIdentity() {
-    return Splitter.on(File.pathSeparator).splitToStream(System.getProperty("java.class.path", "")).map(File::new)
-        .map(jar -> jar.length() + ":" + jar.lastModified()).collect(joining(" "));
+    return Splitter.on(File.pathSeparator)
+        .splitToStream(System.getProperty("java.class.path", ""))
+        .map(File::new)
+        .map(jar -> jar.length() + ":" + jar.lastModified())
+        .collect(joining(" "));
   }
 }

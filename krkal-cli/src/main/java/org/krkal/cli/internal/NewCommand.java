@@ -73,7 +73,8 @@ final class NewCommand implements Callable<Integer> {
     }
     if (replace) {
       return compiler.accept(
-          scaffolding.newReplacement(compiler.compile(compiler.compiler(shell), project()), name), shell);
+          scaffolding.newReplacement(compiler.compile(compiler.compiler(shell), project()), name),
+          shell);
     }
     if (project != null) {
       throw new IOException("a new project takes one name; did you mean --component or --replace?");

@@ -1,12 +1,11 @@
 package org.krkal.cli.internal;
 
-import org.krkal.compiler.KrkalCompiler;
-import org.krkal.compiler.model.SourceUnit;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.krkal.compiler.Compilation;
+import org.krkal.compiler.KrkalCompiler;
+import org.krkal.compiler.model.SourceUnit;
 import org.krkal.lexer.diag.Outcome;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -25,11 +24,17 @@ final class ProjectOptions {
     return project;
   }
 
-  String title() { return SourceUnit.titleOf(String.valueOf(project.getFileName())); }
+  String title() {
+    return SourceUnit.titleOf(String.valueOf(project.getFileName()));
+  }
 
- KrkalCompiler compiler(Shell shell) throws IOException { return compiler.compiler(shell); }
+  KrkalCompiler compiler(Shell shell) throws IOException {
+    return compiler.compiler(shell);
+  }
 
- Compilation compile(KrkalCompiler with) throws IOException { return compiler.compile(with, project); }
+  Compilation compile(KrkalCompiler with) throws IOException {
+    return compiler.compile(with, project);
+  }
 
   /**
    * Prints the diagnostics of {@code outcome}, and gives its value unless they stop the command.

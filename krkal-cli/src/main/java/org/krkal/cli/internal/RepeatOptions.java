@@ -1,17 +1,18 @@
 package org.krkal.cli.internal;
 
-import com.google.common.collect.Comparators;
 import com.google.common.base.Stopwatch;
-
-import org.krkal.compiler.Compilation;
-import java.time.Duration;
-import org.krkal.filesystem.FileProblems;
+import com.google.common.collect.Comparators;
 import java.io.IOException;
-import org.krkal.compiler.KrkalCompiler;
-import picocli.CommandLine.Option;
+import java.time.Duration;
 import java.util.Optional;
+import org.krkal.compiler.Compilation;
+import org.krkal.compiler.KrkalCompiler;
+import org.krkal.filesystem.FileProblems;
+import picocli.CommandLine.Option;
 
-/** The options of the commands that people run after every edit, and the loop that watches for one. */
+/**
+ * The options of the commands that people run after every edit, and the loop that watches for one.
+ */
 final class RepeatOptions {
   private static final Duration SHORTEST_PAUSE = Duration.ofMillis(100);
 
@@ -30,8 +31,6 @@ final class RepeatOptions {
     int run(Compilation compilation, Timings timings) throws IOException;
   }
 
-  
-
   /** Runs {@code job} once, or under {@code --watch} until the process is stopped. */
   int run(ProjectOptions project, Shell shell, Job job) throws IOException, InterruptedException {
     Timings clock = new Timings();
@@ -39,7 +38,12 @@ final class RepeatOptions {
     Compilation compilation = project.compile(compiler);
     int status = runOnce(job, compilation, clock, shell);
     while (watch) {
-      shell.err().println("krkalc: " + (status == ExitStatus.OK ? "done" : "failed") + "; watching for changes");
+      shell
+          .err()
+          .println(
+              "krkalc: "
+                  + (status == ExitStatus.OK ? "done" : "failed")
+                  + "; watching for changes");
       compilation = awaitChange(compilation, project, compiler);
       try {
         status = runOnce(job, compilation, new Timings(), shell);
@@ -51,7 +55,8 @@ final class RepeatOptions {
     return status;
   }
 
-  private int runOnce(Job job, Compilation compilation, Timings clock, Shell shell) throws IOException {
+  private int runOnce(Job job, Compilation compilation, Timings clock, Shell shell)
+      throws IOException {
     compilation.files();
     clock.finish("find files");
     int status = job.run(compilation, clock);
@@ -61,13 +66,18 @@ final class RepeatOptions {
     return status;
   }
 
-  /** Repeats the include search, which also notices a file that appears or takes another's place. */
-  private static Compilation awaitChange(Compilation last, ProjectOptions project, KrkalCompiler compiler) throws InterruptedException {
+  /**
+   * Repeats the include search, which also notices a file that appears or takes another's place.
+   */
+  private static Compilation awaitChange(
+      Compilation last, ProjectOptions project, KrkalCompiler compiler)
+      throws InterruptedException {
     Duration pause = SHORTEST_PAUSE;
     while (true) {
       Thread.sleep(pause.toMillis());
       Stopwatch look = Stopwatch.createStarted();
-      Optional<Compilation> changed = attempt(project, compiler).filter(next -> !next.files().equals(last.files()));
+      Optional<Compilation> changed =
+          attempt(project, compiler).filter(next -> !next.files().equals(last.files()));
       if (changed.isPresent()) {
         return changed.get();
       }

@@ -1,8 +1,5 @@
 package org.krkal.cli.internal;
 
-import org.krkal.compiler.backend.ICodeGenerator;
-import org.jspecify.annotations.Nullable;
-
 import com.google.common.collect.ImmutableSet;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.krkal.compiler.backend.ICodeGenerator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,8 +29,8 @@ final class RunCommand implements Callable<Integer> {
 
   private @Nullable Process game;
 
-@Mixin private BuildOptions options = new BuildOptions();
-@Mixin private RepeatOptions repeat = new RepeatOptions();
+  @Mixin private BuildOptions options = new BuildOptions();
+  @Mixin private RepeatOptions repeat = new RepeatOptions();
 
   @Option(
       names = "--fast",
@@ -61,13 +60,17 @@ final class RunCommand implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     checkOptions();
     ICodeGenerator generator = options.generator();
-    int status = repeat.run(options.project(), shell, (compilation, timings) -> {
-      Optional<Path> executable = options.build(generator, compilation, timings, shell);
-      if (executable.isPresent()) {
-        restart(executable.get());
-      }
-      return ExitStatus.of(executable);
-    });
+    int status =
+        repeat.run(
+            options.project(),
+            shell,
+            (compilation, timings) -> {
+              Optional<Path> executable = options.build(generator, compilation, timings, shell);
+              if (executable.isPresent()) {
+                restart(executable.get());
+              }
+              return ExitStatus.of(executable);
+            });
     return game == null ? status : explain(game.waitFor());
   }
 
@@ -76,7 +79,8 @@ final class RunCommand implements Callable<Integer> {
     if (game != null) {
       game.destroyForcibly().onExit().join();
     }
-    List<String> command = new ArrayList<>(List.of(executable.toString(), "--turns=" + turns, "--seed=" + seed));
+    List<String> command =
+        new ArrayList<>(List.of(executable.toString(), "--turns=" + turns, "--seed=" + seed));
     command.addAll(fast ? List.of("--fast", "--") : List.of("--"));
     command.addAll(programArguments);
     game = new ProcessBuilder(command).inheritIO().start();
@@ -86,7 +90,12 @@ final class RunCommand implements Callable<Integer> {
     if (!CRASHES.contains(status - SIGNALLED)) {
       return status;
     }
-    shell.err().println("krkalc: the game crashed with signal " + (status - SIGNALLED) + "; look at its extern bodies first");
+    shell
+        .err()
+        .println(
+            "krkalc: the game crashed with signal "
+                + (status - SIGNALLED)
+                + "; look at its extern bodies first");
     return ExitStatus.RUNTIME_ERRORS;
   }
 

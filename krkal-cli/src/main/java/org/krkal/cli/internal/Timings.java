@@ -1,9 +1,9 @@
 package org.krkal.cli.internal;
 
+import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.io.PrintWriter;
 
 /** How long each phase of a command took. */
 final class Timings {
@@ -25,6 +25,7 @@ final class Timings {
   }
 
   private static void printRow(String phase, long time, PrintWriter out) {
-    out.println(String.format(Locale.ROOT, "%-22s %8.0f ms", phase, time / NANOSECONDS_PER_MILLISECOND));
+    out.println(
+        String.format(Locale.ROOT, "%-22s %8.0f ms", phase, time / NANOSECONDS_PER_MILLISECOND));
   }
 }

@@ -54,7 +54,8 @@ public final class Dispatcher {
             Iterables.filter(methods, method -> !method.symbol().isDirect()), Member::name);
     for (Member.Method body : bodiesByName.values()) {
       for (Parameter parameter : body.parameters()) {
-        if (parameter.type() instanceof Type.ObjectType object) { parameter.name().ifPresent(name -> classesByParameter.put(name, object.className()));
+        if (parameter.type() instanceof Type.ObjectType object) {
+          parameter.name().ifPresent(name -> classesByParameter.put(name, object.className()));
         }
       }
     }

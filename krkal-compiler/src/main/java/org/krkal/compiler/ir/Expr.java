@@ -1,8 +1,5 @@
 package org.krkal.compiler.ir;
 
-import org.krkal.lexer.token.InfixOperator;
-import org.krkal.lexer.token.PrefixOperator;
-
 import com.google.common.collect.ImmutableList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -13,7 +10,9 @@ import org.krkal.compiler.model.Member;
 import org.krkal.compiler.model.Symbol;
 import org.krkal.compiler.model.Type;
 import org.krkal.lexer.diag.Span;
+import org.krkal.lexer.token.InfixOperator;
 import org.krkal.lexer.token.MessageKind;
+import org.krkal.lexer.token.PrefixOperator;
 
 /** A typed expression. */
 public sealed interface Expr {

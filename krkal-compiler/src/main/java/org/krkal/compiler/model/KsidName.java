@@ -21,8 +21,8 @@ public final class KsidName {
   private final @Nullable Version version;
   private final int hash;
 
- /** Made on first use. Threads that race make equal strings. */
- private @Nullable String flatText;
+  /** Made on first use. Threads that race make equal strings. */
+  private @Nullable String flatText;
 
   private KsidName(@Nullable KsidName prefix, String identifier, @Nullable Version version) {
     this.prefix = prefix;
@@ -76,7 +76,10 @@ public final class KsidName {
   /** The spelling that is one identifier, as {@code ToString} gives it: {@code _KSId_Door_...}. */
   public String flatText() {
     if (flatText == null) {
-      flatText = prefix == null ? (isSystem() ? "_KSID_" : "_KSId_") : prefix.flatText() + (prefix.isRoot() ? "" : "__M_") + last("_");
+      flatText =
+          prefix == null
+              ? (isSystem() ? "_KSID_" : "_KSId_")
+              : prefix.flatText() + (prefix.isRoot() ? "" : "__M_") + last("_");
     }
     return flatText;
   }
@@ -89,7 +92,9 @@ public final class KsidName {
     if (prefix == null) {
       return "";
     }
-    return prefix.isRoot() ? last(versionSign) : prefix.dotted(versionSign) + "." + last(versionSign);
+    return prefix.isRoot()
+        ? last(versionSign)
+        : prefix.dotted(versionSign) + "." + last(versionSign);
   }
 
   private String last(@Nullable String versionSign) {

@@ -1,8 +1,5 @@
 package org.krkal.compiler.model;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentMap;
-
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
 
@@ -19,6 +16,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jgrapht.Graph;
@@ -37,9 +36,10 @@ public final class NameGraph {
   private final ImmutableList<KsidName> order;
   private final Map<KsidName, Node> nodes = new HashMap<>();
 
-  private final ConcurrentMap<KsidName, ImmutableList<KsidName>> descendants = new ConcurrentHashMap<>();
+  private final ConcurrentMap<KsidName, ImmutableList<KsidName>> descendants =
+      new ConcurrentHashMap<>();
 
-/** A name's place in the topological order, and the places of the names above it. */
+  /** A name's place in the topological order, and the places of the names above it. */
   private record Node(int index, BitSet above, ImmutableList<KsidName> parents) {}
 
   /** Builds the graph from each name's direct children, among which there must be no cycle. */
@@ -50,7 +50,7 @@ public final class NameGraph {
     for (KsidName name : order) {
       BitSet above = new BitSet();
       ImmutableList<KsidName> parents = ImmutableList.copyOf(Graphs.predecessorListOf(graph, name));
- for (KsidName parent : parents) {
+      for (KsidName parent : parents) {
         Node node = node(parent);
         above.or(node.above());
         above.set(node.index());
@@ -82,7 +82,7 @@ public final class NameGraph {
   /** The names that a dependency puts directly above {@code name}. */
   public ImmutableList<KsidName> parents(KsidName name) {
     Node node = nodes.get(name);
- return node == null ? ImmutableList.of() : node.parents();
+    return node == null ? ImmutableList.of() : node.parents();
   }
 
   /** The names that a dependency puts directly below {@code name}. */
@@ -105,10 +105,13 @@ public final class NameGraph {
     if (!graph.containsVertex(name) || graph.outDegreeOf(name) == 0) {
       return ImmutableList.of();
     }
-    return descendants.computeIfAbsent(name, top -> {
-      ImmutableList<KsidName> reached = ImmutableList.copyOf(new BreadthFirstIterator<>(graph, top));
-      return reached.subList(1, reached.size());
-    });
+    return descendants.computeIfAbsent(
+        name,
+        top -> {
+          ImmutableList<KsidName> reached =
+              ImmutableList.copyOf(new BreadthFirstIterator<>(graph, top));
+          return reached.subList(1, reached.size());
+        });
   }
 
   /** The accepted names above {@code name} that have no accepted name between it and them. */

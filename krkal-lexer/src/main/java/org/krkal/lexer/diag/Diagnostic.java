@@ -1,12 +1,11 @@
 package org.krkal.lexer.diag;
 
-import java.util.function.UnaryOperator;
-
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * One mistake in a program.
@@ -55,8 +54,17 @@ public record Diagnostic(
 
   /** A copy in which every place is put through {@code move}. */
   public Diagnostic withSpans(UnaryOperator<Span> move) {
-    ImmutableList<Note> moved = notes.stream().map(note -> new Note(move.apply(note.span()), note.message())).collect(toImmutableList());
-    return new Diagnostic(code, move.apply(span), message, moved, help, fix.map(edit -> new Fix(move.apply(edit.span()), edit.replacement())));
+    ImmutableList<Note> moved =
+        notes.stream()
+            .map(note -> new Note(move.apply(note.span()), note.message()))
+            .collect(toImmutableList());
+    return new Diagnostic(
+        code,
+        move.apply(span),
+        message,
+        moved,
+        help,
+        fix.map(edit -> new Fix(move.apply(edit.span()), edit.replacement())));
   }
 
   /** Whether this stops a build. */

@@ -1,6 +1,5 @@
 package org.krkal.lexer.token;
 
-import com.google.common.base.Splitter;
 import java.util.HexFormat;
 
 /** A version of a file, component or name: 64 bits, written as four groups of four hex digits. */
@@ -16,6 +15,11 @@ public record Version(long bits) {
   @Override
   public String toString() {
     String digits = HexFormat.of().withUpperCase().toHexDigits(bits);
-    return String.join("_", digits.substring(0, 4), digits.substring(4, 8), digits.substring(8, 12), digits.substring(12));
+    return String.join(
+        "_",
+        digits.substring(0, 4),
+        digits.substring(4, 8),
+        digits.substring(8, 12),
+        digits.substring(12));
   }
 }

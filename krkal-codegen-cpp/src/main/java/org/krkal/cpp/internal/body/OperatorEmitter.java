@@ -1,8 +1,5 @@
 package org.krkal.cpp.internal.body;
 
-import org.krkal.lexer.token.InfixOperator;
-import org.krkal.lexer.token.PrefixOperator;
-
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.CaseFormat;
@@ -17,6 +14,8 @@ import org.krkal.compiler.ir.Expr;
 import org.krkal.compiler.model.Constant;
 import org.krkal.compiler.model.Type;
 import org.krkal.cpp.internal.text.CppTypes;
+import org.krkal.lexer.token.InfixOperator;
+import org.krkal.lexer.token.PrefixOperator;
 
 /** Translates arithmetic, comparisons and logic. */
 final class OperatorEmitter {
@@ -185,15 +184,29 @@ final class OperatorEmitter {
   private Snippet setTest(Expr.Comparison comparison) {
     InfixOperator operator = comparison.operator();
     boolean lowerFirst = operator == InfixOperator.LESS || operator == InfixOperator.LESS_EQUAL;
-    String relation = operator == InfixOperator.LESS || operator == InfixOperator.GREATER ? "Below(" : "AtOrBelow(";
-    Optional<String> set = constantOf(lowerFirst ? comparison.right() : comparison.left())
-        .filter(upper -> !scope.fragment().blueprint().mayAddDependencies())
-        .map(upper -> upper instanceof Constant.Name name ? expressions.values().set(name.value()) : null);
-    return sequencer.inOrder(expressions.operands(comparison.operands()), ready -> {
-      String names = String.join(", ", Sequencer.texts(lowerFirst ? ready : Lists.reverse(ready)));
-      return set.map(number -> Snippet.of("isDeclared" + relation + names + ", " + number + ")", Effects.NONE))
-          .orElseGet(() -> Snippet.of("is" + relation + "w, " + names + ")", Effects.READS));
-    });
+    String relation =
+        operator == InfixOperator.LESS || operator == InfixOperator.GREATER
+            ? "Below("
+            : "AtOrBelow(";
+    Optional<String> set =
+        constantOf(lowerFirst ? comparison.right() : comparison.left())
+            .filter(upper -> !scope.fragment().blueprint().mayAddDependencies())
+            .map(
+                upper ->
+                    upper instanceof Constant.Name name
+                        ? expressions.values().set(name.value())
+                        : null);
+    return sequencer.inOrder(
+        expressions.operands(comparison.operands()),
+        ready -> {
+          String names =
+              String.join(", ", Sequencer.texts(lowerFirst ? ready : Lists.reverse(ready)));
+          return set.map(
+                  number ->
+                      Snippet.of(
+                          "isDeclared" + relation + names + ", " + number + ")", Effects.NONE))
+              .orElseGet(() -> Snippet.of("is" + relation + "w, " + names + ")", Effects.READS));
+        });
   }
 
   private Snippet logical(Expr.Logical last) {

@@ -32,9 +32,9 @@ public final class Blueprint {
   public static final KsidName STATICS = KsidName.SYSTEM_ROOT;
 
   /** The one function of the runtime that changes the order of names. */
- private static final String ADDS_DEPENDENCY = "createDependency";
+  private static final String ADDS_DEPENDENCY = "createDependency";
 
- private final Program program;
+  private final Program program;
   private final Dispatcher dispatcher;
   private final CallGraph callGraph;
   private final Numbering numbering;
@@ -42,9 +42,9 @@ public final class Blueprint {
   private final ImmutableList<Routine> routines;
   private final ImmutableMap<KsidName, ImmutableList<Symbol.Variable>> variablesByClass;
   private final ObjectLayout layout;
- private final boolean mayAddDependencies;
+  private final boolean mayAddDependencies;
   private final Map<KsidName, Integer> firstClasses = new HashMap<>();
- private final Map<Origin, Signature> signatures = new HashMap<>();
+  private final Map<Origin, Signature> signatures = new HashMap<>();
   private final Map<Origin, Routine.Initializer> initializers = new LinkedHashMap<>();
 
   /** Analyses and lays out {@code program}. */
@@ -55,10 +55,24 @@ public final class Blueprint {
     numbering = new Numbering(program.types());
     identifiers = new Identifiers(program);
     routines = LiveRoutines.of(program);
- mayAddDependencies = routines.stream().anyMatch(routine -> routine instanceof Routine.Extern extern && extern.code().text().contains(ADDS_DEPENDENCY));
+    mayAddDependencies =
+        routines.stream()
+            .anyMatch(
+                routine ->
+                    routine instanceof Routine.Extern extern
+                        && extern.code().text().contains(ADDS_DEPENDENCY));
     variablesByClass = variablesByClass(program.types());
     layout = new ObjectLayout(variablesByClass);
- layout.movingOffsets().forEach((variable, offsets) -> offsets.keySet().forEach(className -> firstClasses.merge(variable, numbering.classIndex(className), Math::min)));
+    layout
+        .movingOffsets()
+        .forEach(
+            (variable, offsets) ->
+                offsets
+                    .keySet()
+                    .forEach(
+                        className ->
+                            firstClasses.merge(
+                                variable, numbering.classIndex(className), Math::min)));
     for (Routine routine : routines) {
       if (routine instanceof Routine.MethodCode code) {
         signatures.put(code.origin(), Signature.of(code));
@@ -133,9 +147,11 @@ public final class Blueprint {
   }
 
   /** Whether the order of names can change while the program runs. */
- public boolean mayAddDependencies() { return mayAddDependencies; }
+  public boolean mayAddDependencies() {
+    return mayAddDependencies;
+  }
 
-/** The routines to emit. */
+  /** The routines to emit. */
   public ImmutableList<Routine> routines() {
     return routines;
   }
@@ -146,9 +162,11 @@ public final class Blueprint {
   }
 
   /** The lowest number of a class that holds a variable which moves. */
- public int firstClassHolding(KsidName variable) { return requireNonNull(firstClasses.get(variable)); }
+  public int firstClassHolding(KsidName variable) {
+    return requireNonNull(firstClasses.get(variable));
+  }
 
-/** The C++ signature of a method that is emitted. */
+  /** The C++ signature of a method that is emitted. */
   public Signature signatureOf(Member.Method method) {
     return requireNonNull(signatures.get(method.origin()));
   }

@@ -59,7 +59,7 @@ public final class Numbering {
   public long[] setsAbove(KsidName name) {
     BitSet bits = new BitSet();
     bits.set(setIndex(KnownNames.EVERYTHING));
- bits.set(Math.max(0, setIndex(name)));
+    bits.set(Math.max(0, setIndex(name)));
     graph.ancestors(name).forEach(set -> bits.set(setIndex(set)));
     return Arrays.copyOf(bits.toLongArray(), (sets.size() + Long.SIZE - 1) / Long.SIZE);
   }

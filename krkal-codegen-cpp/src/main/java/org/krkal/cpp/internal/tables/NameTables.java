@@ -1,10 +1,9 @@
 package org.krkal.cpp.internal.tables;
 
-import com.google.common.base.Joiner;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.Joiner;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Arrays;

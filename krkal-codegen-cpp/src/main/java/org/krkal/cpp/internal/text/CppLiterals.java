@@ -56,7 +56,11 @@ public final class CppLiterals {
     StringBuilder literal = new StringBuilder("\"");
     for (byte octet : text.getBytes(UTF_8)) {
       char unit = (char) Byte.toUnsignedInt(octet);
-      if (isPlain(unit)) { literal.append(unit); } else { literal.append('\\').append(Strings.padStart(Integer.toOctalString(unit), 3, '0')); }
+      if (isPlain(unit)) {
+        literal.append(unit);
+      } else {
+        literal.append('\\').append(Strings.padStart(Integer.toOctalString(unit), 3, '0'));
+      }
     }
     return literal.append('"').toString();
   }

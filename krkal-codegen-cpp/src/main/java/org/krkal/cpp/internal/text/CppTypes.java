@@ -1,8 +1,6 @@
 package org.krkal.cpp.internal.text;
 
 import com.google.common.base.Ascii;
-
-import com.google.common.base.CaseFormat;
 import org.krkal.compiler.model.Type;
 
 /** The C++ types that hold the values of Krkal C types. */

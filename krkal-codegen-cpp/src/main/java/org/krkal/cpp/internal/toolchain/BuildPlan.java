@@ -1,7 +1,5 @@
 package org.krkal.cpp.internal.toolchain;
 
-import org.krkal.cpp.NativeBuild;
-
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -24,7 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import org.krkal.compiler.backend.GeneratorContext;
+import org.krkal.cpp.NativeBuild;
 import org.krkal.cpp.internal.output.BuildLayout;
 import org.krkal.filesystem.AtomicFiles;
 
@@ -44,9 +42,8 @@ public final class BuildPlan {
   private final Map<String, Step> objects = new LinkedHashMap<>();
 
   /** Plans a build, keeping the runtime's objects in the cache. */
-  public BuildPlan(
-      CppCompiler compiler, Optional<Path> cacheFolder, NativeBuild.Request request) {
- Map<String, String> files = new TreeMap<>(request.files());
+  public BuildPlan(CppCompiler compiler, Optional<Path> cacheFolder, NativeBuild.Request request) {
+    Map<String, String> files = new TreeMap<>(request.files());
     this.compiler = compiler;
     this.folder = request.folder().toAbsolutePath();
     this.objectFolder = folder.resolve(BuildLayout.OBJECTS);

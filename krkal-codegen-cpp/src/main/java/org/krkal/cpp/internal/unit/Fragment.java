@@ -1,11 +1,7 @@
 package org.krkal.cpp.internal.unit;
 
-import java.util.HashMap;
-import org.krkal.filesystem.SourceFile;
-
-import static java.util.Objects.requireNonNull;
-
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +17,7 @@ import org.krkal.cpp.internal.layout.Identifiers;
 import org.krkal.cpp.internal.text.CodeWriter;
 import org.krkal.cpp.internal.text.CppLiterals;
 import org.krkal.cpp.internal.text.CppTypes;
+import org.krkal.filesystem.SourceFile;
 import org.krkal.lexer.diag.Span;
 
 /**
@@ -35,10 +32,10 @@ public final class Fragment {
   private final Set<String> headers = new TreeSet<>();
   private final Set<String> declarations = new LinkedHashSet<>();
   private final Map<KsidName, String> nameObjects = new HashMap<>();
- private final Map<KsidName, String> accessors = new HashMap<>();
- private final Map<Origin, String> functions = new HashMap<>();
- private final Map<SourceFile, String> files = new HashMap<>();
- private final Map<String, CallShape> shapes = new TreeMap<>();
+  private final Map<KsidName, String> accessors = new HashMap<>();
+  private final Map<Origin, String> functions = new HashMap<>();
+  private final Map<SourceFile, String> files = new HashMap<>();
+  private final Map<String, CallShape> shapes = new TreeMap<>();
   private final CodeWriter code = new CodeWriter();
 
   /** An empty fragment of the program that {@code blueprint} describes. */
@@ -81,9 +78,11 @@ public final class Fragment {
   }
 
   /** The object that describes a name: a {@code Class} for a class, else a {@code Name}. */
-  public String nameObject(KsidName name) { return nameObjects.computeIfAbsent(name, this::declareName); }
+  public String nameObject(KsidName name) {
+    return nameObjects.computeIfAbsent(name, this::declareName);
+  }
 
- private String declareName(KsidName name) {
+  private String declareName(KsidName name) {
     String identifier = identifiers.of("n", name);
     declare(
         "extern const "
@@ -99,9 +98,11 @@ public final class Fragment {
   }
 
   /** The function that gives a variable of the object passed to it. */
-  public String accessor(Symbol.Variable variable) { return accessors.computeIfAbsent(variable.name(), unused -> declareAccessor(variable)); }
+  public String accessor(Symbol.Variable variable) {
+    return accessors.computeIfAbsent(variable.name(), unused -> declareAccessor(variable));
+  }
 
- private String declareAccessor(Symbol.Variable variable) {
+  private String declareAccessor(Symbol.Variable variable) {
     String identifier = identifiers.of("v", variable.name());
     String type = CppTypes.of(variable.type());
     String offset =
@@ -136,9 +137,11 @@ public final class Fragment {
   }
 
   /** The function of a method's body. */
-  public String function(Member.Method method) { return functions.computeIfAbsent(method.origin(), unused -> declareFunction(method)); }
+  public String function(Member.Method method) {
+    return functions.computeIfAbsent(method.origin(), unused -> declareFunction(method));
+  }
 
- private String declareFunction(Member.Method method) {
+  private String declareFunction(Member.Method method) {
     String identifier = identifiers.of("m", method.origin());
     declare(blueprint.signatureOf(method).head(identifier) + ";");
     return identifier;
@@ -166,11 +169,22 @@ public final class Fragment {
   }
 
   /** The line on which {@code span} starts, as a {@code Site}. */
-  public String site(Span span) { return "Site{" + files.computeIfAbsent(span.file(), this::declareFile) + ", " + span.line() + "}"; }
+  public String site(Span span) {
+    return "Site{"
+        + files.computeIfAbsent(span.file(), this::declareFile)
+        + ", "
+        + span.line()
+        + "}";
+  }
 
   private String declareFile(SourceFile file) {
     String identifier = identifiers.of("in", file);
-    declare("constexpr std::uint32_t " + identifier + " = " + blueprint.numbering().fileIndex(file) + ";");
+    declare(
+        "constexpr std::uint32_t "
+            + identifier
+            + " = "
+            + blueprint.numbering().fileIndex(file)
+            + ";");
     return identifier;
   }
 

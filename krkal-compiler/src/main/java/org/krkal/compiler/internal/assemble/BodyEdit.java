@@ -1,16 +1,16 @@
 package org.krkal.compiler.internal.assemble;
 
-import java.util.ArrayList;
-import org.krkal.lexer.internal.tree.DeclarationSyntax;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Streams;
+import java.util.ArrayList;
 import java.util.List;
-import org.krkal.lexer.internal.tree.MemberSyntax;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.krkal.compiler.internal.include.ParsedFile;
 import org.krkal.filesystem.SourceFile;
 import org.krkal.lexer.diag.Span;
-import java.util.stream.Stream;
-import com.google.common.collect.Streams;
+import org.krkal.lexer.internal.tree.DeclarationSyntax;
+import org.krkal.lexer.internal.tree.MemberSyntax;
 
 /** Two versions of a file that differ only inside the bodies of methods. */
 final class BodyEdit {
@@ -29,14 +29,21 @@ final class BodyEdit {
     List<Span> oldBodies = bodiesOf(before);
     List<Span> newBodies = bodiesOf(after);
     SourceFile file = after.unit().file();
-    boolean isSameOtherwise = outside(oldBodies, before.unit().file()).equals(outside(newBodies, file));
-    return isSameOtherwise ? Optional.of(new BodyEdit(file, oldBodies, newBodies)) : Optional.empty();
+    boolean isSameOtherwise =
+        outside(oldBodies, before.unit().file()).equals(outside(newBodies, file));
+    return isSameOtherwise
+        ? Optional.of(new BodyEdit(file, oldBodies, newBodies))
+        : Optional.empty();
   }
 
-  SourceFile after() { return after; }
+  SourceFile after() {
+    return after;
+  }
 
   /** Where a whole body, or something outside all bodies, of the old version is in the new one. */
-  Span move(Span old) { return new Span(after, move(old.start()), move(old.end())); }
+  Span move(Span old) {
+    return new Span(after, move(old.start()), move(old.end()));
+  }
 
   private int move(int offset) {
     int shift = 0;
@@ -58,8 +65,11 @@ final class BodyEdit {
   }
 
   private static List<Span> bodiesOf(ParsedFile file) {
-    return Streams.stream(Iterables.filter(file.content().declarations(), DeclarationSyntax.ClassBlock.class))
-        .flatMap(block -> block.members().stream()).flatMap(BodyEdit::bodiesOf).toList();
+    return Streams.stream(
+            Iterables.filter(file.content().declarations(), DeclarationSyntax.ClassBlock.class))
+        .flatMap(block -> block.members().stream())
+        .flatMap(BodyEdit::bodiesOf)
+        .toList();
   }
 
   private static Stream<Span> bodiesOf(MemberSyntax member) {

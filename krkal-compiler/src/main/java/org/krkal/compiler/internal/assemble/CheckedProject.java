@@ -1,40 +1,40 @@
 package org.krkal.compiler.internal.assemble;
 
-import java.util.function.UnaryOperator;
+import static com.google.common.collect.ImmutableList.toImmutableList;
 
-import java.util.ArrayList;
-import org.krkal.compiler.internal.lint.CallLint;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentMap;
-import org.krkal.compiler.internal.declare.Declarations;
-import org.krkal.lexer.diag.Diagnostic;
-import org.krkal.lexer.diag.DiagnosticLog;
-import org.krkal.compiler.dispatch.Dispatcher;
-import org.krkal.compiler.internal.lint.FileLints;
-import java.util.HashMap;
-import org.krkal.compiler.internal.include.HeadedFile;
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
-import java.util.List;
 import com.google.common.collect.ListMultimap;
-import java.util.Map;
 import com.google.common.collect.Multimaps;
-import org.krkal.compiler.internal.edit.NameTableEdits;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.krkal.lexer.diag.Outcome;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.krkal.compiler.backend.Workers;
+import org.krkal.compiler.dispatch.Dispatcher;
+import org.krkal.compiler.internal.bind.RoutineBinder;
+import org.krkal.compiler.internal.declare.Declarations;
+import org.krkal.compiler.internal.edit.NameTableEdits;
+import org.krkal.compiler.internal.include.HeadedFile;
 import org.krkal.compiler.internal.include.ParseCache;
 import org.krkal.compiler.internal.include.ParsedFile;
-import java.nio.file.Path;
+import org.krkal.compiler.internal.lint.CallLint;
+import org.krkal.compiler.internal.lint.FileLints;
 import org.krkal.compiler.ir.Program;
 import org.krkal.compiler.ir.Routine;
-import org.krkal.compiler.internal.bind.RoutineBinder;
-import org.krkal.filesystem.SourceFile;
 import org.krkal.compiler.model.SourceUnit;
+import org.krkal.filesystem.SourceFile;
+import org.krkal.lexer.diag.Diagnostic;
+import org.krkal.lexer.diag.DiagnosticLog;
+import org.krkal.lexer.diag.Outcome;
 import org.krkal.lexer.diag.Span;
-import java.util.function.Supplier;
-import com.google.common.base.Suppliers;
-import org.krkal.compiler.backend.Workers;
-import static com.google.common.collect.ImmutableList.toImmutableList;
 
 /**
  * A project whose code is bound and checked, file by file.
@@ -55,7 +55,8 @@ public final class CheckedProject {
   private final ConcurrentMap<Path, BoundFile> latestEdits = new ConcurrentHashMap<>();
 
   /** The code of one version of one file. It is linted only if the whole project has no error. */
-  private record BoundFile(SourceFile source, Outcome<ImmutableList<Routine>> code, Supplier<FileLints> lints) {}
+  private record BoundFile(
+      SourceFile source, Outcome<ImmutableList<Routine>> code, Supplier<FileLints> lints) {}
 
   /** Binds all the code of a project, on all cores. */
   public CheckedProject(Outcome<TypedProject> typed, ParseCache cache) {
@@ -67,7 +68,8 @@ public final class CheckedProject {
     dataBlocks = Multimaps.index(declarations.dataBlocks(), data -> data.body().file());
     dispatcher = new Dispatcher(project.types());
     callLint = new CallLint(project.types(), dispatcher);
-    files = Workers.map(project.types().units(), unit -> bind(unit.file(), unit.file(), body -> body));
+    files =
+        Workers.map(project.types().units(), unit -> bind(unit.file(), unit.file(), body -> body));
     nameTables = project.nameTables();
   }
 
@@ -78,19 +80,28 @@ public final class CheckedProject {
     items.get(declared).forEach(item -> log.take(binder.bind(item)).ifPresent(builder::add));
     dataBlocks.get(declared).forEach(data -> builder.add(log.take(binder.bind(data))));
     ImmutableList<Routine> routines = builder.build();
-    return new BoundFile(current, log.finish(routines), Suppliers.memoize(() -> new FileLints(routines, callLint, dispatcher)));
+    return new BoundFile(
+        current,
+        log.finish(routines),
+        Suppliers.memoize(() -> new FileLints(routines, callLint, dispatcher)));
   }
 
   /** The program, with every diagnostic; nothing if one of them is an error. */
   public Outcome<Optional<Program>> program() {
     DiagnosticLog log = diagnose(files);
     nameTables.values().forEach(table -> table.returnedNames().forEach(log::report));
-    ImmutableList<Routine> routines = files.stream().flatMap(file -> file.code().value().stream()).collect(toImmutableList());
-    return log.finish(log.hasErrors() ? Optional.empty() : Optional.of(new Program(project.types(), project.environment().dialect(), routines)));
+    ImmutableList<Routine> routines =
+        files.stream().flatMap(file -> file.code().value().stream()).collect(toImmutableList());
+    return log.finish(
+        log.hasErrors()
+            ? Optional.empty()
+            : Optional.of(new Program(project.types(), project.environment().dialect(), routines)));
   }
 
   /** How each file's {@code #names} table compares with the names that it uses. */
-  public ImmutableMap<SourceUnit, NameTableEdits> nameTables() { return nameTables; }
+  public ImmutableMap<SourceUnit, NameTableEdits> nameTables() {
+    return nameTables;
+  }
 
   private DiagnosticLog diagnose(List<BoundFile> bound) {
     DiagnosticLog log = new DiagnosticLog();
@@ -102,11 +113,14 @@ public final class CheckedProject {
     return log;
   }
 
-  /** The diagnostics of a later state of the project, if only bodies have changed since this one. */
+  /**
+   * The diagnostics of a later state of the project, if only bodies have changed since this one.
+   */
   public Optional<ImmutableList<Diagnostic>> recheck(List<HeadedFile> current) {
     List<ParsedFile> original = project.environment().declarations().files();
     // Whether an old name has returned depends on all bodies of its file at once.
-    if (current.size() != original.size() || original.stream().anyMatch(CheckedProject::hasOldNames)) {
+    if (current.size() != original.size()
+        || original.stream().anyMatch(CheckedProject::hasOldNames)) {
       return Optional.empty();
     }
     List<BoundFile> bound = new ArrayList<>(files);
@@ -122,18 +136,31 @@ public final class CheckedProject {
         bound.set(i, rebind(before, edit.get()));
       }
     }
-    UnaryOperator<Span> move = span -> edits.containsKey(span.file()) ? edits.get(span.file()).move(span) : span;
-    return Optional.of(diagnose(bound).finish(bound).diagnostics().stream().map(diagnostic -> diagnostic.withSpans(move)).collect(toImmutableList()));
+    UnaryOperator<Span> move =
+        span -> edits.containsKey(span.file()) ? edits.get(span.file()).move(span) : span;
+    return Optional.of(
+        diagnose(bound).finish(bound).diagnostics().stream()
+            .map(diagnostic -> diagnostic.withSpans(move))
+            .collect(toImmutableList()));
   }
 
-  private static boolean hasOldNames(ParsedFile file) { return file.header().pins().stream().anyMatch(pin -> pin.oldMark() != null); }
+  private static boolean hasOldNames(ParsedFile file) {
+    return file.header().pins().stream().anyMatch(pin -> pin.oldMark() != null);
+  }
 
   private Optional<BodyEdit> editBetween(ParsedFile before, HeadedFile after) {
     boolean isSameFile = before.unit().file().path().equals(after.unit().file().path());
-    return isSameFile ? BodyEdit.between(before, cache.declarations(after).value()) : Optional.empty();
+    return isSameFile
+        ? BodyEdit.between(before, cache.declarations(after).value())
+        : Optional.empty();
   }
 
   private BoundFile rebind(SourceFile before, BodyEdit edit) {
-    return latestEdits.compute(before.path(), (path, known) -> known != null && known.source().equals(edit.after()) ? known : bind(before, edit.after(), edit::move));
+    return latestEdits.compute(
+        before.path(),
+        (path, known) ->
+            known != null && known.source().equals(edit.after())
+                ? known
+                : bind(before, edit.after(), edit::move));
   }
 }

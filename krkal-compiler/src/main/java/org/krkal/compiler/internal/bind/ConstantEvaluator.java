@@ -1,7 +1,5 @@
 package org.krkal.compiler.internal.bind;
 
-import org.krkal.lexer.token.InfixOperator;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +10,7 @@ import org.krkal.compiler.model.NameGraph;
 import org.krkal.compiler.model.Type;
 import org.krkal.lexer.diag.Code;
 import org.krkal.lexer.diag.DiagnosticLog;
+import org.krkal.lexer.token.InfixOperator;
 
 /** Evaluates typed trees that have no side effects, exactly as a running program would. */
 public final class ConstantEvaluator {

@@ -1,13 +1,12 @@
 package org.krkal.compiler.internal.bind;
 
-import org.krkal.lexer.token.InfixOperator;
-import org.krkal.lexer.token.PrefixOperator;
-
 import java.util.List;
 import java.util.Optional;
 import org.krkal.compiler.model.Constant;
 import org.krkal.compiler.model.NameGraph;
 import org.krkal.compiler.model.Type;
+import org.krkal.lexer.token.InfixOperator;
+import org.krkal.lexer.token.PrefixOperator;
 
 /** The operators and conversions of the language, on constants. */
 final class ConstantOperations {

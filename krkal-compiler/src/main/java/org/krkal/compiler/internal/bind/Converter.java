@@ -1,7 +1,5 @@
 package org.krkal.compiler.internal.bind;
 
-import org.krkal.lexer.token.PrefixOperator;
-
 import java.util.Optional;
 import org.krkal.compiler.ir.Expr;
 import org.krkal.compiler.model.Constant;
@@ -9,6 +7,7 @@ import org.krkal.compiler.model.Conversion;
 import org.krkal.compiler.model.Type;
 import org.krkal.lexer.diag.Code;
 import org.krkal.lexer.diag.Diagnostic;
+import org.krkal.lexer.token.PrefixOperator;
 
 /** Makes implicit conversions explicit, and reports those that cannot be made. */
 final class Converter {
@@ -89,7 +88,9 @@ final class Converter {
     }
     Diagnostic mismatch =
         Diagnostic.of(
-            Code.TYPE_MISMATCH, value.span(), "expected `" + target.withConstThroughout(false) + "`, found `" + source + "`");
+            Code.TYPE_MISMATCH,
+            value.span(),
+            "expected `" + target.withConstThroughout(false) + "`, found `" + source + "`");
     if (source instanceof Type.ObjectType && target.isName()) {
       return mismatch.withHelp("`->Type()` gives the name of an object's class");
     }

@@ -1,11 +1,10 @@
 package org.krkal.compiler.internal.bind;
 
-import org.krkal.lexer.token.PrefixOperator;
-
 import org.krkal.lexer.diag.Code;
 import org.krkal.lexer.diag.Diagnostic;
 import org.krkal.lexer.diag.Span;
 import org.krkal.lexer.internal.tree.ExprSyntax;
+import org.krkal.lexer.token.PrefixOperator;
 
 /** Recognises the expressions that have no type until their context supplies one. */
 final class Inference {
@@ -39,7 +38,9 @@ final class Inference {
 
   /** How many levels of array literal {@code syntax} is, at its deepest. */
   static int nesting(ExprSyntax syntax) {
-    return syntax instanceof ExprSyntax.ArrayLiteral literal ? 1 + literal.elements().stream().mapToInt(Inference::nesting).max().orElse(0) : 0;
+    return syntax instanceof ExprSyntax.ArrayLiteral literal
+        ? 1 + literal.elements().stream().mapToInt(Inference::nesting).max().orElse(0)
+        : 0;
   }
 
   static Diagnostic unknownType(Span span) {

@@ -1,8 +1,5 @@
 package org.krkal.compiler.internal.bind;
 
-import org.krkal.lexer.token.InfixOperator;
-import org.krkal.lexer.token.PrefixOperator;
-
 import com.google.common.collect.ImmutableList;
 import java.util.Optional;
 import java.util.function.Function;
@@ -18,6 +15,8 @@ import org.krkal.lexer.diag.Code;
 import org.krkal.lexer.diag.Diagnostic;
 import org.krkal.lexer.diag.Span;
 import org.krkal.lexer.internal.tree.ExprSyntax;
+import org.krkal.lexer.token.InfixOperator;
+import org.krkal.lexer.token.PrefixOperator;
 
 /** Binds the operators that change nothing, and brings their operands to a common type. */
 final class OperatorBinder {

@@ -1,13 +1,11 @@
 package org.krkal.compiler.internal.bind;
 
-import java.util.function.UnaryOperator;
-
-
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.krkal.compiler.internal.declare.Declarations;
 import org.krkal.compiler.internal.include.ParseCache;
@@ -38,12 +36,13 @@ public final class RoutineBinder {
 
   private final UnaryOperator<Span> bodyOf;
 
- /**
-  * A binder for the project that {@code constants} belongs to.
-  *
-  * @param bodyOf where the text of a declared body is now
-  */
- public RoutineBinder(ConstantTable constants, ParseCache cache, UnaryOperator<Span> bodyOf) { this.bodyOf = bodyOf;
+  /**
+   * A binder for the project that {@code constants} belongs to.
+   *
+   * @param bodyOf where the text of a declared body is now
+   */
+  public RoutineBinder(ConstantTable constants, ParseCache cache, UnaryOperator<Span> bodyOf) {
+    this.bodyOf = bodyOf;
     this.constants = constants;
     this.cache = cache;
   }
@@ -73,7 +72,8 @@ public final class RoutineBinder {
     DiagnosticLog log = new DiagnosticLog();
     BodyContext context = contextOf(data.block().origin(), CodeKind.METHOD, log);
     Stmt.Block block =
-        new StatementBinder(context, Type.Primitive.VOID).scoped(log.take(cache.body(bodyOf.apply(data.body()))));
+        new StatementBinder(context, Type.Primitive.VOID)
+            .scoped(log.take(cache.body(bodyOf.apply(data.body()))));
     return log.finish(new Routine.DataBlock(data.block(), block));
   }
 
@@ -96,14 +96,12 @@ public final class RoutineBinder {
             .mapToObj(i -> declare(method.parameters().get(i), syntax.parameters().get(i), context))
             .collect(toImmutableList());
     Span body = bodyOf.apply(syntax.body());
- if (method.isExtern()) {
+    if (method.isExtern()) {
       return new Routine.Extern(
-          method, body,
-          new ExternBinder(context).bind(log.take(SyntaxParser.externBody(body))));
+          method, body, new ExternBinder(context).bind(log.take(SyntaxParser.externBody(body))));
     }
     Stmt.Block block =
-        new StatementBinder(context, method.symbol().result())
-            .scoped(log.take(cache.body(body)));
+        new StatementBinder(context, method.symbol().result()).scoped(log.take(cache.body(body)));
     return new Routine.Body(method, parameters, withFinalReturn(block, method, log));
   }
 

@@ -50,9 +50,18 @@ final class SafeCallBinder {
   Expr throughName(
       ExprSyntax.Call call, @Nullable Expr receiver, ExprSyntax selector, Type result) {
     if (receiver != null && receiver.type() instanceof Type.ObjectType type && type.isConst()) {
-      context.log().report(Code.CONST_VIOLATION, selector.span(), "a method in a name value may not be `constm`, so it cannot be called on a `consto` object");
+      context
+          .log()
+          .report(
+              Code.CONST_VIOLATION,
+              selector.span(),
+              "a method in a name value may not be `constm`, so it cannot be called on a `consto`"
+                  + " object");
     }
-    Expr object = receiver == null || receiver.type() instanceof Type.ObjectType ? receiver : expressions.converter().convert(receiver, Type.object());
+    Expr object =
+        receiver == null || receiver.type() instanceof Type.ObjectType
+            ? receiver
+            : expressions.converter().convert(receiver, Type.object());
     Invocation invocation =
         new Invocation(
             targetOf(receiver),

@@ -154,14 +154,17 @@ final class StatementBinder {
 
   private Stmt forEach(StmtSyntax.ForEach syntax) {
     Type type = types.valueType(syntax.type());
-    Expr array =
-        expressions.bind(syntax.array(), arrayHint(type, syntax.array()));
+    Expr array = expressions.bind(syntax.array(), arrayHint(type, syntax.array()));
     if (!Converter.isInvalid(array) && array.type().dimensions() <= type.dimensions()) {
       array =
           context.refuse(
               Code.TYPE_MISMATCH,
               array.span(),
-              "`foreach` needs an array" + (type == Type.Primitive.ERROR ? "" : " of `" + type + "`") + ", and this is `" + array.type() + "`");
+              "`foreach` needs an array"
+                  + (type == Type.Primitive.ERROR ? "" : " of `" + type + "`")
+                  + ", and this is `"
+                  + array.type()
+                  + "`");
     }
     int depth = Math.max(1, array.type().dimensions() - type.dimensions());
     Span span = syntax.variable().span();
@@ -186,7 +189,8 @@ final class StatementBinder {
   /** An array of the loop's variable, with more levels if a literal is nested more deeply. */
   private static Type arrayHint(Type variable, ExprSyntax array) {
     Type hint = variable;
-    while (hint != Type.Primitive.ERROR && (hint.equals(variable) || hint.dimensions() < Inference.nesting(array))) {
+    while (hint != Type.Primitive.ERROR
+        && (hint.equals(variable) || hint.dimensions() < Inference.nesting(array))) {
       hint = new Type.ArrayType(hint, true);
     }
     return hint;

@@ -1,7 +1,5 @@
 package org.krkal.compiler.internal.bind;
 
-import org.krkal.lexer.token.InfixOperator;
-
 import java.util.Optional;
 import java.util.function.Function;
 import org.krkal.compiler.ir.Expr;
@@ -11,6 +9,7 @@ import org.krkal.compiler.model.Type;
 import org.krkal.lexer.diag.Code;
 import org.krkal.lexer.diag.Diagnostic;
 import org.krkal.lexer.internal.tree.ExprSyntax;
+import org.krkal.lexer.token.InfixOperator;
 
 /** Binds assignments and increments, and decides what may be stored to. */
 final class StoreBinder {
@@ -25,8 +24,9 @@ final class StoreBinder {
   /** An array that is about to be used: the variable that holds it, if any, creates it. */
   static Expr createIfNull(Expr array) {
     // A const row of a const array can only be read, and reading must not change a constant.
- boolean isFrozen = array instanceof Expr.Element row && row.array().type().isConst() && row.type().isConst();
- return array instanceof Expr.Place place && !isFrozen
+    boolean isFrozen =
+        array instanceof Expr.Element row && row.array().type().isConst() && row.type().isConst();
+    return array instanceof Expr.Place place && !isFrozen
         ? new Expr.CreateIfNull(place, place.span())
         : array;
   }

@@ -139,14 +139,17 @@ final class SymbolTable {
     Function<Symbol, String> words =
         symbol ->
             sameKind ? "`" + typeOf(symbol) + "`" : NameResolver.withArticle(symbol.description());
-    Diagnostic report = Diagnostic.of(sameKind ? Code.TYPE_REDECLARED : Code.NAME_KIND_MISMATCH,
-            second.span(),
-            "`"
-                + second.name()
-                + "` is declared as "
-                + words.apply(second)
-                + ", but it is already "
-                + words.apply(first)).withNote(first.span(), "first declared here");
+    Diagnostic report =
+        Diagnostic.of(
+                sameKind ? Code.TYPE_REDECLARED : Code.NAME_KIND_MISMATCH,
+                second.span(),
+                "`"
+                    + second.name()
+                    + "` is declared as "
+                    + words.apply(second)
+                    + ", but it is already "
+                    + words.apply(first))
+            .withNote(first.span(), "first declared here");
     boolean lacksStatic = first.description().equals("static " + second.description());
     return lacksStatic ? report.withHelp("add `static`") : report;
   }

@@ -39,7 +39,7 @@ public final class ParseCache {
   }
 
   /** The declarations of one file. */
- public Outcome<ParsedFile> declarations(HeadedFile file) {
+  public Outcome<ParsedFile> declarations(HeadedFile file) {
     return entry(file.unit().file())
         .declarations
         .get()

@@ -1,27 +1,27 @@
 package org.krkal.compiler.internal.lint;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
-import org.krkal.compiler.model.Constant;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.krkal.compiler.dispatch.Dispatcher;
 import org.krkal.compiler.ir.Expr;
 import org.krkal.compiler.ir.ExternReference;
-import java.util.HashMap;
-import java.util.HashSet;
 import org.krkal.compiler.ir.Invocation;
-import com.google.common.collect.Iterables;
-import org.krkal.compiler.model.KsidName;
-import java.util.List;
 import org.krkal.compiler.ir.Local;
-import java.util.Map;
+import org.krkal.compiler.ir.Routine;
+import org.krkal.compiler.ir.Stmt;
+import org.krkal.compiler.model.Constant;
+import org.krkal.compiler.model.KsidName;
 import org.krkal.compiler.model.Member;
-import java.util.Optional;
 import org.krkal.compiler.model.Origin;
 import org.krkal.compiler.model.Parameter;
-import org.krkal.compiler.ir.Routine;
-import java.util.Set;
-import org.krkal.compiler.ir.Stmt;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 
 /** What one file does with arrays: where it may pass a null one, and which variables it sets. */
 final class ArrayUses {
@@ -46,11 +46,17 @@ final class ArrayUses {
     routines.forEach(this::add);
   }
 
-  List<Pass> passes() { return passes; }
+  List<Pass> passes() {
+    return passes;
+  }
 
-  boolean sets(KsidName variable) { return variablesSet.contains(variable); }
+  boolean sets(KsidName variable) {
+    return variablesSet.contains(variable);
+  }
 
-  Optional<Routine.Body> bodyOf(Member.Method method) { return Optional.ofNullable(bodies.get(method.origin())); }
+  Optional<Routine.Body> bodyOf(Member.Method method) {
+    return Optional.ofNullable(bodies.get(method.origin()));
+  }
 
   private void add(Routine routine) {
     if (routine instanceof Routine.Body body) {
@@ -62,13 +68,19 @@ final class ArrayUses {
       variablesSet.add(initializer.variable().name());
       initializer.forEachExpression(expression -> noteStores(expression, new HashSet<>()));
     } else if (routine instanceof Routine.Extern extern) {
-      Iterables.filter(extern.references(), ExternReference.ToVariable.class).forEach(reference -> variablesSet.add(reference.variable().name()));
+      Iterables.filter(extern.references(), ExternReference.ToVariable.class)
+          .forEach(reference -> variablesSet.add(reference.variable().name()));
     }
   }
 
-  /** Follows the statements in order; {@code stillNull} holds the locals that nothing can have set. */
+  /**
+   * Follows the statements in order; {@code stillNull} holds the locals that nothing can have set.
+   */
   private void walk(Stmt statement, Set<Local> stillNull) {
-    boolean repeats = statement instanceof Stmt.Loop || statement instanceof Stmt.DoWhile || statement instanceof Stmt.ForEach;
+    boolean repeats =
+        statement instanceof Stmt.Loop
+            || statement instanceof Stmt.DoWhile
+            || statement instanceof Stmt.ForEach;
     if (repeats && !stillNull.isEmpty()) {
       statement.forEachExpression(expression -> noteStores(expression, stillNull));
     }
@@ -76,7 +88,9 @@ final class ArrayUses {
       expression.forEachExpression(part -> noteStores(part, stillNull));
       expression.forEachExpression(part -> notePasses(part, stillNull));
     }
-    if (statement instanceof Stmt.Declare declare && declare.value() instanceof Expr.Literal literal && literal.value() instanceof Constant.Null) {
+    if (statement instanceof Stmt.Declare declare
+        && declare.value() instanceof Expr.Literal literal
+        && literal.value() instanceof Constant.Null) {
       stillNull.add(declare.local());
     }
     statement.statements().forEach(inner -> walk(inner, stillNull));
@@ -123,21 +137,30 @@ final class ArrayUses {
   }
 
   private void notePass(Expr argument, Set<Local> stillNull, Supplier<Stream<Taker>> takers) {
-    boolean mayBeNull = argument instanceof Expr.LocalVariable local ? stillNull.contains(local.local()) : variableOf(argument).isPresent();
+    boolean mayBeNull =
+        argument instanceof Expr.LocalVariable local
+            ? stillNull.contains(local.local())
+            : variableOf(argument).isPresent();
     if (mayBeNull && argument.type().dimensions() > 0) {
       passes.add(new Pass(argument, variableOf(argument), takers));
     }
   }
 
   private Stream<Taker> takersOf(Invocation call, KsidName argument) {
-    return dispatcher.reachableBodies(call).stream().flatMap(body -> dispatcher.bind(body, List.of(argument)).stream()
-        .filter(binding -> !binding.arguments().isEmpty()).map(binding -> new Taker(body, binding.parameter())));
+    return dispatcher.reachableBodies(call).stream()
+        .flatMap(
+            body ->
+                dispatcher.bind(body, List.of(argument)).stream()
+                    .filter(binding -> !binding.arguments().isEmpty())
+                    .map(binding -> new Taker(body, binding.parameter())));
   }
 
   private static Optional<KsidName> variableOf(Expr place) {
     if (place instanceof Expr.Field field) {
       return Optional.of(field.symbol().name());
     }
-    return place instanceof Expr.StaticVariable variable ? Optional.of(variable.symbol().name()) : Optional.empty();
+    return place instanceof Expr.StaticVariable variable
+        ? Optional.of(variable.symbol().name())
+        : Optional.empty();
   }
 }

@@ -32,7 +32,7 @@ public final class CallLint {
   private final ConcurrentMap<List<KsidName>, Boolean> overlaps = new ConcurrentHashMap<>();
 
   /** A check that the files of one project can share, from any thread. */
- public CallLint(TypeInformation types, Dispatcher dispatcher) {
+  public CallLint(TypeInformation types, Dispatcher dispatcher) {
     this.types = types;
     this.dispatcher = dispatcher;
   }

@@ -1,12 +1,13 @@
 package org.krkal.compiler.internal.lint;
 
-import org.krkal.lexer.diag.Diagnostic;
-import org.krkal.compiler.dispatch.Dispatcher;
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
 import com.google.common.collect.ImmutableList;
 import java.util.List;
-import org.krkal.compiler.ir.Routine;
 import java.util.stream.Stream;
-import static com.google.common.collect.ImmutableList.toImmutableList;
+import org.krkal.compiler.dispatch.Dispatcher;
+import org.krkal.compiler.ir.Routine;
+import org.krkal.lexer.diag.Diagnostic;
 
 /** The warnings about one file's code, and what the checks across files need to know of it. */
 public final class FileLints {
@@ -27,7 +28,9 @@ public final class FileLints {
 
   /** All warnings about the program that {@code files} make up. */
   public static ImmutableList<Diagnostic> warnings(List<FileLints> files) {
-    Stream<Diagnostic> lostArrays = new LostArrayLint(files.stream().map(file -> file.arrays).toList()).warnings();
-    return Stream.concat(files.stream().flatMap(file -> file.warnings.stream()), lostArrays).collect(toImmutableList());
+    Stream<Diagnostic> lostArrays =
+        new LostArrayLint(files.stream().map(file -> file.arrays).toList()).warnings();
+    return Stream.concat(files.stream().flatMap(file -> file.warnings.stream()), lostArrays)
+        .collect(toImmutableList());
   }
 }

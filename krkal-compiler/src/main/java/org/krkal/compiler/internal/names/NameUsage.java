@@ -1,8 +1,6 @@
 package org.krkal.compiler.internal.names;
 
 import com.google.common.collect.ImmutableSet;
-
-import java.util.Collections;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
@@ -17,7 +15,8 @@ public final class NameUsage {
 
   /** Notes that {@code unit} means {@code name} by {@code written}. Any thread may call this. */
   public void note(SourceUnit unit, NameSyntax written, KsidName name) {
-    Set<KsidName> used = byFile.computeIfAbsent(unit.file(), unused -> ConcurrentHashMap.newKeySet());
+    Set<KsidName> used =
+        byFile.computeIfAbsent(unit.file(), unused -> ConcurrentHashMap.newKeySet());
     KsidName current = name;
     for (NameSyntax.Part part : written.parts().reverse()) {
       if (part.version() == null && current.version().isPresent()) {

@@ -1,8 +1,5 @@
 package org.krkal.lexer.internal.parse;
 
-import org.krkal.lexer.token.InfixOperator;
-import org.krkal.lexer.token.PrefixOperator;
-
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.base.Ascii;
@@ -38,7 +35,9 @@ import org.krkal.lexer.internal.grammar.KrkalParser.TextContext;
 import org.krkal.lexer.internal.grammar.KrkalParserBaseVisitor;
 import org.krkal.lexer.internal.tree.ExprSyntax;
 import org.krkal.lexer.internal.tree.NameSyntax;
+import org.krkal.lexer.token.InfixOperator;
 import org.krkal.lexer.token.MessageKind;
+import org.krkal.lexer.token.PrefixOperator;
 
 /** Builds the syntax trees of expressions from ANTLR's parse trees. */
 final class ExpressionBuilder extends KrkalParserBaseVisitor<ExprSyntax> {

@@ -1,12 +1,11 @@
 package org.krkal.lexer.internal.tree;
 
-import org.krkal.lexer.token.InfixOperator;
-import org.krkal.lexer.token.PrefixOperator;
-
 import com.google.common.collect.ImmutableList;
 import org.jspecify.annotations.Nullable;
 import org.krkal.lexer.diag.Span;
+import org.krkal.lexer.token.InfixOperator;
 import org.krkal.lexer.token.MessageKind;
+import org.krkal.lexer.token.PrefixOperator;
 
 /** An expression as written. */
 public sealed interface ExprSyntax {
