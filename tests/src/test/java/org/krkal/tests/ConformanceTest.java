@@ -36,6 +36,7 @@ class ConformanceTest {
   @ParameterizedTest(name = "{0}")
   @ValueSource(
       strings = {
+        "calls/guessed_and_unguessed_names.kcp",
         "defined/integers_wrap.kcp",
         "defined/left_to_right.kcp",
         "defined/runaway_recursion.kcp",

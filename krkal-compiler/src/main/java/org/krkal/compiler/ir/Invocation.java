@@ -44,6 +44,11 @@ public record Invocation(
         : KnownNames.OBJECT;
   }
 
+  /** The same call, of a method or class that is known. */
+  public Invocation withSelector(KsidName name) {
+    return new Invocation(target, receiver, new Fixed(name), arguments);
+  }
+
   /** Whether every name is written out, so that the call can be resolved at compile time. */
   public boolean isFixed() {
     return selector instanceof Fixed

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.krkal.compiler.ir.Expr;
 import org.krkal.compiler.ir.Invocation;
+import org.krkal.compiler.model.KsidName;
 import org.krkal.compiler.model.Type;
 import org.krkal.cpp.internal.layout.Signature;
 import org.krkal.cpp.internal.text.CppTypes;
@@ -65,26 +66,53 @@ final class CallEmitter {
     List<Input> inputs = inputsOf(invocation);
     if (invocation.isFixed()) {
       String function = fragment.function(shapeOf(invocation, call.type(), false));
-      return invoke(
-          call,
-          inputs,
-          ready ->
-              function
-                  + "("
-                  + list(List.of(scope.worldFor(call), scope.site(call), scope.self()), ready)
-                  + ")");
+      return callThrough(function, call, inputs);
     }
-    String callSite = callSite(invocation, "nullptr", call);
-    return invoke(
-        call,
-        inputs,
-        ready -> {
-          String made =
-              withOperands("callWith", List.of("w", callSite, scope.site(call)), invocation, ready);
-          return call.type() == Type.Primitive.VOID
-              ? "static_cast<void>(" + made + ")"
-              : "unbox<" + CppTypes.of(call.type()) + ">(" + made + ")";
-        });
+    List<KsidName> likely = fragment.blueprint().likelyMethods(invocation);
+    return likely.isEmpty()
+        ? invoke(call, inputs, ready -> byName(call, scope.site(call), scope.self(), ready))
+        : callThrough(guessingFunction(call, likely), call, inputs);
+  }
+
+  private Snippet callThrough(String function, Expr call, List<Input> inputs) {
+    List<String> context = List.of(scope.worldFor(call), scope.site(call), scope.self());
+    return invoke(call, inputs, ready -> function + "(" + list(context, ready) + ")");
+  }
+
+  /** A call by the runtime's general path. */
+  private String byName(Expr.SafeCall call, String site, String sender, List<String> ready) {
+    List<String> leading = List.of("w", callSite(call.invocation(), "nullptr", call), site);
+    String made = withOperands("callWith", leading, call.invocation(), sender, ready);
+    return call.type() == Type.Primitive.VOID
+        ? "static_cast<void>(" + made + ")"
+        : "unbox<" + CppTypes.of(call.type()) + ">(" + made + ")";
+  }
+
+  /** A function that tests the selector for each likely method before it takes the general path. */
+  private String guessingFunction(Expr.SafeCall call, List<KsidName> likely) {
+    Invocation invocation = call.invocation();
+    List<String> operands = new ArrayList<>();
+    List<String> declared = new ArrayList<>();
+    for (Input input : inputsOf(invocation)) {
+      String operand = CallShape.argument(operands.size());
+      operands.add(operand);
+      declared.add(CppTypes.of(input.expression().type(), input.isRet()) + " " + operand);
+    }
+    List<String> passed = new ArrayList<>(operands);
+    String selector = passed.remove(invocation.receiver() == null ? 0 : 1);
+    StringBuilder body = new StringBuilder();
+    for (KsidName method : likely) {
+      String function =
+          fragment.function(shapeOf(invocation.withSelector(method), call.type(), false));
+      body.append("if (" + selector + " == " + fragment.name(method) + ") ");
+      body.append("return " + function + "(" + list(List.of("w, at, sender"), passed) + "); ");
+    }
+    body.append("return " + byName(call, "at", "sender", operands) + ";");
+    return fragment.helper(
+        "guess",
+        "inline " + CppTypes.of(call.type()),
+        list(List.of("World& w, Site at, Object* sender"), declared),
+        body.toString());
   }
 
   Snippet send(Expr.Send send) {
@@ -106,7 +134,11 @@ final class CallEmitter {
           int last = ready.size() - 1;
           return Snippet.of(
               withOperands(
-                  "post", List.of(ready.get(last), callSite), invocation, ready.subList(0, last)),
+                  "post",
+                  List.of(ready.get(last), callSite),
+                  invocation,
+                  scope.self(),
+                  ready.subList(0, last)),
               Effects.WRITES);
         });
   }
@@ -140,12 +172,16 @@ final class CallEmitter {
 
   /** {@code function<types>(leading, receiver, sender, operands)}, which boxes the operands. */
   private String withOperands(
-      String function, List<String> leading, Invocation invocation, List<String> ready) {
+      String function,
+      List<String> leading,
+      Invocation invocation,
+      String sender,
+      List<String> ready) {
     List<Input> inputs = inputsOf(invocation);
     int first = invocation.receiver() == null ? 0 : 1;
     List<String> types = new ArrayList<>();
     List<String> arguments =
-        new ArrayList<>(List.of(first == 0 ? "nullptr" : ready.get(0), scope.self()));
+        new ArrayList<>(List.of(first == 0 ? "nullptr" : ready.get(0), sender));
     for (int i = first; i < inputs.size(); i++) {
       Input input = inputs.get(i);
       types.add(CppTypes.of(input.expression().type()) + (input.isRet() ? "*" : ""));

@@ -16,6 +16,7 @@ import org.krkal.compiler.dispatch.CallGraph;
 import org.krkal.compiler.dispatch.Dispatcher;
 import org.krkal.compiler.dispatch.RunOrder;
 import org.krkal.compiler.ir.Expr;
+import org.krkal.compiler.ir.Invocation;
 import org.krkal.compiler.ir.Program;
 import org.krkal.compiler.ir.Routine;
 import org.krkal.compiler.model.Constant;
@@ -42,19 +43,24 @@ public final class Blueprint {
   private final ImmutableList<Routine> routines;
   private final ImmutableMap<KsidName, ImmutableList<Symbol.Variable>> variablesByClass;
   private final ObjectLayout layout;
+  private final Optional<LikelyMethods> likelyMethods;
   private final boolean mayAddDependencies;
   private final Map<KsidName, Integer> firstClasses = new HashMap<>();
   private final Map<Origin, Signature> signatures = new HashMap<>();
   private final Map<Origin, Routine.Initializer> initializers = new LinkedHashMap<>();
 
-  /** Analyses and lays out {@code program}. */
-  public Blueprint(Program program) {
+  /** Analyses and lays out {@code program}; with {@code release}, for speed at any cost in size. */
+  public Blueprint(Program program, boolean release) {
     this.program = program;
     dispatcher = new Dispatcher(program.types());
     callGraph = new CallGraph(program, dispatcher);
     numbering = new Numbering(program.types());
     identifiers = new Identifiers(program);
     routines = LiveRoutines.of(program);
+    likelyMethods =
+        release
+            ? Optional.of(new LikelyMethods(program.types(), dispatcher, routines))
+            : Optional.empty();
     mayAddDependencies =
         routines.stream()
             .anyMatch(
@@ -139,6 +145,11 @@ public final class Blueprint {
   /** The C++ identifiers. */
   public Identifiers identifiers() {
     return identifiers;
+  }
+
+  /** The methods that a call whose selector is computed should test for. */
+  public ImmutableList<KsidName> likelyMethods(Invocation call) {
+    return likelyMethods.map(guesses -> guesses.of(call)).orElse(ImmutableList.of());
   }
 
   /** Where variables lie. */

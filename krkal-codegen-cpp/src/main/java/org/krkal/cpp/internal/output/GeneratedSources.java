@@ -39,7 +39,7 @@ public final class GeneratedSources {
    * code is in one file, so that the C++ compiler can inline across source files.
    */
   public static ImmutableMap<String, String> of(Program program, boolean release) {
-    return new GeneratedSources(new Blueprint(program)).emit(release);
+    return new GeneratedSources(new Blueprint(program, release)).emit(release);
   }
 
   private ImmutableMap<String, String> emit(boolean release) {
