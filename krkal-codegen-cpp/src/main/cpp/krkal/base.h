@@ -14,12 +14,14 @@
 #define KRKAL_UNLIKELY(condition) __builtin_expect(static_cast<bool>(condition), false)
 #define KRKAL_ASSUME(condition) ((condition) ? void() : __builtin_unreachable())
 #define KRKAL_MAY_ALIAS __attribute__((may_alias))
+#define KRKAL_PREFETCH(address) __builtin_prefetch(address)
 #else
 #define KRKAL_INLINE inline
 #define KRKAL_COLD
 #define KRKAL_UNLIKELY(condition) (condition)
 #define KRKAL_ASSUME(condition) void()
 #define KRKAL_MAY_ALIAS
+#define KRKAL_PREFETCH(address) static_cast<void>(address)
 #endif
 
 namespace krkal {

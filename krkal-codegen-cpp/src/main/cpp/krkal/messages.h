@@ -8,6 +8,8 @@
 
 namespace krkal {
 
+inline constexpr std::size_t kCacheLineBytes = 64;
+
 inline constexpr std::size_t kCallSiteWord = 0;
 inline constexpr std::size_t kReceiverWord = 1;
 inline constexpr std::size_t kSenderWord = 2;
@@ -48,7 +50,10 @@ inline MessageQueue& timed(World& w, Int delay) {
   const std::int64_t due = w.time + delay;
   if (KRKAL_UNLIKELY(due >= w.wheelEnd)) return queueBeyondWheel(w, due);
   if (due > w.lastDue) w.lastDue = due;
-  return w.wheel[due & (kWheelSlots - 1)];
+  MessageQueue& queue = w.wheel[due & (kWheelSlots - 1)];
+  // Thousands of queues fill at once, which is more than the processor follows by itself.
+  KRKAL_PREFETCH(unbox<const void*>(box(queue.end()) + kCacheLineBytes));
+  return queue;
 }
 
 // Waits for the outermost running call on `object`, or if there is none for the current call.

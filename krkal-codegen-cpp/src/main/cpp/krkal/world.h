@@ -43,6 +43,7 @@ class MessageQueue {
   Word* begin() const { return begin_; }
   Word* end() const { return end_; }
   bool empty() const { return begin_ == end_; }
+  std::size_t capacity() const { return static_cast<std::size_t>(limit_ - begin_); }
 
   // Makes room for `count` more words, and gives the first.
   KRKAL_INLINE Word* extend(std::size_t count) {

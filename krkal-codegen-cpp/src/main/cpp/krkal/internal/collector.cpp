@@ -1,6 +1,9 @@
 // A precise collector that moves nothing. It runs only while no script does, so there are no locals
 // to find: the roots are the static variables, the waiting messages and the data objects.
+#include <algorithm>
+
 #include "krkal/internal/engine.h"
+#include "krkal/internal/platform.h"
 #include "krkal/internal/values.h"
 
 namespace krkal {
@@ -9,8 +12,12 @@ namespace {
 // Keeps its own stacks, so that a long list cannot overflow the thread's.
 class Marker {
  public:
+  explicit Marker(bool hasLargeObjects) : hasLargeObjects_(hasLargeObjects) {}
+
+  // Marking needs no more than the address, so an object that is marked already is not fetched.
   void reach(Object* object) {
-    if (object != nullptr) objects_.push_back(object);
+    if (object == nullptr) return;
+    if (Heap::mark(object, hasLargeObjects_ ? object->type->size : 0)) objects_.push_back(object);
   }
 
   void reach(Array* array) {
@@ -18,8 +25,9 @@ class Marker {
   }
 
   void reachFromMessage(const Word* message) {
+    if (objects_.size() + arrays_.size() >= kSlice) markAllReached();
     reach(receiverOf(message));
-    reach(senderOf(message));
+    if (senderOf(message) != receiverOf(message)) reach(senderOf(message));
     forEachArgument(callSiteOf(message), message + kFirstOperandWord,
                     [&](NameRef, const Argument& argument, const Word* value) {
                       const Storage storage = storageOf(argument.type);
@@ -29,13 +37,31 @@ class Marker {
   }
 
   void markAllReached() {
-    while (!objects_.empty() || !arrays_.empty()) {
-      while (!objects_.empty()) scan(takeLast(objects_));
-      if (!arrays_.empty()) scan(takeLast(arrays_));
+    scanObjects();
+    while (!arrays_.empty()) {
+      scan(takeLast(arrays_));
+      scanObjects();
     }
   }
 
  private:
+  static constexpr std::size_t kInFlight = 8;
+  static constexpr std::size_t kSlice = 256;
+
+  // Several objects are on their way from memory while one is scanned.
+  void scanObjects() {
+    Object* inFlight[kInFlight];
+    std::size_t taken = 0;
+    for (std::size_t scanned = 0; scanned < taken || !objects_.empty(); scanned++) {
+      while (taken - scanned < kInFlight && !objects_.empty()) {
+        Object* object = takeLast(objects_);
+        KRKAL_PREFETCH(object);
+        inFlight[taken++ % kInFlight] = object;
+      }
+      scan(inFlight[scanned % kInFlight]);
+    }
+  }
+
   template <typename T>
   static T* takeLast(std::vector<T*>& stack) {
     T* last = stack.back();
@@ -45,7 +71,7 @@ class Marker {
 
   void scan(Object* object) {
     const Class& type = *object->type;
-    if (!Heap::mark(object, type.size)) return;
+
     // Backwards, so that the first variable is followed first. Structures tend to be built in that
     // order, and marking then walks forwards through memory.
     for (std::uint32_t i = type.referenceCount; i-- > 0;) {
@@ -70,9 +96,13 @@ class Marker {
 
   template <typename T>
   void reachElements(Array* array) {
-    for (std::size_t i = array->count; i-- > 0;) reach(uncheckedElement<T>(array, i));
+    for (std::size_t i = array->count; i-- > 0;) {
+      reach(uncheckedElement<T>(array, i));
+      if (objects_.size() == kSlice) scanObjects();
+    }
   }
 
+  const bool hasLargeObjects_;
   std::vector<Object*> objects_;
   std::vector<Array*> arrays_;
 };
@@ -80,17 +110,17 @@ class Marker {
 }  // namespace
 
 void collect(Engine& engine) {
+  const std::int64_t start = steadyMicroseconds();
   engine.heap.clearMarks();
-  Marker marker;
+  Marker marker(engine.hasLargeObjects);
   marker.reach(engine.statics);
   for (const DataObjects::Entry& entry : engine.dataObjects.entries()) marker.reach(entry.object);
+  engine.mailroom.forEachPending([&](const Word* message) { marker.reachFromMessage(message); });
   marker.markAllReached();
-  engine.mailroom.forEachPending([&](const Word* message) {
-    marker.reachFromMessage(message);
-    marker.markAllReached();
-  });
   engine.heap.reclaimUnmarked();
   for (FreeRun& run : engine.freeRuns) run = {};
+  engine.collections++;
+  engine.longestPause = std::max(engine.longestPause, steadyMicroseconds() - start);
 }
 
 }  // namespace krkal

@@ -1,13 +1,25 @@
 #include "krkal/internal/engine.h"
 
+#include <algorithm>
 #include <cstdio>
 #include <exception>
 #include <utility>
 
 namespace krkal {
 
+namespace {
+
+bool isLargeClass(NameRef name) {
+  return name->kind == kClassKind && static_cast<const Class*>(name)->size > kLargestCell;
+}
+
+}  // namespace
+
 Engine::Engine(const Program& program, WorldOptions options)
-    : program(program), options(std::move(options)) {}
+    : program(program),
+      options(std::move(options)),
+      hasLargeObjects(program.statics->size > kLargestCell ||
+                      std::any_of(program.names.begin(), program.names.end(), isLargeClass)) {}
 
 // The one place where control passes from the host to scripts, and where nothing gets back out.
 template <typename Code>

@@ -38,6 +38,7 @@ struct Engine : World {
 
   const Program& program;
   const WorldOptions options;
+  const bool hasLargeObjects;  // whether any class is too large for a cell
   Heap heap;
   Mailroom mailroom{*this};
   Dispatcher dispatcher{*this, program};
@@ -51,6 +52,8 @@ struct Engine : World {
   int exitStatus = 0;  // what the program has asked for
   bool hasEnded = false;
   bool hasReportedErrors = false;
+  std::int64_t collections = 0;
+  std::int64_t longestPause = 0;  // in microseconds
 
  private:
   template <typename Code>

@@ -5,10 +5,12 @@
 #include <cstdlib>
 #include <new>
 
+#include "krkal/internal/platform.h"
+
 namespace krkal {
 
 Heap::~Heap() {
-  for (void* chunk : chunks_) ::operator delete (chunk, std::align_val_t{kPageBytes});
+  for (void* chunk : chunks_) ::operator delete (chunk, std::align_val_t{kChunkBytes});
   for (LargeHeader* header : large_) std::free(header);
 }
 
@@ -19,8 +21,8 @@ FreeRun Heap::nextRun(std::size_t sizeClass) {
   if (run.next == run.end) {
     Page* page = takeEmptyPage();
     space.pages.push_back(page);
-    run.next = reinterpret_cast<char*>(page + 1);
-    run.end = run.next + (kPageBytes - sizeof(Page)) / cellSize * cellSize;
+    run.next = page->bytes;
+    run.end = run.next + kPageBytes / cellSize * cellSize;
   }
   const auto bytes = static_cast<std::size_t>(run.end - run.next);
   std::memset(run.next, 0, bytes);
@@ -33,15 +35,15 @@ FreeRun Heap::nextRunBetweenMarks(Space& space, std::size_t cellSize) {
   while (!space.partlyFree.empty()) {
     Page* page = space.partlyFree.back();
     std::size_t start = space.offset;
-    while (start <= lastOffset && page->isMarked(start)) start += cellSize;
+    while (start <= lastOffset && isMarked(page->bytes + start)) start += cellSize;
     std::size_t end = start;
-    while (end <= lastOffset && !page->isMarked(end)) end += cellSize;
+    while (end <= lastOffset && !isMarked(page->bytes + end)) end += cellSize;
     if (start < end) {
       space.offset = end;
-      return {reinterpret_cast<char*>(page) + start, reinterpret_cast<char*>(page) + end};
+      return {page->bytes + start, page->bytes + end};
     }
     space.partlyFree.pop_back();
-    space.offset = sizeof(Page);
+    space.offset = 0;
   }
   return {};
 }
@@ -49,13 +51,16 @@ FreeRun Heap::nextRunBetweenMarks(Space& space, std::size_t cellSize) {
 Heap::Page* Heap::takeEmptyPage() {
   if (emptyPages_.empty()) {
     chunks_.push_back(nullptr);
-    chunks_.back() = ::operator new (kPagesPerChunk* kPageBytes, std::align_val_t{kPageBytes});
-    for (std::size_t i = kPagesPerChunk; i-- > 0;) {
-      emptyPages_.push_back(new (static_cast<char*>(chunks_.back()) + i * kPageBytes) Page{});
+    chunks_.back() = ::operator new (kChunkBytes, std::align_val_t{kChunkBytes});
+    // A small world should stay small.
+    if (chunks_.size() > 1) preferHugePages(chunks_.back(), kChunkBytes);
+    for (std::size_t i = kChunkBytes / kPageBytes; i-- > 1;) {
+      emptyPages_.push_back(static_cast<Page*>(chunks_.back()) + i);
     }
   }
   Page* page = emptyPages_.back();
   emptyPages_.pop_back();
+  clearMarks(page);
   return page;
 }
 
@@ -88,7 +93,7 @@ bool Heap::markLarge(void* memory) {
 
 void Heap::clearMarks() {
   for (Space& space : spaces_) {
-    for (Page* page : space.pages) *page = Page{};
+    for (Page* page : space.pages) clearMarks(page);
   }
   for (LargeHeader* header : large_) header->isMarked = false;
 }
@@ -111,19 +116,22 @@ void Heap::reclaimUnmarked() {
 void Heap::reclaimPages(Space& space, std::size_t cellSize) {
   std::vector<Page*> used;
   space.partlyFree.clear();
-  space.offset = sizeof(Page);
+  space.offset = 0;
   for (Page* page : space.pages) {
-    const std::size_t live = page->countMarks() * cellSize;
+    const std::size_t live = countMarks(page) * cellSize;
     liveBytes_ += live;
     (live == 0 ? emptyPages_ : used).push_back(page);
-    if (live > 0 && sizeof(Page) + live + cellSize <= kPageBytes) space.partlyFree.push_back(page);
+    if (live > 0 && live + cellSize <= kPageBytes) space.partlyFree.push_back(page);
   }
   space.pages.swap(used);
 }
 
-std::size_t Heap::Page::countMarks() const {
+void Heap::clearMarks(const Page* page) { std::fill_n(&markWordOf(page), kMarkWordsPerPage, 0); }
+
+std::size_t Heap::countMarks(const Page* page) {
   std::size_t count = 0;
-  for (Word word : marks) {
+  for (std::size_t i = 0; i < kMarkWordsPerPage; i++) {
+    const Word word = (&markWordOf(page))[i];
     if (word != 0) count += std::bitset<kBitsPerWord>(word).count();
   }
   return count;

@@ -1,4 +1,4 @@
-// Memory for objects and arrays: pages of equal cells, with mark bits at the start of each page.
+// Memory for objects and arrays: pages of equal cells, in chunks that start with their mark bits.
 // Nothing is swept. After marking, allocation finds its free runs between the marked cells.
 #ifndef KRKAL_INTERNAL_HEAP_H_
 #define KRKAL_INTERNAL_HEAP_H_
@@ -35,7 +35,7 @@ class Heap {
 
   // Marks a cell or large block of this size, and tells whether it was unmarked.
   static bool mark(void* memory, std::size_t bytes) {
-    return bytes > kLargestCell ? markLarge(memory) : pageOf(memory).mark(memory);
+    return bytes > kLargestCell ? markLarge(memory) : markCell(memory);
   }
 
   // Makes everything that is unmarked free. Runs that were handed out before are no longer valid.
@@ -43,34 +43,21 @@ class Heap {
 
  private:
   static constexpr std::size_t kPageBytes = 64 * 1024;
-  static constexpr std::size_t kPagesPerChunk = 16;
+  static constexpr std::size_t kChunkBytes = 2 * 1024 * 1024;  // one huge page of the processor
   static constexpr std::size_t kLeastBytesPerCollection = 2 * 1024 * 1024;
   static constexpr std::size_t kBitsPerWord = 64;
 
+  static constexpr std::size_t kMarkWordsPerPage = kPageBytes / kCellAlignment / kBitsPerWord;
+
   struct Page {
-    bool isMarked(std::size_t offset) const {
-      const std::size_t bit = offset / kCellAlignment;
-      return (marks[bit / kBitsPerWord] >> (bit % kBitsPerWord)) & 1;
-    }
-
-    bool mark(const void* cell) {
-      const std::size_t offset = reinterpret_cast<std::uintptr_t>(cell) % kPageBytes;
-      if (isMarked(offset)) return false;
-      const std::size_t bit = offset / kCellAlignment;
-      marks[bit / kBitsPerWord] |= Word{1} << (bit % kBitsPerWord);
-      return true;
-    }
-
-    std::size_t countMarks() const;
-
-    Word marks[kPageBytes / kCellAlignment / kBitsPerWord];
+    char bytes[kPageBytes];
   };
 
   // The pages of one size class, and how far allocation has got through those with free cells.
   struct Space {
     std::vector<Page*> pages;
     std::vector<Page*> partlyFree;
-    std::size_t offset = sizeof(Page);  // within the last of partlyFree
+    std::size_t offset = 0;  // within the last of partlyFree
   };
 
   struct alignas(16) LargeHeader {
@@ -79,9 +66,28 @@ class Heap {
     bool isMarked;
   };
 
-  static Page& pageOf(void* cell) {
-    return *reinterpret_cast<Page*>(reinterpret_cast<std::uintptr_t>(cell) & ~(kPageBytes - 1));
+  // The first page of a chunk holds the marks of the others. At the start of each page they would
+  // all compete for the same few lines of the cache.
+  static Word& markWordOf(const void* cell) {
+    const auto address = reinterpret_cast<std::uintptr_t>(cell);
+    Word* const marks = reinterpret_cast<Word*>(address - address % kChunkBytes);
+    return marks[address % kChunkBytes / kCellAlignment / kBitsPerWord];
   }
+
+  static Word markBitOf(const void* cell) {
+    return Word{1} << (reinterpret_cast<std::uintptr_t>(cell) / kCellAlignment % kBitsPerWord);
+  }
+
+  static bool isMarked(const void* cell) { return markWordOf(cell) & markBitOf(cell); }
+
+  static bool markCell(const void* cell) {
+    const bool wasMarked = isMarked(cell);
+    markWordOf(cell) |= markBitOf(cell);
+    return !wasMarked;
+  }
+
+  static void clearMarks(const Page* page);
+  static std::size_t countMarks(const Page* page);
   static bool markLarge(void* memory);
   static FreeRun nextRunBetweenMarks(Space& space, std::size_t cellSize);
 

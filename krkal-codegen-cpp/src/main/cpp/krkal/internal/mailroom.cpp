@@ -7,9 +7,20 @@
 namespace krkal {
 namespace {
 
+constexpr std::size_t kMostWordsKept = 256;
+constexpr std::ptrdiff_t kMessagesAhead = 16;
+
 bool isForTheDead(const Word* message) {
   const Object* receiver = receiverOf(message);
   return receiver != nullptr && (receiver->state & kDead);
+}
+
+// An emptied slot stays empty for a long while, so a crowd would hold its memory twice over. Its
+// buffer goes to a slot that is about to fill, and else back to the system.
+void handOn(MessageQueue& emptied, MessageQueue& heir) {
+  MessageQueue buffer;
+  buffer.swap(emptied);
+  if (heir.empty() && heir.capacity() < buffer.capacity()) heir.swap(buffer);
 }
 
 std::size_t countFrames(const Frame* frame) {
@@ -31,6 +42,7 @@ void Mailroom::advance(std::int64_t milliseconds) {
     MessageQueue& queue = slot(due);
     w_.message.append(queue.begin(), queue.end());
     queue.clear();
+    if (queue.capacity() > kMostWordsKept) handOn(queue, slot(w_.lastDue + due - w_.time));
   }
   w_.time += milliseconds;
   if (w_.wheelEnd - w_.time <= kEpoch) admitNextEpoch();
@@ -121,6 +133,10 @@ bool Mailroom::deliverUntilError(World& w, Batch& batch) {
     for (Word *message = batch.current, *end = batch.end; message != end;) {
       const CallSite& call = callSiteOf(message);
       Word* const next = message + kFirstOperandWord + call.operandCount;
+      // The receivers of a crowd are out of the cache. Messages come in runs of one length, and
+      // where they do not, fetching a word that is no receiver does no harm.
+      const std::ptrdiff_t ahead = (next - message) * kMessagesAhead;
+      if (ahead < end - next) KRKAL_PREFETCH(unbox<const void*>(message[ahead + kReceiverWord]));
       batch.current = message;
       if (!isForTheDead(message)) call.deliver(w, message);
       message = next;

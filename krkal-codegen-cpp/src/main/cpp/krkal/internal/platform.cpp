@@ -8,6 +8,7 @@
 #include <windows.h>
 #else
 #include <pthread.h>
+#include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
 #endif
@@ -123,9 +124,17 @@ bool runOnStack(std::size_t bytes, void (*function)(void*), void* argument) {
 
 std::string executableFolder(const char* command) { return folderOf(executablePath(command)); }
 
-std::int64_t steadyMilliseconds() {
+void preferHugePages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t bytes) {
+#ifdef MADV_HUGEPAGE
+  madvise(memory, bytes, MADV_HUGEPAGE);
+#endif
+}
+
+std::int64_t steadyMilliseconds() { return steadyMicroseconds() / 1000; }
+
+std::int64_t steadyMicroseconds() {
   const auto now = std::chrono::steady_clock::now().time_since_epoch();
-  return std::chrono::duration_cast<std::chrono::milliseconds>(now).count();
+  return std::chrono::duration_cast<std::chrono::microseconds>(now).count();
 }
 
 void sleepMilliseconds(std::int64_t duration) {

@@ -14,7 +14,11 @@ bool runOnStack(std::size_t bytes, void (*function)(void*), void* argument);
 // The folder of the running executable, with a separator at its end.
 std::string executableFolder(const char* command);
 
+// A hint that spares page faults and address translations.
+void preferHugePages(void* memory, std::size_t bytes);
+
 std::int64_t steadyMilliseconds();
+std::int64_t steadyMicroseconds();
 void sleepMilliseconds(std::int64_t duration);
 
 std::FILE* openFile(const std::string& path, const char* mode);

@@ -33,6 +33,7 @@ struct Run {
   WorldOptions world;
   bool isFast = false;
   bool wantsHelp = false;
+  bool wantsStats = false;
   std::int64_t turns = INT64_MAX;
   int status = 0;
 };
@@ -49,7 +50,9 @@ std::string parseCommandLine(const char* const* word, const char* const* end, Ru
     const std::string_view text = *word++;
     const std::string option(text.substr(0, text.find('=')));
     if (text == "--") break;
-    if (text == "--fast" || text == "--help") {
+    if (text == "--stats") {
+      run.wantsStats = true;
+    } else if (text == "--fast" || text == "--help") {
       (text == "--fast" ? run.isFast : run.wantsHelp) = true;
     } else if (option == "--turns" || option == "--seed") {
       const std::string_view value = text != option ? text.substr(option.size() + 1)
@@ -94,6 +97,10 @@ void runWorld(void* argument) {
     engine->runTurn();
   }
   std::fflush(stdout);
+  if (run.wantsStats)
+    std::fprintf(stderr, "%lld turns, %lld collections, longest pause %.2f ms\n",
+                 (long long)engine->turn, (long long)engine->collections,
+                 engine->longestPause / 1000.0);
   run.status = engine->exitStatus == 0 && engine->hasReportedErrors ? kExitRuntimeErrors
                                                                     : engine->exitStatus;
 }
