@@ -1,19 +1,16 @@
 package org.krkal.cli.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
-import com.google.common.hash.Hasher;
-import com.google.common.hash.Hashing;
 import java.io.File;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.krkal.compiler.model.SourceUnit;
+import org.krkal.filesystem.Fingerprint;
 import org.krkal.filesystem.OutputFolder;
 
 /**
@@ -29,10 +26,9 @@ final class InputStamp {
    * {@code settings} is whatever affects the output besides the sources and the compiler itself.
    */
   InputStamp(List<SourceUnit> units, String settings) {
-    Hasher hasher =
-        Hashing.murmur3_128().newHasher().putString(compilerIdentity() + settings, UTF_8);
-    units.forEach(unit -> put(hasher, unit.file().toString(), unit.file().text()));
-    inputs = hasher.hash().toString();
+    Fingerprint fingerprint = new Fingerprint().add(compilerIdentity()).add(settings);
+    units.forEach(unit -> fingerprint.add(unit.file().toString()).add(unit.file().text()));
+    inputs = fingerprint.toString();
   }
 
   /** {@code files} and the stamp that vouches for them. */
@@ -54,13 +50,7 @@ final class InputStamp {
   }
 
   private String text(Map<String, String> files) {
-    Hasher outputs = Hashing.murmur3_128().newHasher();
-    new TreeMap<>(files).forEach((path, text) -> put(outputs, path, text));
-    return inputs + " " + outputs.hash() + "\n";
-  }
-
-  private static void put(Hasher hasher, String path, String text) {
-    hasher.putString(path, UTF_8).putInt(text.length()).putBytes(text.getBytes(UTF_8));
+    return inputs + " " + new Fingerprint().addAll(files) + "\n";
   }
 
   private static String compilerIdentity() {

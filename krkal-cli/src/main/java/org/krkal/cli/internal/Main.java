@@ -8,6 +8,9 @@ public final class Main {
   public static void main(String[] arguments) {
     // Ctrl-C or a kill must not leave a compiler or a game behind.
     Runtime.getRuntime().addShutdownHook(new Thread(ChildProcesses::stopAll));
+    // No option has these types, and loading them would be a tenth of a short run.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.setProperty("picocli.disable.closures", "true");
     System.exit(Krkalc.run(Shell.ofThisProcess(), arguments));
   }
 }

@@ -67,7 +67,7 @@ public final class CppLiterals {
 
   /** A few hex digits that stand for {@code text} in an identifier, the same in every build. */
   public static String digest(String text) {
-    long hash = Hashing.farmHashFingerprint64().hashString(text, UTF_8).asLong();
+    long hash = Hashing.farmHashFingerprint64().hashBytes(text.getBytes(UTF_8)).asLong();
     return HexFormat.of().toHexDigits(hash, DIGEST_LENGTH);
   }
 

@@ -8,7 +8,6 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
-import com.google.common.hash.Hashing;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -25,6 +24,7 @@ import java.util.function.Predicate;
 import org.krkal.cpp.NativeBuild;
 import org.krkal.cpp.internal.output.BuildLayout;
 import org.krkal.filesystem.AtomicFiles;
+import org.krkal.filesystem.Fingerprint;
 
 /**
  * What one build has to compile and link. An object file is named after a hash of everything that
@@ -33,7 +33,6 @@ import org.krkal.filesystem.AtomicFiles;
 public final class BuildPlan {
   private static final ImmutableList<String> COMMON_FLAGS =
       ImmutableList.of("-std=c++17", "-fPIC", "-fvisibility=hidden", "-pipe");
-  private static final int HASH_DIGITS = 24;
 
   private final CppCompiler compiler;
   private final Path folder;
@@ -143,11 +142,13 @@ public final class BuildPlan {
 
   private List<Step> links() {
     Platform platform = Platform.current();
+    List<String> flags =
+        ImmutableList.<String>builder().add("-pthread").addAll(compiler.linkFlags()).build();
     return List.of(
-        step(List.of("-pthread"), objectFiles(path -> true), executable()),
+        step(flags, objectFiles(path -> true), executable()),
         step(
             ImmutableList.<String>builder()
-                .add("-pthread")
+                .addAll(flags)
                 .addAll(platform.libraryFlags(title))
                 .build(),
             objectFiles(path -> !path.equals(BuildLayout.MAIN)),
@@ -170,9 +171,6 @@ public final class BuildPlan {
   }
 
   private static String hash(String text) {
-    return Hashing.murmur3_128()
-        .hashBytes(text.getBytes(UTF_8))
-        .toString()
-        .substring(0, HASH_DIGITS);
+    return new Fingerprint().add(text).toString();
   }
 }

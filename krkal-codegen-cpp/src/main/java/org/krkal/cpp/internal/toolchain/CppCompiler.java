@@ -20,10 +20,14 @@ import org.krkal.cpp.ToolchainException;
  *
  * @param command the words that start it
  * @param extraFlags what {@code CXXFLAGS} adds to every call
+ * @param linkFlags what selects a faster linker, if there is one
  * @param identity text that changes when the compiler is replaced or its flags change
  */
 public record CppCompiler(
-    ImmutableList<String> command, ImmutableList<String> extraFlags, String identity) {
+    ImmutableList<String> command,
+    ImmutableList<String> extraFlags,
+    ImmutableList<String> linkFlags,
+    String identity) {
   private static final ImmutableList<String> USUAL_NAMES =
       ImmutableList.of("c++", "g++", "clang++");
   private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|'([^']*)'|\\S+");
@@ -58,7 +62,13 @@ public record CppCompiler(
             .add(program.get().toString())
             .addAll(words.subList(1, words.size()))
             .build();
-    return new CppCompiler(command, flags, identity);
+    // A compiler that the user names may be for another system, with a linker of its own.
+    boolean hasGold =
+        chosen.isEmpty()
+            && Platform.current() == Platform.UNIX
+            && locate.apply("ld.gold").isPresent();
+    return new CppCompiler(
+        command, flags, hasGold ? ImmutableList.of("-fuse-ld=gold") : ImmutableList.of(), identity);
   }
 
   private static ImmutableList<String> split(String words) {

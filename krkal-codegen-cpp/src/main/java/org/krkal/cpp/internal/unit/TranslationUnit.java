@@ -7,6 +7,9 @@ import java.util.TreeSet;
 
 /** Joins fragments into the text of one C++ file. */
 public final class TranslationUnit {
+  /** Room for the lines around the declarations and code. */
+  private static final int FRAME_LENGTH = 256;
+
   private TranslationUnit() {}
 
   /** The file that holds {@code fragments}, in this order. */
@@ -17,8 +20,11 @@ public final class TranslationUnit {
       headers.addAll(fragment.headers());
       declarations.addAll(fragment.declarations());
     }
-    StringBuilder text =
-        new StringBuilder("// Written by krkalc. The next build overwrites any change.\n");
+    int length =
+        declarations.stream().mapToInt(line -> line.length() + 1).sum()
+            + fragments.stream().mapToInt(fragment -> fragment.code().length() + 1).sum();
+    StringBuilder text = new StringBuilder(length + FRAME_LENGTH);
+    text.append("// Written by krkalc. The next build overwrites any change.\n");
     headers.forEach(header -> text.append("#include \"krkal/").append(header).append("\"\n"));
     text.append("\nnamespace krkal {\n\n");
     declarations.forEach(declaration -> text.append(declaration).append('\n'));

@@ -48,14 +48,18 @@ public final class ParseCache {
 
   /** The statements of a method or data object. */
   public Outcome<StmtSyntax> body(Span body) {
-    return entry(body.file())
-        .bodies
-        .computeIfAbsent(body.start(), start -> SyntaxParser.body(body));
+    Entry entry = entry(body.file());
+    return entry.isReused
+        ? entry.bodies.computeIfAbsent(body.start(), start -> SyntaxParser.body(body))
+        : SyntaxParser.body(body);
   }
 
   /** The instance of {@code file} that cached trees refer to, which compares equal at no cost. */
   SourceFile canonical(SourceFile file) {
-    return entry(file).file;
+    Entry entry = entry(file);
+    entry.isReused = entry.wasOpened;
+    entry.wasOpened = true;
+    return entry.file;
   }
 
   private Entry entry(SourceFile file) {
@@ -69,6 +73,13 @@ public final class ParseCache {
     final Supplier<Outcome<HeaderSyntax>> header;
     final Supplier<Outcome<DeclarationsSyntax>> declarations;
     final ConcurrentMap<Integer, Outcome<StmtSyntax>> bodies = new ConcurrentHashMap<>();
+
+    volatile boolean wasOpened;
+
+    /**
+     * Bodies are kept only from the second compilation on, so that a single one needs less memory.
+     */
+    volatile boolean isReused;
 
     Entry(SourceFile file) {
       this.file = file;

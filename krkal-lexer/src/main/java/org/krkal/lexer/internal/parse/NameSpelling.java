@@ -54,6 +54,9 @@ final class NameSpelling {
   }
 
   private static ImmutableList<NameSyntax.Part> dottedParts(String text) {
+    if (text.indexOf('.') < 0 && text.indexOf('$') < 0) {
+      return ImmutableList.of(new NameSyntax.Part(text, null));
+    }
     ImmutableList.Builder<NameSyntax.Part> parts = ImmutableList.builder();
     for (String part : Splitter.on('.').split(text)) {
       int sign = part.indexOf('$');
