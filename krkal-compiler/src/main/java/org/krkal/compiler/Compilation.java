@@ -19,27 +19,20 @@ import org.krkal.compiler.backend.Workers;
 import org.krkal.compiler.dialect.Dialect;
 import org.krkal.compiler.internal.assemble.CheckedProject;
 import org.krkal.compiler.internal.assemble.TypedProject;
-import org.krkal.compiler.internal.bind.Environment;
-import org.krkal.compiler.internal.declare.DeclarationCollector;
-import org.krkal.compiler.internal.declare.Declarations;
 import org.krkal.compiler.internal.edit.NameTableEdits;
 import org.krkal.compiler.internal.include.HeadedFile;
 import org.krkal.compiler.internal.include.IncludeLoader;
 import org.krkal.compiler.internal.include.IncludeSearch;
+import org.krkal.compiler.internal.include.Inclusions;
 import org.krkal.compiler.internal.include.ParseCache;
-import org.krkal.compiler.internal.include.ParsedFile;
-import org.krkal.compiler.internal.inherit.DependencyResolver;
-import org.krkal.compiler.internal.inherit.Inheritance;
+import org.krkal.compiler.internal.names.Occurrences;
 import org.krkal.compiler.ir.Program;
-import org.krkal.compiler.model.ClassInfo;
-import org.krkal.compiler.model.KsidName;
-import org.krkal.compiler.model.NameGraph;
+import org.krkal.compiler.model.Inclusion;
 import org.krkal.compiler.model.SourceUnit;
 import org.krkal.compiler.model.TypeInformation;
 import org.krkal.filesystem.SourceFile;
 import org.krkal.filesystem.TextEdit;
 import org.krkal.lexer.diag.Diagnostic;
-import org.krkal.lexer.diag.DiagnosticLog;
 import org.krkal.lexer.diag.Outcome;
 import org.krkal.lexer.diag.Span;
 
@@ -85,6 +78,11 @@ public final class Compilation {
         .map(found -> found.stream().map(HeadedFile::unit).collect(toImmutableList()));
   }
 
+  /** The {@code include} lines of those files, and which of them were redirected. */
+  public ImmutableList<Inclusion> inclusions() {
+    return Inclusions.of(files.get().value());
+  }
+
   /**
    * What the project declares, as far as its errors allow; empty if its files are not all there.
    */
@@ -123,20 +121,12 @@ public final class Compilation {
   }
 
   private Outcome<Optional<TypedProject>> declare() {
-    DiagnosticLog log = new DiagnosticLog();
-    ImmutableList<HeadedFile> found = log.take(files.get());
-    if (log.hasErrors()) {
+    if (files.get().hasErrors()) {
       // Going on would report every use of what the missing files declare.
-      return log.finish(Optional.empty());
+      return files.get().map(found -> Optional.empty());
     }
-    ImmutableList<ParsedFile> parsed = log.take(cache.declarations(found));
-    Declarations declarations = log.take(DeclarationCollector.collect(parsed, dialect));
-    NameGraph graph = log.take(DependencyResolver.resolve(declarations));
-    ImmutableMap<KsidName, ClassInfo> classes = log.take(Inheritance.resolve(declarations, graph));
-    TypedProject project =
-        log.take(
-            TypedProject.complete(new Environment(declarations, graph, classes, dialect), cache));
-    return inSourceOrder(log.finish(Optional.of(project)));
+    return inSourceOrder(
+        TypedProject.declare(files.get(), cache, dialect, Occurrences.ignored()).map(Optional::of));
   }
 
   private Optional<CheckedProject> check() {
@@ -159,7 +149,7 @@ public final class Compilation {
     return Optional.ofNullable(lastChecked.get())
         .filter(earlier -> !files.get().hasErrors())
         .flatMap(earlier -> earlier.recheck(files.get().value()))
-        .map(this::inSourceOrder)
+        .map(revision -> inSourceOrder(revision.diagnostics()))
         .orElseGet(() -> program().diagnostics());
   }
 

@@ -61,6 +61,13 @@ public final class FileFinder {
     return ImmutableList.of();
   }
 
+  /**
+   * The files that a search of {@code folder} sees, at most {@code depth} levels down, in order.
+   */
+  public static ImmutableList<Path> below(Path folder, int depth) {
+    return ImmutableList.sortedCopyOf(list(folder, depth).values());
+  }
+
   private static ImmutableList<Path> withoutCopies(List<Path> files) {
     List<Path> distinct = new ArrayList<>();
     for (Path file : ImmutableList.sortedCopyOf(files)) {

@@ -30,6 +30,12 @@ public final class Workers {
     return Thread.currentThread() instanceof Worker ? work.get() : await(start(work));
   }
 
+  /** Starts {@code work} on a deep stack. The supplier waits for its result. */
+  public static <T> Supplier<T> begin(Supplier<T> work) {
+    Future<T> task = start(work);
+    return () -> await(task);
+  }
+
   /** Applies {@code function} to each item, on all cores, and keeps the order. */
   public static <T, R> ImmutableList<R> map(List<T> items, Function<T, R> function) {
     AtomicReferenceArray<R> results = new AtomicReferenceArray<>(items.size());

@@ -68,6 +68,16 @@ public final class KsidName {
     return dotted(null);
   }
 
+  /** The name as it is written where {@code context} is the prefix of names without a sign. */
+  public String relativeTo(KsidName context) {
+    for (KsidName above = this; !above.isRoot(); above = above.prefix()) {
+      if (above.prefix().equals(context)) {
+        return shortText().substring(context.isRoot() ? 0 : context.shortText().length() + 1);
+      }
+    }
+    return toString();
+  }
+
   /** The name with its sign and every version, as {@code #names} holds it. */
   public String versionedText() {
     return sign() + dotted("$");

@@ -1,6 +1,7 @@
 package org.krkal.compiler.model;
 
 import com.google.common.base.Ascii;
+import java.util.Optional;
 
 /** The type of a value. Constness that travels with a reference is part of it. */
 public sealed interface Type {
@@ -84,6 +85,16 @@ public sealed interface Type {
   /** The type under all array levels. */
   default Type innermost() {
     return this instanceof ArrayType array ? array.element().innermost() : this;
+  }
+
+  /** The class or enum under all array levels, if it is one. */
+  default Optional<KsidName> namedBase() {
+    if (innermost() instanceof ObjectType object) {
+      return Optional.of(object.className());
+    }
+    return innermost() instanceof EnumType enumType
+        ? Optional.of(enumType.name())
+        : Optional.empty();
   }
 
   /** Whether the outermost level, or the object, is const. */

@@ -14,11 +14,14 @@ import org.krkal.lexer.internal.tree.MemberSyntax;
 
 /** Two versions of a file that differ only inside the bodies of methods. */
 final class BodyEdit {
+  private final SourceFile before;
   private final SourceFile after;
   private final List<Span> oldBodies;
   private final List<Span> newBodies;
 
-  private BodyEdit(SourceFile after, List<Span> oldBodies, List<Span> newBodies) {
+  private BodyEdit(
+      SourceFile before, SourceFile after, List<Span> oldBodies, List<Span> newBodies) {
+    this.before = before;
     this.after = after;
     this.oldBodies = oldBodies;
     this.newBodies = newBodies;
@@ -32,8 +35,17 @@ final class BodyEdit {
     boolean isSameOtherwise =
         outside(oldBodies, before.unit().file()).equals(outside(newBodies, file));
     return isSameOtherwise
-        ? Optional.of(new BodyEdit(file, oldBodies, newBodies))
+        ? Optional.of(new BodyEdit(before.unit().file(), file, oldBodies, newBodies))
         : Optional.empty();
+  }
+
+  SourceFile before() {
+    return before;
+  }
+
+  boolean wasInBody(Span old) {
+    return oldBodies.stream()
+        .anyMatch(body -> body.start() <= old.start() && old.start() < body.end());
   }
 
   SourceFile after() {

@@ -27,11 +27,11 @@ import org.krkal.compiler.internal.include.ParseCache;
 import org.krkal.compiler.internal.include.ParsedFile;
 import org.krkal.compiler.internal.lint.CallLint;
 import org.krkal.compiler.internal.lint.FileLints;
+import org.krkal.compiler.internal.names.Occurrences;
 import org.krkal.compiler.ir.Program;
 import org.krkal.compiler.ir.Routine;
 import org.krkal.compiler.model.SourceUnit;
 import org.krkal.filesystem.SourceFile;
-import org.krkal.lexer.diag.Diagnostic;
 import org.krkal.lexer.diag.DiagnosticLog;
 import org.krkal.lexer.diag.Outcome;
 import org.krkal.lexer.diag.Span;
@@ -52,11 +52,12 @@ public final class CheckedProject {
   private final CallLint callLint;
   private final ImmutableList<BoundFile> files;
   private final ImmutableMap<SourceUnit, NameTableEdits> nameTables;
-  private final ConcurrentMap<Path, BoundFile> latestEdits = new ConcurrentHashMap<>();
+  private final ConcurrentMap<Path, Rebound> latestEdits = new ConcurrentHashMap<>();
 
   /** The code of one version of one file. It is linted only if the whole project has no error. */
-  private record BoundFile(
-      SourceFile source, Outcome<ImmutableList<Routine>> code, Supplier<FileLints> lints) {}
+  private record BoundFile(Outcome<ImmutableList<Routine>> code, Supplier<FileLints> lints) {}
+
+  private record Rebound(Revision.Edited edited, BoundFile file) {}
 
   /** Binds all the code of a project, on all cores. */
   public CheckedProject(Outcome<TypedProject> typed, ParseCache cache) {
@@ -68,12 +69,11 @@ public final class CheckedProject {
     dataBlocks = Multimaps.index(declarations.dataBlocks(), data -> data.body().file());
     dispatcher = new Dispatcher(project.types());
     callLint = new CallLint(project.types(), dispatcher);
-    files =
-        Workers.map(project.types().units(), unit -> bind(unit.file(), unit.file(), body -> body));
+    files = Workers.map(project.types().units(), unit -> bind(unit.file(), body -> body));
     nameTables = project.nameTables();
   }
 
-  private BoundFile bind(SourceFile declared, SourceFile current, UnaryOperator<Span> bodyOf) {
+  private BoundFile bind(SourceFile declared, UnaryOperator<Span> bodyOf) {
     DiagnosticLog log = new DiagnosticLog();
     RoutineBinder binder = new RoutineBinder(project.constants(), cache, bodyOf);
     ImmutableList.Builder<Routine> builder = ImmutableList.builder();
@@ -81,7 +81,6 @@ public final class CheckedProject {
     dataBlocks.get(declared).forEach(data -> builder.add(log.take(binder.bind(data))));
     ImmutableList<Routine> routines = builder.build();
     return new BoundFile(
-        current,
         log.finish(routines),
         Suppliers.memoize(() -> new FileLints(routines, callLint, dispatcher)));
   }
@@ -113,10 +112,8 @@ public final class CheckedProject {
     return log;
   }
 
-  /**
-   * The diagnostics of a later state of the project, if only bodies have changed since this one.
-   */
-  public Optional<ImmutableList<Diagnostic>> recheck(List<HeadedFile> current) {
+  /** A later state of the project, if only bodies have changed since this one. */
+  public Optional<Revision> recheck(List<HeadedFile> current) {
     List<ParsedFile> original = project.environment().declarations().files();
     // Whether an old name has returned depends on all bodies of its file at once.
     if (current.size() != original.size()
@@ -124,7 +121,7 @@ public final class CheckedProject {
       return Optional.empty();
     }
     List<BoundFile> bound = new ArrayList<>(files);
-    Map<SourceFile, BodyEdit> edits = new HashMap<>();
+    Map<Path, Revision.Edited> edits = new HashMap<>();
     for (int i = 0; i < original.size(); i++) {
       SourceFile before = original.get(i).unit().file();
       if (!before.equals(current.get(i).unit().file())) {
@@ -132,16 +129,17 @@ public final class CheckedProject {
         if (edit.isEmpty()) {
           return Optional.empty();
         }
-        edits.put(before, edit.get());
-        bound.set(i, rebind(before, edit.get()));
+        Rebound rebound = rebind(edit.get());
+        edits.put(before.path(), rebound.edited());
+        bound.set(i, rebound.file());
       }
     }
-    UnaryOperator<Span> move =
-        span -> edits.containsKey(span.file()) ? edits.get(span.file()).move(span) : span;
-    return Optional.of(
-        diagnose(bound).finish(bound).diagnostics().stream()
-            .map(diagnostic -> diagnostic.withSpans(move))
-            .collect(toImmutableList()));
+    return Optional.of(new Revision(project, diagnose(bound).finish(bound).diagnostics(), edits));
+  }
+
+  /** The project as it is. */
+  public Revision revision() {
+    return new Revision(project, program().diagnostics(), Map.of());
   }
 
   private static boolean hasOldNames(ParsedFile file) {
@@ -155,12 +153,20 @@ public final class CheckedProject {
         : Optional.empty();
   }
 
-  private BoundFile rebind(SourceFile before, BodyEdit edit) {
+  private Rebound rebind(BodyEdit edit) {
     return latestEdits.compute(
-        before.path(),
+        edit.before().path(),
         (path, known) ->
-            known != null && known.source().equals(edit.after())
+            known != null && known.edited().edit().after().equals(edit.after())
                 ? known
-                : bind(before, edit.after(), edit::move));
+                : bindAgain(edit));
+  }
+
+  private Rebound bindAgain(BodyEdit edit) {
+    BoundFile file = bind(edit.before(), edit::move);
+    Occurrences occurrences = project.environment().names().occurrences();
+    Revision.Edited edited = new Revision.Edited(edit, occurrences.in(edit.after()));
+    occurrences.forget(edit.after());
+    return new Rebound(edited, file);
   }
 }

@@ -2,15 +2,25 @@ package org.krkal.compiler.internal.assemble;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import org.krkal.compiler.dialect.Dialect;
 import org.krkal.compiler.internal.attribute.AttributeBinder;
 import org.krkal.compiler.internal.bind.ConstantTable;
 import org.krkal.compiler.internal.bind.Environment;
+import org.krkal.compiler.internal.declare.DeclarationCollector;
 import org.krkal.compiler.internal.declare.Declarations;
 import org.krkal.compiler.internal.edit.NameTableEdits;
+import org.krkal.compiler.internal.include.HeadedFile;
 import org.krkal.compiler.internal.include.ParseCache;
 import org.krkal.compiler.internal.include.ParsedFile;
 import org.krkal.compiler.internal.inherit.DataObjects;
+import org.krkal.compiler.internal.inherit.DependencyResolver;
+import org.krkal.compiler.internal.inherit.Inheritance;
+import org.krkal.compiler.internal.names.Occurrences;
+import org.krkal.compiler.model.ClassInfo;
+import org.krkal.compiler.model.KsidName;
+import org.krkal.compiler.model.NameGraph;
 import org.krkal.compiler.model.SourceUnit;
 import org.krkal.compiler.model.TypeInformation;
 import org.krkal.lexer.diag.DiagnosticLog;
@@ -31,15 +41,31 @@ public record TypedProject(
                     new NameTableEdits(file, environment.names().usage().of(file.unit().file()))));
   }
 
-  /** Adds to classes and names what takes evaluation: constants, defaults and attributes. */
-  public static Outcome<TypedProject> complete(Environment environment, ParseCache cache) {
+  /** Takes the files of a project through every stage before the bodies. */
+  public static Outcome<TypedProject> declare(
+      Outcome<ImmutableList<HeadedFile>> files,
+      ParseCache cache,
+      Dialect dialect,
+      Occurrences occurrences) {
     DiagnosticLog log = new DiagnosticLog();
+    ImmutableList<ParsedFile> parsed = log.take(cache.declarations(log.take(files)));
+    Declarations declarations =
+        log.take(DeclarationCollector.collect(parsed, dialect, occurrences));
+    NameGraph graph = log.take(DependencyResolver.resolve(declarations));
+    ImmutableMap<KsidName, ClassInfo> classes = log.take(Inheritance.resolve(declarations, graph));
+    return complete(new Environment(declarations, graph, classes, dialect), cache, log);
+  }
+
+  /** Adds to classes and names what takes evaluation: constants, defaults and attributes. */
+  private static Outcome<TypedProject> complete(
+      Environment environment, ParseCache cache, DiagnosticLog log) {
     Declarations declarations = environment.declarations();
     ConstantTable constants = ConstantTable.evaluateAll(environment, log);
     TypeInformation types =
         new TypeInformation(
             declarations.files().stream().map(ParsedFile::unit).collect(toImmutableList()),
             declarations.symbols(),
+            declarations.places(),
             environment.graph(),
             environment.classes(),
             declarations.items().stream().map(Declarations.Item::member).collect(toImmutableList()),

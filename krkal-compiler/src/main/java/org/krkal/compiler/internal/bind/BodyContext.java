@@ -27,7 +27,12 @@ record BodyContext(
 
   static BodyContext of(ConstantTable constants, Scope scope, CodeKind kind, DiagnosticLog log) {
     return new BodyContext(
-        constants.environment(), constants, scope, kind, new LocalScopes(log), log);
+        constants.environment(),
+        constants,
+        scope,
+        kind,
+        new LocalScopes(constants.environment().names().occurrences(), log),
+        log);
   }
 
   NameGraph graph() {

@@ -28,7 +28,7 @@ final class ItemBinder {
 
   /** A local, else a variable; any other name stands for itself. */
   Expr identifier(NameSyntax written) {
-    Optional<Local> local = context.locals().find(written);
+    Optional<Local> local = context.locals().use(written);
     if (local.isPresent()) {
       return new Expr.LocalVariable(local.get(), written.span());
     }
@@ -243,7 +243,7 @@ final class ItemBinder {
   }
 
   Expr assigned(ExprSyntax.Assigned syntax) {
-    Optional<Local> local = context.locals().find(syntax.parameter());
+    Optional<Local> local = context.locals().use(syntax.parameter());
     if (local.filter(context.locals()::isSafeParameter).isEmpty()) {
       return context.refuse(
           Code.BAD_ASSIGNED,

@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.krkal.compiler.internal.names.Occurrences;
 import org.krkal.compiler.ir.Local;
+import org.krkal.compiler.model.KsidName;
 import org.krkal.compiler.model.Type;
 import org.krkal.lexer.diag.Code;
 import org.krkal.lexer.diag.Diagnostic;
@@ -25,13 +27,15 @@ final class LocalScopes {
   private final DiagnosticLog log;
   private final Deque<Level> levels = new ArrayDeque<>();
   private final Map<String, Local> visible = new LinkedHashMap<>();
-  private final Set<Local> safeParameters = new HashSet<>();
+  private final Map<Local, KsidName> safeParameters = new HashMap<>();
+  private final Occurrences occurrences;
   private final Set<String> lost = new HashSet<>();
 
   /** The locals of one block, and those of the blocks inside it that have ended. */
   private record Level(Map<String, Local> own, Map<String, Local> ended) {}
 
-  LocalScopes(DiagnosticLog log) {
+  LocalScopes(Occurrences occurrences, DiagnosticLog log) {
+    this.occurrences = occurrences;
     this.log = log;
     open();
   }
@@ -51,7 +55,8 @@ final class LocalScopes {
     return result;
   }
 
-  void declare(Local local) {
+  void declare(NameSyntax written, Local local) {
+    note(written, local);
     Level level = levels.element();
     Local rival = visible.getOrDefault(local.identifier(), level.ended().get(local.identifier()));
     if (rival != null) {
@@ -73,13 +78,24 @@ final class LocalScopes {
     level.own().put(local.identifier(), local);
   }
 
-  void declareSafeParameter(Local parameter) {
-    declare(parameter);
-    safeParameters.add(parameter);
+  void declareSafeParameter(NameSyntax written, Local parameter, KsidName name) {
+    safeParameters.put(parameter, name);
+    declare(written, parameter);
+  }
+
+  /** As {@link #find}, where {@code written} is sure to mean the local. */
+  Optional<Local> use(NameSyntax written) {
+    Optional<Local> local = find(written);
+    local.ifPresent(found -> note(written, found));
+    return local;
+  }
+
+  private void note(NameSyntax written, Local local) {
+    occurrences.note(written, local, Optional.ofNullable(safeParameters.get(local)));
   }
 
   boolean isSafeParameter(Local local) {
-    return safeParameters.contains(local);
+    return safeParameters.containsKey(local);
   }
 
   Optional<Local> find(NameSyntax written) {

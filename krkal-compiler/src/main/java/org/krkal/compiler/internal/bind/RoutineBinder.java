@@ -77,6 +77,13 @@ public final class RoutineBinder {
     return log.finish(new Routine.DataBlock(data.block(), block));
   }
 
+  /** Binds a body that is no part of the program, as a method's, and keeps its mistakes quiet. */
+  public static Stmt.Block bindScrap(ConstantTable constants, Scope scope, Span body) {
+    BodyContext context = BodyContext.of(constants, scope, CodeKind.METHOD, new DiagnosticLog());
+    return new StatementBinder(context, Type.Primitive.VOID)
+        .scoped(SyntaxParser.body(body).value());
+  }
+
   /** Most initialisers are plain numbers, which a back end can store without running any code. */
   private Expr folded(Expr value) {
     return ConstantEvaluator.tryEvaluate(value, constants.environment().graph())
@@ -116,9 +123,11 @@ public final class RoutineBinder {
             parameter.isRet() ? Local.Role.REFERENCE : byValue,
             parameter.span());
     if (parameter.name().isPresent()) {
-      context.locals().declareSafeParameter(local);
+      context
+          .locals()
+          .declareSafeParameter(syntax.declarator().name(), local, parameter.name().get());
     } else {
-      context.locals().declare(local);
+      context.locals().declare(syntax.declarator().name(), local);
     }
     return local;
   }

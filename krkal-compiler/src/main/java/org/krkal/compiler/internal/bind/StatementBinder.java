@@ -126,7 +126,7 @@ final class StatementBinder {
             type,
             isConstant ? Local.Role.CONSTANT : Local.Role.VARIABLE,
             written.span());
-    context.locals().declare(local);
+    context.locals().declare(written, local);
     return local;
   }
 

@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import org.krkal.compiler.dialect.AttributeKind;
 import org.krkal.compiler.dialect.Dialect;
 import org.krkal.compiler.internal.include.ParsedFile;
+import org.krkal.compiler.internal.names.Occurrences;
 import org.krkal.compiler.internal.names.Scope;
 import org.krkal.compiler.model.DataObject;
 import org.krkal.compiler.model.KnownNames;
@@ -43,16 +44,17 @@ public final class DeclarationCollector {
   /** A top-level declaration and the name it declares; a data object may declare none. */
   private record Entered(SourceUnit unit, DeclarationSyntax syntax, Optional<KsidName> name) {}
 
-  private DeclarationCollector(List<ParsedFile> files, Dialect dialect) {
-    table = new SymbolTable(files, log);
+  private DeclarationCollector(List<ParsedFile> files, Dialect dialect, Occurrences occurrences) {
+    table = new SymbolTable(files, occurrences, log);
     kinds = new Kinds(dialect, log);
     enums = new EnumCollector(table, log);
     members = new MemberCollector(table, kinds, log);
   }
 
   /** Collects from {@code files}, which are in the order of the include search. */
-  public static Outcome<Declarations> collect(ImmutableList<ParsedFile> files, Dialect dialect) {
-    return new DeclarationCollector(files, dialect).run(files, dialect);
+  public static Outcome<Declarations> collect(
+      ImmutableList<ParsedFile> files, Dialect dialect, Occurrences occurrences) {
+    return new DeclarationCollector(files, dialect, occurrences).run(files, dialect);
   }
 
   private Outcome<Declarations> run(ImmutableList<ParsedFile> files, Dialect dialect) {
@@ -74,6 +76,7 @@ public final class DeclarationCollector {
             files,
             table.resolver(),
             table.symbols(),
+            table.places(),
             items,
             enums.members(),
             enumSets.build(),

@@ -21,6 +21,7 @@ import org.krkal.lexer.internal.tree.MemberSyntax;
 /**
  * What all files declare, each thing beside the syntax that later stages still need.
  *
+ * @param places every place that declares each name
  * @param items the items of classes, by file order and then by position
  * @param enumMembers the members of int enums, by enum
  * @param enumSets the sets that name enums take their values from, besides themselves
@@ -30,6 +31,7 @@ public record Declarations(
     ImmutableList<ParsedFile> files,
     NameResolver resolver,
     ImmutableMap<KsidName, Symbol> symbols,
+    ImmutableListMultimap<KsidName, Span> places,
     ImmutableList<Item> items,
     ImmutableListMultimap<KsidName, EnumMember> enumMembers,
     ImmutableListMultimap<KsidName, KsidName> enumSets,

@@ -2,6 +2,7 @@ package org.krkal.compiler.internal.declare;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.ImmutableMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,6 +14,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.krkal.compiler.internal.include.ParsedFile;
 import org.krkal.compiler.internal.names.NameResolver;
+import org.krkal.compiler.internal.names.Occurrences;
 import org.krkal.compiler.internal.names.Scope;
 import org.krkal.compiler.internal.names.VersionTable;
 import org.krkal.compiler.model.Combiner;
@@ -25,6 +27,7 @@ import org.krkal.lexer.diag.Code;
 import org.krkal.lexer.diag.Diagnostic;
 import org.krkal.lexer.diag.DiagnosticLog;
 import org.krkal.lexer.diag.Span;
+import org.krkal.lexer.internal.tree.HeaderSyntax;
 import org.krkal.lexer.internal.tree.NameSyntax;
 
 /** The names declared so far. Holds every later declaration of a name to the first. */
@@ -33,16 +36,23 @@ final class SymbolTable {
   private final VersionTable versions = new VersionTable();
   private final Map<KsidName, Symbol> symbols = new LinkedHashMap<>();
   private final Set<String> lostIdentifiers = new HashSet<>();
-  private final NameResolver resolver = new NameResolver(versions, symbols, lostIdentifiers);
+  private final NameResolver resolver;
+  private final ImmutableListMultimap.Builder<KsidName, Span> places =
+      ImmutableListMultimap.builder();
   private final Map<SourceFile, Integer> fileOrder = new HashMap<>();
   private final ImmutableList.Builder<Declarations.Attributed> attributed = ImmutableList.builder();
 
-  SymbolTable(List<ParsedFile> files, DiagnosticLog log) {
+  SymbolTable(List<ParsedFile> files, Occurrences occurrences, DiagnosticLog log) {
     this.log = log;
+    this.resolver = new NameResolver(versions, symbols, lostIdentifiers, occurrences);
     for (ParsedFile file : files) {
       fileOrder.put(file.unit().file(), fileOrder.size());
       lostIdentifiers.addAll(file.content().lostIdentifiers());
-      file.header().pins().forEach(pin -> versions.pin(file.unit(), pin, log));
+      for (HeaderSyntax.Pin pin : file.header().pins()) {
+        versions
+            .pin(file.unit(), pin, log)
+            .ifPresent(name -> occurrences.note(pin.name(), name, false));
+      }
     }
   }
 
@@ -52,6 +62,10 @@ final class SymbolTable {
 
   ImmutableMap<KsidName, Symbol> symbols() {
     return ImmutableMap.copyOf(symbols);
+  }
+
+  ImmutableListMultimap<KsidName, Span> places() {
+    return places.build();
   }
 
   ImmutableList<Declarations.Attributed> attributed() {
@@ -73,6 +87,7 @@ final class SymbolTable {
       return Optional.empty();
     }
     resolver.usage().note(scope.unit(), written, one.name());
+    resolver.occurrences().note(written, one.name(), true);
     return Optional.of(one.name());
   }
 
@@ -83,6 +98,7 @@ final class SymbolTable {
 
   /** Enters {@code symbol}; gives the one in force, or nothing if the two disagree. */
   Optional<Symbol> enter(Symbol symbol) {
+    places.put(symbol.name(), symbol.span());
     Symbol known = symbols.putIfAbsent(symbol.name(), symbol);
     if (known == null) {
       return Optional.of(symbol);
@@ -104,6 +120,7 @@ final class SymbolTable {
 
   /** Makes an enum take the flavour of its definition, after {@code enum name} declared it. */
   void replace(Symbol symbol) {
+    places.put(symbol.name(), symbol.span());
     symbols.put(symbol.name(), symbol);
   }
 

@@ -62,7 +62,7 @@ public final class NameAdvice {
         first.equals("this")
             || first.equals("sender")
             || surroundings.otherIdentifiers().anyMatch(first::equals)
-            || resolver.find(scope, head).filter(Symbol.Variable.class::isInstance).isPresent();
+            || resolver.peek(scope, head).filter(Symbol.Variable.class::isInstance).isPresent();
     return isValue
         ? Optional.of(
             replace(

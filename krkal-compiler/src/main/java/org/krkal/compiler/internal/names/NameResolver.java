@@ -19,6 +19,7 @@ public final class NameResolver {
   private final Set<String> lostIdentifiers;
 
   private final NameUsage usage = new NameUsage();
+  private final Occurrences occurrences;
 
   /**
    * A resolver over live views of the tables.
@@ -26,7 +27,11 @@ public final class NameResolver {
    * @param lostIdentifiers those of declarations that an error has kept out of {@code symbols}
    */
   public NameResolver(
-      VersionTable versions, Map<KsidName, Symbol> symbols, Set<String> lostIdentifiers) {
+      VersionTable versions,
+      Map<KsidName, Symbol> symbols,
+      Set<String> lostIdentifiers,
+      Occurrences occurrences) {
+    this.occurrences = occurrences;
     this.versions = versions;
     this.symbols = symbols;
     this.lostIdentifiers = lostIdentifiers;
@@ -34,15 +39,26 @@ public final class NameResolver {
 
   /** The symbol that {@code written} means, if any. Reports nothing. */
   public Optional<Symbol> find(Scope scope, NameSyntax written) {
-    Optional<Symbol> found = symbolOf(versions.find(scope.unit(), scope.context(), written));
-    KsidName fallback = scope.fallback();
-    if (found.isEmpty() && fallback != null) {
-      found = symbolOf(versions.find(scope.unit(), fallback, written));
-    }
+    Optional<Symbol> found = peek(scope, written);
     if (found.isPresent()) {
       usage.note(scope.unit(), written, found.get().name());
+      occurrences.note(written, found.get().name(), false);
     }
     return found;
+  }
+
+  /** As {@link #find}, for text that is no part of the program and so does not count as a use. */
+  public Optional<Symbol> peek(Scope scope, NameSyntax written) {
+    Optional<Symbol> found = symbolOf(versions.find(scope.unit(), scope.context(), written));
+    KsidName fallback = scope.fallback();
+    return found.isEmpty() && fallback != null
+        ? symbolOf(versions.find(scope.unit(), fallback, written))
+        : found;
+  }
+
+  /** What each written name has meant so far. */
+  public Occurrences occurrences() {
+    return occurrences;
   }
 
   /** Which names each file has used so far. */

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.krkal.compiler.model.KnownNames;
 import org.krkal.compiler.model.KsidName;
@@ -55,8 +56,8 @@ public final class VersionTable {
     }
   }
 
-  /** Enters a line of {@code #names} into its file's table. */
-  public void pin(SourceUnit unit, HeaderSyntax.Pin pin, DiagnosticLog log) {
+  /** Enters a line of {@code #names} into its file's table, and gives its name. */
+  public Optional<KsidName> pin(SourceUnit unit, HeaderSyntax.Pin pin, DiagnosticLog log) {
     KsidName name = start(unit.globalContext(), pin.name());
     for (NameSyntax.Part part : pin.name().parts()) {
       if (takesVersion(name) && part.version() == null) {
@@ -64,13 +65,14 @@ public final class VersionTable {
             Code.SYNTAX,
             pin.name().span(),
             "`" + part.identifier() + "` needs its version here, as in `Name$1234_5678_9ABC_DEF0`");
-        return;
+        return Optional.empty();
       }
       name = intern(name.child(part.identifier(), part.version()));
     }
     if (name.version().isPresent()) {
       record(unit, name, pin.oldMark() != null);
     }
+    return Optional.of(name);
   }
 
   /** Resolves a name that {@code unit} declares, giving new parts the file's version. */

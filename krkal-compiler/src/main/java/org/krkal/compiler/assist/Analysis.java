@@ -1,0 +1,129 @@
+package org.krkal.compiler.assist;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.ImmutableList;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.krkal.compiler.internal.assemble.Revision;
+import org.krkal.compiler.internal.assemble.TypedProject;
+import org.krkal.compiler.internal.assist.CallHelper;
+import org.krkal.compiler.internal.assist.Completer;
+import org.krkal.compiler.internal.assist.Outline;
+import org.krkal.compiler.internal.assist.Probe;
+import org.krkal.compiler.internal.include.HeadedFile;
+import org.krkal.compiler.internal.include.Inclusions;
+import org.krkal.compiler.internal.include.ParseCache;
+import org.krkal.compiler.model.Inclusion;
+import org.krkal.compiler.model.SourceUnit;
+import org.krkal.compiler.model.TypeInformation;
+import org.krkal.filesystem.SourceFile;
+import org.krkal.lexer.diag.Diagnostic;
+import org.krkal.lexer.diag.Span;
+
+/** What is known about one state of a project's text, however many mistakes it has. */
+public final class Analysis {
+  private final ImmutableList<HeadedFile> files;
+  private final ImmutableList<Diagnostic> diagnostics;
+  private final Optional<Revision> revision;
+  private final Optional<TypedProject> lastWhole;
+  private final ParseCache cache;
+
+  Analysis(
+      ImmutableList<HeadedFile> files,
+      ImmutableList<Diagnostic> diagnostics,
+      Optional<Revision> revision,
+      Optional<TypedProject> lastWhole,
+      ParseCache cache) {
+    this.files = files;
+    this.diagnostics = diagnostics;
+    this.revision = revision;
+    this.lastWhole = lastWhole;
+    this.cache = cache;
+  }
+
+  /** The files that were found, each after those it includes. */
+  public ImmutableList<SourceUnit> units() {
+    return files.stream().map(HeadedFile::unit).collect(toImmutableList());
+  }
+
+  /** The {@code include} lines that led to a file. */
+  public ImmutableList<Inclusion> inclusions() {
+    return Inclusions.of(files);
+  }
+
+  /** Every mistake, in no particular order. */
+  public ImmutableList<Diagnostic> diagnostics() {
+    return diagnostics;
+  }
+
+  /**
+   * What the project declares; empty if its files are not all there. Its spans may be from before
+   * an edit to a body, so put them through {@link #current}.
+   */
+  public Optional<TypeInformation> types() {
+    return revision.map(state -> state.project().types());
+  }
+
+  /** Where a span of {@link #types} or of a local is now. */
+  public Span current(Span span) {
+    return revision.map(state -> state.move(span)).orElse(span);
+  }
+
+  /** The identifiers of one of {@link #units} that stand for something, in order. */
+  public ImmutableList<Occurrence> occurrences(SourceFile file) {
+    return revision.map(state -> state.occurrences(file)).orElse(ImmutableList.of());
+  }
+
+  /** The identifier that touches {@code cursor}. */
+  public Optional<Occurrence> occurrenceAt(Span cursor) {
+    return occurrences(cursor.file()).stream()
+        .filter(found -> found.span().end() >= cursor.start())
+        .findFirst()
+        .filter(found -> isSignedStart(found.span(), cursor.start()));
+  }
+
+  private static boolean isSignedStart(Span span, int offset) {
+    boolean isOnSign =
+        offset == span.start() - 1 && "$@".indexOf(span.file().text().charAt(offset)) >= 0;
+    return span.start() <= offset || isOnSign;
+  }
+
+  /** Every identifier in the project that means what {@code target} does. */
+  public ImmutableList<Occurrence> occurrencesOf(Occurrence target) {
+    String identifier = target.span().text();
+    return files.stream()
+        .map(file -> file.unit().file())
+        .filter(file -> file.text().contains(identifier))
+        .flatMap(file -> occurrences(file).stream())
+        .filter(target::meansTheSameAs)
+        .collect(toImmutableList());
+  }
+
+  /** The declarations in one of {@link #units}. */
+  public ImmutableList<Block> outline(SourceFile file) {
+    return files.stream()
+        .filter(headed -> headed.unit().file().equals(file))
+        .flatMap(headed -> Outline.of(cache.declarations(headed).value().content()))
+        .collect(toImmutableList());
+  }
+
+  /**
+   * What can be written at {@code cursor}, nearest first. The cursor's text may be newer than this
+   * analysis, and need not parse.
+   */
+  public ImmutableList<Completion> completions(Span cursor) {
+    return probe(cursor).map(probe -> new Completer(probe).complete()).orElse(ImmutableList.of());
+  }
+
+  /** The call around {@code cursor}, whose text may be newer than this analysis. */
+  public Optional<CallHelp> callHelp(Span cursor) {
+    return probe(cursor).flatMap(CallHelper::help);
+  }
+
+  private Optional<Probe> probe(Span cursor) {
+    return Stream.concat(lastWhole.stream(), revision.map(Revision::project).stream())
+        .flatMap(project -> Probe.at(cursor, project).stream())
+        .findFirst();
+  }
+}

@@ -1,0 +1,104 @@
+package org.krkal.compiler.internal.assist;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.collect.ImmutableList;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.krkal.compiler.assist.CallHelp;
+import org.krkal.compiler.ir.Intrinsic;
+import org.krkal.compiler.model.Declaration;
+import org.krkal.compiler.model.Documentation;
+import org.krkal.compiler.model.KsidName;
+import org.krkal.compiler.model.Member;
+import org.krkal.compiler.model.Symbol;
+import org.krkal.compiler.model.Type;
+
+/** Describes the call around a cursor. */
+public final class CallHelper {
+  private static final int MOST_SIGNATURES = 20;
+
+  private final Probe probe;
+  private final Cursor cursor;
+  private final Cursor.OpenCall call;
+
+  private CallHelper(Probe probe, Cursor.OpenCall call) {
+    this.probe = probe;
+    this.cursor = probe.cursor();
+    this.call = call;
+  }
+
+  /** The help, if the cursor is in the arguments of a method that is known. */
+  public static Optional<CallHelp> help(Probe probe) {
+    return probe
+        .cursor()
+        .openCall()
+        .filter(call -> probe.enclosure().isInBody())
+        .map(call -> new CallHelper(probe, call).signatures())
+        .filter(signatures -> !signatures.isEmpty())
+        .map(CallHelp::new);
+  }
+
+  static String describe(Intrinsic method, Type receiver) {
+    return method.result(receiver)
+        + " "
+        + method.identifier()
+        + method.parameters(receiver).stream().map(Type::toString).collect(joining(", ", "(", ")"));
+  }
+
+  private ImmutableList<CallHelp.Signature> signatures() {
+    if (cursor.is(call.callee() - 1, "->")) {
+      Type receiver = probe.receiverBefore(call.callee() - 1);
+      Optional<Intrinsic> system =
+          Intrinsic.on(receiver)
+              .filter(method -> cursor.is(call.callee(), method.identifier()))
+              .findFirst();
+      if (system.isPresent()) {
+        return ImmutableList.of(signature(system.get(), receiver));
+      }
+    }
+    Map<String, CallHelp.Signature> distinct = new LinkedHashMap<>();
+    probe.calleeOf(call).stream()
+        .flatMap(callee -> callee.bodies().stream().map(body -> signature(body, callee.name())))
+        .takeWhile(signature -> distinct.size() < MOST_SIGNATURES)
+        .forEach(signature -> distinct.putIfAbsent(signature.text(), signature));
+    return ImmutableList.copyOf(distinct.values());
+  }
+
+  private CallHelp.Signature signature(Intrinsic method, Type receiver) {
+    ImmutableList<String> parameters =
+        method.parameters(receiver).stream().map(Type::toString).collect(toImmutableList());
+    return new CallHelp.Signature(
+        describe(method, receiver), parameters, byPosition(parameters.size()), Optional.empty());
+  }
+
+  private CallHelp.Signature signature(Member.Method body, KsidName called) {
+    return new CallHelp.Signature(
+        Declaration.of(body, probe.types()),
+        body.parameters().stream()
+            .map(parameter -> Declaration.of(parameter, body, probe.types()))
+            .collect(toImmutableList()),
+        body.symbol().isDirect() ? byPosition(body.parameters().size()) : byName(body, called),
+        Documentation.above(body.origin().span()));
+  }
+
+  private OptionalInt byPosition(int count) {
+    return call.argument() < count ? OptionalInt.of(call.argument()) : OptionalInt.empty();
+  }
+
+  private OptionalInt byName(Member.Method body, KsidName called) {
+    int first = call.argumentStart() + (cursor.is(call.argumentStart(), "ret") ? 1 : 0);
+    if (!cursor.isName(first)) {
+      return byPosition(body.parameters().size());
+    }
+    Optional<KsidName> name =
+        probe.find(called, cursor.tokens().get(first).name()).map(Symbol::name);
+    return IntStream.range(0, body.parameters().size())
+        .filter(index -> body.parameters().get(index).name().equals(name))
+        .findFirst();
+  }
+}

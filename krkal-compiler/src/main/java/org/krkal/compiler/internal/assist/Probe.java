@@ -1,0 +1,161 @@
+package org.krkal.compiler.internal.assist;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.krkal.compiler.dialect.Dialect;
+import org.krkal.compiler.internal.assemble.TypedProject;
+import org.krkal.compiler.internal.bind.RoutineBinder;
+import org.krkal.compiler.internal.names.Scope;
+import org.krkal.compiler.ir.Expr;
+import org.krkal.compiler.ir.Invocation;
+import org.krkal.compiler.ir.Stmt;
+import org.krkal.compiler.model.KnownNames;
+import org.krkal.compiler.model.KsidName;
+import org.krkal.compiler.model.Member;
+import org.krkal.compiler.model.SourceUnit;
+import org.krkal.compiler.model.Symbol;
+import org.krkal.compiler.model.Type;
+import org.krkal.compiler.model.TypeInformation;
+import org.krkal.filesystem.SourceFile;
+import org.krkal.lexer.diag.Span;
+import org.krkal.lexer.internal.parse.Lexeme;
+import org.krkal.lexer.internal.tree.NameSyntax;
+
+/** A cursor in a project. It finds the types of expressions by binding a body made up for them. */
+public final class Probe {
+  private final TypedProject project;
+  private final SourceUnit unit;
+  private final Cursor cursor;
+  private final Enclosure enclosure;
+  private final KsidName context;
+
+  private Probe(TypedProject project, SourceUnit unit, Cursor cursor) {
+    this.project = project;
+    this.unit = unit;
+    this.cursor = cursor;
+    this.enclosure = new Enclosure(cursor);
+    this.context =
+        enclosure
+            .className()
+            .flatMap(name -> find(unit.globalContext(), name))
+            .map(Symbol::name)
+            .orElse(unit.globalContext());
+  }
+
+  /** The probe, unless the file is none of the project's. */
+  public static Optional<Probe> at(Span place, TypedProject project) {
+    return project.types().units().stream()
+        .filter(unit -> unit.file().path().equals(place.file().path()))
+        .findFirst()
+        .map(unit -> new Probe(project, unit, new Cursor(place)));
+  }
+
+  TypeInformation types() {
+    return project.types();
+  }
+
+  Dialect dialect() {
+    return project.environment().dialect();
+  }
+
+  Cursor cursor() {
+    return cursor;
+  }
+
+  Enclosure enclosure() {
+    return enclosure;
+  }
+
+  /** The prefix of names outside classes, and of type names. */
+  KsidName globalContext() {
+    return unit.globalContext();
+  }
+
+  /** The class around the cursor, or else the global context. */
+  KsidName context() {
+    return context;
+  }
+
+  Optional<Symbol> find(KsidName prefix, NameSyntax written) {
+    return project.environment().names().peek(Scope.inside(unit, prefix), written);
+  }
+
+  /** The shortest text that means {@code name} after {@code prefix}. */
+  String spell(KsidName name, KsidName prefix) {
+    String text = name.relativeTo(prefix);
+    SourceFile scrap = new SourceFile(unit.file().path(), text);
+    NameSyntax written = Lexeme.of(new Span(scrap, 0, text.length())).get(0).name();
+    boolean meansIt = find(prefix, written).filter(found -> found.name().equals(name)).isPresent();
+    return meansIt ? text : name.versionedText();
+  }
+
+  /** The type of the operand before the arrow at {@code arrow}. */
+  Type receiverBefore(int arrow) {
+    StringBuilder text = new StringBuilder("{");
+    enclosure.locals().forEach((local, type) -> text.append(type + " " + local + ";"));
+    text.append(cursor.receiverBefore(arrow)).append("\n;}");
+    SourceFile scrap = new SourceFile(unit.file().path(), text.toString());
+    Stmt.Block block =
+        RoutineBinder.bindScrap(
+            project.constants(), Scope.inside(unit, context), new Span(scrap, 0, text.length()));
+    project.environment().names().occurrences().forget(scrap);
+    return Iterables.getLast(block.statements(), null) instanceof Stmt.Evaluate last
+        ? resultOf(last.expression())
+        : Type.Primitive.ERROR;
+  }
+
+  /** A safe call that stands alone as a statement asks for no result, but its method has one. */
+  private Type resultOf(Expr expression) {
+    if (expression instanceof Expr.SafeCall call
+        && call.invocation().selector() instanceof Invocation.Fixed fixed
+        && types().symbol(fixed.name()) instanceof Symbol.Method method) {
+      return method.result();
+    }
+    return expression.type();
+  }
+
+  /** The method that an open call is for; {@code @Constructor} for {@code new}. */
+  Optional<Callee> calleeOf(Cursor.OpenCall call) {
+    NameSyntax written = cursor.tokens().get(call.callee()).name();
+    int before = call.callee() - 1;
+    if (cursor.is(before, "new")) {
+      return find(globalContext(), written)
+          .map(type -> types().classes().get(type.name()))
+          .map(
+              type ->
+                  new Callee(
+                      KnownNames.CONSTRUCTOR, methods(type.items().get(KnownNames.CONSTRUCTOR))));
+    }
+    Optional<KsidName> prefix = Optional.of(context);
+    if (cursor.is(before, "->") && !cursor.is(before - 1, "static")) {
+      prefix =
+          receiverBefore(before) instanceof Type.ObjectType object
+              ? Optional.of(object.className())
+              : Optional.empty();
+    }
+    return prefix.flatMap(owner -> find(owner, written)).map(method -> callee(method.name()));
+  }
+
+  private Callee callee(KsidName method) {
+    List<Member> bodies =
+        types().members().stream().filter(member -> member.name().equals(method)).toList();
+    if (!bodies.isEmpty()) {
+      return new Callee(method, methods(bodies));
+    }
+    Set<KsidName> general = Set.copyOf(types().graph().ancestors(method));
+    return new Callee(
+        method,
+        methods(
+            types().members().stream().filter(member -> general.contains(member.name())).toList()));
+  }
+
+  private static ImmutableList<Member.Method> methods(List<Member> members) {
+    return ImmutableList.copyOf(Iterables.filter(members, Member.Method.class));
+  }
+
+  /** A method, and the bodies that a call of it may be meant for. */
+  record Callee(KsidName name, ImmutableList<Member.Method> bodies) {}
+}
