@@ -1,0 +1,249 @@
+package org.krkal.inspect.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.google.common.base.Ascii;
+import java.io.IOException;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.krkal.compiler.model.ClassInfo;
+import org.krkal.compiler.model.Combiner;
+import org.krkal.compiler.model.Constant;
+import org.krkal.compiler.model.DataObject;
+import org.krkal.compiler.model.Documentation;
+import org.krkal.compiler.model.Inclusion;
+import org.krkal.compiler.model.KnownNames;
+import org.krkal.compiler.model.KsidName;
+import org.krkal.compiler.model.Member;
+import org.krkal.compiler.model.Parameter;
+import org.krkal.compiler.model.SourceUnit;
+import org.krkal.compiler.model.Symbol;
+import org.krkal.compiler.model.Type;
+import org.krkal.compiler.model.TypeInformation;
+import org.krkal.compiler.model.Visibility;
+import org.krkal.filesystem.SourceFile;
+import org.krkal.lexer.diag.Span;
+
+/** Writes the types file. It streams, because every build waits for it. */
+public final class TypesWriter {
+  private static final int FORMAT_VERSION = 1;
+
+  private final TypeInformation types;
+  private final JsonGenerator json;
+  private final NameIds ids;
+  private final Map<SourceFile, Integer> fileNumbers = new HashMap<>();
+  private final Map<Member, Integer> itemNumbers = new HashMap<>();
+
+  /** Writes the fields of one object. */
+  @FunctionalInterface
+  private interface Fields<T> {
+    void write(T value) throws IOException;
+  }
+
+  private TypesWriter(TypeInformation types, JsonGenerator json) {
+    this.types = types;
+    this.json = json;
+    this.ids = new NameIds(types);
+    types.units().forEach(unit -> fileNumbers.put(unit.file(), fileNumbers.size()));
+    types.members().forEach(item -> itemNumbers.put(item, itemNumbers.size()));
+  }
+
+  /** The whole file. */
+  public static String write(TypeInformation types, List<Inclusion> inclusions) {
+    return JsonWriter.write(json -> new TypesWriter(types, json).project(inclusions));
+  }
+
+  private void project(List<Inclusion> inclusions) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("format", "krkal-types");
+    json.writeNumberField("version", FORMAT_VERSION);
+    json.writeStringField("project", types.project().title());
+    flag("generatesData", types.generatesData());
+    attributes(types.attributes().ofProject());
+    objects("files", types.units(), this::file);
+    objects("includes", inclusions, this::inclusion);
+    objects("names", types.symbols().values(), this::symbol);
+    objects("items", types.members(), this::item);
+    objects("classes", types.classes().values(), this::classInfo);
+    objects("dataObjects", types.dataObjects(), this::dataObject);
+    json.writeEndObject();
+  }
+
+  private void file(SourceUnit unit) throws IOException {
+    json.writeStringField("path", unit.file().toString());
+    json.writeStringField("fileVersion", unit.fileVersion().toString());
+    json.writeStringField("componentVersion", unit.componentVersion().toString());
+    flag("library", unit.isLibrary());
+    flag("system", unit.isSystem());
+  }
+
+  private void inclusion(Inclusion inclusion) throws IOException {
+    position(inclusion.span());
+    json.writeStringField("written", inclusion.writtenName());
+    json.writeNumberField("file", numberOf(inclusion.target().file()));
+    flag("replaced", inclusion.replacedBy().isPresent());
+  }
+
+  private void symbol(Symbol symbol) throws IOException {
+    KsidName name = symbol.name();
+    name("name", name);
+    json.writeStringField("ksid", name.flatText());
+    json.writeStringField("kind", symbol.description());
+    position(symbol.span());
+    text("documentation", types.documentation(name));
+    if (!types.graph().parents(name).isEmpty()) {
+      json.writeFieldName("parents");
+      String[] parents = ids.of(types.graph().parents(name)).toArray(String[]::new);
+      json.writeArray(parents, 0, parents.length);
+    }
+    if (symbol instanceof Symbol.Variable variable) {
+      type(variable.type());
+      constant("value", types.constants().get(name));
+    } else if (symbol instanceof Symbol.Method method) {
+      type(method.result());
+      flag("constm", method.isConst());
+      word("combiner", method.combiner(), Combiner.NONE);
+    } else if (symbol instanceof Symbol.Enumeration enumeration) {
+      json.writeStringField("flavour", Ascii.toLowerCase(enumeration.flavour().name()));
+    }
+    attributes(types.attributesOf(name));
+  }
+
+  private void item(Member item) throws IOException {
+    name("name", item.name());
+    name("class", item.owner());
+    position(item.origin().span());
+    text("documentation", Documentation.above(item.origin().span()));
+    text("group", item.origin().group().map(ids::of));
+    if (item instanceof Member.Method method) {
+      flag("override", method.isOverride());
+      flag("extern", method.isExtern());
+      word("visibility", method.visibility(), Visibility.UNSPECIFIED);
+      objects("parameters", method.parameters(), this::parameter);
+    } else if (item instanceof Member.Variable variable) {
+      word("visibility", variable.visibility(), Visibility.UNSPECIFIED);
+    } else {
+      text(
+          "variety",
+          item instanceof Member.Group group ? group.variety() : ((Member.Control) item).variety());
+    }
+    attributes(types.attributesOf(item));
+  }
+
+  private void parameter(Parameter parameter) throws IOException {
+    json.writeStringField("identifier", parameter.identifier());
+    text("name", parameter.name().map(ids::of));
+    type(parameter.type());
+    flag("ret", parameter.isRet());
+    word("combiner", parameter.combiner(), Combiner.NONE);
+    constant("default", types.defaults().get(parameter));
+  }
+
+  private void classInfo(ClassInfo info) throws IOException {
+    name("name", info.name());
+    json.writeArrayFieldStart("items");
+    for (Member item : info.items().values()) {
+      json.writeNumber(requireNonNull(itemNumbers.get(item)));
+    }
+    json.writeEndArray();
+  }
+
+  private void dataObject(DataObject object) throws IOException {
+    name("name", object.name());
+    name("class", object.className());
+    objects("blocks", object.blocks(), block -> position(block.origin().span()));
+  }
+
+  private void type(Type type) throws IOException {
+    json.writeStringField("type", type.toString());
+    text("typeName", type.namedBase().map(ids::of));
+  }
+
+  private void attributes(Map<KsidName, Constant> attributes) throws IOException {
+    if (!attributes.isEmpty()) {
+      json.writeObjectFieldStart("attributes");
+      for (Map.Entry<KsidName, Constant> attribute : attributes.entrySet()) {
+        constant(attribute.getKey().relativeTo(KnownNames.ATTRIBUTE), attribute.getValue());
+      }
+      json.writeEndObject();
+    }
+  }
+
+  private void constant(String key, @Nullable Constant value) throws IOException {
+    if (value != null) {
+      json.writeFieldName(key);
+      constant(value);
+    }
+  }
+
+  private void constant(Constant value) throws IOException {
+    if (value instanceof Constant.Int number) {
+      json.writeNumber(number.value());
+    } else if (value instanceof Constant.Real number) {
+      json.writeNumber(number.value());
+    } else if (value instanceof Constant.Text text) {
+      json.writeString(text.value());
+    } else if (value instanceof Constant.Name name) {
+      json.writeStartObject();
+      name("name", name.value());
+      json.writeEndObject();
+    } else if (value instanceof Constant.Array array) {
+      json.writeStartArray();
+      for (Constant element : array.elements()) {
+        constant(element);
+      }
+      json.writeEndArray();
+    } else {
+      json.writeNull();
+    }
+  }
+
+  private void position(Span span) throws IOException {
+    json.writeObjectFieldStart("position");
+    json.writeNumberField("file", numberOf(span.file()));
+    json.writeNumberField("line", span.line());
+    json.writeNumberField("column", span.column());
+    json.writeEndObject();
+  }
+
+  private int numberOf(SourceFile file) {
+    return requireNonNull(fileNumbers.get(file));
+  }
+
+  private <T> void objects(String key, Collection<T> values, Fields<T> fields) throws IOException {
+    json.writeArrayFieldStart(key);
+    for (T value : values) {
+      json.writeStartObject();
+      fields.write(value);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void name(String key, KsidName name) throws IOException {
+    json.writeStringField(key, ids.of(name));
+  }
+
+  private void text(String key, Optional<String> text) throws IOException {
+    if (text.isPresent()) {
+      json.writeStringField(key, text.get());
+    }
+  }
+
+  private <E extends Enum<E>> void word(String key, E value, E absent) throws IOException {
+    if (value != absent) {
+      json.writeStringField(key, Ascii.toLowerCase(value.name()));
+    }
+  }
+
+  private void flag(String key, boolean isSet) throws IOException {
+    if (isSet) {
+      json.writeBooleanField(key, true);
+    }
+  }
+}
