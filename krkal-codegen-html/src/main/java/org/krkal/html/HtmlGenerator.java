@@ -1,0 +1,22 @@
+package org.krkal.html;
+
+import com.google.common.collect.ImmutableMap;
+import org.krkal.compiler.backend.GeneratorContext;
+import org.krkal.compiler.backend.ICodeGenerator;
+import org.krkal.html.internal.Site;
+
+/** Writes a reference of a project: static pages that need no server and no network. */
+public final class HtmlGenerator implements ICodeGenerator {
+  /** For {@link java.util.ServiceLoader}. */
+  public HtmlGenerator() {}
+
+  @Override
+  public String name() {
+    return "html";
+  }
+
+  @Override
+  public ImmutableMap<String, String> generate(GeneratorContext context) {
+    return new Site(context.program().types()).files();
+  }
+}
