@@ -1,0 +1,21 @@
+import { workspace } from "vscode";
+import { LanguageClient } from "vscode-languageclient/node";
+
+/** @type {LanguageClient | undefined} */
+let client;
+
+/** Starts `krkalc lsp`. VS Code calls this when the first Krkal C file opens. */
+export async function activate() {
+  const settings = workspace.getConfiguration("krkal");
+  /** @type {string[]} */
+  const options = settings.get("arguments", []);
+  const server = { command: settings.get("command", "krkalc"), args: ["lsp", ...options] };
+  client = new LanguageClient("krkal", "Krkal C", server, {
+    documentSelector: [{ language: "krkal" }],
+  });
+  await client.start();
+}
+
+export async function deactivate() {
+  await client?.stop();
+}

@@ -1,0 +1,9 @@
+import js from "@eslint/js";
+import globals from "globals";
+
+export default [
+  { ignores: ["**/target/", "**/dist/", "**/build/"] },
+  js.configs.recommended,
+  { files: ["krkal-*/**/*.js"], languageOptions: { globals: globals.browser } },
+  { files: ["editors/**"], languageOptions: { globals: globals.node } },
+];

@@ -1,0 +1,84 @@
+package org.krkal.lsp.internal.feature;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.collect.Iterables;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.MarkupContent;
+import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.Position;
+import org.krkal.compiler.assist.Occurrence;
+import org.krkal.compiler.model.Constant;
+import org.krkal.compiler.model.Declaration;
+import org.krkal.compiler.model.KsidName;
+import org.krkal.compiler.model.Member;
+import org.krkal.compiler.model.Symbol;
+import org.krkal.compiler.model.TypeInformation;
+
+/** What shows when the pointer rests on a name. */
+public final class Hovers {
+  private static final int MOST_BODIES = 8;
+
+  private Hovers() {}
+
+  /** The declaration and documentation of what is at {@code position}. */
+  public static Optional<Hover> at(View view, Position position) {
+    return view.occurrenceAt(position)
+        .flatMap(
+            occurrence ->
+                describe(occurrence, view)
+                    .map(
+                        text ->
+                            new Hover(
+                                new MarkupContent(MarkupKind.MARKDOWN, text),
+                                Places.rangeOf(occurrence.span()))));
+  }
+
+  private static Optional<String> describe(Occurrence occurrence, View view) {
+    return occurrence
+        .local()
+        .map(
+            local ->
+                code(
+                    local.type()
+                        + " "
+                        + occurrence.name().map(KsidName::toString).orElse(local.identifier())))
+        .or(() -> view.symbolOf(occurrence).map(symbol -> describe(symbol, view.types())));
+  }
+
+  private static String describe(Symbol symbol, TypeInformation types) {
+    KsidName name = symbol.name();
+    StringJoiner text = new StringJoiner("\n\n").add(code(declaration(symbol, types)));
+    types.documentation(name).ifPresent(text::add);
+    if (!types.graph().parents(name).isEmpty()) {
+      text.add(
+          "Below "
+              + types.graph().parents(name).stream()
+                  .map(parent -> "`" + parent + "`")
+                  .collect(joining(", ")));
+    }
+    return text.add("`" + name.versionedText() + "`").toString();
+  }
+
+  private static String declaration(Symbol symbol, TypeInformation types) {
+    List<String> bodies =
+        types.members().stream()
+            .filter(item -> item instanceof Member.Method && item.name().equals(symbol.name()))
+            .limit(MOST_BODIES + 1)
+            .map(body -> Declaration.of(body, types) + "  // in " + body.owner())
+            .toList();
+    if (!bodies.isEmpty()) {
+      return String.join("\n", Iterables.limit(bodies, MOST_BODIES))
+          + (bodies.size() > MOST_BODIES ? "\n// and more" : "");
+    }
+    Constant value = types.constants().get(symbol.name());
+    return Declaration.of(symbol) + (value == null ? "" : " = " + Declaration.of(value));
+  }
+
+  private static String code(String text) {
+    return "```krkal\n" + text + "\n```";
+  }
+}

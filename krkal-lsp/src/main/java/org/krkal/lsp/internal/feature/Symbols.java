@@ -1,0 +1,78 @@
+package org.krkal.lsp.internal.feature;
+
+import com.google.common.base.Ascii;
+import com.google.common.collect.Streams;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.SymbolKind;
+import org.eclipse.lsp4j.WorkspaceSymbol;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.krkal.compiler.assist.Block;
+import org.krkal.compiler.model.Declaration;
+import org.krkal.compiler.model.KsidName;
+import org.krkal.compiler.model.NameKind;
+import org.krkal.compiler.model.Symbol;
+import org.krkal.lexer.diag.Span;
+
+/** The outline of a document, and the search through a workspace. */
+public final class Symbols {
+  private static final int MOST_FOUND = 500;
+
+  private Symbols() {}
+
+  /** The declarations of a document, with the items of each class inside it. */
+  public static List<DocumentSymbol> outline(View view) {
+    return describe(view.analysis().outline(view.file()), view);
+  }
+
+  private static List<DocumentSymbol> describe(List<Block> blocks, View view) {
+    return blocks.stream().map(block -> describe(block, view)).toList();
+  }
+
+  private static DocumentSymbol describe(Block block, View view) {
+    Span name = block.name();
+    Optional<Symbol> symbol =
+        Streams.findLast(
+                view.analysis().occurrences(view.file()).stream()
+                    .filter(
+                        part ->
+                            name.start() <= part.span().start() && part.span().end() <= name.end()))
+            .flatMap(view::symbolOf);
+    return new DocumentSymbol(
+        name.text(),
+        symbol.map(Kinds::symbolKind).orElse(SymbolKind.Key),
+        Places.rangeOf(block.extent()),
+        Places.rangeOf(name),
+        symbol.map(Declaration::of).orElse(""),
+        describe(block.items(), view));
+  }
+
+  /** The projects' own names that contain {@code query}, in any letter case. */
+  public static List<WorkspaceSymbol> search(List<View> views, String query) {
+    String wanted = Ascii.toLowerCase(query);
+    return views.stream()
+        .filter(view -> view.analysis().types().isPresent())
+        .flatMap(
+            view ->
+                view.types().symbols().values().stream()
+                    .filter(
+                        symbol ->
+                            symbol.kind() != NameKind.PARAM
+                                && Ascii.toLowerCase(symbol.name().toString()).contains(wanted))
+                    .filter(symbol -> !view.isLibrary(symbol.span().file()))
+                    .map(symbol -> describe(symbol, view)))
+        .distinct()
+        .limit(MOST_FOUND)
+        .toList();
+  }
+
+  private static WorkspaceSymbol describe(Symbol symbol, View view) {
+    KsidName name = symbol.name();
+    return new WorkspaceSymbol(
+        name.identifier(),
+        Kinds.symbolKind(symbol),
+        Either.forLeft(view.locate(symbol.span())),
+        name.prefix().shortText());
+  }
+}
