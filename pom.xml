@@ -13,6 +13,9 @@
     <module>krkal-lexer</module>
     <module>krkal-compiler</module>
     <module>krkal-codegen-cpp</module>
+    <module>krkal-codegen-html</module>
+    <module>krkal-inspect</module>
+    <module>krkal-lsp</module>
     <module>krkal-cli</module>
     <module>tests</module>
     <module>bench</module>

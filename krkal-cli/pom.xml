@@ -17,6 +17,21 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.krkal</groupId>
+      <artifactId>krkal-codegen-html</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.krkal</groupId>
+      <artifactId>krkal-inspect</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.krkal</groupId>
+      <artifactId>krkal-lsp</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -100,6 +100,12 @@ record SampleProject(Path file, Path editedFile) {
     return withLineBefore(STATEMENT, "    x += " + mistake(edit) + ";");
   }
 
+  /** The text of {@link #editedFile} with a variable of an undeclared type. */
+  String withMistakenItem(int edit) throws IOException {
+    return withLineBefore(ITEM, "  " + mistake(edit) + " added;");
+  }
+
+  /** An answer is fresh only if it names the mistake that this very edit made. */
   static String mistake(int edit) {
     return "mistake" + edit + "_";
   }

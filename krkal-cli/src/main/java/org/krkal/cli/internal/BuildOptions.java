@@ -1,18 +1,21 @@
 package org.krkal.cli.internal;
 
-import com.google.common.collect.ImmutableMap;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.krkal.compiler.Compilation;
 import org.krkal.compiler.backend.GeneratorContext;
 import org.krkal.compiler.backend.ICodeGenerator;
+import org.krkal.compiler.backend.Workers;
 import org.krkal.compiler.ir.Program;
 import org.krkal.cpp.CppGenerator;
 import org.krkal.cpp.NativeBuild;
 import org.krkal.filesystem.OutputFolder;
+import org.krkal.inspect.TypesFile;
 import org.krkal.lexer.diag.Outcome;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,6 +44,8 @@ final class BuildOptions {
       description = "The code generator. The default is cpp.")
   private String backend = CppGenerator.NAME;
 
+  @Mixin private Plugins plugins = new Plugins();
+
   ProjectOptions project() {
     return project;
   }
@@ -50,17 +55,7 @@ final class BuildOptions {
   }
 
   ICodeGenerator generator() throws IOException {
-    ImmutableMap<String, ICodeGenerator> installed =
-        ICodeGenerator.installed(Thread.currentThread().getContextClassLoader());
-    ICodeGenerator generator = installed.get(backend);
-    if (generator == null) {
-      throw new IOException(
-          "there is no back end `"
-              + backend
-              + "`; the back ends are "
-              + String.join(", ", installed.keySet()));
-    }
-    return generator;
+    return plugins.generator(backend);
   }
 
   /**
@@ -71,8 +66,11 @@ final class BuildOptions {
       throws IOException {
     Path folder = output != null ? output : Path.of("build", project.title());
     InputStamp stamp =
-        new InputStamp(compilation.files().value(), backend + release + compilation.dialect());
-    if (!compilation.files().hasErrors() && OutputFolder.isOutput(folder)) {
+        new InputStamp(
+            compilation.files().value(),
+            backend + release + plugins.isEmpty() + compilation.dialect());
+    // A plug-in may have changed, or may read more than the sources.
+    if (plugins.isEmpty() && !compilation.files().hasErrors() && OutputFolder.isOutput(folder)) {
       try (OutputFolder target = OutputFolder.open(folder)) {
         Map<String, String> previous = stamp.isOn(target) ? target.read() : Map.of();
         timings.finish("look for changes");
@@ -88,7 +86,7 @@ final class BuildOptions {
     if (program.isEmpty()) {
       return Optional.empty();
     }
-    Map<String, String> files = generator.generate(new GeneratorContext(program.get(), release));
+    Map<String, String> files = generate(generator, program.get(), compilation);
     timings.finish("generate");
     try (OutputFolder target = OutputFolder.open(folder)) {
       // A build with warnings gets no stamp, so that the next one shows them again.
@@ -96,6 +94,17 @@ final class BuildOptions {
       timings.finish("write");
       return compileNatively(compilation, files, folder, timings, shell);
     }
+  }
+
+  private Map<String, String> generate(
+      ICodeGenerator generator, Program program, Compilation compilation) throws IOException {
+    // A generator starts with whole-program decisions, which leave a core free for this.
+    Supplier<String> types =
+        Workers.begin(() -> TypesFile.text(program.types(), compilation.inclusions()));
+    Map<String, String> files =
+        new TreeMap<>(plugins.generate(generator, new GeneratorContext(program, release)));
+    files.put(TypesFile.nameFor(program.types()), types.get());
+    return files;
   }
 
   private Optional<Path> compileNatively(

@@ -11,7 +11,9 @@ import org.krkal.cli.internal.report.JsonReport;
 import org.krkal.cli.internal.report.TextReport;
 import org.krkal.compiler.Compilation;
 import org.krkal.compiler.KrkalCompiler;
+import org.krkal.compiler.dialect.Dialect;
 import org.krkal.compiler.dialect.DialectFile;
+import org.krkal.compiler.model.TypeInformation;
 import org.krkal.filesystem.FileProblems;
 import org.krkal.filesystem.SourceFile;
 import org.krkal.filesystem.SourceReader;
@@ -48,12 +50,25 @@ final class CompilerOptions {
 
   /** A compiler for the dialect that the options name. */
   KrkalCompiler compiler(Shell shell) throws IOException {
+    return new KrkalCompiler(dialect(shell));
+  }
+
+  Dialect dialect(Shell shell) throws IOException {
     if (config == null) {
-      return new KrkalCompiler();
+      return Dialect.STANDARD;
     }
-    return new KrkalCompiler(
-        accept(DialectFile.read(read(config)), shell)
-            .orElseThrow(() -> new IOException("the configuration is not valid")));
+    return accept(DialectFile.read(read(config)), shell)
+        .orElseThrow(() -> new IOException("the configuration is not valid"));
+  }
+
+  List<Path> includeFolders() {
+    return includeFolders;
+  }
+
+  /** What a project declares, unless its declarations have errors. Its bodies are not read. */
+  Optional<TypeInformation> acceptTypes(Compilation compilation, Shell shell) throws IOException {
+    Outcome<Optional<TypeInformation>> types = compilation.types();
+    return accept(types, shell).filter(known -> !types.hasErrors());
   }
 
   Compilation compile(KrkalCompiler compiler, Path project) throws IOException {

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.krkal.filesystem.FileProblems;
+import org.krkal.inspect.QueryException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -32,19 +33,19 @@ public final class Krkalc {
   /** Runs one command, and gives its exit status. */
   public static int run(Shell shell, String... arguments) {
     ImmutableMap<String, Supplier<Callable<Integer>>> commands =
-        ImmutableMap.of(
-            "build",
-            () -> new BuildCommand(shell),
-            "check",
-            () -> new CheckCommand(shell),
-            "run",
-            () -> new RunCommand(shell),
-            "new",
-            () -> new NewCommand(shell),
-            "pin",
-            () -> new PinCommand(shell),
-            "explain",
-            () -> new ExplainCommand(shell));
+        ImmutableMap.<String, Supplier<Callable<Integer>>>builder()
+            .put("build", () -> new BuildCommand(shell))
+            .put("check", () -> new CheckCommand(shell))
+            .put("run", () -> new RunCommand(shell))
+            .put("new", () -> new NewCommand(shell))
+            .put("pin", () -> new PinCommand(shell))
+            .put("explain", () -> new ExplainCommand(shell))
+            .put("types", () -> new TypesCommand(shell))
+            .put("query", () -> new QueryCommand(shell))
+            .put("graph", () -> new GraphCommand(shell))
+            .put("diff", () -> new DiffCommand(shell))
+            .put("lsp", () -> new LspCommand(shell))
+            .buildOrThrow();
     List<String> words = new ArrayList<>(List.of(arguments));
     if (!words.isEmpty()
         && !commands.containsKey(words.get(0))
@@ -88,6 +89,9 @@ public final class Krkalc {
   private static int fail(Shell shell, Throwable failure) {
     if (failure instanceof IOException problem) {
       return refuse(shell, FileProblems.describe(problem));
+    }
+    if (failure instanceof QueryException unanswerable) {
+      return refuse(shell, String.valueOf(unanswerable.getMessage()));
     }
     if (shell.environment().containsKey("KRKALC_TRACE")) {
       failure.printStackTrace(shell.err());

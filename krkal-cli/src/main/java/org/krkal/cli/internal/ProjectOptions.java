@@ -1,11 +1,13 @@
 package org.krkal.cli.internal;
 
+import com.google.common.collect.ImmutableList;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.krkal.compiler.Compilation;
 import org.krkal.compiler.KrkalCompiler;
 import org.krkal.compiler.model.SourceUnit;
+import org.krkal.compiler.model.TypeInformation;
 import org.krkal.lexer.diag.Outcome;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -41,5 +43,15 @@ final class ProjectOptions {
    */
   <T> Optional<T> accept(Outcome<Optional<T>> outcome, Shell shell) throws IOException {
     return compiler.accept(outcome, shell);
+  }
+
+  Optional<TypeInformation> acceptTypes(Compilation compilation, Shell shell) throws IOException {
+    return compiler.acceptTypes(compilation, shell);
+  }
+
+  Optional<ImmutableList<SourceUnit>> acceptFiles(Compilation compilation, Shell shell)
+      throws IOException {
+    return accept(compilation.files().map(Optional::of), shell)
+        .filter(units -> !compilation.files().hasErrors());
   }
 }

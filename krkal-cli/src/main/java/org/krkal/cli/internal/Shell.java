@@ -33,4 +33,10 @@ public record Shell(
   boolean wantsColour() {
     return isInteractive() && environment.getOrDefault("NO_COLOR", "").isEmpty();
   }
+
+  /** Prints an answer that has its own line ends. */
+  void print(String text) {
+    out.print(text);
+    out.flush();
+  }
 }
