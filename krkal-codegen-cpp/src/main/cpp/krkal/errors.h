@@ -23,6 +23,7 @@ struct RunEnded {};
 // These end the run.
 [[noreturn]] KRKAL_COLD void failStackOverflow(World& w, Site site);
 [[noreturn]] KRKAL_COLD void failOutOfMemory(World& w, Site site);
+[[noreturn]] KRKAL_COLD void failEndlessTurn(World& w, std::uint64_t limit, Site site);
 
 // After these the call goes on. A result is that of the method or ret parameter `source`.
 KRKAL_COLD void reportNullReceiver(World& w, NameRef method, Site site);

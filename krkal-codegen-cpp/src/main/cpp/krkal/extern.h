@@ -241,7 +241,13 @@ class CKerContext : public ExternCall {
 
 class CKerServices {
  public:
-  explicit CKerServices(World& w) : world_(w) {}
+  CKerServices(World& w, void* engine) : world_(w), engine_(engine) {}
+
+  // What the host gave as krkal_config::services; null in the game's own executable.
+  template <typename T>
+  T* Engine() const {
+    return static_cast<T*>(engine_);
+  }
 
   // Prints one line: the text, and the number unless it is 0 and there is text.
   void LogDebugInfo(int line, int group, int number = 0, const char* text = nullptr);
@@ -254,6 +260,7 @@ class CKerServices {
 
  private:
   World& world_;
+  void* engine_;
 };
 
 // `*KerMain`.

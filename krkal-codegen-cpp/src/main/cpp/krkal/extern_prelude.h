@@ -17,4 +17,10 @@
 
 #include "krkal/library.h"
 
+// The headers that were added to the build.
+#define KRKAL_ADDED_HEADERS "../../krkal-added/krkal-headers.inc"
+#if __has_include(KRKAL_ADDED_HEADERS)
+#include KRKAL_ADDED_HEADERS
+#endif
+
 #endif  // KRKAL_EXTERN_PRELUDE_H_

@@ -23,6 +23,11 @@ Int saveData(Call call, const Array* file, Int flags, const Array* names, const 
 void printLine(Call call, const Array* line);
 void reportOutsideMap(Call call, Int x, Int y, Int width, Int height);
 
+void mapChanged(Call call, Int event, Object* object, Int x, Int y);
+
+// System.Engine
+void requestWorldFile(Call call, bool isLoad, const Array* path);
+
 // System.Standard. A function that takes `error` sets it to why it failed, or to null.
 Int turn(Call call);
 Array* arguments(Call call);

@@ -28,6 +28,16 @@ inline constexpr std::uint16_t kClassKind = 7;
 inline constexpr Int kNotASet = -1;
 inline constexpr Int kSetsPerWord = 64;
 
+// A type, for the calls that are matched at run time. Enums appear as their base types.
+struct TypeInfo {
+  enum Base : std::uint8_t { kVoid, kNull, kInt, kChar, kDouble, kName, kObject };
+
+  Base base;
+  std::uint8_t dimensions;
+  std::uint32_t constLevels;  // bit 0 is consto, and bit n is array level n from the inside
+  const Class* objectClass;
+};
+
 struct Name {
   const char* spelling;   // what ToString gives
   const char* shortText;  // what ToShortString gives
@@ -37,16 +47,7 @@ struct Name {
   Int set;
   std::uint16_t kind;  // a value of @NameType
   Combiner combiner;
-};
-
-// A type, for the calls that are matched at run time. Enums appear as their base types.
-struct TypeInfo {
-  enum Base : std::uint8_t { kVoid, kNull, kInt, kChar, kDouble, kName, kObject };
-
-  Base base;
-  std::uint8_t dimensions;
-  std::uint32_t constLevels;  // bit 0 is consto, and bit n is array level n from the inside
-  const Class* objectClass;
+  const TypeInfo* type;  // of a variable or of a safe method's result; else null
 };
 
 struct Parameter {
@@ -83,11 +84,16 @@ struct Answer {
   bool kills;
 };
 
+// Values of @VariableFlags, and one of the runtime's own.
+inline constexpr std::uint8_t kDontSaveToGame = 2;
+inline constexpr std::uint8_t kDontSaveToDataObject = 4;
+inline constexpr std::uint8_t kConstantFlag = 128;
+
 struct Variable {
   NameRef name;
   std::uint32_t offset;
   Storage storage;
-  std::uint8_t flags;  // a value of @VariableFlags
+  std::uint8_t flags;
 };
 
 using Procedure = void (*)(World&, Object*);
@@ -156,6 +162,10 @@ struct Program {
   NameRef copyConstructor;
   NameRef destructor;
   NameRef afterDeath;
+  NameRef worldLoaded;
+  NameRef loadConstructor;
+  NameRef gameLoaded;
+  const Class* object;
 };
 
 // Defined by the generated code.

@@ -115,6 +115,10 @@ void collect(Engine& engine) {
   Marker marker(engine.hasLargeObjects);
   marker.reach(engine.statics);
   for (const DataObjects::Entry& entry : engine.dataObjects.entries()) marker.reach(entry.object);
+  for (const auto& [reference, hold] : engine.holds) {
+    hold.storage == Storage::kObject ? marker.reach(unbox<Object*>(reference))
+                                     : marker.reach(unbox<Array*>(reference));
+  }
   engine.mailroom.forEachPending([&](const Word* message) { marker.reachFromMessage(message); });
   marker.markAllReached();
   engine.heap.reclaimUnmarked();

@@ -22,9 +22,6 @@ constexpr Int kAllDataObjects = 16;
 constexpr Int kNewDataObjects = 32;
 constexpr Int kGlobalAttributes = 128;
 
-// A value of @VariableFlags.
-constexpr std::uint8_t kDontSaveToDataObject = 4;
-
 using Items = std::vector<std::string>;
 
 std::string jsonString(std::u16string_view text) {

@@ -39,6 +39,15 @@ bool DataObjects::attach(Object* object, NameRef name) {
   return true;
 }
 
+void DataObjects::clear() {
+  entries_.clear();
+  byName_.clear();
+}
+
+void DataObjects::restore(const Entry& entry) {
+  if (byName_.emplace(entry.name, entry.object).second) entries_.push_back(entry);
+}
+
 void DataObjects::forgetWhatIsNew() {
   for (Entry& entry : entries_) entry.isNew = false;
 }

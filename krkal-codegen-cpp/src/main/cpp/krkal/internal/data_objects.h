@@ -41,6 +41,10 @@ class DataObjects {
   const std::vector<Entry>& entries() const { return entries_; }
   void forgetWhatIsNew();
 
+  // For loading a world.
+  void clear();
+  void restore(const Entry& entry);
+
   void requestSave(SaveRequest request) { requests_.push_back(std::move(request)); }
   void writeRequestedFiles();
 

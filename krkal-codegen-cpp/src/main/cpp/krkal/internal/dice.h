@@ -1,25 +1,25 @@
-// The random numbers of one world. The generator is kept out of this header, since <random> is slow
-// to compile.
+// The random numbers of one world: the Mersenne Twister MT19937. The standard library's has the
+// same sequence, but no portable way to save its state.
 #ifndef KRKAL_INTERNAL_DICE_H_
 #define KRKAL_INTERNAL_DICE_H_
 
 #include <cstdint>
-#include <memory>
 
 namespace krkal {
 
-class Dice {
- public:
-  explicit Dice(std::uint32_t seed);
-  ~Dice();
+struct Dice {
+  static constexpr std::uint32_t kWords = 624;
 
-  // From 0 to `limit` inclusive. The standard distributions differ between libraries; this does
-  // not.
+  explicit Dice(std::uint32_t seed);
+
+  // From 0 to `limit` inclusive.
   std::uint32_t upTo(std::uint32_t limit);
 
+  std::uint32_t words[kWords];
+  std::uint32_t position = 0;
+
  private:
-  struct Generator;
-  std::unique_ptr<Generator> generator_;
+  std::uint32_t draw();
 };
 
 }  // namespace krkal

@@ -1,7 +1,6 @@
 #include "krkal/internal/engine.h"
 
 #include <algorithm>
-#include <cstdio>
 #include <exception>
 #include <utility>
 
@@ -15,21 +14,21 @@ bool isLargeClass(NameRef name) {
 
 }  // namespace
 
-Engine::Engine(const Program& program, WorldOptions options)
+Engine::Engine(const Program& program, WorldOptions options, Listener& listener)
     : program(program),
       options(std::move(options)),
+      listener(listener),
       hasLargeObjects(program.statics->size > kLargestCell ||
                       std::any_of(program.names.begin(), program.names.end(), isLargeClass)) {}
 
-// The one place where control passes from the host to scripts, and where nothing gets back out.
-template <typename Code>
-void Engine::runScripts(Code code) {
+void Engine::runScripts(void (*code)(void*), void* argument) {
   if (hasEnded) return;
-  stackLimit = stackPosition() - options.stackBytes;
-  hasEnded = true;
+  if (scriptDepth++ == 0) stackLimit = stackPosition() - options.stackBytes;
+  Frame* const outerFrame = frame;
+  bool isFinished = false;
   try {
-    code();
-    hasEnded = false;
+    code(argument);
+    isFinished = true;
   } catch (const RunEnded&) {
     // Whatever threw it has said why.
   } catch (const std::bad_alloc&) {
@@ -40,6 +39,9 @@ void Engine::runScripts(Code code) {
   } catch (...) {
     report(program.entrySite, "extern-exception", "an extern body threw an exception");
   }
+  hasEnded |= !isFinished;
+  frame = outerFrame;
+  scriptDepth--;
 }
 
 void Engine::start() {
@@ -52,6 +54,7 @@ void Engine::start() {
     dispatcher.notify(statics, program.entryPoint, nullptr, program.entrySite,
                       Errors::kAbandonThatBodyOnly);
   });
+  if (hasExited) serveFileRequests();
 }
 
 void Engine::runTurn() {
@@ -61,10 +64,18 @@ void Engine::runTurn() {
     // Between two batches no script is running either, and a long turn should not hoard garbage.
     do {
       collectIfWanted();
-    } while (mailroom.deliverBatch());
+    } while (!hasEnded && mailroom.deliverBatch());
     dataObjects.writeRequestedFiles();
     mailroom.endTurn();
   });
+  if (!hasEnded || hasExited) serveFileRequests();
+}
+
+void Engine::serveFileRequests() {
+  for (const WorldFileRequest& request : std::exchange(fileRequests, {})) {
+    const std::string problem = (request.isLoad ? loadWorld : saveWorld)(*this, request.path);
+    if (!problem.empty()) report(request.site, "file-error", problem);
+  }
 }
 
 void Engine::collectIfWanted() {
@@ -72,11 +83,8 @@ void Engine::collectIfWanted() {
 }
 
 void Engine::report(Site site, const char* code, const std::string& message) {
-  hasReportedErrors = true;
-  // So that both streams keep their order when they go to one place.
-  std::fflush(stdout);
-  std::fprintf(stderr, "%s:%u: runtime error[%s]: %s\n", program.files.items[site.file],
-               static_cast<unsigned>(site.line), code, message.c_str());
+  errorCount++;
+  listener.report({true, program.files.items[site.file], site.line, code, message.c_str()});
 }
 
 void* allocateFromNewRun(World& w, std::size_t sizeClass) {

@@ -7,8 +7,7 @@ namespace {
 
 std::string quote(NameRef name) {
   if (name == nullptr) return "null";
-  const bool isSystem = std::strncmp(name->spelling, "_KSID_", std::strlen("_KSID_")) == 0;
-  return std::string(isSystem ? "`@" : "`$") + name->shortText + "`";
+  return std::string(isSystemName(name) ? "`@" : "`$") + name->shortText + "`";
 }
 
 [[noreturn]] void abandon(World& w, Site site, const char* code, const std::string& message) {
@@ -16,7 +15,7 @@ std::string quote(NameRef name) {
   throw Abandoned{};
 }
 
-[[noreturn]] void endRun(World& w, Site site, const char* code, const char* message) {
+[[noreturn]] void endRun(World& w, Site site, const char* code, const std::string& message) {
   engineOf(w).report(site, code, message);
   throw RunEnded{};
 }
@@ -56,6 +55,12 @@ void failStackOverflow(World& w, Site site) {
 
 void failOutOfMemory(World& w, Site site) {
   endRun(w, site, "out-of-memory", "the program has run out of memory");
+}
+
+void failEndlessTurn(World& w, std::uint64_t limit, Site site) {
+  endRun(w, site, "limit-exceeded",
+         "one turn has delivered " + std::to_string(limit) +
+             " messages; if they are to go on, send them `nextturn` or raise --max-messages");
 }
 
 void reportNullReceiver(World& w, NameRef method, Site site) {

@@ -1,7 +1,5 @@
 #include "krkal/extern.h"
 
-#include <cstdio>
-
 #include "krkal/internal/engine.h"
 #include "krkal/internal/text.h"
 
@@ -23,13 +21,9 @@ const ExternCall& ExternCall::current() { return *innermostCall; }
 CKerMain* kerMainOf(World& w) { return &engineOf(w).kerMain; }
 
 void CKerServices::LogDebugInfo(int, int, int number, const char* text) {
-  if (text == nullptr) {
-    std::printf("%d\n", number);
-  } else if (number == 0) {
-    std::printf("%s\n", text);
-  } else {
-    std::printf("%s %d\n", text, number);
-  }
+  std::string line = text ? text : "";
+  if (text == nullptr || number != 0) line += (text ? " " : "") + std::to_string(number);
+  engineOf(world_).listener.write(Stream::kOutput, line + '\n');
 }
 
 int CKerServices::Random(int n) {

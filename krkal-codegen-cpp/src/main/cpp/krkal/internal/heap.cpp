@@ -48,8 +48,14 @@ FreeRun Heap::nextRunBetweenMarks(Space& space, std::size_t cellSize) {
   return {};
 }
 
+void Heap::claim(std::size_t bytes) {
+  if (claimedBytes_ + bytes > mostBytes_) throw std::bad_alloc();
+  claimedBytes_ += bytes;
+}
+
 Heap::Page* Heap::takeEmptyPage() {
   if (emptyPages_.empty()) {
+    claim(kChunkBytes);
     chunks_.push_back(nullptr);
     chunks_.back() = ::operator new (kChunkBytes, std::align_val_t{kChunkBytes});
     // A small world should stay small.
@@ -65,6 +71,7 @@ Heap::Page* Heap::takeEmptyPage() {
 }
 
 void* Heap::allocateLarge(std::size_t bytes) {
+  claim(bytes);
   large_.push_back(nullptr);
   void* memory = std::calloc(1, sizeof(LargeHeader) + bytes);
   if (memory == nullptr) {
@@ -80,6 +87,7 @@ void Heap::releaseLarge(void* memory) {
   LargeHeader* header = static_cast<LargeHeader*>(memory) - 1;
   large_[header->index] = large_.back();
   large_[header->index]->index = header->index;
+  claimedBytes_ -= header->bytes;
   large_.pop_back();
   std::free(header);
 }

@@ -11,7 +11,7 @@ namespace krkal {
 
 class Heap {
  public:
-  Heap() = default;
+  explicit Heap(std::uint64_t mostBytes) : mostBytes_(mostBytes) {}
   Heap(const Heap&) = delete;
   Heap& operator=(const Heap&) = delete;
   ~Heap();
@@ -30,6 +30,8 @@ class Heap {
   bool wantsCollection() const {
     return bytesSinceCollection_ > kLeastBytesPerCollection + liveBytes_;
   }
+
+  std::size_t liveBytes() const { return liveBytes_; }
 
   void clearMarks();
 
@@ -94,6 +96,11 @@ class Heap {
   Page* takeEmptyPage();
   void reclaimPages(Space& space, std::size_t cellSize);
 
+  // Throws std::bad_alloc if that much more would pass the limit.
+  void claim(std::size_t bytes);
+
+  const std::uint64_t mostBytes_;
+  std::uint64_t claimedBytes_ = 0;
   Space spaces_[kSizeClassCount];
   std::vector<Page*> emptyPages_;
   std::vector<void*> chunks_;

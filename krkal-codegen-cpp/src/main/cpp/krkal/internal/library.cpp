@@ -96,6 +96,7 @@ Array* arguments(Call call) {
 void exitWith(Call call, Int status) {
   engineOf(call.world).dataObjects.writeRequestedFiles();
   engineOf(call.world).exitStatus = status;
+  engineOf(call.world).hasExited = true;
   throw RunEnded{};
 }
 
@@ -106,7 +107,7 @@ Int countMessages(Call call, const Object* receiver, NameRef method) {
 // A message is cancelled by readdressing it to a dead object, which delivery already tests for.
 Int cancelMessages(Call call, const Object* receiver, NameRef method) {
   Engine& engine = engineOf(call.world);
-  Object* nobody = allocateObject(engine, *engine.program.statics);
+  Object* nobody = allocateObject(engine, *engine.program.object);
   nobody->state |= kDead;
   const Int count = forEachMatch(engine, receiver, method,
                                  [&](Word* message) { message[kReceiverWord] = box(nobody); });

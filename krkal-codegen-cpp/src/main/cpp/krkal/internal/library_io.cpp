@@ -3,6 +3,7 @@
 #include <cstdio>
 #include <optional>
 
+#include "krkal/internal/engine.h"
 #include "krkal/internal/platform.h"
 #include "krkal/internal/text.h"
 #include "krkal/library.h"
@@ -14,8 +15,8 @@ constexpr std::string_view kUtf8Mark = "\xEF\xBB\xBF";
 constexpr std::string_view kLittleEndianMark = "\xFF\xFE";
 constexpr std::string_view kBigEndianMark = "\xFE\xFF";
 
-void put(std::FILE* stream, const std::string& bytes) {
-  std::fwrite(bytes.data(), 1, bytes.size(), stream);
+void put(Call call, Stream stream, const std::string& bytes) {
+  engineOf(call.world).listener.write(stream, bytes);
 }
 
 std::optional<std::string> readToEnd(std::FILE* stream) {
@@ -66,14 +67,11 @@ Array* fromUtf16(World& w, std::string_view bytes, std::size_t highByte) {
 
 }  // namespace
 
-void printLine(Call, const Array* line) { put(stdout, toUtf8(line) + '\n'); }
+void printLine(Call call, const Array* line) { put(call, Stream::kOutput, toUtf8(line) + '\n'); }
 
-void writeOutput(Call, const Array* text) { put(stdout, toUtf8(text)); }
+void writeOutput(Call call, const Array* text) { put(call, Stream::kOutput, toUtf8(text)); }
 
-void writeError(Call, const Array* text) {
-  std::fflush(stdout);
-  put(stderr, toUtf8(text));
-}
+void writeError(Call call, const Array* text) { put(call, Stream::kError, toUtf8(text)); }
 
 Array* readLine(Call call) {
   // A prompt must show before the wait.

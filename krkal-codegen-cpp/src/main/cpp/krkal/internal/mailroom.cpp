@@ -31,12 +31,54 @@ std::size_t countFrames(const Frame* frame) {
 
 }  // namespace
 
-Mailroom::Mailroom(World& w) : w_(w), wheel_(kWheelSlots) {
+Mailroom::Mailroom(World& w, std::uint64_t messagesPerTurn)
+    : w_(w), messagesPerTurn_(messagesPerTurn), wheel_(kWheelSlots) {
   w_.wheel = wheel_.data();
-  w_.wheelEnd = kWheelSlots;
+  restartAt(0);
+}
+
+void Mailroom::restartAt(std::int64_t time) {
+  forEachQueue([](MessageQueue& queue, std::size_t) { queue.clear(); });
+  inDelivery_.clear();
+  beyondWheel_.clear();
+  awaitedDepth_ = 0;
+  w_.time = w_.lastDue = time;
+  w_.wheelEnd = time / kEpoch * kEpoch + kWheelSlots;
+}
+
+std::vector<Mailroom::Waiting> Mailroom::waiting() {
+  std::vector<Waiting> all;
+  auto list = [&](MessageQueue& queue, krkal_queue kind, std::int64_t due, std::size_t prefix) {
+    auto add = [&](const Word* message) {
+      all.push_back({message, kind, prefix ? static_cast<std::int64_t>(message[-1]) : due});
+    };
+    visitAll(queue.begin(), queue.end(), prefix, add);
+  };
+  for (krkal_queue kind : {KRKAL_MESSAGE, KRKAL_END, KRKAL_NEXTTURN, KRKAL_NEXTEND})
+    list(queueFor(kind, 0), kind, 0, 0);
+  for (std::int64_t due = w_.time + 1; due <= w_.lastDue; due++)
+    list(slot(due), KRKAL_TIMED, due, 0);
+  for (auto& [epoch, queue] : beyondWheel_) list(queue, KRKAL_TIMED, 0, 1);
+  return all;
+}
+
+MessageQueue& Mailroom::queueFor(krkal_queue queue, Int delay) {
+  switch (queue) {
+    case KRKAL_END:
+      return w_.end;
+    case KRKAL_NEXTTURN:
+      return w_.nextturn;
+    case KRKAL_NEXTEND:
+      return w_.nextend;
+    case KRKAL_TIMED:
+      return timed(w_, delay);
+    default:
+      return w_.message;
+  }
 }
 
 void Mailroom::advance(std::int64_t milliseconds) {
+  delivered_ = 0;
   const std::int64_t last = std::min(w_.time + milliseconds, w_.lastDue);
   for (std::int64_t due = w_.time + 1; due <= last; due++) {
     MessageQueue& queue = slot(due);
@@ -121,11 +163,24 @@ void Mailroom::deliver(MessageQueue& messages) {
   } restore{innermostBatch_, batch.outer};
   innermostBatch_ = &batch;
   Frame* const frame = w_.frame;
-  while (!deliverUntilError(w_, batch)) {
-    recover(w_, frame);
-    batch.current += lengthOf(batch.current);
+  try {
+    while (!deliverUntilError(w_, batch)) {
+      recover(w_, frame);
+      batch.current += lengthOf(batch.current);
+    }
+  } catch (const RunEnded&) {
+    if (engineOf(w_).hasExited) putBack(batch);
+    throw;
   }
   messages.clear();
+}
+
+// A world that is saved after it has exited keeps the messages that it did not get to.
+void Mailroom::putBack(const Batch& batch) {
+  MessageQueue rest;
+  rest.append(batch.current + lengthOf(batch.current), batch.end);
+  rest.takeAll(w_.message);
+  w_.message.swap(rest);
 }
 
 bool Mailroom::deliverUntilError(World& w, Batch& batch) {
@@ -138,6 +193,8 @@ bool Mailroom::deliverUntilError(World& w, Batch& batch) {
       const std::ptrdiff_t ahead = (next - message) * kMessagesAhead;
       if (ahead < end - next) KRKAL_PREFETCH(unbox<const void*>(message[ahead + kReceiverWord]));
       batch.current = message;
+      if (KRKAL_UNLIKELY(++delivered_ > messagesPerTurn_))
+        failEndlessTurn(w, messagesPerTurn_, call.site);
       if (!isForTheDead(message)) call.deliver(w, message);
       message = next;
     }

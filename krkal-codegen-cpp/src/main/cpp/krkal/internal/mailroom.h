@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "krkal/calls.h"
+#include "krkal/krkal.h"
 #include "krkal/messages.h"
 
 namespace krkal {
@@ -26,7 +27,22 @@ inline NameRef selectorOf(const CallSite& call, const Word* operands) {
 
 class Mailroom {
  public:
-  explicit Mailroom(World& w);
+  // A message in one of the queues that last from turn to turn.
+  struct Waiting {
+    const Word* message;
+    krkal_queue queue;
+    std::int64_t due;
+  };
+
+  Mailroom(World& w, std::uint64_t messagesPerTurn);
+
+  // Empties all queues, and sets the clock.
+  void restartAt(std::int64_t time);
+
+  // In an order that, if they were sent again, would keep the order of delivery.
+  std::vector<Waiting> waiting();
+
+  MessageQueue& queueFor(krkal_queue queue, Int delay);
 
   // Advances the clock, and adds the timed messages that fall due to the `message` queue.
   void advance(std::int64_t milliseconds);
@@ -87,10 +103,13 @@ class Mailroom {
 
   MessageQueue& slot(std::int64_t due) { return w_.wheel[due & (kWheelSlots - 1)]; }
   void admitNextEpoch();
+  void putBack(const Batch& batch);
   void deliver(MessageQueue& messages);
-  static bool deliverUntilError(World& w, Batch& batch);
+  bool deliverUntilError(World& w, Batch& batch);
 
   World& w_;
+  const std::uint64_t messagesPerTurn_;
+  std::uint64_t delivered_ = 0;  // in this turn
   std::vector<MessageQueue> wheel_;
   std::map<std::int64_t, MessageQueue> beyondWheel_;
   MessageQueue inDelivery_;

@@ -32,6 +32,8 @@ void MessageQueue::swap(MessageQueue& other) noexcept {
 void MessageQueue::grow(std::size_t count) {
   const auto used = static_cast<std::size_t>(end_ - begin_);
   const std::size_t capacity = (used + count) * 3 / 2;
+  constexpr std::size_t kMostWords = (std::size_t{1} << 30) / sizeof(Word);
+  if (used + count > kMostWords) throw std::bad_alloc();
   auto* words = static_cast<Word*>(std::realloc(begin_, capacity * sizeof(Word)));
   if (words == nullptr) throw std::bad_alloc();
   begin_ = words;

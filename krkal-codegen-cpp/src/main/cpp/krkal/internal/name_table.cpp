@@ -48,18 +48,47 @@ NameRef NameTable::find(std::string_view spelling) {
   return found == bySpelling_.end() ? nullptr : found->second;
 }
 
+NameRef NameTable::findAsWritten(std::string_view text) {
+  if (text.empty() || (text[0] != '$' && text[0] != '@')) return find(text);
+  NameRef found = nullptr;
+  for (NameRef name : allNames()) {
+    if (name->shortText != text.substr(1) || isSystemName(name) != (text[0] == '@')) continue;
+    if (found) return nullptr;
+    found = name;
+  }
+  return found;
+}
+
+void NameTable::keepAsNew(std::uint64_t names, std::uint64_t dependencies) {
+  if (names < newNameCount_) newNameCount_ = static_cast<std::size_t>(names);
+  if (dependencies < newDependencyCount_)
+    newDependencyCount_ = static_cast<std::size_t>(dependencies);
+}
+
+void NameTable::forgetWhatWasMade() {
+  forgottenNames_.splice(forgottenNames_.end(), madeNames_);
+  bySpelling_.clear();
+  madeDependencies_.clear();
+  madeParents_.clear();
+  forgetWhatIsNew();
+  w_.hasNewDependencies = false;
+}
+
 NameRef NameTable::create(Int kind, NameRef under, const std::string& identifier,
                           std::string version) {
   if (version.empty()) version = freshVersion(madeNames_.size());
   if (!isIdentifier(identifier) || !normaliseVersion(version)) return nullptr;
   const std::string prefix = under ? std::string(under->spelling) + "__M_" : "_KSId_";
-  const std::string spelling = prefix + identifier + "_" + version;
+  return make(kind, prefix + identifier + "_" + version,
+              under ? under->shortText + ("." + identifier) : identifier);
+}
+
+NameRef NameTable::make(Int kind, const std::string& spelling, const std::string& shortText) {
   if (NameRef known = find(spelling)) return known->kind == kind ? known : nullptr;
   if (kind < kFirstKindWithoutType || kind == kClassKind || kind > UINT16_MAX) return nullptr;
 
   // It is below @Everything alone, as the set of static variables is, so it can share those bits.
-  MadeName& made = madeNames_.emplace_back(MadeName{
-      spelling, under ? under->shortText + ("." + identifier) : identifier, *program_.statics});
+  MadeName& made = madeNames_.emplace_back(MadeName{spelling, shortText, *program_.statics});
   made.name.spelling = made.spelling.c_str();
   made.name.shortText = made.shortText.c_str();
   made.name.kind = static_cast<std::uint16_t>(kind);

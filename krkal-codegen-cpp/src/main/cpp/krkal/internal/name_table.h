@@ -12,6 +12,10 @@
 
 namespace krkal {
 
+inline bool isSystemName(NameRef name) {
+  return std::string_view(name->spelling).rfind("_KSID_", 0) == 0;
+}
+
 class NameTable {
  public:
   struct Dependency {
@@ -24,8 +28,14 @@ class NameTable {
   // The name with this _KSId_ spelling, or null.
   NameRef find(std::string_view spelling);
 
+  // The same, or the only one that source would write so, with its sign.
+  NameRef findAsWritten(std::string_view text);
+
   // Null if the text is not valid, the kind needs code, or the name exists with another kind.
   NameRef create(Int kind, NameRef under, const std::string& identifier, std::string version);
+
+  // The same for a whole spelling, which is not checked.
+  NameRef make(Int kind, const std::string& spelling, const std::string& shortText);
 
   // Does nothing if either is null, if it already holds or if it would close a cycle.
   void addDependency(NameRef parent, NameRef child);
@@ -36,11 +46,16 @@ class NameTable {
   // The program's own come first, then the others in the order in which they were made.
   std::vector<NameRef> allNames() const;
   std::vector<Dependency> allDependencies() const;
+  const std::vector<Dependency>& madeDependencies() const { return madeDependencies_; }
 
   // How many at the end of each of those lists count as new.
   std::size_t newNameCount() const { return newNameCount_; }
   std::size_t newDependencyCount() const { return newDependencyCount_; }
-  void forgetWhatIsNew() { newNameCount_ = newDependencyCount_ = 0; }
+  void forgetWhatIsNew() { keepAsNew(0, 0); }
+  void keepAsNew(std::uint64_t names, std::uint64_t dependencies);
+
+  // Goes back to the program's own. The forgotten names stay valid, since a host may have them.
+  void forgetWhatWasMade();
 
  private:
   struct MadeName {
@@ -53,6 +68,7 @@ class NameTable {
   const Program& program_;
   std::map<std::string_view, NameRef> bySpelling_;
   std::list<MadeName> madeNames_;
+  std::list<MadeName> forgottenNames_;
   std::vector<Dependency> madeDependencies_;
   std::multimap<NameRef, NameRef> madeParents_;
   std::size_t newNameCount_ = 0;

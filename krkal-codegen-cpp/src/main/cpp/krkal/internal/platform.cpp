@@ -143,6 +143,23 @@ void sleepMilliseconds(std::int64_t duration) {
 
 std::FILE* openFile(const std::string& path, const char* mode) { return open(path, mode); }
 
+std::string_view fileNameOf(std::string_view path) {
+  return path.substr(path.find_last_of("/\\") + 1);
+}
+
+bool readFile(const std::string& path, std::string& content) {
+  std::FILE* file = open(path, "rb");
+  if (file == nullptr) return false;
+  char buffer[BUFSIZ];
+  while (const std::size_t count = std::fread(buffer, 1, sizeof buffer, file))
+    content.append(buffer, count);
+  const int cause = errno;
+  const bool isWhole = !std::ferror(file);
+  std::fclose(file);
+  errno = cause;
+  return isWhole;
+}
+
 bool writeFileAtomically(const std::string& path, const std::string& content) {
   if (!isReplaceable(path)) return writeFile(path, content);
   const std::string temporary =

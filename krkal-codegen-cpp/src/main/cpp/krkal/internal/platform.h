@@ -23,6 +23,11 @@ void sleepMilliseconds(std::int64_t duration);
 
 std::FILE* openFile(const std::string& path, const char* mode);
 
+std::string_view fileNameOf(std::string_view path);
+
+// On failure, errno tells why.
+bool readFile(const std::string& path, std::string& content);
+
 // Leaves the old content or the new, never a part. On failure, errno tells why.
 bool writeFileAtomically(const std::string& path, const std::string& content);
 

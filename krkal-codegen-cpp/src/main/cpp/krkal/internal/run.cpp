@@ -1,13 +1,13 @@
 // Runs a game from a command line.
-#define KRKAL_BUILDING
-#include "krkal/run.h"
-
-#include <charconv>
+#include <algorithm>
+#include <cerrno>
 #include <cstdio>
 #include <cstdlib>
 
-#include "krkal/internal/engine.h"
 #include "krkal/internal/platform.h"
+#include "krkal/internal/run_options.h"
+#include "krkal/internal/text.h"
+#include "krkal/krkal.h"
 
 namespace krkal {
 namespace {
@@ -23,52 +23,10 @@ constexpr std::size_t kStackMargin = std::size_t{8} << 20;
 // After a pause, as in a debugger, a game goes on from there and does not rush to catch up.
 constexpr std::int64_t kLongestLag = 1000;
 
-constexpr const char* kUsage =
-    "Usage: %s [--fast] [--turns N] [--seed N] [--] [ARGUMENT]...\n"
-    "  --fast     do not wait for real time to pass\n"
-    "  --turns N  stop after N turns, even if messages are pending\n"
-    "  --seed N   seed the random numbers; the default is 1\n";
-
-struct Run {
-  WorldOptions world;
-  bool isFast = false;
-  bool wantsHelp = false;
-  bool wantsStats = false;
-  std::int64_t turns = INT64_MAX;
-  int status = 0;
-};
-
-template <typename T>
-bool parseNumber(std::string_view text, T& number) {
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-  return error == std::errc() && end == text.data() + text.size() && text[0] != '-';
-}
-
-// The options come first. The program's own arguments start after "--" or at the first other word.
-std::string parseCommandLine(const char* const* word, const char* const* end, Run& run) {
-  while (word != end && std::strncmp(*word, "--", 2) == 0) {
-    const std::string_view text = *word++;
-    const std::string option(text.substr(0, text.find('=')));
-    if (text == "--") break;
-    if (text == "--stats") {
-      run.wantsStats = true;
-    } else if (text == "--fast" || text == "--help") {
-      (text == "--fast" ? run.isFast : run.wantsHelp) = true;
-    } else if (option == "--turns" || option == "--seed") {
-      const std::string_view value = text != option ? text.substr(option.size() + 1)
-                                     : word != end  ? *word++
-                                                    : "";
-      const bool isValid =
-          option == "--turns" ? parseNumber(value, run.turns) : parseNumber(value, run.world.seed);
-      if (!isValid)
-        return option + " needs a whole number from 0" +
-               (option == "--seed" ? " to 4294967295" : " up");
-    } else {
-      return "unknown option " + option + "; put the program's own options after --";
-    }
-  }
-  run.world.arguments.assign(word, end);
-  return "";
+int refuse(const std::string& problem) {
+  std::fflush(stdout);
+  std::fprintf(stderr, "%s: %s\n", kProgram.title, problem.c_str());
+  return kExitUsage;
 }
 
 // Keeps turns in step with real time.
@@ -86,44 +44,124 @@ class Metronome {
   std::int64_t due_ = steadyMilliseconds();
 };
 
-void runWorld(void* argument) {
-  Run& run = *static_cast<Run*>(argument);
-  const auto engine = std::make_unique<Engine>(kProgram, run.world);
-  engine->start();
-  Metronome metronome;
-  while (!engine->hasEnded && engine->turn < run.turns &&
-         (engine->turn == 0 || engine->mailroom.hasPending())) {
-    if (!run.isFast && engine->mailroom.hasPending()) metronome.waitForNextTurn();
-    engine->runTurn();
+// The words of a --keys file, which are pressed and released one a turn.
+class KeyScript {
+ public:
+  explicit KeyScript(std::string_view text) : rest_(withoutByteOrderMark(text)) { skipSpaces(); }
+
+  bool isDone() const { return rest_.empty(); }
+
+  void pressNext(Engine& engine) {
+    const std::string_view key = rest_.substr(0, rest_.find_first_of(kSpaces));
+    rest_.remove_prefix(key.size());
+    skipSpaces();
+    if (key == ".") return;
+    send(engine, "_KSID_KeyPressed", key);
+    send(engine, "_KSID_KeyReleased", key);
   }
+
+ private:
+  static constexpr std::string_view kSpaces = " \t\r\n";
+
+  void skipSpaces() {
+    rest_.remove_prefix(std::min(rest_.size(), rest_.find_first_not_of(kSpaces)));
+  }
+
+  static void send(Engine& engine, const std::string& method, std::string_view key) {
+    const Argument argument{
+        engine.names.find(method + "__M_key"), {TypeInfo::kChar, 1, 0, nullptr}, false};
+    if (argument.name == nullptr) return;
+    const CallSite& call =
+        engine.callSites.get(Target::kStatic, {argument}, {}, engine.program.entrySite);
+    engine.runScripts([&] {
+      post(engine.message, call, nullptr, nullptr, engine.names.find(method),
+           fromUtf8(engine, key));
+    });
+  }
+
+  std::string_view rest_;
+};
+
+void play(Engine& engine, const RunOptions& options, KeyScript keys) {
+  Metronome metronome;
+  for (std::uint64_t turns = 0; turns < options.turns && !engine.hasEnded; turns++) {
+    const bool isBusy = engine.mailroom.hasPending() || !keys.isDone();
+    if (!isBusy && engine.turn > 0 && engine.fileRequests.empty()) return;
+    if (isBusy && !options.isFast) metronome.waitForNextTurn();
+    if (!keys.isDone()) keys.pressNext(engine);
+    engine.runTurn();
+  }
+}
+
+int runWorld(const RunOptions& options) {
+  std::string keys;
+  if (!options.keys.empty() && !readFile(options.keys, keys))
+    return refuse("cannot read " + options.keys + ": " + std::strerror(errno));
+  if (keys.find('\0') != std::string::npos) return refuse(options.keys + " is not UTF-8 text");
+  Listener standardStreams;
+  const auto engine = std::make_unique<Engine>(kProgram, options.world, standardStreams);
+  if (options.load.empty()) {
+    engine->start();
+  } else if (const std::string problem = loadWorld(*engine, options.load); !problem.empty()) {
+    return refuse(problem);
+  }
+  play(*engine, options, KeyScript(keys));
   std::fflush(stdout);
-  if (run.wantsStats)
+  if (options.wantsStats) {
     std::fprintf(stderr, "%lld turns, %lld collections, longest pause %.2f ms\n",
-                 (long long)engine->turn, (long long)engine->collections,
-                 engine->longestPause / 1000.0);
-  run.status = engine->exitStatus == 0 && engine->hasReportedErrors ? kExitRuntimeErrors
-                                                                    : engine->exitStatus;
+                 static_cast<long long>(engine->turn), static_cast<long long>(engine->collections),
+                 static_cast<double>(engine->longestPause) / 1000);
+  }
+  if (!options.save.empty() && engine->hasEnded && !engine->hasExited) {
+    refuse(options.save + " is not written, because an error broke off the turn");
+  } else if (!options.save.empty()) {
+    if (const std::string problem = saveWorld(*engine, options.save); !problem.empty())
+      return refuse(problem);
+  }
+  return engine->exitStatus == 0 && engine->errorCount > 0 ? kExitRuntimeErrors
+                                                           : engine->exitStatus;
+}
+
+struct Run {
+  RunOptions options;
+  int status = 0;
+};
+
+void runOnThisThread(void* argument) {
+  Run& run = *static_cast<Run*>(argument);
+  try {
+    run.status = runWorld(run.options);
+  } catch (const std::bad_alloc&) {
+    run.status = refuse("out of memory");
+  }
+}
+
+int runCommandLine(int argc, const char* const* argv) {
+  Run run;
+  const std::string problem = argc > 0 ? run.options.parse(argv + 1, argv + argc) : "";
+  if (!problem.empty() || run.options.wantsHelp) {
+    const int status = problem.empty() ? 0 : refuse(problem);
+    std::fprintf(problem.empty() ? stdout : stderr, RunOptions::kUsage, kProgram.title);
+    return status;
+  }
+  WorldOptions& world = run.options.world;
+  world.buildFolder = executableFolder(argc > 0 ? argv[0] : "");
+  world.collectsAlways = std::getenv("KRKAL_COLLECT_ALWAYS") != nullptr;
+  // Where address space is rationed, a shallower stack is better than none.
+  for (std::size_t bytes = kStackBytes; bytes > kStackMargin; bytes /= 2) {
+    world.stackBytes = bytes - kStackMargin;
+    if (runOnStack(bytes, runOnThisThread, &run)) return run.status;
+  }
+  return refuse("cannot start a thread for the game");
 }
 
 }  // namespace
 }  // namespace krkal
 
 int krkal_run(int argc, const char* const* argv) {
-  using namespace krkal;
-  Run run;
-  const std::string problem = argc > 0 ? parseCommandLine(argv + 1, argv + argc, run) : "";
-  if (!problem.empty()) std::fprintf(stderr, "%s: %s\n", kProgram.title, problem.c_str());
-  if (!problem.empty() || run.wantsHelp) {
-    std::fprintf(problem.empty() ? stdout : stderr, kUsage, kProgram.title);
-    return problem.empty() ? 0 : kExitUsage;
+  try {
+    return krkal::runCommandLine(argc, argv);
+  } catch (const std::bad_alloc&) {
+    return krkal::refuse("out of memory");
   }
-  run.world.buildFolder = executableFolder(argc > 0 ? argv[0] : "");
-  run.world.collectsAlways = std::getenv("KRKAL_COLLECT_ALWAYS") != nullptr;
-  // Where address space is rationed, a shallower stack is better than none.
-  for (std::size_t bytes = kStackBytes; bytes > kStackMargin; bytes /= 2) {
-    run.world.stackBytes = bytes - kStackMargin;
-    if (runOnStack(bytes, runWorld, &run)) return run.status;
-  }
-  std::fprintf(stderr, "%s: cannot start a thread for the game\n", kProgram.title);
-  return kExitUsage;
 }

@@ -62,6 +62,11 @@ Array* toArray(World& w, std::u16string_view text) {
 
 }  // namespace
 
+std::string_view withoutByteOrderMark(std::string_view bytes) {
+  constexpr std::string_view kMark = "\xEF\xBB\xBF";
+  return bytes.substr(bytes.substr(0, kMark.size()) == kMark ? kMark.size() : 0);
+}
+
 std::u16string_view viewOf(const Array* text) {
   return text ? std::u16string_view(static_cast<const Char*>(text->data), text->count)
               : std::u16string_view();

@@ -16,6 +16,8 @@ Array* fromUtf8(World& w, std::string_view bytes);
 
 std::u16string_view viewOf(const Array* text);
 
+std::string_view withoutByteOrderMark(std::string_view bytes);
+
 // Wide text is UTF-16 on Windows and UTF-32 elsewhere.
 std::u16string fromWide(const wchar_t* text);
 

@@ -44,6 +44,23 @@ inline Word loadElement(const Array* array, std::size_t index) {
   return load(static_cast<char*>(array->data) + index * sizeOf(array->storage), array->storage);
 }
 
+inline void storeElement(Array* array, std::size_t index, Word value) {
+  store(static_cast<char*>(array->data) + index * sizeOf(array->storage), array->storage, value);
+}
+
+// Null if objects of the class have no such variable.
+inline const Variable* findVariable(const Class& type, NameRef name) {
+  for (const Variable& variable : type.variables) {
+    if (variable.name == name) return &variable;
+  }
+  return nullptr;
+}
+
+inline TypeInfo elementTypeOf(TypeInfo array) {
+  array.constLevels &= ~(1u << array.dimensions--);
+  return array;
+}
+
 inline Word loadVariable(Object* object, const Variable& variable) {
   return load(addressIn(object, variable.offset), variable.storage);
 }

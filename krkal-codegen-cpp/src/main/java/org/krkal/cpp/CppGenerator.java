@@ -1,6 +1,7 @@
 package org.krkal.cpp;
 
 import com.google.common.collect.ImmutableMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.krkal.compiler.backend.GeneratorContext;
@@ -19,6 +20,9 @@ public final class CppGenerator implements ICodeGenerator {
   /** The name of this back end. */
   public static final String NAME = "cpp";
 
+  /** The file of the output that holds the executable's {@code main}, which a tool may replace. */
+  public static final String MAIN_FILE = BuildLayout.MAIN;
+
   /** For {@link java.util.ServiceLoader}. */
   public CppGenerator() {}
 
@@ -33,7 +37,8 @@ public final class CppGenerator implements ICodeGenerator {
     Workers.call(() -> GeneratedSources.of(context.program(), context.release()))
         .forEach((unit, text) -> files.put(BuildLayout.GENERATED + unit + ".cpp", text));
     RuntimeSources.all().forEach((path, text) -> files.put(BuildLayout.RUNTIME + path, text));
-    files.put("CMakeLists.txt", CMakeProject.text(context.projectName(), files.keySet()));
+    files.put(
+        BuildLayout.CMAKE, CMakeProject.text(context.projectName(), files.keySet(), List.of()));
     return ImmutableMap.copyOf(files);
   }
 }

@@ -47,12 +47,14 @@ public final class NativeBuild {
    *
    * @param title the name of the executable and the library
    * @param files the output of {@link CppGenerator}, which {@code folder} must hold
+   * @param libraries those of its {@link Additions}
    * @param program asked for only to place the errors in extern bodies
    */
   public record Request(
       String title,
       boolean release,
       Map<String, String> files,
+      List<String> libraries,
       Path folder,
       Supplier<Program> program) {}
 

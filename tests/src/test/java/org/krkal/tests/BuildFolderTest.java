@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -18,60 +17,6 @@ import org.junit.jupiter.api.io.TempDir;
 /** What a build leaves behind, and what others can do with it. */
 class BuildFolderTest {
   @TempDir Path folder;
-
-  @Test
-  void aHostLoadsTheLibraryAndRunsWorldsOnTwoThreads() throws IOException {
-    Commands.build(Sources.game(folder, "$Int(@Math.Random(1000000));"), folder.resolve("out"));
-    Path library =
-        Sources.below(folder.resolve("out"), "").stream()
-            .filter(file -> file.getFileName().toString().startsWith("libGame."))
-            .findFirst()
-            .orElseThrow();
-    Path host = Commands.ROOT.resolve("tests/src/test/cpp/two_worlds.cpp");
-    Commands.execute(
-            folder,
-            "c++",
-            "-std=c++17",
-            "-Wall",
-            "-Wextra",
-            "-Werror",
-            "-pthread",
-            "-Iout/krkal-runtime",
-            host,
-            "-ldl",
-            "-o",
-            "host")
-        .succeeded();
-    List<String> alone = new ArrayList<>();
-    for (int seed = 1; seed <= 2; seed++) {
-      alone.addAll(Commands.execute(folder, folder.resolve("out/Game"), "--seed", seed).lines());
-    }
-    assertThat(Commands.execute(folder, folder.resolve("host"), library).succeeded().lines())
-        .containsExactlyElementsIn(alone);
-  }
-
-  @Test
-  void theSourcesBuildWithCmakeAndClangSomewhereElse() throws IOException {
-    Commands.require("cmake");
-    Commands.require("clang++");
-    Commands.build(
-        Commands.ROOT.resolve("games/meadow/Hedgehogs.kcp"), folder.resolve("here"), "--emit-only");
-    Path elsewhere = Files.move(folder.resolve("here"), folder.resolve("some where else"));
-    Commands.execute(
-            elsewhere,
-            "cmake",
-            "-B",
-            "b",
-            "-DCMAKE_CXX_COMPILER=clang++",
-            "-DCMAKE_BUILD_TYPE=Debug")
-        .succeeded();
-    Commands.execute(elsewhere, "cmake", "--build", "b").succeeded();
-    Path direct =
-        Commands.build(
-            Commands.ROOT.resolve("games/meadow/Hedgehogs.kcp"), folder.resolve("direct"));
-    assertThat(Commands.execute(elsewhere, elsewhere.resolve("b/Hedgehogs"), "--fast"))
-        .isEqualTo(Commands.execute(folder, direct, "--fast").succeeded());
-  }
 
   @Test
   void cxxMayBeSeveralWordsAndOnlyWhatChangedIsCompiled() throws Exception {

@@ -6,6 +6,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 
 import com.google.common.base.Strings;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -25,15 +26,20 @@ final class Expectations {
       Pattern.compile(
           "(?m)^(?:.*/)?([^/\n]+?):(\\d+)(?::\\d+)?: (error|runtime error)\\[([a-z0-9-]+)]");
 
+  private static final Pattern NOTICES_A_LOAD =
+      Pattern.compile("LoadConstructor|GameLoaded|WorldLoaded|DontSaveToGame|Process.Exit");
+
   private final List<String> output = new ArrayList<>();
   private final Set<String> errors = new HashSet<>();
   private final Set<String> errorsAnywhere = new HashSet<>();
   private final Set<String> runtimeErrors = new HashSet<>();
   private boolean saysAnything;
+  private boolean canBeInterrupted = true;
 
   Expectations(List<Path> sources) throws IOException {
     for (Path path : sources) {
       SourceFile source = SourceReader.disk().read(path);
+      canBeInterrupted &= !NOTICES_A_LOAD.matcher(source.text()).find();
       List<String> lines = source.text().lines().toList();
       for (int i = 0; i < lines.size(); i++) {
         Matcher comment = COMMENT.matcher(lines.get(i));
@@ -70,6 +76,22 @@ final class Expectations {
     verifyRun(
         Commands.executeWith(
             Map.of("KRKAL_COLLECT_ALWAYS", "1"), "", scratch, executable, "--fast"));
+    if (canBeInterrupted) {
+      verifyRun(runInTwoParts(executable, scratch));
+    }
+  }
+
+  /** A run that is saved after its first turn and then loaded must do just the same. */
+  private static Result runInTwoParts(Path executable, Path scratch) {
+    Result first = Commands.execute(scratch, executable, "--fast", "--turns=1", "--save=half.save");
+    if (!Files.exists(scratch.resolve("half.save"))) {
+      return first;
+    }
+    Result second = Commands.execute(scratch, executable, "--fast", "--load=half.save");
+    return new Result(
+        Math.max(first.status(), second.status()),
+        first.out() + second.out(),
+        first.err() + second.err());
   }
 
   private void verifyErrors(Result result) {

@@ -23,6 +23,15 @@ public final class KnownNames {
   /** Called on a clone. */
   public static final KsidName COPY_CONSTRUCTOR = system("CopyConstructor");
 
+  /** Called first when a saved world has been loaded. */
+  public static final KsidName WORLD_LOADED = system("WorldLoaded");
+
+  /** Called next, on each living object of a loaded world. */
+  public static final KsidName LOAD_CONSTRUCTOR = system("LoadConstructor");
+
+  /** Called last, on each living object of a loaded world. */
+  public static final KsidName GAME_LOADED = system("GameLoaded");
+
   /** Starts a run. */
   public static final KsidName MAIN = system("Main");
 

@@ -4,8 +4,10 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Multimaps;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,6 +45,7 @@ public final class Blueprint {
   private final ImmutableList<Routine> routines;
   private final ImmutableMap<KsidName, ImmutableList<Symbol.Variable>> variablesByClass;
   private final ObjectLayout layout;
+  private final ImmutableListMultimap<KsidName, Member> staticItems;
   private final Optional<LikelyMethods> likelyMethods;
   private final boolean mayAddDependencies;
   private final Map<KsidName, Integer> firstClasses = new HashMap<>();
@@ -68,6 +71,9 @@ public final class Blueprint {
                     routine instanceof Routine.Extern extern
                         && extern.code().text().contains(ADDS_DEPENDENCY));
     variablesByClass = variablesByClass(program.types());
+    staticItems =
+        Multimaps.index(
+            Iterables.filter(program.types().members(), Member::isStatic), Member::name);
     layout = new ObjectLayout(variablesByClass);
     layout
         .movingOffsets()
@@ -170,6 +176,11 @@ public final class Blueprint {
   /** The variables of a class, or of {@link #STATICS}. */
   public ImmutableList<Symbol.Variable> variablesOf(KsidName className) {
     return requireNonNull(variablesByClass.get(className));
+  }
+
+  /** The item that defines a static variable, unless it is only declared. */
+  public ImmutableList<Member> definitionsOfStatic(KsidName variable) {
+    return staticItems.get(variable);
   }
 
   /** The lowest number of a class that holds a variable which moves. */

@@ -1,6 +1,7 @@
 package org.krkal.cpp.internal.output;
 
 import com.google.common.collect.ImmutableList;
+import java.util.stream.Stream;
 
 /** Where things are in a build folder. The prefix keeps a project's own name from colliding. */
 public final class BuildLayout {
@@ -9,6 +10,18 @@ public final class BuildLayout {
 
   /** The runtime's sources; also the one include folder. */
   public static final String RUNTIME = "krkal-runtime/";
+
+  /** The user's own C++. */
+  public static final String ADDED = "krkal-added/";
+
+  /** Includes each of the user's headers. The runtime's {@code extern_prelude.h} looks for it. */
+  public static final String ADDED_HEADERS = ADDED + "krkal-headers.inc";
+
+  /** The linker script that limits what the library exports. */
+  public static final String EXPORTS = RUNTIME + "exports.map";
+
+  /** The project for CMake. */
+  public static final String CMAKE = "CMakeLists.txt";
 
   /** Object files, and the record of what was linked. */
   public static final String OBJECTS = "krkal-objects/";
@@ -28,6 +41,7 @@ public final class BuildLayout {
 
   /** Whether a file is given to the C++ compiler, rather than included by one that is. */
   public static boolean isCompiled(String path) {
-    return path.endsWith(".cpp") && !path.startsWith(RUNTIME + "krkal/");
+    return Stream.of(".cpp", ".cc", ".cxx").anyMatch(path::endsWith)
+        && !path.startsWith(RUNTIME + "krkal/");
   }
 }

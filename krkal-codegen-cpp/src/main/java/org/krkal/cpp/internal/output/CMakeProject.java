@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.CharMatcher;
 import java.util.Collection;
+import java.util.List;
 import org.krkal.filesystem.BundledText;
 
 /** The {@code CMakeLists.txt} with which a build folder builds where there is no Java. */
@@ -13,11 +14,12 @@ public final class CMakeProject {
   private CMakeProject() {}
 
   /** The project for a game of this title, made of {@code files}. */
-  public static String text(String title, Collection<String> files) {
+  public static String text(String title, Collection<String> files, List<String> libraries) {
     String sources =
         files.stream()
             .filter(path -> BuildLayout.isCompiled(path) && !path.equals(BuildLayout.MAIN))
             .sorted()
+            .map(CMakeProject::quoted)
             .collect(joining("\n  "));
     // The title goes in last, so that nothing in it is taken for a placeholder.
     return BundledText.read(CMakeProject.class, TEMPLATE)
@@ -25,7 +27,15 @@ public final class CMakeProject {
         .replace("@RUNTIME@", BuildLayout.RUNTIME)
         .replace("@MAIN@", BuildLayout.MAIN)
         .replace("@FLAGS@", String.join(" ", BuildLayout.SEMANTIC_FLAGS))
+        .replace("@EXPORTS@", BuildLayout.EXPORTS)
+        .replace(
+            "@LIBRARIES@",
+            libraries.stream().map(library -> " " + quoted(library)).collect(joining()))
         .replace("@TITLE@", plain(title));
+  }
+
+  private static String quoted(String text) {
+    return '"' + text.replaceAll("[\\\\\"$;@]", "\\\\$0") + '"';
   }
 
   /** CMake and the tools below it give these characters a meaning that no quoting takes away. */

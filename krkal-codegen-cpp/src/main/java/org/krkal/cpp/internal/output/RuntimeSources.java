@@ -19,6 +19,8 @@ public final class RuntimeSources {
           "main.cpp",
           "core.cpp",
           "services.cpp",
+          "embedding.cpp",
+          "exports.map",
           "krkal/generated.h",
           "krkal/library.h",
           "krkal/extern_prelude.h");

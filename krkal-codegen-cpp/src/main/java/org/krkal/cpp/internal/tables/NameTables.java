@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.krkal.compiler.dispatch.Answer;
 import org.krkal.compiler.ir.Routine;
 import org.krkal.compiler.model.Attributes;
@@ -26,6 +27,7 @@ import org.krkal.compiler.model.KsidName;
 import org.krkal.compiler.model.Member;
 import org.krkal.compiler.model.NameKind;
 import org.krkal.compiler.model.Symbol;
+import org.krkal.compiler.model.Type;
 import org.krkal.compiler.model.TypeInformation;
 import org.krkal.cpp.internal.layout.Blueprint;
 import org.krkal.cpp.internal.text.CppLiterals;
@@ -36,6 +38,9 @@ import org.krkal.cpp.internal.unit.Values;
 /** Writes the descriptions of names and classes. */
 public final class NameTables {
   private static final KsidName VARIABLE_FLAGS = KnownNames.ATTRIBUTE.child("VarFlag", null);
+
+  /** {@code krkal::kConstantFlag}. */
+  private static final int CONSTANT_FLAG = 128;
 
   private final Fragment fragment;
   private final Blueprint blueprint;
@@ -108,7 +113,21 @@ public final class NameTables {
         fragment.list("parents", "NameRef", parents),
         values.set(name),
         kind,
-        Values.combiner(combiner));
+        Values.combiner(combiner),
+        typeOf(types.symbols().get(name)));
+  }
+
+  private String typeOf(@Nullable Symbol symbol) {
+    if (symbol instanceof Symbol.Variable variable) {
+      return typeInfo(variable.type());
+    }
+    return symbol instanceof Symbol.Method method && !method.isDirect()
+        ? typeInfo(method.result())
+        : "nullptr";
+  }
+
+  private String typeInfo(Type type) {
+    return "&" + fragment.constant("type", "TypeInfo", values.typeInfo(type));
   }
 
   private String describeClass(
@@ -178,16 +197,14 @@ public final class NameTables {
     Attributes attributes = types.attributes();
     List<Member> definitions =
         className.equals(Blueprint.STATICS)
-            ? List.of()
+            ? blueprint.definitionsOfStatic(variable.name())
             : types.classInfo(className).items().get(variable.name());
     return Stream.concat(
-                Stream.ofNullable(attributes.ofNames().get(variable.name())),
-                definitions.stream()
-                    .flatMap(item -> Stream.ofNullable(attributes.ofItems().get(item))))
-            .mapToInt(
-                set -> set.get(VARIABLE_FLAGS) instanceof Constant.Int flags ? flags.value() : 0)
-            .reduce(0, (a, b) -> a | b)
-        & 0xFF;
+            Stream.ofNullable(attributes.ofNames().get(variable.name())),
+            definitions.stream().flatMap(item -> Stream.ofNullable(attributes.ofItems().get(item))))
+        .mapToInt(set -> set.get(VARIABLE_FLAGS) instanceof Constant.Int flags ? flags.value() : 0)
+        .map(flags -> flags & (CONSTANT_FLAG - 1))
+        .reduce(variable.isConstant() ? CONSTANT_FLAG : 0, (a, b) -> a | b);
   }
 
   private String initializer(Routine.Initializer initializer, KsidName className) {
@@ -200,7 +217,7 @@ public final class NameTables {
                     blueprint.layout().offsetOf(variable.name(), className),
                     CppTypes.storage(variable.type()),
                     CppLiterals.word(bitsOf(number))))
-        .orElseGet(() -> running(fragment.procedure(initializer.origin())));
+        .orElseGet(() -> running(fragment.procedure(initializer.origin()), variable, className));
   }
 
   private static long bitsOf(Constant number) {
@@ -217,11 +234,13 @@ public final class NameTables {
             "constant",
             "void",
             "World& w, Object* statics",
-            fragment.accessor(constant) + "(statics) = " + value + ";"));
+            fragment.accessor(constant) + "(statics) = " + value + ";"),
+        constant,
+        Blueprint.STATICS);
   }
 
-  private static String running(String function) {
-    return braces(function, 0, "{}", 0);
+  private String running(String function, Symbol.Variable variable, KsidName className) {
+    return braces(function, blueprint.layout().offsetOf(variable.name(), className), "{}", 0);
   }
 
   private void emitOffsets(KsidName variable) {

@@ -61,7 +61,11 @@ public final class ProgramTable {
             fragment.name(KnownNames.CONSTRUCTOR),
             fragment.name(KnownNames.COPY_CONSTRUCTOR),
             fragment.name(KnownNames.DESTRUCTOR),
-            fragment.name(KnownNames.AFTER_DEATH));
+            fragment.name(KnownNames.AFTER_DEATH),
+            fragment.name(KnownNames.WORLD_LOADED),
+            fragment.name(KnownNames.LOAD_CONSTRUCTOR),
+            fragment.name(KnownNames.GAME_LOADED),
+            fragment.name(KnownNames.OBJECT));
     CodeWriter out = fragment.code();
     out.open("const Program kProgram =");
     fields.forEach(field -> out.line(field + ","));

@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.krkal.cpp.NativeBuild;
 import org.krkal.cpp.internal.output.BuildLayout;
 import org.krkal.filesystem.AtomicFiles;
@@ -38,6 +39,7 @@ public final class BuildPlan {
   private final Path folder;
   private final Path objectFolder;
   private final String title;
+  private final List<String> libraries;
   private final Map<String, Step> objects = new LinkedHashMap<>();
 
   /** Plans a build, keeping the runtime's objects in the cache. */
@@ -47,13 +49,26 @@ public final class BuildPlan {
     this.folder = request.folder().toAbsolutePath();
     this.objectFolder = folder.resolve(BuildLayout.OBJECTS);
     this.title = request.title();
+    this.libraries = request.libraries();
     Path runtimeFolder =
         cacheFolder
             .map(cache -> cache.toAbsolutePath().resolve("runtime"))
             .filter(BuildPlan::isUsable)
             .orElse(objectFolder);
     String runtime =
-        hash(Maps.filterKeys(files, path -> path.startsWith(BuildLayout.RUNTIME)).toString());
+        new Fingerprint()
+            .addAll(
+                Maps.filterKeys(
+                    files,
+                    path -> path.startsWith(BuildLayout.RUNTIME) && !path.equals(BuildLayout.MAIN)))
+            .toString();
+    String headers =
+        new Fingerprint()
+            .addAll(
+                Maps.filterKeys(
+                    files,
+                    path -> path.startsWith(BuildLayout.ADDED) && !BuildLayout.isCompiled(path)))
+            .toString();
     // The runtime and then the largest units start first, so that no core waits for one at the end.
     Comparator<String> slowestFirst =
         Comparator.comparing((String path) -> path.startsWith(BuildLayout.GENERATED))
@@ -67,7 +82,9 @@ public final class BuildPlan {
               .add(optimisation(path, request.release()))
               .addAll(BuildLayout.SEMANTIC_FLAGS)
               .build();
-      String name = hash(compiler.identity() + flags + runtime + files.get(path)) + ".o";
+      String name =
+          hash(compiler.identity() + flags + runtime + (isRuntime ? "" : headers) + files.get(path))
+              + ".o";
       List<String> input =
           List.of(
               "-I" + folder.resolve(BuildLayout.RUNTIME), "-c", folder.resolve(path).toString());
@@ -93,7 +110,7 @@ public final class BuildPlan {
 
   /** The executable that the build leaves. */
   public Path executable() {
-    return folder.resolve(Platform.current().executable(title));
+    return folder.resolve(compiler.target().executable(title));
   }
 
   /** The steps that compile what is not compiled yet. */
@@ -135,32 +152,44 @@ public final class BuildPlan {
 
   private byte[] fingerprint() {
     return hash(links().stream()
-            .map(link -> link.command() + CppCompiler.stamp(link.output()))
-            .collect(joining()))
+                .map(link -> link.command() + CppCompiler.stamp(link.output()))
+                .collect(joining())
+            + libraries.stream().map(Path::of).map(CppCompiler::stamp).toList())
         .getBytes(UTF_8);
   }
 
   private List<Step> links() {
-    Platform platform = Platform.current();
+    Platform platform = compiler.target();
     List<String> flags =
         ImmutableList.<String>builder().add("-pthread").addAll(compiler.linkFlags()).build();
     return List.of(
-        step(flags, objectFiles(path -> true), executable()),
+        step(flags, linkInputs(path -> true), executable()),
         step(
             ImmutableList.<String>builder()
                 .addAll(flags)
-                .addAll(platform.libraryFlags(title))
+                .addAll(platform.libraryFlags(title, folder.resolve(BuildLayout.EXPORTS)))
                 .build(),
-            objectFiles(path -> !path.equals(BuildLayout.MAIN)),
+            linkInputs(path -> !path.equals(BuildLayout.MAIN)),
             folder.resolve(platform.library(title))));
   }
 
-  private List<String> objectFiles(Predicate<String> wanted) {
-    return new TreeMap<>(objects)
-        .entrySet().stream()
-            .filter(entry -> wanted.test(entry.getKey()))
-            .map(entry -> entry.getValue().output().toString())
-            .toList();
+  /** The object files of the wanted sources, and then the libraries. */
+  private List<String> linkInputs(Predicate<String> wanted) {
+    return Stream.concat(
+            Maps.filterKeys(new TreeMap<>(objects), wanted::test).values().stream()
+                .map(step -> step.output().toString()),
+            libraries.stream().flatMap(BuildPlan::linkWords))
+        .toList();
+  }
+
+  private static Stream<String> linkWords(String library) {
+    Path file = Path.of(library);
+    if (!file.isAbsolute()) {
+      return Stream.of("-l" + library);
+    }
+    return library.endsWith(".so")
+        ? Stream.of(library, "-Xlinker", "-rpath", "-Xlinker", String.valueOf(file.getParent()))
+        : Stream.of(library);
   }
 
   private Step step(List<String> flags, List<String> input, Path output) {

@@ -20,12 +20,14 @@ import org.krkal.cpp.ToolchainException;
  *
  * @param command the words that start it
  * @param extraFlags what {@code CXXFLAGS} adds to every call
- * @param linkFlags what selects a faster linker, if there is one
+ * @param target the system that it builds for
+ * @param linkFlags what every link needs
  * @param identity text that changes when the compiler is replaced or its flags change
  */
 public record CppCompiler(
     ImmutableList<String> command,
     ImmutableList<String> extraFlags,
+    Platform target,
     ImmutableList<String> linkFlags,
     String identity) {
   private static final ImmutableList<String> USUAL_NAMES =
@@ -62,13 +64,19 @@ public record CppCompiler(
             .add(program.get().toString())
             .addAll(words.subList(1, words.size()))
             .build();
+    Platform target =
+        words.stream().anyMatch(word -> word.contains("mingw"))
+            ? Platform.WINDOWS
+            : Platform.current();
     // A compiler that the user names may be for another system, with a linker of its own.
-    boolean hasGold =
-        chosen.isEmpty()
-            && Platform.current() == Platform.UNIX
-            && locate.apply("ld.gold").isPresent();
-    return new CppCompiler(
-        command, flags, hasGold ? ImmutableList.of("-fuse-ld=gold") : ImmutableList.of(), identity);
+    boolean hasGold = chosen.isEmpty() && locate.apply("ld.gold").isPresent();
+    ImmutableList<String> linkFlags =
+        switch (target) {
+          case UNIX -> hasGold ? ImmutableList.of("-fuse-ld=gold") : ImmutableList.of();
+          case MACOS -> ImmutableList.of();
+          case WINDOWS -> ImmutableList.of("-static");
+        };
+    return new CppCompiler(command, flags, target, linkFlags, identity);
   }
 
   private static ImmutableList<String> split(String words) {

@@ -37,11 +37,16 @@ public enum Platform {
   }
 
   /** The flags that make a shared library, which is linked under a temporary name. */
-  List<String> libraryFlags(String title) {
+  List<String> libraryFlags(String title, Path exports) {
     return switch (this) {
-      case UNIX -> List.of("-shared");
-      case MACOS -> List.of("-dynamiclib", "-install_name", "@rpath/" + library(title));
-      case WINDOWS -> List.of("-shared", "-static");
+      case UNIX -> List.of("-shared", "-Xlinker", "--version-script=" + exports);
+      case MACOS ->
+          List.of(
+              "-dynamiclib",
+              "-install_name",
+              "@rpath/" + library(title),
+              "-Wl,-exported_symbol,_krkal_*");
+      case WINDOWS -> List.of("-shared");
     };
   }
 

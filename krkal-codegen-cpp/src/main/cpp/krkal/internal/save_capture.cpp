@@ -1,0 +1,142 @@
+// From a running world to a SavedWorld.
+#include <cerrno>
+
+#include "krkal/internal/census.h"
+#include "krkal/internal/platform.h"
+#include "krkal/internal/saved_world.h"
+#include "krkal/internal/values.h"
+
+namespace krkal {
+namespace {
+
+class Capture {
+ public:
+  explicit Capture(Engine& engine) : engine_(engine), census_(engine, kDontSaveToGame) {}
+
+  SavedWorld run() {
+    world_.turn = static_cast<Word>(engine_.turn);
+    world_.time = static_cast<Word>(engine_.time);
+    world_.objectsMade = engine_.objectsMade;
+    world_.dice.assign(std::begin(engine_.dice.words), std::end(engine_.dice.words));
+    world_.dicePosition = engine_.dice.position;
+    addMadeNames();
+    for (Object* object : census_.objects()) add(object);
+    for (const Array* array : census_.arrays()) add(array);
+    for (const DataObjects::Entry& entry : engine_.dataObjects.entries()) {
+      world_.dataObjects.push_back(
+          {number(entry.name), census_.numberOf(box(entry.object)), entry.isNew});
+    }
+    for (const Mailroom::Waiting& waiting : engine_.mailroom.waiting()) add(waiting);
+    return std::move(world_);
+  }
+
+ private:
+  void addMadeNames() {
+    const std::vector<NameRef> names = engine_.names.allNames();
+    for (std::size_t i = engine_.program.names.count; i < names.size(); i++) {
+      world_.madeNames.push_back({number(names[i]), names[i]->kind, names[i]->shortText});
+    }
+    for (const NameTable::Dependency& link : engine_.names.madeDependencies()) {
+      world_.dependencies.push_back({number(link.parent), number(link.child)});
+    }
+    world_.newNames = engine_.names.newNameCount();
+    world_.newDependencies = engine_.names.newDependencyCount();
+  }
+
+  void add(Object* object) {
+    SavedWorld::Object saved{classNumber(*object->type), object->state, {}};
+    for (const Variable& variable : object->type->variables) {
+      if (!(variable.flags & kDontSaveToGame))
+        saved.values.push_back(encode(variable.storage, loadVariable(object, variable)));
+    }
+    world_.objects.push_back(std::move(saved));
+  }
+
+  void add(const Array* array) {
+    SavedWorld::Array saved{static_cast<Word>(array->storage), array->front, array->room, {}};
+    for (std::size_t i = 0; i < array->count; i++)
+      saved.values.push_back(encode(array->storage, loadElement(array, i)));
+    world_.arrays.push_back(std::move(saved));
+  }
+
+  void add(const Mailroom::Waiting& waiting) {
+    const CallSite& call = callSiteOf(waiting.message);
+    const Word* operands = waiting.message + kFirstOperandWord;
+    SavedWorld::Message saved{};
+    saved.queue = waiting.queue;
+    saved.due = static_cast<Word>(waiting.due);
+    saved.site = siteNumber(call);
+    saved.receiver = census_.numberOf(waiting.message[kReceiverWord]);
+    saved.sender = census_.numberOf(waiting.message[kSenderWord]);
+    saved.selector = number(selectorOf(call, operands));
+    forEachArgument(call, operands, [&](NameRef name, const Argument& argument, const Word* value) {
+      saved.names.push_back(number(name));
+      saved.values.push_back(encode(storageOf(argument.type), *value));
+    });
+    world_.messages.push_back(std::move(saved));
+  }
+
+  Word classNumber(const Class& type) {
+    const auto [entry, isNew] = classes_.emplace(box(&type), world_.classes.size());
+    if (!isNew) return entry->second;
+    SavedWorld::Class saved{&type == engine_.program.statics ? 0 : number(&type), {}};
+    for (const Variable& variable : type.variables) {
+      if (!(variable.flags & kDontSaveToGame))
+        saved.variables.push_back({number(variable.name), static_cast<Word>(variable.storage)});
+    }
+    world_.classes.push_back(std::move(saved));
+    return entry->second;
+  }
+
+  // Sites are told apart as a load will tell them, so that loading and saving changes nothing.
+  Word siteNumber(const CallSite& original) {
+    const auto known = sites_.find(box(&original));
+    if (known != sites_.end()) return known->second;
+    const CallSite& call = engine_.callSites.get(
+        original.target, {original.arguments.begin(), original.arguments.end()}, original.result,
+        original.site);
+    const auto [entry, isNew] = sites_.emplace(box(&call), world_.callSites.size());
+    const Word site = entry->second;
+    sites_.emplace(box(&original), site);
+    if (!isNew) return site;
+    SavedWorld::CallSite saved{static_cast<Word>(call.target),
+                               call.site.line,
+                               std::string(fileNameOf(engine_.program.files.items[call.site.file])),
+                               {}};
+    for (const Argument& argument : call.arguments) {
+      const TypeInfo& type = argument.type;
+      saved.arguments.push_back({number(argument.name), type.base, type.dimensions,
+                                 type.constLevels, number(type.objectClass)});
+    }
+    world_.callSites.push_back(std::move(saved));
+    return site;
+  }
+
+  Word encode(Storage storage, Word value) {
+    if (storage == Storage::kName) return number(unbox<NameRef>(value));
+    return storage == Storage::kObject || storage == Storage::kArray ? census_.numberOf(value)
+                                                                     : value;
+  }
+
+  Word number(NameRef name) {
+    if (name == nullptr) return 0;
+    const auto [entry, isNew] = names_.emplace(box(name), world_.names.size() + 1);
+    if (isNew) world_.names.push_back(name->spelling);
+    return entry->second;
+  }
+
+  Engine& engine_;
+  const Census census_;
+  SavedWorld world_{};
+  std::unordered_map<Word, Word> names_, classes_, sites_;
+};
+
+}  // namespace
+
+std::string saveWorld(Engine& engine, const std::string& path) {
+  SavedWorld world = Capture(engine).run();
+  if (writeFileAtomically(path, formatSave(world))) return "";
+  return "cannot write " + path + ": " + std::strerror(errno);
+}
+
+}  // namespace krkal
