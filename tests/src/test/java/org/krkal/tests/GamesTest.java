@@ -3,12 +3,17 @@ package org.krkal.tests;
 import static com.google.common.truth.Truth.assertThat;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class GamesTest {
   private static final Path GAMES = Commands.ROOT.resolve("games");
@@ -58,6 +63,54 @@ class GamesTest {
     Result result = play("meadow/Drought.kcp");
     assertThat(result.out()).contains("dry grass");
     assertThat(result.out()).doesNotContain(",");
+  }
+
+  @Test
+  void aGliderCrossesTheCornerOfTheDish() {
+    Path game =
+        Commands.build(
+            Commands.ROOT.resolve("tests/games/Glider.kcp"),
+            folder,
+            "--deny-warnings",
+            "-I" + GAMES.resolve("life"));
+    assertThat(Commands.execute(folder, game, "--fast", "--turns=9").succeeded().lines())
+        .containsExactly("Generation 0: 5 cells", "0,0 98,0 99,0 99,98 0,99")
+        .inOrder();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Cavern, cavern",
+    "Portals, cavern portals",
+    "Belts, cavern belts",
+    "Deluxe, cavern portals belts"
+  })
+  void scriptedKeysSolveEveryLevel(String project, String solutions) throws IOException {
+    List<String> levels = new ArrayList<>();
+    for (String solution : Splitter.on(' ').split(solutions)) {
+      levels.addAll(Files.readAllLines(GAMES.resolve("cavern/solutions/" + solution + ".keys")));
+    }
+    List<String> lines = playCavern(project, String.join(" ", levels));
+    assertThat(lines.stream().filter(line -> line.startsWith("Solved")).toList())
+        .hasSize(levels.size());
+    assertThat(lines).contains("You have escaped the cavern!");
+  }
+
+  @Test
+  void aHoleSwallowsTheHeroAndTheLevelBeginsAgain() throws IOException {
+    List<String> lines = playCavern("Cavern", "d d s d");
+    assertThat(lines)
+        .containsAtLeast("Level 1: Mind the gap", "Ouch. Try again.", "Level 1: Mind the gap")
+        .inOrder();
+  }
+
+  private List<String> playCavern(String project, String keys) throws IOException {
+    Path game =
+        Commands.build(GAMES.resolve("cavern/" + project + ".kcp"), folder, "--deny-warnings");
+    return Commands.execute(
+            folder, game, "--fast", "--keys", Sources.write(folder.resolve("keys"), keys))
+        .succeeded()
+        .lines();
   }
 
   private Result play(String project) {
