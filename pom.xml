@@ -16,6 +16,7 @@
     <module>krkal-codegen-html</module>
     <module>krkal-inspect</module>
     <module>krkal-lsp</module>
+    <module>krkal-viewer</module>
     <module>krkal-cli</module>
     <module>tests</module>
     <module>bench</module>

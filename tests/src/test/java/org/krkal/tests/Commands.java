@@ -7,6 +7,7 @@ import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -17,6 +18,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -148,13 +150,17 @@ final class Commands {
   /**
    * Skips a test on a machine that lacks a tool. In CI, where all are installed, it fails instead.
    */
-  static void require(String tool) {
-    boolean present =
+  @CanIgnoreReturnValue
+  static Path require(String tool) {
+    Optional<Path> found =
         Splitter.on(File.pathSeparator)
             .splitToStream(System.getenv("PATH"))
-            .anyMatch(folder -> Files.isExecutable(Path.of(folder, tool)));
-    assertWithMessage("%s is installed", tool).that(present || !STRICT).isTrue();
-    assumeTrue(present, tool + " is not installed");
+            .map(folder -> Path.of(folder, tool))
+            .filter(Files::isExecutable)
+            .findFirst();
+    assertWithMessage("%s is installed", tool).that(found.isPresent() || !STRICT).isTrue();
+    assumeTrue(found.isPresent(), tool + " is not installed");
+    return found.orElseThrow();
   }
 
   private static ImmutableMap<String, String> environmentWith(Map<String, String> variables) {

@@ -35,8 +35,7 @@ final class BuildOptions {
       description = "Write the sources, but do not call the C++ compiler.")
   private boolean emitOnly;
 
-  @Option(names = "--release", description = "Optimise. The build takes longer.")
-  private boolean release;
+  @Mixin private NativeOptions nativeOptions = new NativeOptions();
 
   @Option(
       names = "--backend",
@@ -68,7 +67,11 @@ final class BuildOptions {
     InputStamp stamp =
         new InputStamp(
             compilation.files().value(),
-            backend + release + plugins.isEmpty() + compilation.dialect());
+            backend
+                + nativeOptions.release()
+                + nativeOptions.additions()
+                + plugins.isEmpty()
+                + compilation.dialect());
     // A plug-in may have changed, or may read more than the sources.
     if (plugins.isEmpty() && !compilation.files().hasErrors() && OutputFolder.isOutput(folder)) {
       try (OutputFolder target = OutputFolder.open(folder)) {
@@ -102,7 +105,11 @@ final class BuildOptions {
     Supplier<String> types =
         Workers.begin(() -> TypesFile.text(program.types(), compilation.inclusions()));
     Map<String, String> files =
-        new TreeMap<>(plugins.generate(generator, new GeneratorContext(program, release)));
+        new TreeMap<>(
+            plugins.generate(generator, new GeneratorContext(program, nativeOptions.release())));
+    if (backend.equals(CppGenerator.NAME)) {
+      files = nativeOptions.additions().addTo(files, project.title());
+    }
     files.put(TypesFile.nameFor(program.types()), types.get());
     return files;
   }
@@ -118,8 +125,9 @@ final class BuildOptions {
       NativeBuild.Request request =
           new NativeBuild.Request(
               project.title(),
-              release,
+              nativeOptions.release(),
               files,
+              nativeOptions.additions().libraries(),
               folder,
               () -> compilation.program().value().orElseThrow());
       outcome = new NativeBuild(shell.environment()).build(request, progress);

@@ -37,6 +37,7 @@ public final class Krkalc {
             .put("build", () -> new BuildCommand(shell))
             .put("check", () -> new CheckCommand(shell))
             .put("run", () -> new RunCommand(shell))
+            .put("play", () -> new PlayCommand(shell))
             .put("new", () -> new NewCommand(shell))
             .put("pin", () -> new PinCommand(shell))
             .put("explain", () -> new ExplainCommand(shell))

@@ -3,6 +3,7 @@ package org.krkal.cli.internal;
 import com.google.common.collect.ImmutableList;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.krkal.compiler.Compilation;
 import org.krkal.compiler.KrkalCompiler;
@@ -53,5 +54,9 @@ final class ProjectOptions {
       throws IOException {
     return accept(compilation.files().map(Optional::of), shell)
         .filter(units -> !compilation.files().hasErrors());
+  }
+
+  List<Path> includeFolders() {
+    return compiler.includeFolders();
   }
 }

@@ -17,7 +17,6 @@ import picocli.CommandLine.Parameters;
 /** {@code krkalc run}. */
 @Command(description = "Build, then run until no message is pending.")
 final class RunCommand implements Callable<Integer> {
-  private static final long LARGEST_SEED = 0xFFFF_FFFFL;
 
   /** A process that a signal ends has this status plus the signal's number. */
   private static final int SIGNALLED = 128;
@@ -29,7 +28,11 @@ final class RunCommand implements Callable<Integer> {
 
   private @Nullable Process game;
 
+  /** The options that only the game itself reads. */
+  private final List<String> passedOn = new ArrayList<>();
+
   @Mixin private BuildOptions options = new BuildOptions();
+  @Mixin private WorldOptions world = new WorldOptions();
   @Mixin private RepeatOptions repeat = new RepeatOptions();
 
   @Option(
@@ -40,11 +43,43 @@ final class RunCommand implements Callable<Integer> {
   @Option(names = "--turns", paramLabel = "N", description = "Stop after N turns.")
   private long turns = Long.MAX_VALUE;
 
+  @Option(names = "--save", paramLabel = "FILE", description = "Save the world at the end.")
+  void save(Path file) {
+    passedOn.add("--save=" + file);
+  }
+
   @Option(
-      names = "--seed",
+      names = "--keys",
+      paramLabel = "FILE",
+      description = "Press the keys that FILE names, one a turn.")
+  void keys(Path file) {
+    passedOn.add("--keys=" + file);
+  }
+
+  @Option(
+      names = "--max-memory",
+      paramLabel = "MIB",
+      description = "Limit objects and arrays. The default is 4096.")
+  void maxMemory(long mebibytes) {
+    passedOn.add("--max-memory=" + mebibytes);
+  }
+
+  @Option(
+      names = "--max-messages",
       paramLabel = "N",
-      description = "Seed the random numbers. The default is 1.")
-  private long seed = 1;
+      description = "Limit the messages of one turn. The default is 200000000.")
+  void maxMessages(long count) {
+    passedOn.add("--max-messages=" + count);
+  }
+
+  @Option(
+      names = "--stats",
+      description = "At the end, print the turns and the collector's longest pause.")
+  void stats(boolean wanted) {
+    if (wanted) {
+      passedOn.add("--stats");
+    }
+  }
 
   @Parameters(
       index = "1..*",
@@ -58,7 +93,7 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    checkOptions();
+    takeOptions();
     ICodeGenerator generator = options.generator();
     int status =
         repeat.run(
@@ -79,8 +114,8 @@ final class RunCommand implements Callable<Integer> {
     if (game != null) {
       game.destroyForcibly().onExit().join();
     }
-    List<String> command =
-        new ArrayList<>(List.of(executable.toString(), "--turns=" + turns, "--seed=" + seed));
+    List<String> command = new ArrayList<>(List.of(executable.toString(), "--turns=" + turns));
+    command.addAll(passedOn);
     command.addAll(fast ? List.of("--fast", "--") : List.of("--"));
     command.addAll(programArguments);
     game = new ProcessBuilder(command).inheritIO().start();
@@ -99,7 +134,7 @@ final class RunCommand implements Callable<Integer> {
     return ExitStatus.RUNTIME_ERRORS;
   }
 
-  private void checkOptions() throws IOException {
+  private void takeOptions() throws IOException {
     if (!options.makesExecutable()) {
       throw new IOException(
           "`run` needs an executable, so it takes neither --emit-only nor another --backend");
@@ -107,8 +142,7 @@ final class RunCommand implements Callable<Integer> {
     if (turns < 0) {
       throw new IOException("--turns needs a whole number from 0 up");
     }
-    if (seed < 0 || seed > LARGEST_SEED) {
-      throw new IOException("--seed needs a whole number from 0 to " + LARGEST_SEED);
-    }
+    passedOn.add("--seed=" + world.seed());
+    world.load().ifPresent(file -> passedOn.add("--load=" + file));
   }
 }

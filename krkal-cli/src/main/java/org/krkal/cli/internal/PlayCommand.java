@@ -1,0 +1,111 @@
+package org.krkal.cli.internal;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.krkal.compiler.KrkalCompiler;
+import org.krkal.viewer.Viewer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code krkalc play}. */
+@Command(description = "Run a game in a page, and carry its world over into each edit.")
+final class PlayCommand implements Callable<Integer> {
+  private static final int HIGHEST_PORT = 65535;
+
+  private final Shell shell;
+  @Mixin private ProjectOptions project = new ProjectOptions();
+  @Mixin private NativeOptions nativeOptions = new NativeOptions();
+  @Mixin private WorldOptions world = new WorldOptions();
+
+  @Option(
+      names = "-o",
+      paramLabel = "DIR",
+      description = "Build in DIR. The default is build/NAME-play.")
+  private @Nullable Path output;
+
+  @Option(
+      names = "--port",
+      paramLabel = "N",
+      description = "Listen on this port. The default is any free one.")
+  private int port;
+
+  @Option(names = "--no-open", description = "Only print the address.")
+  private boolean noOpen;
+
+  @Option(
+      names = "--save",
+      paramLabel = "FILE",
+      description = "The file of the Save and Load buttons. The default is NAME.save.")
+  private @Nullable Path saveFile;
+
+  @Parameters(
+      index = "1..*",
+      paramLabel = "ARGS",
+      description = "The program's own arguments, after --.")
+  private List<String> programArguments = new ArrayList<>();
+
+  PlayCommand(Shell shell) {
+    this.shell = shell;
+  }
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    if (port < 0 || port > HIGHEST_PORT) {
+      throw new IOException("--port needs a number from 0 to " + HIGHEST_PORT);
+    }
+    Optional<Viewer> viewer = project.accept(Viewer.start(settings()), shell);
+    if (viewer.isEmpty()) {
+      return ExitStatus.PROGRAM_ERRORS;
+    }
+    shell.out().println(viewer.get().url());
+    shell.err().println("krkalc: playing " + project.title() + "; stop with Ctrl-C");
+    if (!noOpen) {
+      openBrowser(viewer.get().url());
+    }
+    Thread.currentThread().join();
+    return ExitStatus.OK;
+  }
+
+  private Viewer.Settings settings() throws IOException {
+    KrkalCompiler compiler = project.compiler(shell);
+    return new Viewer.Settings(
+        project.path(),
+        () -> project.compile(compiler),
+        project.includeFolders(),
+        output != null ? output : Path.of("build", project.title() + "-play"),
+        nativeOptions.release(),
+        nativeOptions.additions(),
+        shell.environment(),
+        port,
+        world.seed(),
+        programArguments,
+        saveFile != null ? saveFile : Path.of(project.title() + ".save"),
+        world.load());
+  }
+
+  private void openBrowser(URI url) {
+    String opener = System.getProperty("os.name", "").startsWith("Mac") ? "open" : "xdg-open";
+    try {
+      // Through a shell that ends at once, so that stopping krkalc does not close the browser.
+      new ProcessBuilder(
+              "sh",
+              "-c",
+              "command -v \"$0\" && { \"$0\" \"$1\" & }",
+              shell.environment().getOrDefault("BROWSER", opener),
+              url.toString())
+          .redirectErrorStream(true)
+          .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+          .start();
+    } catch (IOException noShell) {
+      shell.err().println("krkalc: open that address in a browser");
+    }
+  }
+}

@@ -1,0 +1,160 @@
+package org.krkal.tests;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.krkal.filesystem.AtomicFiles;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.interactions.Actions;
+
+class PlayTest {
+  private static final Path GAMES = Commands.ROOT.resolve("games");
+
+  @TempDir Path folder;
+
+  private Path toy() throws IOException {
+    return Files.copy(Commands.ROOT.resolve("tests/playing/Toy.kcp"), folder.resolve("Toy.kcp"));
+  }
+
+  private static void edit(Path file, String before, String after) throws IOException {
+    AtomicFiles.writeIfChanged(file, Files.readString(file).replace(before, after).getBytes(UTF_8));
+  }
+
+  private static void clickMap(Chromium page, int right) {
+    page.use(
+        By.id("map"),
+        map -> new Actions(page.driver).moveToElement(map, right, 0).click().perform());
+  }
+
+  @Test
+  void onlyItsOwnPageGetsInAndOnlyImagesGetOut() throws IOException {
+    Sources.write(folder.resolve("game/art/toy.svg"), "<svg/>");
+    Sources.write(folder.resolve("outside.svg"), "<svg/>");
+    Path project = Files.move(toy(), folder.resolve("game/Toy.kcp"));
+    Files.createSymbolicLink(folder.resolve("game/link.svg"), project);
+    try (Play play = Play.start(folder, project)) {
+      String page = play.url().getPath();
+      String host = "Host: " + play.url().getAuthority();
+      assertThat(play.statusOf(page, host)).isEqualTo(200);
+      assertThat(play.statusOf(page + "images/TOY.svg", host)).isEqualTo(200);
+      assertThat(play.statusOf("/", host)).isEqualTo(403);
+      assertThat(play.statusOf(page, "Host: other.invalid")).isEqualTo(403);
+      assertThat(play.statusOf(page, host, "Origin: http://other.invalid")).isEqualTo(403);
+      assertThat(play.statusOf(page + "command", host)).isEqualTo(405);
+      for (String path :
+          List.of("images/Toy.kcp", "images/..%2Foutside.svg", "images/link.svg", "../Toy.kcp")) {
+        assertWithMessage("%s", path).that(play.statusOf(page + path, host)).isEqualTo(404);
+      }
+    }
+  }
+
+  @Test
+  void aTurnThatNeverEndsCanBeRestarted() throws IOException, InterruptedException {
+    try (Play play = Play.start(folder, toy())) {
+      assertThat(play.command("call", 0, "$Game.Spin").path("error").asText()).contains("busy");
+      assertThat(play.command("restart").has("error")).isFalse();
+      assertThat(play.command("inspect", 1).at("/object/messageCount").asInt()).isEqualTo(1);
+    }
+  }
+
+  @Test
+  void aPersonEditsTheWorldAndThenItsRules() throws IOException {
+    Path source = toy();
+    try (Chromium page = new Chromium();
+        Play play = Play.start(folder, source)) {
+      page.driver.get(play.url().toString());
+      editObject(page);
+      placeSaveAndLoad(page);
+
+      page.click("Statics");
+      page.click("Fail");
+      page.awaitText("#console", "ticks = 1 / (ticks - ticks);");
+      edit(source, "\" squeaks\"", "squeal");
+      page.awaitText("#problems", "error[undeclared-name]");
+      page.photograph("play-problem");
+      edit(source, "label + squeal", "\"squeals\"");
+      page.awaitText("#console", "the world goes on with the new code");
+      clickMap(page, 0);
+      page.click("Squeeze");
+      page.awaitText("#console", "squeals 719");
+
+      page.click("Statics");
+      page.click("Crash");
+      page.awaitText("#state", "crashed");
+      page.click("Restart");
+      page.awaitText("#clock", "turn 0 ");
+      page.click("Step");
+      page.awaitText("#clock", "turn 1 ");
+    }
+  }
+
+  private static void editObject(Chromium page) {
+    page.awaitText("#clock", "1 in the map");
+    page.click("Pause");
+    clickMap(page, 0);
+    page.awaitText("#browser", "<i>Toy</i> #1");
+    assertThat(page.text("#browser")).contains("Later · at 100000.00 s");
+    assertThat(page.driver.findElements(By.cssSelector("input[aria-label=fixed]"))).isEmpty();
+    page.use(By.xpath("//option[.='Green']"), option -> option.click());
+    page.click("2 elements");
+    page.use(
+        By.cssSelector("input[aria-label='1']"),
+        field -> field.sendKeys(Keys.chord(Keys.CONTROL, "a"), "9", Keys.ENTER));
+    page.click("Squeeze");
+    page.awaitText("#console", "<img src=x onerror=alert(1)> squeaks 719");
+  }
+
+  private static void placeSaveAndLoad(Chromium page) {
+    page.click("Save");
+    page.awaitText("#console", "saved to Toy.save");
+    page.click("<i>Toy</i>");
+    clickMap(page, 72);
+    page.awaitText("#clock", "2 in the map");
+    page.click("Load");
+    page.awaitText("#clock", "1 in the map");
+    page.click("Remove");
+    clickMap(page, 0);
+    page.awaitText("#clock", "0 in the map");
+    page.click("Load");
+    page.click("Collect");
+    page.awaitText("#notice", "KiB are live");
+    page.click("Inspect");
+  }
+
+  @Test
+  void thePuzzleIsPlayedWithKeys() throws IOException {
+    try (Chromium page = new Chromium();
+        Play play = Play.start(folder, GAMES.resolve("cavern/Deluxe.kcp"))) {
+      page.driver.get(play.url().toString());
+      page.awaitText("#palette", "Portal");
+      new Actions(page.driver).sendKeys(Keys.ARROW_DOWN, "dddddd", Keys.ARROW_DOWN).perform();
+      page.awaitText("#console", "Solved in 8 moves.");
+      page.awaitText("#console", "Level 2");
+      page.use(
+          By.cssSelector("input[aria-label=Level]"),
+          field -> field.sendKeys(Keys.chord(Keys.CONTROL, "a"), "6", Keys.ENTER));
+      page.click("Begin this level");
+      page.awaitText("#console", "The vault");
+      page.photograph("play-cavern");
+    }
+  }
+
+  @Test
+  void theReferenceCanBeSearchedFromDisk() {
+    try (Chromium page = new Chromium()) {
+      Commands.krkalc(GAMES.resolve("cavern/Cavern.kcp"), "--backend", "html", "-o", folder)
+          .succeeded();
+      page.driver.get(folder.resolve("index.html").toUri().toString());
+      page.use(By.id("search"), box -> box.sendKeys("bomb", Keys.ENTER));
+      page.awaitText("figure", "$Explosive");
+    }
+  }
+}
