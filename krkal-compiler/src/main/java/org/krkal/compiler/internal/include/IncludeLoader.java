@@ -15,6 +15,7 @@ import org.krkal.filesystem.SourceFile;
 import org.krkal.filesystem.SourceReader;
 import org.krkal.lexer.diag.Code;
 import org.krkal.lexer.diag.Diagnostic;
+import org.krkal.lexer.diag.Span;
 import org.krkal.lexer.internal.tree.HeaderSyntax;
 
 /** Gives the file that an include names: from the library, or from disk. */
@@ -53,37 +54,42 @@ public final class IncludeLoader {
     if (library.isPresent()) {
       return Optional.of(new Loaded(library.get().source(), true));
     }
-    ImmutableList<Path> found = finder.find(include.fileName());
+    return read(include.fileName(), include.span(), report).map(file -> new Loaded(file, false));
+  }
+
+  /** The file of this name on disk. A failure is reported at {@code line}. */
+  Optional<SourceFile> read(String fileName, Span line, Consumer<Diagnostic> report) {
+    ImmutableList<Path> found = finder.find(fileName);
     if (found.size() != 1) {
-      report.accept(found.isEmpty() ? notFound(include) : ambiguous(include, found));
+      report.accept(found.isEmpty() ? notFound(fileName, line) : ambiguous(line, found));
       return Optional.empty();
     }
     try {
-      return Optional.of(new Loaded(reader.read(found.get(0)), false));
+      return Optional.of(reader.read(found.get(0)));
     } catch (IOException problem) {
       report.accept(
           Diagnostic.of(
               Code.UNREADABLE_FILE,
-              include.span(),
+              line,
               "cannot read " + found.get(0) + ": " + FileProblems.reason(problem)));
       return Optional.empty();
     }
   }
 
-  private static Diagnostic notFound(HeaderSyntax.Include include) {
-    boolean hasFolder = CharMatcher.anyOf("/\\").matchesAnyOf(include.fileName());
+  private static Diagnostic notFound(String fileName, Span line) {
+    boolean hasFolder = CharMatcher.anyOf("/\\").matchesAnyOf(fileName);
     return Diagnostic.of(
-            Code.FILE_NOT_FOUND, include.span(), "cannot find \"" + include.fileName() + "\"")
+            Code.FILE_NOT_FOUND, line, "cannot find \"" + fileName + "\"")
         .withHelp(
             hasFolder
                 ? "name the file without its folder; subfolders are searched"
                 : "put it in or below the project's folder, or add its folder with -I");
   }
 
-  private static Diagnostic ambiguous(HeaderSyntax.Include include, List<Path> found) {
+  private static Diagnostic ambiguous(Span line, List<Path> found) {
     String paths = found.stream().map(Path::toString).collect(joining(" and "));
     return Diagnostic.of(
-            Code.INCLUDE_CONFLICT, include.span(), "different files have this name: " + paths)
+            Code.INCLUDE_CONFLICT, line, "different files have this name: " + paths)
         .withHelp("delete or rename all but one, or put the right one beside the project");
   }
 }

@@ -4,10 +4,13 @@ import com.google.common.collect.ImmutableList;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.krkal.compiler.model.SourceUnit;
+import org.krkal.filesystem.FileFinder;
 import org.krkal.filesystem.SourceFile;
 import org.krkal.lexer.diag.Code;
 import org.krkal.lexer.diag.Diagnostic;
@@ -29,6 +32,7 @@ public final class IncludeSearch {
   private final ParseCache cache;
   private final DiagnosticLog log = new DiagnosticLog();
   private final Map<Version, Component> components = new HashMap<>();
+  private final Set<String> embedded = new HashSet<>();
   private final Deque<HeaderSyntax.Include> chain = new ArrayDeque<>();
   private final ImmutableList.Builder<HeadedFile> order = ImmutableList.builder();
 
@@ -90,7 +94,17 @@ public final class IncludeSearch {
     }
     included.forEach(this::visit);
     included.values().forEach(component -> component.pins--);
+    file.header().embeds().forEach(this::embed);
     order.add(file);
+  }
+
+  private void embed(HeaderSyntax.Embed embed) {
+    if (embedded.add(FileFinder.keyOf(embed.fileName()))) {
+      loader
+          .read(embed.fileName(), embed.span(), this::report)
+          .flatMap(file -> open(EmbeddedFile.asComponent(file), true))
+          .ifPresent(order::add);
+    }
   }
 
   private void visit(HeaderSyntax.Include include, Component component) {

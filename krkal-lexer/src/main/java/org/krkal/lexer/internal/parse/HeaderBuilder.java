@@ -34,6 +34,7 @@ final class HeaderBuilder {
   private final ParseContext context;
   private final Map<String, Span> seen = new HashMap<>();
   private final ImmutableList.Builder<HeaderSyntax.Include> includes = ImmutableList.builder();
+  private final ImmutableList.Builder<HeaderSyntax.Embed> embeds = ImmutableList.builder();
   private final ImmutableList.Builder<AttributeSyntax> attributes = ImmutableList.builder();
   private final ImmutableList.Builder<HeaderSyntax.Pin> pins = ImmutableList.builder();
   private final Map<String, Span> sections = new LinkedHashMap<>();
@@ -62,6 +63,7 @@ final class HeaderBuilder {
     return new HeaderSyntax(
         version,
         includes.build(),
+        embeds.build(),
         Sets.immutableEnumSet(flags),
         engine,
         attributesDefinition,
@@ -110,6 +112,12 @@ final class HeaderBuilder {
           includes.add(new HeaderSyntax.Include(operand, written, context.span(line)));
         }
       }
+      case "embed" -> {
+        requireForm(line, line.text() != null && written == null, "embed \"File.txt\";");
+        if (operand != null) {
+          embeds.add(new HeaderSyntax.Embed(operand, context.span(line)));
+        }
+      }
       case "component", "system", "generatesdata" -> {
         requireForm(line, operand == null && written == null, word + ";");
         flags.add(HeaderSyntax.Flag.valueOf(Ascii.toUpperCase(word)));
@@ -131,7 +139,7 @@ final class HeaderBuilder {
                           context.span(line.word),
                           "`#head` has no line called `" + word + "`")
                       .withHelp(
-                          "its lines are version, include, component, system, engine,"
+                          "its lines are version, include, embed, component, system, engine,"
                               + " attributesdefinition and generatesdata"));
     }
   }

@@ -17,6 +17,7 @@ import org.krkal.lexer.token.Version;
 public record HeaderSyntax(
     @Nullable Version version,
     ImmutableList<Include> includes,
+    ImmutableList<Embed> embeds,
     ImmutableSet<Flag> flags,
     @Nullable String engine,
     @Nullable String attributesDefinition,
@@ -34,6 +35,9 @@ public record HeaderSyntax(
 
   /** {@code include "fileName" component;}. */
   public record Include(String fileName, Version component, Span span) {}
+
+  /** {@code embed "fileName";}. */
+  public record Embed(String fileName, Span span) {}
 
   /** An entry of {@code #names}: it fixes the version of the name's last part. */
   public record Pin(NameSyntax name, @Nullable Span oldMark) {}
