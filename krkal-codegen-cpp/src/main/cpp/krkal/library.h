@@ -47,6 +47,7 @@ Int fileExists(Call call, const Array* path);
 Array* readText(Call call, const Array* path, KString& error);
 Array* readBytes(Call call, const Array* path, KString& error);
 Int writeText(Call call, const Array* path, const Array* text, KString& error);
+Int writePieces(Call call, const Array* path, const Array* pieces, KString& error);
 Int writeBytes(Call call, const Array* path, const Array* values, KString& error);
 
 // The C library's, declared here because <cmath> takes longer to read than a game does to compile.

@@ -128,6 +128,16 @@ Int writeText(Call, const Array* path, const Array* text, KString& error) {
   return replaceFile(path, toUtf8(text), error);
 }
 
+Int writePieces(Call, const Array* path, const Array* pieces, KString& error) {
+  const auto* first = pieces ? static_cast<const Array* const*>(pieces->data) : nullptr;
+  std::size_t length = 0;
+  for (Int i = 0; i < countOf(pieces); i++) length += viewOf(first[i]).size();
+  std::string bytes;
+  bytes.reserve(length);
+  for (Int i = 0; i < countOf(pieces); i++) bytes += toUtf8(first[i]);
+  return replaceFile(path, bytes, error);
+}
+
 Int writeBytes(Call, const Array* path, const Array* values, KString& error) {
   std::string bytes(static_cast<std::size_t>(countOf(values)), '\0');
   for (std::size_t i = 0; i < bytes.size(); i++)

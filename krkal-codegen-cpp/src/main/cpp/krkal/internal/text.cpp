@@ -73,8 +73,14 @@ std::u16string_view viewOf(const Array* text) {
 }
 
 std::string toUtf8(std::u16string_view text) {
-  std::string bytes;
-  bytes.reserve(text.size());
+  // Most text is all ASCII, which needs only narrowing.
+  std::string bytes(text.size(), '\0');
+  char* const narrow = bytes.data();
+  std::size_t plain = 0;
+  for (; plain < text.size() && text[plain] < 0x80; plain++)
+    narrow[plain] = static_cast<char>(text[plain]);
+  bytes.resize(plain);
+  text.remove_prefix(plain);
   while (!text.empty()) {
     const char32_t point = takeUtf16(text);
     appendUtf8(bytes, isSurrogate(point) ? kReplacement : point);
