@@ -13,8 +13,8 @@ import org.krkal.lexer.token.Version;
  *
  * @param fileVersion the version that names new in this file take
  * @param isSystem whether the file's global context is {@code @}
- * @param isLibrary whether the compiler ships or generates the file; run-time errors in such a file are
- *     reported at the line that called into it
+ * @param isLibrary whether the compiler ships or generates the file; run-time errors in such a file
+ *     are reported at the line that called into it
  */
 public record SourceUnit(
     SourceFile file,

@@ -78,8 +78,7 @@ public final class IncludeLoader {
 
   private static Diagnostic notFound(String fileName, Span line) {
     boolean hasFolder = CharMatcher.anyOf("/\\").matchesAnyOf(fileName);
-    return Diagnostic.of(
-            Code.FILE_NOT_FOUND, line, "cannot find \"" + fileName + "\"")
+    return Diagnostic.of(Code.FILE_NOT_FOUND, line, "cannot find \"" + fileName + "\"")
         .withHelp(
             hasFolder
                 ? "name the file without its folder; subfolders are searched"
@@ -88,8 +87,7 @@ public final class IncludeLoader {
 
   private static Diagnostic ambiguous(Span line, List<Path> found) {
     String paths = found.stream().map(Path::toString).collect(joining(" and "));
-    return Diagnostic.of(
-            Code.INCLUDE_CONFLICT, line, "different files have this name: " + paths)
+    return Diagnostic.of(Code.INCLUDE_CONFLICT, line, "different files have this name: " + paths)
         .withHelp("delete or rename all but one, or put the right one beside the project");
   }
 }
