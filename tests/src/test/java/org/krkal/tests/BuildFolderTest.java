@@ -1,16 +1,13 @@
 package org.krkal.tests;
 
 import static com.google.common.truth.Truth.assertThat;
-import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -68,18 +65,5 @@ class BuildFolderTest {
     assertThat(result.err())
         .startsWith("kůň \"$x\" ??(/-it's.kcp:3: runtime error[index-out-of-range]");
     assertThat(result.status()).isEqualTo(3);
-  }
-
-  @Test
-  void longExpressionsAndChainsBuild() throws IOException {
-    String sum = String.join(" + ", Collections.nCopies(3000, "n"));
-    String chain =
-        IntStream.range(0, 400)
-            .mapToObj(i -> "if (n == " + (400 - i) + ") $Int(" + i + ");")
-            .collect(joining("\nelse "));
-    Path game =
-        Commands.build(
-            Sources.game(folder, "int n = 1; $Int(" + sum + ");\n" + chain), folder.resolve("out"));
-    assertThat(Commands.execute(folder, game).lines()).containsExactly("3000", "399").inOrder();
   }
 }

@@ -158,9 +158,13 @@ final class Commands {
             .map(folder -> Path.of(folder, tool))
             .filter(Files::isExecutable)
             .findFirst();
-    assertWithMessage("%s is installed", tool).that(found.isPresent() || !STRICT).isTrue();
-    assumeTrue(found.isPresent(), tool + " is not installed");
+    requireThat(found.isPresent(), tool + " is installed");
     return found.orElseThrow();
+  }
+
+  static void requireThat(boolean holds, String need) {
+    assertWithMessage("%s", need).that(holds || !STRICT).isTrue();
+    assumeTrue(holds, "this test needs that " + need);
   }
 
   private static ImmutableMap<String, String> environmentWith(Map<String, String> variables) {

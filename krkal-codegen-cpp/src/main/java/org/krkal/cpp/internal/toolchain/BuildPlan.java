@@ -137,13 +137,19 @@ public final class BuildPlan {
   public void recordOutputs() throws IOException {
     AtomicFiles.writeIfChanged(linkRecord(), fingerprint());
     Set<Path> current = objects.values().stream().map(Step::output).collect(toImmutableSet());
-    try (DirectoryStream<Path> found = Files.newDirectoryStream(objectFolder, "*.o")) {
+    try (DirectoryStream<Path> found =
+        Files.newDirectoryStream(objectFolder, BuildPlan::isOwnObject)) {
       for (Path object : found) {
         if (!current.contains(object)) {
           Files.deleteIfExists(object);
         }
       }
     }
+  }
+
+  /** An object file of some build, finished or broken off. */
+  private static boolean isOwnObject(Path file) {
+    return String.valueOf(file.getFileName()).matches("(tmp-\\p{XDigit}+-)?\\p{XDigit}{24}\\.o");
   }
 
   private Path linkRecord() {

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +53,9 @@ public record CppCompiler(
       throw new ToolchainException(
           problem + "; " + Platform.current().installAdvice() + ", set CXX, or pass --emit-only");
     }
-    ImmutableList<String> flags = split(environment.getOrDefault("CXXFLAGS", ""));
+    // Clang's own limit is below what the language allows.
+    String nesting = isClang(words, program.get()) ? "-fbracket-depth=4096 " : "";
+    ImmutableList<String> flags = split(nesting + environment.getOrDefault("CXXFLAGS", ""));
     // Every word counts, because in "ccache g++" the compiler is the second.
     String identity =
         words.stream()
@@ -77,6 +80,15 @@ public record CppCompiler(
           case WINDOWS -> ImmutableList.of("-static");
         };
     return new CppCompiler(command, flags, target, linkFlags, identity);
+  }
+
+  private static boolean isClang(List<String> words, Path program) {
+    try {
+      return (words + " " + program.toRealPath().getFileName()).contains("clang")
+          || (Platform.current() == Platform.MACOS && program.startsWith("/usr/bin"));
+    } catch (IOException vanished) {
+      return false;
+    }
   }
 
   private static ImmutableList<String> split(String words) {

@@ -38,7 +38,11 @@ public final class StepRunner {
   /** Runs all of {@code steps}, and gives what the compiler printed for those that failed. */
   public List<String> run(List<Step> steps) throws IOException {
     List<String> complaints = new ArrayList<>();
-    for (Optional<IOException> failure : Workers.map(steps, this::attempt)) {
+    ImmutableList<Optional<IOException>> failures;
+    try (Children children = new Children()) {
+      failures = Workers.map(steps, step -> attempt(step, children));
+    }
+    for (Optional<IOException> failure : failures) {
       if (failure.orElse(null) instanceof Refusal refusal) {
         complaints.add(String.valueOf(refusal.getMessage()));
       } else if (failure.isPresent()) {
@@ -48,10 +52,10 @@ public final class StepRunner {
     return complaints;
   }
 
-  private Optional<IOException> attempt(Step step) {
+  private Optional<IOException> attempt(Step step, Children children) {
     progress.update(done.get(), total);
     try {
-      AtomicFiles.replace(step.output(), temporary -> call(step.command(), temporary));
+      AtomicFiles.replace(step.output(), temporary -> call(step.command(), temporary, children));
       return Optional.empty();
     } catch (IOException failure) {
       return Optional.of(failure);
@@ -60,13 +64,14 @@ public final class StepRunner {
     }
   }
 
-  private static void call(List<String> command, Path output) throws IOException {
+  private static void call(List<String> command, Path output, Children children)
+      throws IOException {
     ProcessBuilder builder =
         new ProcessBuilder(
             ImmutableList.<String>builder().addAll(command).add("-o", output.toString()).build());
     // The messages are read back, so they must not be translated.
     builder.environment().put("LC_ALL", "C");
-    Process process = builder.redirectErrorStream(true).start();
+    Process process = children.start(builder.redirectErrorStream(true));
     process.getOutputStream().close();
     String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
     int status = process.onExit().join().exitValue();
