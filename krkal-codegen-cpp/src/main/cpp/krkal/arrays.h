@@ -30,6 +30,9 @@ KRKAL_INLINE Array* text(World& w, const Char (&literal)[kCount]) {
   return newArrayFrom(w, Storage::kChar, literal, kCount - 1);
 }
 
+// An array of `count` strings, which lie one after another in `units`.
+Array* texts(World& w, const Char* units, const std::uint32_t* lengths, std::size_t count);
+
 // The array in a variable, which gets a new one if it holds null.
 template <typename T>
 KRKAL_INLINE Array* created(World& w, Array*& variable) {

@@ -74,6 +74,13 @@ Array* newArray(World& w, Storage storage, std::size_t count) {
   return array;
 }
 
+Array* texts(World& w, const Char* units, const std::uint32_t* lengths, std::size_t count) {
+  Array* all = newArray(w, Storage::kArray, count);
+  for (std::size_t i = 0; i < count; units += lengths[i++])
+    uncheckedElement<Array*>(all, i) = newArrayFrom(w, Storage::kChar, units, lengths[i]);
+  return all;
+}
+
 Array* newArrayFrom(World& w, Storage storage, const void* elements, std::size_t count) {
   Array* array = newArray(w, storage, count);
   if (count > 0) std::memcpy(array->data, elements, count * sizeOf(storage));

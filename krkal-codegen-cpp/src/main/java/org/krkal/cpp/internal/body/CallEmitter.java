@@ -64,11 +64,14 @@ final class CallEmitter {
   Snippet safe(Expr.SafeCall call) {
     Invocation invocation = call.invocation();
     List<Input> inputs = inputsOf(invocation);
-    if (invocation.isFixed()) {
+    if (fragment.blueprint().hasShape(invocation)) {
       String function = fragment.function(shapeOf(invocation, call.type(), false));
       return callThrough(function, call, inputs);
     }
-    List<KsidName> likely = fragment.blueprint().likelyMethods(invocation);
+    List<KsidName> likely =
+        invocation.selector() instanceof Invocation.Fixed
+            ? List.of()
+            : fragment.blueprint().likelyMethods(invocation);
     return likely.isEmpty()
         ? invoke(call, inputs, ready -> byName(call, scope.site(call), scope.self(), ready))
         : callThrough(guessingFunction(call, likely), call, inputs);
@@ -118,7 +121,7 @@ final class CallEmitter {
   Snippet send(Expr.Send send) {
     Invocation invocation = send.invocation();
     String deliver =
-        invocation.isFixed()
+        fragment.blueprint().hasShape(invocation)
             ? fragment.function(shapeOf(invocation, Type.Primitive.VOID, true))
             : "deliverByName";
     String callSite = callSite(invocation, deliver, send);

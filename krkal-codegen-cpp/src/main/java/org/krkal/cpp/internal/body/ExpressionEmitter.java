@@ -4,7 +4,9 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.krkal.compiler.ir.Expr;
+import org.krkal.compiler.model.Constant;
 import org.krkal.compiler.model.Conversion;
 import org.krkal.compiler.model.Type;
 import org.krkal.cpp.internal.layout.Blueprint;
@@ -13,9 +15,15 @@ import org.krkal.cpp.internal.unit.Values;
 
 /** Translates expressions, handing places, operators and calls to their own emitters. */
 final class ExpressionEmitter {
+  /**
+   * C++ compilers limit how deeply expressions nest, so every so many levels go into a temporary.
+   */
+  private static final int LEVELS_PER_TEMPORARY = 32;
+
   private final FunctionScope scope;
   private final Sequencer sequencer;
   private final Values values;
+  private int depth;
 
   ExpressionEmitter(FunctionScope scope) {
     this.scope = scope;
@@ -64,6 +72,43 @@ final class ExpressionEmitter {
   }
 
   Snippet value(Expr expression) {
+    depth++;
+    Snippet value = translate(expression);
+    boolean isDeep = depth-- % LEVELS_PER_TEMPORARY == 0;
+    if (!isDeep
+        || expression.operands().isEmpty()
+        || expression.type() == Type.Primitive.VOID
+        || expression.type() == Type.Primitive.NULL) {
+      return value;
+    }
+    String temporary = scope.newTemporary(CppTypes.of(expression.type()));
+    return Snippet.of(temporary, value.effects())
+        .after(List.of(temporary + " = " + value.text()), Effects.NONE)
+        .after(value.steps(), Effects.NONE);
+  }
+
+  private Snippet newArray(Expr.NewArray array) {
+    List<Constant> texts =
+        array.elements().stream()
+            .flatMap(
+                element ->
+                    element instanceof Expr.Literal literal
+                            && literal.value() instanceof Constant.Text
+                        ? Stream.of(literal.value())
+                        : Stream.empty())
+            .toList();
+    if (texts.size() >= Values.MANY_TEXTS && texts.size() == array.elements().size()) {
+      return Snippet.of(
+          values.constant(Constant.arrayOf(array.type().element(), texts), array.type()),
+          Effects.NONE);
+    }
+    return sequencer.inOrder(
+        operands(array.elements()),
+        ready ->
+            Snippet.of(Values.array(array.type().element(), Sequencer.texts(ready)), Effects.NONE));
+  }
+
+  private Snippet translate(Expr expression) {
     if (expression instanceof Expr.Place place) {
       return new PlaceEmitter(this).read(place);
     }
@@ -86,11 +131,7 @@ final class ExpressionEmitter {
       return conditional(choice);
     }
     if (expression instanceof Expr.NewArray array) {
-      return sequencer.inOrder(
-          operands(array.elements()),
-          ready ->
-              Snippet.of(
-                  Values.array(array.type().element(), Sequencer.texts(ready)), Effects.NONE));
+      return newArray(array);
     }
     if (expression instanceof Expr.Append append) {
       return sequencer.call(

@@ -1,7 +1,5 @@
 package org.krkal.cpp.internal.body;
 
-import static java.util.stream.Collectors.joining;
-
 import com.google.common.base.CaseFormat;
 import com.google.common.collect.Lists;
 import java.util.ArrayDeque;
@@ -219,9 +217,9 @@ final class OperatorEmitter {
     tests.push(first);
     List<Snippet> parts = tests.stream().map(this::condition).toList();
     String text =
-        parts.stream()
-            .map(Snippet::wholeOperand)
-            .collect(joining(" " + last.operator().symbol() + " "));
+        Snippet.chain(
+            parts.stream().map(Snippet::wholeOperand).toList(),
+            " " + last.operator().symbol() + " ");
     return Snippet.infix(
         text, parts.stream().map(Snippet::effects).reduce(Effects.NONE, Effects::and));
   }

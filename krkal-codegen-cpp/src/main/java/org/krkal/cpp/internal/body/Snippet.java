@@ -3,6 +3,7 @@ package org.krkal.cpp.internal.body;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
 import java.util.List;
 
 /**
@@ -12,12 +13,27 @@ import java.util.List;
  * @param isInfix whether {@code text} needs parentheses to be an operand
  */
 record Snippet(ImmutableList<String> steps, String text, boolean isInfix, Effects effects) {
+  private static final int LONGEST_CHAIN = 100;
+
   static Snippet of(String text, Effects effects) {
     return new Snippet(ImmutableList.of(), text, false, effects);
   }
 
   static Snippet infix(String text, Effects effects) {
     return new Snippet(ImmutableList.of(), text, true, effects);
+  }
+
+  /**
+   * Joins operands by an associative operator, in groups, so that the C++ compiler's tree is low.
+   */
+  static String chain(List<String> operands, String operator) {
+    return operands.size() <= LONGEST_CHAIN
+        ? String.join(operator, operands)
+        : chain(
+            Lists.partition(operands, LONGEST_CHAIN).stream()
+                .map(group -> "(" + String.join(operator, group) + ")")
+                .toList(),
+            operator);
   }
 
   /** A call or the like around this snippet's text. */
@@ -50,7 +66,7 @@ record Snippet(ImmutableList<String> steps, String text, boolean isInfix, Effect
 
   /** Steps and text as one expression, for where a full expression may stand. */
   String whole() {
-    return steps.isEmpty() ? text : "(" + String.join(", ", steps) + ", " + text + ")";
+    return steps.isEmpty() ? text : "(" + chain(steps, ", ") + ", " + text + ")";
   }
 
   /** Steps and text as one operand. */

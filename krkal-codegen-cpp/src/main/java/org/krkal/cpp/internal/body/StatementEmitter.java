@@ -3,6 +3,7 @@ package org.krkal.cpp.internal.body;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -19,6 +20,9 @@ import org.krkal.cpp.internal.text.CppTypes;
 
 /** Translates statements. Each becomes the C++ statement of the same kind, on a line of its own. */
 final class StatementEmitter {
+  /** To a C++ compiler each {@code else if} is one level deeper, so longer chains use jumps. */
+  private static final int LONGEST_ELSE_CHAIN = 50;
+
   private final FunctionScope scope;
   private final ExpressionEmitter expressions;
   private final CodeWriter out;
@@ -96,22 +100,47 @@ final class StatementEmitter {
   }
 
   private void branch(Stmt.If first) {
-    out.open("if (" + condition(first.condition()) + ")");
-    contents(first.then());
+    List<Stmt.If> chain = Lists.newArrayList(first);
     Stmt rest = first.otherwise();
     while (rest instanceof Stmt.Block block
         && block.statements().size() == 1
         && block.statements().get(0) instanceof Stmt.If next) {
+      chain.add(next);
+      rest = next.otherwise();
+    }
+    if (chain.size() > LONGEST_ELSE_CHAIN) {
+      branchByJumps(chain, rest);
+      return;
+    }
+    out.open("if (" + condition(first.condition()) + ")");
+    contents(first.then());
+    for (Stmt.If next : chain.subList(1, chain.size())) {
       out.at(next.span());
       out.reopen("else if (" + condition(next.condition()) + ")");
       contents(next.then());
-      rest = next.otherwise();
     }
     if (rest != null) {
       out.reopen("else");
       contents(rest);
     }
     out.close();
+  }
+
+  private void branchByJumps(List<Stmt.If> chain, @Nullable Stmt otherwise) {
+    String done = "done" + scope.newLabel();
+    for (Stmt.If link : chain) {
+      out.at(link.span());
+      out.open("if (" + condition(link.condition()) + ")");
+      contents(link.then());
+      out.line("goto " + done + ";");
+      out.close();
+    }
+    if (otherwise != null) {
+      out.open("");
+      contents(otherwise);
+      out.close();
+    }
+    out.line(done + ":;");
   }
 
   /**

@@ -13,6 +13,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
 import java.util.stream.Stream;
 import org.krkal.compiler.dispatch.CallGraph;
 import org.krkal.compiler.dispatch.Dispatcher;
@@ -37,6 +39,9 @@ public final class Blueprint {
   /** The one function of the runtime that changes the order of names. */
   private static final String ADDS_DEPENDENCY = "createDependency";
 
+  /** The most calls of bodies that one shape's function may hold, over all classes. */
+  private static final int LARGEST_SHAPE = 50_000;
+
   private final Program program;
   private final Dispatcher dispatcher;
   private final CallGraph callGraph;
@@ -45,6 +50,7 @@ public final class Blueprint {
   private final ImmutableList<Routine> routines;
   private final ImmutableMap<KsidName, ImmutableList<Symbol.Variable>> variablesByClass;
   private final ObjectLayout layout;
+  private final ConcurrentMap<KsidName, Integer> shapeSizes = new ConcurrentHashMap<>();
   private final ImmutableListMultimap<KsidName, Member> staticItems;
   private final Optional<LikelyMethods> likelyMethods;
   private final boolean mayAddDependencies;
@@ -155,7 +161,27 @@ public final class Blueprint {
 
   /** The methods that a call whose selector is computed should test for. */
   public ImmutableList<KsidName> likelyMethods(Invocation call) {
-    return likelyMethods.map(guesses -> guesses.of(call)).orElse(ImmutableList.of());
+    return likelyMethods.stream()
+        .flatMap(guesses -> guesses.of(call).stream())
+        .filter(method -> hasShape(call.withSelector(method)))
+        .collect(toImmutableList());
+  }
+
+  /** Whether a call gets a function of its own; if not, it takes the runtime's general path. */
+  public boolean hasShape(Invocation call) {
+    if (!call.isFixed() || call.target() != Invocation.Target.OBJECT) {
+      return call.isFixed();
+    }
+    return shapeSizes.computeIfAbsent(
+            ((Invocation.Fixed) call.selector()).name(), this::countBodies)
+        <= LARGEST_SHAPE;
+  }
+
+  private int countBodies(KsidName method) {
+    return dispatcher.answers(method).values().stream()
+        .distinct()
+        .mapToInt(answer -> answer.bodies().size())
+        .sum();
   }
 
   /** Where variables lie. */
@@ -191,6 +217,11 @@ public final class Blueprint {
   /** The C++ signature of a method that is emitted. */
   public Signature signatureOf(Member.Method method) {
     return requireNonNull(signatures.get(method.origin()));
+  }
+
+  /** The initialiser of the variable that is defined at {@code origin}. */
+  public Routine.Initializer initializerAt(Origin origin) {
+    return requireNonNull(initializers.get(origin));
   }
 
   /** The initialisers of a class, or of {@link #STATICS}, in the order in which they run. */

@@ -1,8 +1,10 @@
 package org.krkal.cpp.internal.output;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Maps;
 import com.google.common.collect.Multimaps;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +15,7 @@ import java.util.function.Function;
 import org.krkal.compiler.backend.Workers;
 import org.krkal.compiler.ir.Program;
 import org.krkal.compiler.ir.Routine;
+import org.krkal.compiler.model.KsidName;
 import org.krkal.compiler.model.SourceUnit;
 import org.krkal.compiler.model.Symbol;
 import org.krkal.cpp.internal.body.RoutineEmitter;
@@ -29,9 +32,13 @@ import org.krkal.filesystem.SourceFile;
 /** Emits a whole program, and decides which of its pieces share a file. */
 public final class GeneratedSources {
   private final Blueprint blueprint;
+  private final ImmutableSet<KsidName> largeClasses;
 
   private GeneratedSources(Blueprint blueprint) {
     this.blueprint = blueprint;
+    this.largeClasses =
+        ImmutableSet.copyOf(
+            Maps.filterValues(blueprint.types().classes(), NameTables::isLarge).keySet());
   }
 
   /**
@@ -46,7 +53,10 @@ public final class GeneratedSources {
     ListMultimap<SourceFile, Routine> routines =
         Multimaps.index(blueprint.routines(), routine -> routine.origin().span().file());
     ListMultimap<SourceFile, Symbol> symbols =
-        Multimaps.index(blueprint.types().symbols().values(), symbol -> symbol.span().file());
+        Multimaps.index(
+            Maps.filterKeys(blueprint.types().symbols(), name -> !largeClasses.contains(name))
+                .values(),
+            symbol -> symbol.span().file());
     List<SourceFile> files = blueprint.types().units().stream().map(SourceUnit::file).toList();
     Map<String, Fragment> code =
         byKey(
@@ -67,6 +77,9 @@ public final class GeneratedSources {
             (shape, fragment) -> new ShapeEmitter(fragment, shape).emit());
     Fragment root = new Fragment(blueprint);
     new ProgramTable(root).emit();
+    largeClasses.asList().reverse().stream()
+        .map(blueprint.types()::symbol)
+        .forEach(new NameTables(root)::emit);
     tables.put("program", root);
 
     UnitPacker packer = new UnitPacker();

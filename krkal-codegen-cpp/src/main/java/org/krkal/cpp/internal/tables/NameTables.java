@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Joiner;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,13 +19,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.krkal.compiler.dispatch.Answer;
 import org.krkal.compiler.ir.Routine;
-import org.krkal.compiler.model.Attributes;
+import org.krkal.compiler.model.ClassInfo;
 import org.krkal.compiler.model.Combiner;
 import org.krkal.compiler.model.Constant;
 import org.krkal.compiler.model.KnownNames;
 import org.krkal.compiler.model.KsidName;
 import org.krkal.compiler.model.Member;
 import org.krkal.compiler.model.NameKind;
+import org.krkal.compiler.model.Origin;
 import org.krkal.compiler.model.Symbol;
 import org.krkal.compiler.model.Type;
 import org.krkal.compiler.model.TypeInformation;
@@ -46,6 +47,13 @@ public final class NameTables {
   private final Blueprint blueprint;
   private final TypeInformation types;
   private final Values values;
+  private final SharedLists lists;
+
+  private record VariableRow(Symbol.Variable variable, int offset, int flags) {}
+
+  /** {@code initializer} is null for a constant. */
+  private record InitializerRow(
+      Symbol.Variable variable, int offset, @Nullable Origin initializer) {}
 
   /** An emitter into {@code fragment}. */
   public NameTables(Fragment fragment) {
@@ -53,6 +61,12 @@ public final class NameTables {
     this.blueprint = fragment.blueprint();
     this.types = blueprint.types();
     this.values = new Values(fragment);
+    this.lists = new SharedLists(fragment);
+  }
+
+  /** Whether a class's lists are long enough to share. Emit such classes together, heirs first. */
+  public static boolean isLarge(ClassInfo info) {
+    return info.items().size() >= SharedLists.LONG;
   }
 
   /** Writes the description of one name. */
@@ -68,7 +82,7 @@ public final class NameTables {
               "const Class "
                   + fragment.nameObject(name)
                   + " = "
-                  + describeClass(name, description, answersOf(name), List.of())
+                  + describeClass(name, description, answersOf(name))
                   + ";");
     } else {
       fragment.code().line("const Name " + fragment.nameObject(name) + " = " + description + ";");
@@ -88,17 +102,11 @@ public final class NameTables {
         answers.put(symbol.name(), blueprint.dispatcher().staticAnswer(symbol.name()));
       }
     }
-    List<String> constants =
-        blueprint.variablesOf(Blueprint.STATICS).stream()
-            .filter(variable -> types.constants().containsKey(variable.name()))
-            .map(this::constantInitializer)
-            .toList();
     String description = describe(Blueprint.STATICS, NameKind.VOID.number(), Combiner.NONE);
     return describeClass(
         Blueprint.STATICS,
         description,
-        Maps.filterValues(answers, answer -> !answer.bodies().isEmpty()),
-        constants);
+        Maps.filterValues(answers, answer -> !answer.bodies().isEmpty()));
   }
 
   private String describe(KsidName name, int kind, Combiner combiner) {
@@ -130,37 +138,50 @@ public final class NameTables {
     return "&" + fragment.constant("type", "TypeInfo", values.typeInfo(type));
   }
 
-  private String describeClass(
-      KsidName name,
-      String description,
-      Map<KsidName, Answer> answers,
-      List<String> firstInitializers) {
-    List<Symbol.Variable> variables = new ArrayList<>(blueprint.variablesOf(name));
-    variables.sort(Comparator.comparing(variable -> !CppTypes.isReference(variable.type())));
-    long references =
-        variables.stream().filter(variable -> CppTypes.isReference(variable.type())).count();
-    List<String> initializers =
+  private String describeClass(KsidName name, String description, Map<KsidName, Answer> answers) {
+    List<Symbol.Variable> all = blueprint.variablesOf(name);
+    List<Symbol.Variable> references =
+        all.stream().filter(variable -> CppTypes.isReference(variable.type())).toList();
+    // With the references backwards, an heir's list grows at both ends and holds its parent's
+    // whole.
+    List<VariableRow> variables =
         Stream.concat(
-                firstInitializers.stream(),
-                blueprint.initializersOf(name).stream()
-                    .map(initializer -> initializer(initializer, name)))
+                (all.size() < SharedLists.LONG ? references : Lists.reverse(references)).stream(),
+                all.stream().filter(variable -> !CppTypes.isReference(variable.type())))
+            .map(
+                variable ->
+                    new VariableRow(variable, offsetOf(variable, name), flagsOf(variable, name)))
             .toList();
     return braces(
         description,
         blueprint.numbering().classIndex(name),
         blueprint.layout().sizeOf(name),
-        fragment.list(
-            "variables",
-            "Variable",
-            variables.stream().map(variable -> variable(variable, name)).toList()),
-        references,
-        fragment.list(
+        lists.list("variables", "Variable", variables, this::variable),
+        references.size(),
+        lists.list(
             "answers",
             "Answer",
-            answers.entrySet().stream()
-                .map(entry -> answer(entry.getKey(), entry.getValue()))
-                .toList()),
-        fragment.list("initialisers", "Initialiser", initializers));
+            List.copyOf(answers.entrySet()),
+            entry -> answer(entry.getKey(), entry.getValue())),
+        lists.list("initialisers", "Initialiser", initializersOf(name), this::initializer));
+  }
+
+  private int offsetOf(Symbol.Variable variable, KsidName className) {
+    return blueprint.layout().offsetOf(variable.name(), className);
+  }
+
+  private List<InitializerRow> initializersOf(KsidName className) {
+    List<InitializerRow> rows = new ArrayList<>();
+    for (Symbol.Variable variable : blueprint.variablesOf(className)) {
+      if (variable.isConstant() && types.constants().containsKey(variable.name())) {
+        rows.add(new InitializerRow(variable, offsetOf(variable, className), null));
+      }
+    }
+    for (Routine.Initializer initializer : blueprint.initializersOf(className)) {
+      Symbol.Variable variable = initializer.variable().symbol();
+      rows.add(new InitializerRow(variable, offsetOf(variable, className), initializer.origin()));
+    }
+    return rows;
   }
 
   /** The names that a class answers: those of its bodies, and the more specific ones. */
@@ -179,45 +200,56 @@ public final class NameTables {
   }
 
   private String answer(KsidName method, Answer answer) {
-    List<String> bodies =
-        answer.bodies().stream().map(body -> "&" + BodyTables.declare(fragment, body)).toList();
-    return braces(
-        fragment.name(method), fragment.list("bodies", "const Body*", bodies), answer.kills());
+    String bodies =
+        lists.list(
+            "bodies",
+            "const Body*",
+            answer.bodies(),
+            body -> "&" + BodyTables.declare(fragment, body));
+    return braces(fragment.name(method), bodies, answer.kills());
   }
 
-  private String variable(Symbol.Variable variable, KsidName className) {
+  private String variable(VariableRow row) {
     return braces(
-        fragment.name(variable.name()),
-        blueprint.layout().offsetOf(variable.name(), className),
-        CppTypes.storage(variable.type()),
-        flagsOf(variable, className));
+        fragment.name(row.variable().name()),
+        row.offset(),
+        CppTypes.storage(row.variable().type()),
+        row.flags());
   }
 
   private int flagsOf(Symbol.Variable variable, KsidName className) {
-    Attributes attributes = types.attributes();
+
     List<Member> definitions =
         className.equals(Blueprint.STATICS)
             ? blueprint.definitionsOfStatic(variable.name())
             : types.classInfo(className).items().get(variable.name());
-    return Stream.concat(
-            Stream.ofNullable(attributes.ofNames().get(variable.name())),
-            definitions.stream().flatMap(item -> Stream.ofNullable(attributes.ofItems().get(item))))
-        .mapToInt(set -> set.get(VARIABLE_FLAGS) instanceof Constant.Int flags ? flags.value() : 0)
-        .map(flags -> flags & (CONSTANT_FLAG - 1))
-        .reduce(variable.isConstant() ? CONSTANT_FLAG : 0, (a, b) -> a | b);
+    int flags = flagsIn(types.attributesOf(variable.name()));
+    for (Member definition : definitions) {
+      flags |= flagsIn(types.attributesOf(definition));
+    }
+    return variable.isConstant() ? flags | CONSTANT_FLAG : flags;
   }
 
-  private String initializer(Routine.Initializer initializer, KsidName className) {
-    Symbol.Variable variable = initializer.variable().symbol();
-    return Blueprint.plainNumber(initializer)
+  private static int flagsIn(Map<KsidName, Constant> attributes) {
+    return attributes.get(VARIABLE_FLAGS) instanceof Constant.Int flags
+        ? flags.value() & (CONSTANT_FLAG - 1)
+        : 0;
+  }
+
+  private String initializer(InitializerRow row) {
+    Origin origin = row.initializer();
+    if (origin == null) {
+      return braces(constantInitializer(row.variable()), row.offset(), "{}", 0);
+    }
+    return Blueprint.plainNumber(blueprint.initializerAt(origin))
         .map(
             number ->
                 braces(
                     "nullptr",
-                    blueprint.layout().offsetOf(variable.name(), className),
-                    CppTypes.storage(variable.type()),
+                    row.offset(),
+                    CppTypes.storage(row.variable().type()),
                     CppLiterals.word(bitsOf(number))))
-        .orElseGet(() -> running(fragment.procedure(initializer.origin()), variable, className));
+        .orElseGet(() -> braces(fragment.procedure(origin), row.offset(), "{}", 0));
   }
 
   private static long bitsOf(Constant number) {
@@ -229,18 +261,11 @@ public final class NameTables {
   private String constantInitializer(Symbol.Variable constant) {
     String value =
         values.constant(requireNonNull(types.constants().get(constant.name())), constant.type());
-    return running(
-        fragment.helper(
-            "constant",
-            "void",
-            "World& w, Object* statics",
-            fragment.accessor(constant) + "(statics) = " + value + ";"),
-        constant,
-        Blueprint.STATICS);
-  }
-
-  private String running(String function, Symbol.Variable variable, KsidName className) {
-    return braces(function, blueprint.layout().offsetOf(variable.name(), className), "{}", 0);
+    return fragment.helper(
+        "constant",
+        "void",
+        "World& w, Object* statics",
+        fragment.accessor(constant) + "(statics) = " + value + ";");
   }
 
   private void emitOffsets(KsidName variable) {

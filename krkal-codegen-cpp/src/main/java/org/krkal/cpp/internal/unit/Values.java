@@ -1,5 +1,7 @@
 package org.krkal.cpp.internal.unit;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Streams;
 import java.util.List;
 import org.krkal.compiler.model.Combiner;
 import org.krkal.compiler.model.Constant;
@@ -12,6 +14,9 @@ import org.krkal.cpp.internal.text.CppTypes;
 
 /** C++ expressions for constants, conversions and types, which every emitter needs. */
 public final class Values {
+  /** From this many on, one literal for all strings compiles much faster than a call for each. */
+  public static final int MANY_TEXTS = 32;
+
   private final Fragment fragment;
 
   /** Declares what the expressions need in {@code fragment}. */
@@ -36,6 +41,24 @@ public final class Values {
       return "text(w, " + CppLiterals.utf16(text.value()) + ")";
     }
     if (value instanceof Constant.Array array) {
+      List<String> texts =
+          Streams.stream(Iterables.filter(array.elements(), Constant.Text.class))
+              .map(Constant.Text::value)
+              .toList();
+      if (texts.size() >= MANY_TEXTS && texts.size() == array.elements().size()) {
+        String lengths =
+            fragment.array(
+                "lengths",
+                "std::uint32_t",
+                texts.stream().map(text -> String.valueOf(text.length())).toList());
+        return "texts(w, "
+            + CppLiterals.utf16(String.join("", texts))
+            + ", "
+            + lengths
+            + ", "
+            + texts.size()
+            + ")";
+      }
       Type element = ((Type.ArrayType) type).element();
       return array(
           element, array.elements().stream().map(item -> constant(item, element)).toList());

@@ -1,0 +1,47 @@
+package org.krkal.cpp.internal.tables;
+
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+import java.util.List;
+import java.util.function.Function;
+import org.krkal.cpp.internal.unit.Fragment;
+
+/**
+ * The lists in the descriptions of classes. In a deep hierarchy each class repeats its parent's, so
+ * a long list that is a stretch of one already written points into that one.
+ */
+final class SharedLists {
+  /** Shorter lists are written out, which keeps them easy to read. */
+  static final int LONG = 200;
+
+  private final Fragment fragment;
+  private final ListMultimap<Object, Position> positions = ArrayListMultimap.create();
+
+  private record Position(String array, List<?> rows, int index) {
+    boolean starts(List<?> wanted) {
+      return index + wanted.size() <= rows.size()
+          && rows.subList(index, index + wanted.size()).equals(wanted);
+    }
+  }
+
+  SharedLists(Fragment fragment) {
+    this.fragment = fragment;
+  }
+
+  /** A {@code List} of {@code rows}. Equal rows must have equal text. */
+  <T> String list(String role, String type, List<T> rows, Function<T, String> text) {
+    if (rows.size() < LONG) {
+      return fragment.list(role, type, rows.stream().map(text).toList());
+    }
+    for (Position known : positions.get(rows.get(0))) {
+      if (known.starts(rows)) {
+        return NameTables.braces(known.array() + " + " + known.index(), rows.size());
+      }
+    }
+    String array = fragment.array(role, type, rows.stream().map(text).toList());
+    for (int i = 0; i < rows.size(); i++) {
+      positions.put(rows.get(i), new Position(array, rows, i));
+    }
+    return NameTables.braces(array, rows.size());
+  }
+}
