@@ -10,6 +10,11 @@
   <artifactId>krkal-bench</artifactId>
   <description>The benchmarks, which bench/run starts.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.krkal</groupId>

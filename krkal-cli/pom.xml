@@ -10,6 +10,11 @@
   <artifactId>krkal-cli</artifactId>
   <description>The krkalc command.</description>
 
+  <properties>
+    <!-- It has no API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.krkal</groupId>

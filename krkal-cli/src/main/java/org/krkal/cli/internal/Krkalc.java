@@ -1,13 +1,13 @@
 package org.krkal.cli.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.krkal.filesystem.FileProblems;
 import org.krkal.inspect.QueryException;
@@ -32,33 +32,40 @@ public final class Krkalc {
 
   /** Runs one command, and gives its exit status. */
   public static int run(Shell shell, String... arguments) {
-    ImmutableMap<String, Supplier<Callable<Integer>>> commands =
-        ImmutableMap.<String, Supplier<Callable<Integer>>>builder()
-            .put("build", () -> new BuildCommand(shell))
-            .put("check", () -> new CheckCommand(shell))
-            .put("run", () -> new RunCommand(shell))
-            .put("play", () -> new PlayCommand(shell))
-            .put("new", () -> new NewCommand(shell))
-            .put("pin", () -> new PinCommand(shell))
-            .put("explain", () -> new ExplainCommand(shell))
-            .put("types", () -> new TypesCommand(shell))
-            .put("query", () -> new QueryCommand(shell))
-            .put("graph", () -> new GraphCommand(shell))
-            .put("diff", () -> new DiffCommand(shell))
-            .put("lsp", () -> new LspCommand(shell))
-            .buildOrThrow();
     List<String> words = new ArrayList<>(List.of(arguments));
-    if (!words.isEmpty()
-        && !commands.containsKey(words.get(0))
-        && !List.of("-h", "--help", "-V", "--version").contains(words.get(0))) {
+    if (words.isEmpty() || List.of("-h", "--help", "-V", "--version").contains(words.get(0))) {
+      return execute(describe(shell, name -> true), shell, words);
+    }
+    if (!commands(shell).containsKey(words.get(0))) {
       words.add(0, "build");
     }
-    CommandLine line = new CommandLine(new Krkalc());
     // Describing a command costs start-up time, so only the one that is meant is described.
-    boolean isKnown = !words.isEmpty() && commands.containsKey(words.get(0));
-    (isKnown ? List.of(words.get(0)) : commands.keySet())
-        .forEach(name -> line.addSubcommand(name, requireNonNull(commands.get(name)).get()));
-    return execute(line, shell, words);
+    return execute(describe(shell, words.get(0)::equals), shell, words);
+  }
+
+  static CommandLine describe(Shell shell, Predicate<String> isWanted) {
+    CommandLine line = new CommandLine(new Krkalc());
+    Maps.filterKeys(commands(shell), isWanted::test)
+        .forEach((name, command) -> line.addSubcommand(name, command.get()));
+    return line;
+  }
+
+  private static ImmutableMap<String, Supplier<Callable<Integer>>> commands(Shell shell) {
+    return ImmutableMap.<String, Supplier<Callable<Integer>>>builder()
+        .put("build", () -> new BuildCommand(shell))
+        .put("check", () -> new CheckCommand(shell))
+        .put("run", () -> new RunCommand(shell))
+        .put("play", () -> new PlayCommand(shell))
+        .put("new", () -> new NewCommand(shell))
+        .put("pin", () -> new PinCommand(shell))
+        .put("explain", () -> new ExplainCommand(shell))
+        .put("types", () -> new TypesCommand(shell))
+        .put("query", () -> new QueryCommand(shell))
+        .put("graph", () -> new GraphCommand(shell))
+        .put("diff", () -> new DiffCommand(shell))
+        .put("lsp", () -> new LspCommand(shell))
+        .put("completion", () -> new CompletionCommand(shell))
+        .buildOrThrow();
   }
 
   private static int execute(CommandLine line, Shell shell, List<String> words) {

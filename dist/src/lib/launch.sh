@@ -1,0 +1,56 @@
+# shellcheck shell=sh
+# Starts the compiler's jar. The launchers of a checkout and of the package both read this, after
+# setting `root` (which holds games/) and `jar`.
+: "${root:?}" "${jar:?}"
+
+java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+
+# A run is short, so the JVM is tuned to start fast. Some of the flags exist only on Linux.
+flags='-XX:+IgnoreUnrecognizedVMOptions -XX:TieredStopAtLevel=1 -XX:C1MaxInlineSize=12
+  -XX:+UseSerialGC -Xmn64m -XX:MaxTenuringThreshold=0 -XX:+UseTransparentHugePages
+  -XX:-UsePerfData -Xshare:auto -Xlog:disable'
+
+# Outside a UTF-8 locale, Java cannot name a file that has other than ASCII letters.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+  C.UTF-8) ;;
+  *) [ "$(locale charmap 2>/dev/null)" = UTF-8 ] || export LC_ALL=C.UTF-8 ;;
+esac
+
+fail() {
+  echo "krkalc: $1" >&2
+  exit 2
+}
+
+java=$(command -v "$java") || fail "Java was not found; install a JDK, version 17 or later"
+
+# A class-data-sharing archive halves the start-up time. Its classes are those of a first and a
+# second build, with `false` for a C++ compiler. An empty archive stands for a JVM that makes none.
+record_archive() (
+  scratch=$(mktemp -d "$archive.XXXXXX") || exit 0
+  trap 'rm -rf "$scratch"' EXIT
+  for build in first second; do
+    # shellcheck disable=SC2086 # The flags are separate words.
+    CXX=false KRKALC_CACHE=$scratch "$java" $flags -XX:DumpLoadedClassList="$scratch/$build.list" \
+      -jar "$jar" run "$root/games/meadow/Meadow.kcp" -o "$scratch/sample" || true
+  done
+  sed 's/ id: .*//' "$scratch"/*.list | awk '!seen[$0]++' >"$scratch/classes"
+  "$java" -Xshare:dump -XX:SharedClassListFile="$scratch/classes" \
+    -XX:SharedArchiveFile="$scratch/archive" -cp "$jar" || { rm -f "$scratch/archive"; : >"$scratch/archive"; }
+  mv -f "$scratch/archive" "$archive"
+)
+
+# launch FOLDER ARGUMENT... keeps its archives in FOLDER, one for each jar and JVM.
+launch() {
+  # shellcheck disable=SC2012 # Only a checksum of the listing is used.
+  key=$(ls -lLi "$jar" "$java" | cksum)
+  archive=$1/startup-${key%% *}.jsa
+  if [ ! -f "$archive" ] && mkdir -p "$1" 2>/dev/null; then
+    record_archive >/dev/null 2>&1 </dev/null || true
+  fi
+  shift
+  set -- -jar "$jar" "$@"
+  if [ -s "$archive" ]; then set -- -XX:SharedArchiveFile="$archive" "$@"; fi
+  if [ -t 2 ]; then terminal=true; else terminal=false; fi
+  # shellcheck disable=SC2086 # The flags are separate words.
+  exec "$java" $flags -Dkrkalc.terminal=$terminal "$@"
+}
