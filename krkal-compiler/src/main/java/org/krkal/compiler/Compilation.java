@@ -21,18 +21,17 @@ import org.krkal.compiler.internal.assemble.CheckedProject;
 import org.krkal.compiler.internal.assemble.TypedProject;
 import org.krkal.compiler.internal.edit.NameTableEdits;
 import org.krkal.compiler.internal.include.HeadedFile;
-import org.krkal.compiler.internal.include.IncludeLoader;
-import org.krkal.compiler.internal.include.IncludeSearch;
 import org.krkal.compiler.internal.include.Inclusions;
 import org.krkal.compiler.internal.include.ParseCache;
+import org.krkal.compiler.internal.lint.ExternBan;
 import org.krkal.compiler.internal.names.Occurrences;
 import org.krkal.compiler.ir.Program;
 import org.krkal.compiler.model.Inclusion;
 import org.krkal.compiler.model.SourceUnit;
 import org.krkal.compiler.model.TypeInformation;
-import org.krkal.filesystem.SourceFile;
 import org.krkal.filesystem.TextEdit;
 import org.krkal.lexer.diag.Diagnostic;
+import org.krkal.lexer.diag.DiagnosticLog;
 import org.krkal.lexer.diag.Outcome;
 import org.krkal.lexer.diag.Span;
 
@@ -43,6 +42,7 @@ import org.krkal.lexer.diag.Span;
 public final class Compilation {
   private final ParseCache cache;
   private final Dialect dialect;
+  private final boolean allowsExterns;
   private final AtomicReference<@Nullable CheckedProject> lastChecked;
   private final Supplier<Outcome<ImmutableList<HeadedFile>>> files;
   private final Supplier<Outcome<Optional<TypedProject>>> types = stage(this::declare);
@@ -55,15 +55,16 @@ public final class Compilation {
    * one.
    */
   Compilation(
-      SourceFile root,
-      IncludeLoader loader,
+      Supplier<Outcome<ImmutableList<HeadedFile>>> search,
       ParseCache cache,
       Dialect dialect,
+      boolean allowsExterns,
       AtomicReference<@Nullable CheckedProject> lastChecked) {
     this.cache = cache;
     this.dialect = dialect;
     this.lastChecked = lastChecked;
-    this.files = stage(() -> IncludeSearch.from(root, loader, cache));
+    this.files = stage(search);
+    this.allowsExterns = allowsExterns;
   }
 
   /** The dialect that the project is read in. */
@@ -125,8 +126,13 @@ public final class Compilation {
       // Going on would report every use of what the missing files declare.
       return files.get().map(found -> Optional.empty());
     }
-    return inSourceOrder(
-        TypedProject.declare(files.get(), cache, dialect, Occurrences.ignored()).map(Optional::of));
+    DiagnosticLog log = new DiagnosticLog();
+    TypedProject project =
+        log.take(TypedProject.declare(files.get(), cache, dialect, Occurrences.ignored()));
+    if (!allowsExterns) {
+      ExternBan.violations(project.types()).forEach(log::report);
+    }
+    return inSourceOrder(log.finish(Optional.of(project)));
   }
 
   private Optional<CheckedProject> check() {

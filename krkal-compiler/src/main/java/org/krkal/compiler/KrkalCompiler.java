@@ -9,10 +9,8 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.krkal.compiler.dialect.Dialect;
 import org.krkal.compiler.internal.assemble.CheckedProject;
-import org.krkal.compiler.internal.include.IncludeLoader;
+import org.krkal.compiler.internal.include.IncludeSearch;
 import org.krkal.compiler.internal.include.ParseCache;
-import org.krkal.filesystem.FileFinder;
-import org.krkal.filesystem.SourceFile;
 import org.krkal.filesystem.SourceReader;
 
 /**
@@ -21,6 +19,7 @@ import org.krkal.filesystem.SourceReader;
  */
 public final class KrkalCompiler {
   private final Dialect dialect;
+  private final boolean allowsExterns;
   private final ParseCache cache = new ParseCache();
   private final ConcurrentMap<Path, AtomicReference<@Nullable CheckedProject>> lastChecked =
       new ConcurrentHashMap<>();
@@ -32,7 +31,17 @@ public final class KrkalCompiler {
 
   /** A compiler for an engine's own dialect. */
   public KrkalCompiler(Dialect dialect) {
+    this(dialect, true);
+  }
+
+  private KrkalCompiler(Dialect dialect, boolean allowsExterns) {
     this.dialect = dialect;
+    this.allowsExterns = allowsExterns;
+  }
+
+  /** A compiler for the same dialect, to which an extern body outside the library is an error. */
+  public KrkalCompiler withoutExterns() {
+    return new KrkalCompiler(dialect, false);
   }
 
   /**
@@ -48,13 +57,11 @@ public final class KrkalCompiler {
   /** As {@link #compile(Path, List)}, but with the text of files from {@code reader}. */
   public Compilation compile(Path project, List<Path> includeFolders, SourceReader reader)
       throws IOException {
-    SourceFile root = reader.read(project);
-    IncludeLoader loader = new IncludeLoader(new FileFinder(project, includeFolders), reader);
     return new Compilation(
-        root,
-        loader,
+        IncludeSearch.start(project, includeFolders, reader, cache),
         cache,
         dialect,
+        allowsExterns,
         lastChecked.computeIfAbsent(project, unused -> new AtomicReference<>()));
   }
 }

@@ -1,6 +1,7 @@
 package org.krkal.filesystem;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -12,7 +13,15 @@ public interface SourceReader {
 
   /** Reads from disk: UTF-8, UTF-16 or UTF-32 by byte-order mark, else UTF-8 or Windows-1250. */
   static SourceReader disk() {
-    return path -> new SourceFile(path, SourceDecoder.decode(Files.readAllBytes(path)).text());
+    return path -> {
+      try (InputStream stream = Files.newInputStream(path)) {
+        byte[] bytes = stream.readNBytes(FileTooLargeException.MOST_BYTES + 1);
+        if (bytes.length > FileTooLargeException.MOST_BYTES) {
+          throw new FileTooLargeException();
+        }
+        return new SourceFile(path, SourceDecoder.decode(bytes).text());
+      }
+    };
   }
 
   /** A reader that gives {@code text} for {@code file}, as an editor's unsaved buffer does. */

@@ -49,6 +49,9 @@ class DiagnosticsTest {
       return Commands.execute(folder, Commands.build(project, folder.resolve("out")), "--fast")
           .err();
     }
+    if (expected.contains("extern-refused")) {
+      return Commands.krkalc("check", project, "--no-extern").err();
+    }
     if (expected.contains("extern-error")) {
       return Commands.krkalc(project, "-o", folder.resolve("out")).err();
     }
@@ -104,7 +107,7 @@ class DiagnosticsTest {
   void everyCodeIsExplainedAndHasItsTextTested() throws IOException {
     Set<String> codes = new TreeSet<>();
     Stream.of(Code.values()).map(Code::id).forEach(codes::add);
-    Pattern reported = Pattern.compile("[sS]ite,\\s+\"([a-z]+(?:-[a-z]+)+)\"");
+    Pattern reported = Pattern.compile("(?:[sS]ite|0),\\s+\"([a-z]+(?:-[a-z]+)+)\"");
     for (Path source :
         Sources.below(Commands.ROOT.resolve("krkal-codegen-cpp/src/main/cpp"), ".cpp")) {
       reported
@@ -116,7 +119,7 @@ class DiagnosticsTest {
     Stream<String> tested =
         Stream.concat(
             examples().stream().map(Manual.Section::title),
-            Stream.of("unreadable-file", "out-of-memory"));
+            Stream.of("unreadable-file", "out-of-memory", "lost-on-load"));
     assertThat(tested.toList()).containsExactlyElementsIn(codes);
   }
 

@@ -2,6 +2,7 @@ package org.krkal.cli.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -64,14 +65,7 @@ final class BuildOptions {
       ICodeGenerator generator, Compilation compilation, Timings timings, Shell shell)
       throws IOException {
     Path folder = output != null ? output : Path.of("build", project.title());
-    InputStamp stamp =
-        new InputStamp(
-            compilation.files().value(),
-            backend
-                + nativeOptions.release()
-                + nativeOptions.additions()
-                + plugins.isEmpty()
-                + compilation.dialect());
+    InputStamp stamp = new InputStamp(compilation.files().value(), settings(compilation));
     // A plug-in may have changed, or may read more than the sources.
     if (plugins.isEmpty() && !compilation.files().hasErrors() && OutputFolder.isOutput(folder)) {
       try (OutputFolder target = OutputFolder.open(folder)) {
@@ -97,6 +91,18 @@ final class BuildOptions {
       timings.finish("write");
       return compileNatively(compilation, files, folder, timings, shell);
     }
+  }
+
+  /** All that decides a build's outcome besides the sources and the compiler. */
+  private String settings(Compilation compilation) throws IOException {
+    return List.of(
+            backend,
+            nativeOptions.release(),
+            nativeOptions.additions(),
+            plugins.isEmpty(),
+            project.refusesExterns(),
+            compilation.dialect())
+        .toString();
   }
 
   private Map<String, String> generate(

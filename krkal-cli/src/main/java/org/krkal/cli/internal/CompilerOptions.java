@@ -43,6 +43,9 @@ final class CompilerOptions {
   @Option(names = "--deny-warnings", description = "Fail if there is a warning.")
   private boolean denyWarnings;
 
+  @Option(names = "--no-extern", description = "Refuse extern bodies outside the standard library.")
+  private boolean noExtern;
+
   private enum Format {
     TEXT,
     JSON
@@ -50,7 +53,12 @@ final class CompilerOptions {
 
   /** A compiler for the dialect that the options name. */
   KrkalCompiler compiler(Shell shell) throws IOException {
-    return new KrkalCompiler(dialect(shell));
+    KrkalCompiler compiler = new KrkalCompiler(dialect(shell));
+    return noExtern ? compiler.withoutExterns() : compiler;
+  }
+
+  boolean refusesExterns() {
+    return noExtern;
   }
 
   Dialect dialect(Shell shell) throws IOException {

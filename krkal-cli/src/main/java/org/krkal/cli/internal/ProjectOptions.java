@@ -59,4 +59,8 @@ final class ProjectOptions {
   List<Path> includeFolders() {
     return compiler.includeFolders();
   }
+
+  boolean refusesExterns() {
+    return compiler.refusesExterns();
+  }
 }

@@ -12,12 +12,9 @@ import org.krkal.compiler.internal.assemble.CheckedProject;
 import org.krkal.compiler.internal.assemble.Revision;
 import org.krkal.compiler.internal.assemble.TypedProject;
 import org.krkal.compiler.internal.include.HeadedFile;
-import org.krkal.compiler.internal.include.IncludeLoader;
 import org.krkal.compiler.internal.include.IncludeSearch;
 import org.krkal.compiler.internal.include.ParseCache;
 import org.krkal.compiler.internal.names.Occurrences;
-import org.krkal.filesystem.FileFinder;
-import org.krkal.filesystem.SourceFile;
 import org.krkal.filesystem.SourceReader;
 import org.krkal.lexer.diag.Code;
 import org.krkal.lexer.diag.Outcome;
@@ -48,10 +45,8 @@ public final class Analyzer {
    * @throws IOException if the project file cannot be read
    */
   public synchronized Analysis analyse(SourceReader reader) throws IOException {
-    SourceFile root = reader.read(project);
-    IncludeLoader loader = new IncludeLoader(new FileFinder(project, includeFolders), reader);
     Outcome<ImmutableList<HeadedFile>> files =
-        Workers.call(() -> IncludeSearch.from(root, loader, cache));
+        Workers.call(IncludeSearch.start(project, includeFolders, reader, cache));
     if (files.hasErrors()) {
       return new Analysis(files.value(), files.diagnostics(), Optional.empty(), lastWhole, cache);
     }

@@ -14,6 +14,9 @@ import org.krkal.lexer.token.InfixOperator;
 
 /** Evaluates typed trees that have no side effects, exactly as a running program would. */
 public final class ConstantEvaluator {
+  /** A few lines can double a constant until no memory holds it. */
+  private static final int MOST_ELEMENTS = 2_000_000;
+
   private final NameGraph graph;
 
   /** Unwinds an evaluation from the part that is not constant. */
@@ -21,8 +24,15 @@ public final class ConstantEvaluator {
     private static final long serialVersionUID = 1L;
     private final transient Expr culprit;
 
+    private final Code code;
+
     NotConstant(Expr culprit, String reason) {
+      this(Code.BAD_CONSTANT, culprit, reason);
+    }
+
+    NotConstant(Code code, Expr culprit, String reason) {
       super(reason, null, false, false);
+      this.code = code;
       this.culprit = culprit;
     }
   }
@@ -42,7 +52,7 @@ public final class ConstantEvaluator {
       return Optional.of(new ConstantEvaluator(graph).value(expression));
     } catch (NotConstant failure) {
       if (!Converter.isInvalid(failure.culprit)) {
-        log.report(Code.BAD_CONSTANT, failure.culprit.span(), String.valueOf(failure.getMessage()));
+        log.report(failure.code, failure.culprit.span(), String.valueOf(failure.getMessage()));
       }
       return Optional.empty();
     }
@@ -93,12 +103,15 @@ public final class ConstantEvaluator {
       for (Expr element : array.elements()) {
         elements.add(value(element));
       }
+      requireModest(elements, expression);
       return Constant.arrayOf(array.type().element(), elements);
     }
     if (expression instanceof Expr.Join join) {
-      List<Constant> elements = new ArrayList<>(value(join.left()).elements());
-      elements.addAll(value(join.right()).elements());
-      return Constant.arrayOf(((Type.ArrayType) join.type()).element(), elements);
+      List<Constant> halves = List.of(value(join.left()), value(join.right()));
+      requireModest(halves, expression);
+      return Constant.arrayOf(
+          ((Type.ArrayType) join.type()).element(),
+          halves.stream().flatMap(half -> half.elements().stream()).toList());
     }
     if (expression instanceof Expr.Element element) {
       List<Constant> elements = value(element.array()).elements();
@@ -119,5 +132,25 @@ public final class ConstantEvaluator {
     }
     throw new NotConstant(
         expression, "this is not known at compile time, and a constant is needed");
+  }
+
+  private static void requireModest(List<Constant> parts, Expr whole) throws NotConstant {
+    long size = 0;
+    for (Constant part : parts) {
+      size += sizeOf(part);
+      if (size > MOST_ELEMENTS) {
+        throw new NotConstant(
+            Code.LIMIT_EXCEEDED,
+            whole,
+            "a computed constant can have at most " + MOST_ELEMENTS + " elements");
+      }
+    }
+  }
+
+  private static long sizeOf(Constant value) {
+    if (value instanceof Constant.Array array) {
+      return 1 + array.elements().stream().mapToLong(ConstantEvaluator::sizeOf).sum();
+    }
+    return value instanceof Constant.Text text ? 1 + text.value().length() : 1;
   }
 }

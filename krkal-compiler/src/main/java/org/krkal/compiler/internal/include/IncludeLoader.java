@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.krkal.filesystem.FileFinder;
 import org.krkal.filesystem.FileProblems;
+import org.krkal.filesystem.FileTooLargeException;
 import org.krkal.filesystem.SourceFile;
 import org.krkal.filesystem.SourceReader;
 import org.krkal.lexer.diag.Code;
@@ -69,7 +70,7 @@ public final class IncludeLoader {
     } catch (IOException problem) {
       report.accept(
           Diagnostic.of(
-              Code.UNREADABLE_FILE,
+              problem instanceof FileTooLargeException ? Code.LIMIT_EXCEEDED : Code.UNREADABLE_FILE,
               line,
               "cannot read " + found.get(0) + ": " + FileProblems.reason(problem)));
       return Optional.empty();

@@ -1,17 +1,24 @@
 package org.krkal.compiler.internal.include;
 
 import com.google.common.collect.ImmutableList;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.krkal.compiler.model.SourceUnit;
 import org.krkal.filesystem.FileFinder;
+import org.krkal.filesystem.FileProblems;
+import org.krkal.filesystem.FileTooLargeException;
 import org.krkal.filesystem.SourceFile;
+import org.krkal.filesystem.SourceReader;
 import org.krkal.lexer.diag.Code;
 import org.krkal.lexer.diag.Diagnostic;
 import org.krkal.lexer.diag.DiagnosticLog;
@@ -28,6 +35,8 @@ import org.krkal.lexer.token.Version;
  * never opened. Two different files of one component with no such pin above both are a conflict.
  */
 public final class IncludeSearch {
+  private static final int DEEPEST_CHAIN = 500;
+
   private final IncludeLoader loader;
   private final ParseCache cache;
   private final DiagnosticLog log = new DiagnosticLog();
@@ -57,8 +66,27 @@ public final class IncludeSearch {
     this.cache = cache;
   }
 
-  /** The files of the project {@code root}, each after those it includes. */
-  public static Outcome<ImmutableList<HeadedFile>> from(
+  /**
+   * Reads the project file. The supplier gives the project's files, each after those it includes.
+   */
+  public static Supplier<Outcome<ImmutableList<HeadedFile>>> start(
+      Path project, List<Path> includeFolders, SourceReader reader, ParseCache cache)
+      throws IOException {
+    try {
+      SourceFile root = reader.read(project);
+      return () ->
+          from(root, new IncludeLoader(new FileFinder(project, includeFolders), reader), cache);
+    } catch (FileTooLargeException excess) {
+      Diagnostic report =
+          Diagnostic.of(
+              Code.LIMIT_EXCEEDED,
+              Span.startOf(new SourceFile(project, "")),
+              FileProblems.reason(excess));
+      return () -> new Outcome<>(ImmutableList.of(), ImmutableList.of(report));
+    }
+  }
+
+  private static Outcome<ImmutableList<HeadedFile>> from(
       SourceFile root, IncludeLoader loader, ParseCache cache) {
     IncludeSearch search = new IncludeSearch(loader, cache);
     search.open(LibraryFile.PRELUDE.source(), true).ifPresent(search.order::add);
@@ -109,6 +137,13 @@ public final class IncludeSearch {
 
   private void visit(HeaderSyntax.Include include, Component component) {
     if (component.state != State.UNVISITED) {
+      return;
+    }
+    if (chain.size() == DEEPEST_CHAIN) {
+      log.report(
+          Code.LIMIT_EXCEEDED,
+          include.span(),
+          "includes can go at most " + DEEPEST_CHAIN + " files deep");
       return;
     }
     component.state = State.SEARCHING;

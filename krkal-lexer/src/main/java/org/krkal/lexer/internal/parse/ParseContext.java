@@ -40,7 +40,7 @@ final class ParseContext {
   }
 
   KrkalParser parser(KrkalLexer lexer) {
-    KrkalParser parser = new KrkalParser(new CommonTokenStream(lexer));
+    KrkalParser parser = new BoundedParser(new CommonTokenStream(lexer), this);
     parser.removeErrorListeners();
     parser.setErrorHandler(new Recovery(this));
     parser.setInterpreter(new BlockFirstPrediction(parser));

@@ -1,7 +1,10 @@
 package org.krkal.lexer.internal.parse;
 
+import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.krkal.filesystem.SourceFile;
 import org.krkal.lexer.diag.Code;
@@ -26,6 +29,20 @@ public final class SyntaxParser {
 
   /** Parses the header and reads no further. */
   public static Outcome<HeaderSyntax> header(SourceFile file) {
+    return bounded(
+        () -> parseHeader(file), () -> parseHeader(new SourceFile(file.path(), "")).value());
+  }
+
+  /** What is too deep to parse is reported, and {@code nothing} stands in for it. */
+  private static <T> Outcome<T> bounded(Supplier<Outcome<T>> parse, Supplier<T> nothing) {
+    try {
+      return parse.get();
+    } catch (BoundedParser.TooDeep excess) {
+      return new Outcome<>(nothing.get(), ImmutableList.of(excess.report));
+    }
+  }
+
+  private static Outcome<HeaderSyntax> parseHeader(SourceFile file) {
     ParseContext context = new ParseContext(file);
     KrkalParser parser =
         context.parser(new KrkalLexer(new TextStream(file, 0, file.text().length())));
@@ -58,6 +75,17 @@ public final class SyntaxParser {
 
   /** Parses what follows {@code header}, passing over the bodies of methods and data objects. */
   public static Outcome<DeclarationsSyntax> declarations(SourceFile file, HeaderSyntax header) {
+    return bounded(
+        () -> parseDeclarations(file, header),
+        () -> new DeclarationsSyntax(ImmutableList.of(), identifiersIn(file)));
+  }
+
+  private static ImmutableSet<String> identifiersIn(SourceFile file) {
+    return ImmutableSet.copyOf(Splitter.onPattern("\\W+").split(file.text()));
+  }
+
+  private static Outcome<DeclarationsSyntax> parseDeclarations(
+      SourceFile file, HeaderSyntax header) {
     ParseContext context = new ParseContext(file);
     DeclarationsContext tree =
         context.parser(new BodySkippingLexer(context, header.end())).declarations();
@@ -66,6 +94,10 @@ public final class SyntaxParser {
 
   /** Parses a body that {@link #declarations} passed over. */
   public static Outcome<StmtSyntax> body(Span body) {
+    return bounded(() -> parseBody(body), () -> new StmtSyntax.Block(ImmutableList.of(), body));
+  }
+
+  private static Outcome<StmtSyntax> parseBody(Span body) {
     ParseContext context = new ParseContext(body.file());
     KrkalParser parser =
         context.parser(new KrkalLexer(new TextStream(body.file(), body.start(), body.end())));
