@@ -80,6 +80,10 @@ class SavedWorldTest {
             "1 6 2",
             "2 6 2")
         .inOrder();
+    assertThat(result.err())
+        .contains(
+            "a: warning[lost-on-load]: the class `_KSId_Gone_5A7E_0000_0000_0002` no longer exists,"
+                + " so an object is dropped (2 times)\n");
     for (String lost : List.of("Gone", "Forgotten", "removed", "retyped", "Obsolete", "extra")) {
       assertThat(result.err()).containsMatch("(?m)^a: warning\\[lost-on-load]: .*_" + lost + "_");
     }
