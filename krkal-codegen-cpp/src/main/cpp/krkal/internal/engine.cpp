@@ -67,6 +67,10 @@ void Engine::runTurn() {
     } while (!hasEnded && mailroom.deliverBatch());
     dataObjects.writeRequestedFiles();
     mailroom.endTurn();
+    if (std::exchange(isLastTurn, false)) {
+      hasExited = true;
+      throw RunEnded{};
+    }
   });
   if (!hasEnded || hasExited) serveFileRequests();
 }

@@ -79,6 +79,7 @@ struct Engine : World {
   std::int64_t turn = 0;
   int scriptDepth = 0;  // how many calls of runScripts are running
   int exitStatus = 0;   // what the program has asked for
+  bool isLastTurn = false;
   bool hasEnded = false;
   bool hasExited = false;  // it ended by its own wish, and so in a state that can be saved
   std::uint64_t errorCount = 0;

@@ -22,7 +22,8 @@ Array* toNameArray(World& w, const std::vector<NameRef>& names) {
 
 // Gives `action` each waiting message that matches, and counts them.
 template <typename Action>
-Int forEachMatch(World& w, const Object* receiver, NameRef method, Action action) {
+Int forEachMatch(World& w, const Object* receiver, NameRef method, const Object* from,
+                 Action action) {
   Int count = 0;
   engineOf(w).mailroom.forEachPending([&](Word* message) {
     const CallSite& call = callSiteOf(message);
@@ -30,7 +31,9 @@ Int forEachMatch(World& w, const Object* receiver, NameRef method, Action action
         receiverOf(message) ? lives(receiverOf(message)) : call.target != Target::kObject;
     const bool hasMethod =
         method == nullptr || isAtOrBelow(w, selectorOf(call, message + kFirstOperandWord), method);
-    if (isDeliverable && hasMethod && (receiver == nullptr || receiverOf(message) == receiver)) {
+    const bool hasReceiver = receiver == nullptr || receiverOf(message) == receiver;
+    const bool hasSender = from == nullptr || senderOf(message) == from;
+    if (isDeliverable && hasMethod && hasReceiver && hasSender) {
       action(message);
       count++;
     }
@@ -100,16 +103,18 @@ void exitWith(Call call, Int status) {
   throw RunEnded{};
 }
 
-Int countMessages(Call call, const Object* receiver, NameRef method) {
-  return forEachMatch(call.world, receiver, method, [](Word*) {});
+void endAfterThisTurn(Call call) { engineOf(call.world).isLastTurn = true; }
+
+Int countMessages(Call call, const Object* receiver, NameRef method, const Object* from) {
+  return forEachMatch(call.world, receiver, method, from, [](Word*) {});
 }
 
 // A message is cancelled by readdressing it to a dead object, which delivery already tests for.
-Int cancelMessages(Call call, const Object* receiver, NameRef method) {
+Int cancelMessages(Call call, const Object* receiver, NameRef method, const Object* from) {
   Engine& engine = engineOf(call.world);
   Object* nobody = allocateObject(engine, *engine.program.object);
   nobody->state |= kDead;
-  const Int count = forEachMatch(engine, receiver, method,
+  const Int count = forEachMatch(engine, receiver, method, from,
                                  [&](Word* message) { message[kReceiverWord] = box(nobody); });
   if (count > 0) engine.mailroom.dropUndeliverable();
   return count;
