@@ -16,7 +16,11 @@ public enum LibraryFile {
   BASIC("System.Basic_C034_CA74_46A3_FAEE.kc", "FF4C_9AC4_7717_92B5"),
   ENGINE("System.Engine_A94D_27E0_5BC1_6F38.kc", "8C57_F1A2_D93E_04B6"),
   SAMPLE("SampleSystem_5615_A57B_A943_7EFF.kc", "1D5B_E586_5718_3379"),
-  STANDARD("System.Standard_6B1E_D47A_90C3_28F5.kc", "3E92_A5C8_17F0_B46D");
+  STANDARD("System.Standard_6B1E_D47A_90C3_28F5.kc", "3E92_A5C8_17F0_B46D"),
+  KRKAL2_SUPPORT("Krkal2.Support_41D8_9C27_E6B0_5A13.kc", "B7E4_20A9_6D15_C38F"),
+  KRKAL2_ENGINE("Krkal2.Engine_8F36_B15D_02CA_7E94.kc", "5C0B_E972_A84F_1D36"),
+  KRKAL2_STREAMS("Krkal2.Streams_D259_6E8B_73F1_0C4A.kc", "92A6_4FD3_1B7C_E805"),
+  KRKAL2("Krkal2_2C74_F0A3_59DE_B861.kc", "6A1F_83C5_D407_29EB");
 
   /** What {@link #SAMPLE} was called before it was released. */
   private static final String FIRST_NAME_OF_SAMPLE = "System_5615_A57B_A943_7EFF.kc";
