@@ -41,6 +41,7 @@ public enum Code {
   EXTERN_ERROR,
   EXTERN_REFUSED,
   BAD_CONFIG,
+  NO_TRANSLATION,
   STATIC_THIS(Severity.WARNING),
   MISSING_RETURN(Severity.WARNING),
   UNANSWERED_CALL(Severity.WARNING),
@@ -48,7 +49,8 @@ public enum Code {
   MISMATCHED_ARGUMENT(Severity.WARNING),
   IMPOSSIBLE_CAST(Severity.WARNING),
   LOST_ARRAY(Severity.WARNING),
-  OLD_NAME(Severity.WARNING);
+  OLD_NAME(Severity.WARNING),
+  CHANGED_MEANING(Severity.WARNING);
 
   private final Severity severity;
 
