@@ -1,0 +1,77 @@
+package org.krkal.migrate;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.krkal.lexer.diag.DiagnosticLog;
+import org.krkal.lexer.diag.Outcome;
+import org.krkal.migrate.internal.analyze.Analysis;
+import org.krkal.migrate.internal.bind.Bindings;
+import org.krkal.migrate.internal.bind.ProgramBinder;
+import org.krkal.migrate.internal.declare.ProgramCollector;
+import org.krkal.migrate.internal.emit.Emitter;
+import org.krkal.migrate.internal.emit.OutputFile;
+import org.krkal.migrate.internal.load.ScriptLoader;
+import org.krkal.migrate.internal.load.Sources;
+import org.krkal.migrate.internal.model.Program;
+import org.krkal.migrate.internal.verify.Verifier;
+
+/**
+ * Translates a script in Krkal C 2.0, and all that it includes, to a project in Krkal C 3.0.
+ *
+ * <pre>load ─ declare ─ bind ─ analyze ─ emit ─ verify</pre>
+ *
+ * <p>A phase runs only if those before it have found no error.
+ */
+public final class Migration {
+  private Migration() {}
+
+  /**
+   * Migrates {@code script} in memory. There is a project exactly if there is no error, and that
+   * project compiles.
+   *
+   * @throws IOException if {@code script} cannot be read
+   */
+  public static Outcome<Optional<MigratedProject>> of(Path script) throws IOException {
+    DiagnosticLog log = new DiagnosticLog();
+    Sources sources = log.take(ScriptLoader.load(script));
+    Optional<Program> program =
+        unlessFailed(log, sources).map(ProgramCollector::collect).map(log::take);
+    Optional<Analysis> analysis =
+        program.filter(whole -> !log.hasErrors()).flatMap(whole -> analyse(whole, log));
+    if (analysis.isEmpty()) {
+      return log.finish(Optional.empty());
+    }
+    ImmutableList<OutputFile> files = log.take(Emitter.emit(analysis.get()));
+    if (!log.hasErrors()) {
+      log.take(Verifier.verify(files));
+    }
+    return log.finish(unlessFailed(log, project(analysis.get(), files)));
+  }
+
+  private static Optional<Analysis> analyse(Program program, DiagnosticLog log) {
+    Bindings bindings = log.take(ProgramBinder.bind(program));
+    return unlessFailed(log, bindings).map(bound -> Analysis.of(program, bound));
+  }
+
+  private static <T> Optional<T> unlessFailed(DiagnosticLog log, T result) {
+    return log.hasErrors() ? Optional.empty() : Optional.of(result);
+  }
+
+  private static MigratedProject project(Analysis analysis, List<OutputFile> files) {
+    ImmutableMap.Builder<String, String> texts = ImmutableMap.builder();
+    files.forEach(file -> texts.put(file.name(), file.text()));
+    return new MigratedProject(
+        files.get(0).name(),
+        texts.buildOrThrow(),
+        analysis.program().sources().scripts().stream()
+            .map(script -> script.file().path())
+            .collect(toImmutableList()),
+        analysis.engineServices());
+  }
+}

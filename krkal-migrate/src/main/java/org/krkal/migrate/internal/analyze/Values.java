@@ -1,0 +1,111 @@
+package org.krkal.migrate.internal.analyze;
+
+import com.google.common.primitives.Ints;
+import java.util.List;
+import java.util.Optional;
+import org.krkal.lexer.token.InfixOperator;
+import org.krkal.migrate.internal.bind.Bindings;
+import org.krkal.migrate.internal.model.Constants;
+import org.krkal.migrate.internal.model.Program;
+import org.krkal.migrate.internal.model.Symbol;
+import org.krkal.migrate.internal.model.Type;
+import org.krkal.migrate.internal.tree.Expr;
+
+/** What can be told of values without running the program. */
+public final class Values {
+  private static final int LARGEST_CHAR = 255;
+
+  private final Constants constants;
+  private final Bindings bindings;
+  private final List<Expr> storedTo;
+
+  Values(Program program, Bindings bindings) {
+    this.constants = program.constants();
+    this.bindings = bindings;
+    this.storedTo =
+        program.bodies().stream()
+            .flatMap(body -> bindings.expressionsIn(body, Expr.Store.class))
+            .map(store -> store.target().bare())
+            .toList();
+  }
+
+  /** Whether any text is changed in place. If none is, strings can share their characters. */
+  public boolean changesText() {
+    return storedTo.stream()
+        .filter(target -> target instanceof Expr.Index || target instanceof Expr.Dereference)
+        .anyMatch(target -> bindings.typeOf(target.operands().get(0)).isText());
+  }
+
+  /** Whether a struct is assigned to as a whole. */
+  public boolean isAssigned(Symbol.Struct struct) {
+    return storedTo.stream().map(bindings::typeOf).anyMatch(new Type.Struct(struct)::equals);
+  }
+
+  /** Whether a value of this type is held in a 3.0 reference that a copy must not share. */
+  public boolean needsCopying(Type type) {
+    return type instanceof Type.FixedArray
+        || type instanceof Type.Struct
+        || (type instanceof Type.Text && changesText());
+  }
+
+  /** Whether evaluating the expression changes nothing. */
+  public boolean isPure(Expr expression) {
+    return expression.flatten().noneMatch(this::hasEffect);
+  }
+
+  private boolean hasEffect(Expr expression) {
+    return expression instanceof Expr.Store
+        || expression instanceof Expr.New
+        || expression instanceof Expr.NewByName
+        || (expression instanceof Expr.Call call && !isCount(call));
+  }
+
+  /** Whether this is {@code array->GetCount()}. */
+  public boolean isCount(Expr.Call call) {
+    return bindings.symbolOf(call.callee()).isEmpty() && call.arguments().isEmpty();
+  }
+
+  /** Whether the value always lies between 0 and 255. */
+  public boolean fitsChar(Expr expression) {
+    Expr bare = expression.bare();
+    Optional<Integer> constant = constants.valueOf(bare);
+    if (constant.isPresent()) {
+      return constant.get() >= 0 && constant.get() <= LARGEST_CHAR;
+    }
+    if (bare instanceof Expr.Conditional choice) {
+      return fitsChar(choice.then()) && fitsChar(choice.otherwise());
+    }
+    if (bare instanceof Expr.Binary binary) {
+      return fitsChar(binary.operator(), fitsChar(binary.left()), fitsChar(binary.right()));
+    }
+    return bindings.typeOf(bare) == Type.Basic.CHAR
+        || (bare instanceof Expr.Unary unary && unary.operator().equals("!"));
+  }
+
+  /** Whether an operator's result lies between 0 and 255, given whether its operands do. */
+  public static boolean fitsChar(InfixOperator operator, boolean left, boolean right) {
+    return switch (operator) {
+      case ADD, SUBTRACT, MULTIPLY, SHIFT_LEFT -> false;
+      case BIT_AND -> left || right;
+      case BIT_OR, BIT_XOR, DIVIDE -> left && right;
+      case REMAINDER, SHIFT_RIGHT -> left;
+      default -> true;
+    };
+  }
+
+  /** The most characters that a text can have. */
+  public int longest(Expr text) {
+    Expr bare = text.bare();
+    if (bare instanceof Expr.TextLiteral literal) {
+      return literal.value().length();
+    }
+    if (bare instanceof Expr.Binary join) {
+      return Ints.saturatedCast((long) longest(join.left()) + longest(join.right()));
+    }
+    boolean isBounded =
+        bindings.variableOf(bare).filter(v -> v.role() != Symbol.Role.RESULT).isPresent();
+    return isBounded && bindings.typeOf(bare) instanceof Type.Text variable
+        ? variable.capacity()
+        : Integer.MAX_VALUE;
+  }
+}

@@ -1,0 +1,190 @@
+package org.krkal.migrate.internal.emit;
+
+import com.google.common.base.Ascii;
+import com.google.common.collect.ImmutableSet;
+import java.util.Optional;
+import org.krkal.lexer.token.MessageKind;
+import org.krkal.migrate.internal.analyze.DirectCalls;
+import org.krkal.migrate.internal.bind.Bindings;
+import org.krkal.migrate.internal.model.Signature;
+import org.krkal.migrate.internal.model.Symbol;
+import org.krkal.migrate.internal.model.Type;
+import org.krkal.migrate.internal.tree.Expr;
+import org.krkal.migrate.internal.tree.Modifier;
+
+/** Writes calls and messages, so that none runs on an object that is null or dead. */
+final class CallWriter {
+  /** After {@code ->}, these identifiers mean the system methods of 3.0. */
+  private static final ImmutableSet<String> SYSTEM_METHODS =
+      ImmutableSet.of("Type", "Lives", "Kill", "Compare", "Clone");
+
+  private final ExpressionWriter expressions;
+  private final Frame frame;
+  private final Bindings bindings;
+  private final ArgumentWriter arguments;
+
+  /** A call, and what must hold for it to be made. */
+  private record Guarded(Optional<Term> guard, Term call) {
+    static Guarded always(Term call) {
+      return new Guarded(Optional.empty(), call);
+    }
+
+    static Guarded on(Term receiver, Term call) {
+      return new Guarded(Optional.of(Term.call("@Krkal2.CanCall", receiver)), call);
+    }
+  }
+
+  CallWriter(ExpressionWriter expressions) {
+    this.expressions = expressions;
+    this.frame = expressions.frame();
+    this.bindings = frame.bindings();
+    this.arguments = new ArgumentWriter(expressions);
+  }
+
+  String statement(Expr.Call call) {
+    Guarded written = write(call, true);
+    return written.guard().map(guard -> "if (" + guard + ") ").orElse("") + written.call() + ";";
+  }
+
+  Term value(Expr.Call call) {
+    Type type = bindings.typeOf(call);
+    Guarded written = write(call, type != Type.Basic.VOID && type != Type.Basic.UNKNOWN);
+    return written
+        .guard()
+        .map(guard -> guard.choose(written.call(), Conversions.zeroOf(type)))
+        .orElse(written.call());
+  }
+
+  private Guarded write(Expr.Call call, boolean allowsGuard) {
+    Optional<Symbol> callee = bindings.symbolOf(call.callee());
+    if (callee.isEmpty()) {
+      return Guarded.always(onArray(call));
+    }
+    if (callee.get() instanceof Symbol.Method method) {
+      return method.isService()
+          ? Guarded.always(service(call, method))
+          : direct(call, method, allowsGuard);
+    }
+    return safe(call, callee.get(), allowsGuard);
+  }
+
+  /** Counting a null array creates it in 3.0, which a script that tests for null would notice. */
+  private Term onArray(Expr.Call call) {
+    Expr array = call.receiver().orElseThrow();
+    if (!call.arguments().isEmpty()) {
+      Term count = expressions.as(call.arguments().get(0).value(), Type.Basic.INT);
+      return Term.call(receiver(call).arrow("SetCount").text(), count);
+    }
+    return bindings.variableOf(array).filter(frame.analysis().pointers()::isTested).isPresent()
+        ? Term.call(PlaceWriter.helperOf(bindings.typeOf(array)) + ".Count", receiver(call))
+        : receiver(call).arrow("GetCount()");
+  }
+
+  private Term receiver(Expr.Call call) {
+    return call.receiver().map(expressions::write).orElse(Term.atom("this"));
+  }
+
+  private boolean isOnLivingThis(Expr.Call call) {
+    return call.isOnThis() && !frame.mayBeDead(call);
+  }
+
+  private Term service(Expr.Call call, Symbol.Method service) {
+    String name = frame.spelling().full(service);
+    if (name.equals("@CopyObject")) {
+      Expr original = call.arguments().get(0).value();
+      Term object = expressions.as(original, Type.Basic.OBJPTR);
+      return (expressions.isLivingThis(original) ? object : Term.call("@Krkal2.IfAlive", object))
+          .arrow("Clone()");
+    }
+    return service.selector().isPresent()
+        ? Term.atom(name + arguments.ofEngineService(call, service))
+        : Term.call(name, arguments.positional(call, service));
+  }
+
+  private Guarded direct(Expr.Call call, Symbol.Method method, boolean allowsGuard) {
+    DirectCalls directCalls = frame.analysis().directCalls();
+    boolean isOwn =
+        frame.body().filter(body -> directCalls.isOnOwnClass(body, call, method)).isPresent();
+    if (isOwn || directCalls.isStatic(method)) {
+      Term plain = Term.call(frame.spell(method), arguments.positional(call, method));
+      return call.isOnThis() || !allowsGuard
+          ? Guarded.always(plain)
+          : Guarded.on(receiver(call), plain);
+    }
+    // 3.0 has no cast, but converts an object when it is assigned.
+    Term cast =
+        frame.temporary(
+            method.owner(), frame.spelling().global(method.owner()), hintFor(method.owner()));
+    Term assignment = cast.assign(receiver(call));
+    String brief = frame.spelling().within(method.owner(), method);
+    String name = SYSTEM_METHODS.contains(brief) ? frame.spelling().full(method) : brief;
+    Term made =
+        Term.call(
+            (allowsGuard ? cast : assignment).arrow(name).text(),
+            arguments.positional(call, method));
+    return allowsGuard ? Guarded.on(assignment, made) : Guarded.always(made);
+  }
+
+  private static String hintFor(Symbol.Name className) {
+    return "as" + Identifiers.capitalised(className.name().last().identifier().replace("@", ""));
+  }
+
+  private Guarded safe(Expr.Call call, Symbol callee, boolean allowsGuard) {
+    boolean isMessage = call.delivery().isPresent();
+    String rest = arguments.named(call, callee) + delivery(call);
+    boolean isIndirect = callee instanceof Symbol.Variable;
+    if (call.isOnThis() && (isMessage || isOnLivingThis(call)) && !isIndirect) {
+      return Guarded.always(Term.atom(frame.spell(callee) + rest));
+    }
+    String selector =
+        (isIndirect ? "(" + frame.spell(callee) + ")" : frame.spelling().full(callee)) + rest;
+    Term receiver = receiver(call);
+    if (isOnLivingThis(call) || (call.isOnThis() && isMessage) || isNew(call)) {
+      return Guarded.always(receiver.arrow(selector));
+    }
+    if (isMessage || !allowsGuard || canGoToNobody(call, callee)) {
+      return Guarded.always(
+          Term.call(isMessage ? "@Krkal2.To" : "@Krkal2.Live", receiver).arrow(selector));
+    }
+    if (call.receiver().stream().allMatch(written -> isVariable(written.bare()))) {
+      return Guarded.on(receiver, receiver.arrow(selector));
+    }
+    Term held = frame.temporary("object", "receiver");
+    return Guarded.on(held.assign(receiver), held.arrow(selector));
+  }
+
+  private static boolean isVariable(Expr receiver) {
+    return receiver instanceof Expr.Reference
+        || receiver instanceof Expr.This
+        || receiver instanceof Expr.Sender;
+  }
+
+  private static boolean isNew(Expr.Call call) {
+    return call.receiver().filter(receiver -> receiver.bare() instanceof Expr.New).isPresent();
+  }
+
+  /** Whether the library's stand-in for the dead, which has no bodies, gives what 2.0 would. */
+  private boolean canGoToNobody(Expr.Call call, Symbol callee) {
+    if (arguments.givesBack(call, callee)) {
+      return false;
+    }
+    if (bindings.useOf(call) == Bindings.Use.DROPPED || !(callee instanceof Symbol.Name method)) {
+      return true;
+    }
+    Signature signature = frame.analysis().dispatch().signatureOf(method);
+    return signature.result().isInteger()
+        ? !signature.combiner().equals(Optional.of(Modifier.RETAND))
+        : FallbackWriter.inLibrary(signature.result()).isPresent();
+  }
+
+  private String delivery(Expr.Call call) {
+    if (call.delivery().isEmpty()) {
+      return "";
+    }
+    Expr.Delivery delivery = call.delivery().get();
+    Type type = delivery.kind() == MessageKind.TIMED ? Type.Basic.INT : Type.Basic.OBJPTR;
+    return " "
+        + Ascii.toLowerCase(delivery.kind().name())
+        + delivery.operand().map(operand -> " " + expressions.as(operand, type)).orElse("");
+  }
+}

@@ -1,0 +1,187 @@
+package org.krkal.migrate.internal.emit;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.CharMatcher;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.krkal.lexer.diag.Span;
+import org.krkal.migrate.internal.model.Program;
+import org.krkal.migrate.internal.model.QualifiedName;
+import org.krkal.migrate.internal.model.Symbol;
+import org.krkal.migrate.internal.tree.Declaration;
+import org.krkal.migrate.internal.tree.Member;
+import org.krkal.migrate.internal.tree.NameSyntax;
+import org.krkal.migrate.internal.tree.Script;
+
+/** Writes the component that one script becomes, with its declarations in their order. */
+final class ComponentWriter {
+  private final Translation translation;
+  private final Program program;
+  private final Spelling spelling;
+  private final Script script;
+  private final SourceWriter out;
+
+  ComponentWriter(Translation translation, Script script) {
+    this.translation = translation;
+    this.program = translation.program();
+    this.spelling = translation.spelling();
+    this.script = script;
+    this.out = new SourceWriter(script.file(), script.comments());
+  }
+
+  OutputFile write(Layout layout) {
+    writeHeader(layout);
+    List<Declaration> declarations = script.declarations();
+    for (int i = 0; i < declarations.size(); i++) {
+      Declaration declaration = declarations.get(i);
+      if (declaration instanceof Declaration.Globals globals) {
+        writeGlobals(globals, isGlobals(i - 1), isGlobals(i + 1));
+      } else {
+        out.moveTo(declaration.span());
+        write(declaration);
+      }
+    }
+    return out.finish(layout.fileNameOf(script.file()));
+  }
+
+  private void writeHeader(Layout layout) {
+    out.moveTo(script.header().span());
+    script.header().remarks().forEach(remark -> out.line("// " + remark.strip()));
+    out.open("#head");
+    out.line("version " + layout.componentOf(script.file()) + ";");
+    out.line("component;");
+    out.line(Layout.INCLUDE_OF_LIBRARY);
+    program
+        .sources()
+        .includes()
+        .get(script.file())
+        .forEach(file -> out.line(layout.includeOf(file)));
+    out.close();
+    Set<String> pins = pins();
+    if (!pins.isEmpty()) {
+      out.blankLine();
+      out.open("#names");
+      pins.forEach(pin -> out.line(pin + ";"));
+      out.close();
+    }
+    out.blankLine();
+  }
+
+  /** The versions of all that this script declares, which then outlast a change of its own. */
+  private Set<String> pins() {
+    Set<String> pins = new TreeSet<>();
+    spelling
+        .names()
+        .all()
+        .forEach(
+            (symbol, name) -> {
+              if (symbol.span().file().equals(script.file()) && !name.isKnown()) {
+                for (QualifiedName upTo = name; !upTo.parts().isEmpty(); upTo = upTo.prefix()) {
+                  pins.add(Spelling.pinned(upTo));
+                }
+              }
+            });
+    return pins;
+  }
+
+  private boolean isGlobals(int index) {
+    return index >= 0
+        && index < script.declarations().size()
+        && script.declarations().get(index) instanceof Declaration.Globals;
+  }
+
+  /** 3.0 has variables only in classes, so globals that stand together share a block. */
+  private void writeGlobals(Declaration.Globals globals, boolean isOpen, boolean staysOpen) {
+    out.moveTo(globals.span());
+    if (!isOpen) {
+      out.open("class @Static");
+    }
+    new VariableWriter(translation, out, Optional.empty()).write(globals.declarators(), List.of());
+    if (!staysOpen) {
+      out.commentsAfter(globals.span());
+      out.close();
+    }
+  }
+
+  private void write(Declaration declaration) {
+    if (declaration instanceof Declaration.Names names) {
+      writeNames(names);
+    } else if (declaration instanceof Declaration.Dependency dependency) {
+      writeDependency(dependency);
+    } else if (declaration instanceof Declaration.ClassItems block) {
+      new ClassWriter(translation, out).write(block);
+    } else if (declaration instanceof Member.Struct struct) {
+      new ClassWriter(translation, out).write(struct);
+    } else {
+      out.line(
+          "// Applied at its target: "
+              + CharMatcher.whitespace().collapseFrom(declaration.span().text(), ' '));
+    }
+  }
+
+  private void writeNames(Declaration.Names names) {
+    DeclarationList list = new DeclarationList();
+    int line = names.names().get(0).name().span().line();
+    for (Declaration.DeclaredName declared : names.names()) {
+      Span span = declared.name().span();
+      if (span.line() != line) {
+        list.flushTo(out);
+        out.moveTo(span);
+        line = span.line();
+      }
+      declare(translation, (Symbol.Name) program.symbolOf(declared.name()), list);
+    }
+    list.flushTo(out);
+  }
+
+  /** Adds the declaration of a name, as the kind that it has in 3.0. */
+  static void declare(Translation translation, Symbol.Name name, DeclarationList list) {
+    String written = translation.spelling().global(name);
+    switch (translation.analysis().roles().kindOf(name)) {
+      case VOID -> list.add("void name", written);
+      case OBJECT -> list.add("class name", written);
+      case PARAM -> list.add("param name", written);
+      case METHOD ->
+          list.add(
+              translation.spelling().result(translation.analysis().dispatch().signatureOf(name)),
+              written + "()");
+    }
+  }
+
+  private void writeDependency(Declaration.Dependency chain) {
+    StringBuilder text = new StringBuilder("depend " + set(chain.sets().get(0)));
+    List<String> remaining = new ArrayList<>();
+    boolean isWhole = true;
+    for (int arrow = 0; arrow < chain.arrows().size(); arrow++) {
+      text.append(' ')
+          .append(chain.arrows().get(arrow))
+          .append(' ')
+          .append(set(chain.sets().get(arrow + 1)));
+      for (NameSyntax parent : chain.parents(arrow)) {
+        List<NameSyntax> children =
+            chain.children(arrow).stream().filter(child -> isKept(parent, child)).toList();
+        isWhole &= children.size() == chain.children(arrow).size();
+        if (!children.isEmpty()) {
+          remaining.add("depend " + set(List.of(parent)) + " << " + set(children));
+        }
+      }
+    }
+    (isWhole ? List.of(text.toString()) : remaining).forEach(line -> out.line(line + ";"));
+  }
+
+  private boolean isKept(NameSyntax parent, NameSyntax child) {
+    return program
+        .hierarchy()
+        .hasEdge((Symbol.Name) program.symbolOf(parent), (Symbol.Name) program.symbolOf(child));
+  }
+
+  private String set(List<NameSyntax> names) {
+    String items =
+        names.stream().map(program::symbolOf).map(spelling::global).collect(joining(", "));
+    return names.size() == 1 ? items : "{" + items + "}";
+  }
+}

@@ -1,0 +1,237 @@
+package org.krkal.migrate.internal.emit;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
+import com.google.common.collect.Streams;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.krkal.lexer.token.InfixOperator;
+import org.krkal.migrate.internal.analyze.Cursor;
+import org.krkal.migrate.internal.analyze.Place;
+import org.krkal.migrate.internal.model.Symbol;
+import org.krkal.migrate.internal.tree.Expr;
+
+/**
+ * Writes the uses of one {@link Cursor}. For {@code Node **c} that walks a list, {@code *c} is
+ * {@code cNode ? cNode->next : head}.
+ */
+final class CursorWriter {
+  private final ExpressionWriter expressions;
+  private final Frame frame;
+  private final Cursor cursor;
+
+  /** A place that the cursor is at, if the test holds and no earlier one has. */
+  record Branch(Term test, Term place) {}
+
+  /** Identifies one of the temporaries that stand for a cursor. */
+  private record Part(Symbol.Variable pointer, Optional<Cursor.Target> target, String role) {}
+
+  CursorWriter(ExpressionWriter expressions, Cursor cursor) {
+    this.expressions = expressions;
+    this.frame = expressions.frame();
+    this.cursor = cursor;
+  }
+
+  /** Applies {@code use} to whichever place the cursor is at. */
+  static Term select(List<Branch> branches, UnaryOperator<Term> use) {
+    Term result = use.apply(branches.get(branches.size() - 1).place());
+    for (Branch branch : Lists.reverse(branches.subList(0, branches.size() - 1))) {
+      result = branch.test().choose(use.apply(branch.place()), result);
+    }
+    return result;
+  }
+
+  Term read() {
+    return select(branches(this::readAt), UnaryOperator.identity());
+  }
+
+  /** The places to store to. The test of the last is not needed. */
+  List<Branch> branches() {
+    return branches(this::placeAt);
+  }
+
+  private List<Branch> branches(Function<Cursor.Target, Term> place) {
+    List<Branch> branches =
+        cursor.targets().stream()
+            .filter(target -> !(target instanceof Cursor.AtNothing))
+            .sorted(Comparator.comparing(target -> !(target instanceof Cursor.AtField)))
+            .map(target -> new Branch(isAt(target), place.apply(target)))
+            .toList();
+    return branches.isEmpty() ? List.of(new Branch(Term.ZERO, Term.NULL)) : branches;
+  }
+
+  Optional<Term> soleTarget() {
+    List<Branch> branches = branches();
+    return branches.size() == 1 ? Optional.of(branches.get(0).place()) : Optional.empty();
+  }
+
+  private Term readAt(Cursor.Target target) {
+    return target instanceof Cursor.AtElement element && PlaceWriter.growsOnWrite(element.type())
+        ? PlaceWriter.checkedRead(element.type(), array(element), index(element))
+        : placeAt(target);
+  }
+
+  private Term placeAt(Cursor.Target target) {
+    if (target instanceof Cursor.AtField field) {
+      return node(field).arrow(expressions.places().fieldName(field.field()));
+    }
+    if (target instanceof Cursor.AtElement element) {
+      return PlaceWriter.growsOnWrite(element.type())
+          ? PlaceWriter.grown(element.type(), array(element), array(element), index(element))
+          : array(element).index(index(element));
+    }
+    return Term.atom(frame.spell(((Cursor.AtVariable) target).variable()));
+  }
+
+  Term isNotNull() {
+    Cursor.Target nothing = new Cursor.AtNothing();
+    return cursor.needsSelector() && cursor.isNullable()
+        ? selector().infix(InfixOperator.NOT_EQUAL, numberOf(nothing))
+        : Term.atom(String.valueOf(!cursor.isNullable()));
+  }
+
+  /** Whether the cursor is at a place, which must not be behind another cursor. */
+  Term isAt(Place place) {
+    Cursor.Target target = frame.analysis().pointers().targetOf(place);
+    Term result = isAt(target);
+    if (cursor.targets().contains(target)) {
+      for (Map.Entry<Term, Term> part : partsAt(place).entrySet()) {
+        result =
+            result.infix(
+                InfixOperator.AND, part.getKey().infix(InfixOperator.EQUAL, part.getValue()));
+      }
+    }
+    return result;
+  }
+
+  private Term isAt(Cursor.Target target) {
+    if (!cursor.targets().contains(target)) {
+      return Term.atom("false");
+    }
+    if (cursor.needsSelector()) {
+      return selector().infix(InfixOperator.EQUAL, numberOf(target));
+    }
+    return cursor
+        .soleLink()
+        .map(link -> link.equals(target) ? node(link) : node(link).prefix("!"))
+        .orElse(Term.atom("true"));
+  }
+
+  /** The assignments that make the cursor point where {@code pointer} does. */
+  List<Term> moveTo(Expr pointer) {
+    Place place = frame.analysis().pointers().pointee(pointer);
+    if (place instanceof Place.Through through) {
+      return follow(expressions.places().cursor(through));
+    }
+    List<Term> steps = new ArrayList<>();
+    partsAt(place).forEach((part, value) -> steps.add(part.assign(value)));
+    steps.addAll(choose(frame.analysis().pointers().targetOf(place)));
+    return steps;
+  }
+
+  /** For a parameter: the assignment that starts it at its argument, or at null if it has none. */
+  List<Term> start(Term hasArgument) {
+    Term own = numberOf(new Cursor.AtVariable(cursor.pointer()));
+    return cursor.isNullable()
+        ? List.of(selector().assign(hasArgument.choose(own, numberOf(new Cursor.AtNothing()))))
+        : List.of();
+  }
+
+  private List<Term> choose(Cursor.Target target) {
+    if (!cursor.targets().contains(target)) {
+      return List.of();
+    }
+    if (cursor.needsSelector()) {
+      return List.of(selector().assign(numberOf(target)));
+    }
+    return cursor.soleLink().filter(link -> !link.equals(target)).stream()
+        .map(link -> node(link).assign(Term.NULL))
+        .toList();
+  }
+
+  private List<Term> follow(CursorWriter leader) {
+    List<Term> steps = new ArrayList<>();
+    List<Branch> numbers = new ArrayList<>();
+    for (Cursor.Target target :
+        Sets.intersection(
+            ImmutableSet.copyOf(leader.cursor.targets()), ImmutableSet.copyOf(cursor.targets()))) {
+      Streams.zip(parts(target).stream(), leader.parts(target).stream(), Term::assign)
+          .forEachOrdered(steps::add);
+      numbers.add(new Branch(leader.isAt(target), numberOf(target)));
+    }
+    if (cursor.needsSelector() && !numbers.isEmpty()) {
+      steps.add(selector().assign(select(numbers, UnaryOperator.identity())));
+    }
+    cursor
+        .soleLink()
+        .ifPresent(
+            link -> {
+              if (!leader.cursor.targets().contains(link)) {
+                steps.add(node(link).assign(Term.NULL));
+              } else if (leader.cursor.needsSelector()) {
+                steps.add(node(link).assign(leader.isAt(link).choose(node(link), Term.NULL)));
+              }
+            });
+    return steps;
+  }
+
+  /** The temporaries that single a place out from its target, each with its value there. */
+  private Map<Term, Term> partsAt(Place place) {
+    List<Term> parts = parts(frame.analysis().pointers().targetOf(place));
+    if (place instanceof Place.Field field) {
+      return ImmutableMap.of(parts.get(0), expressions.struct(field.object()));
+    }
+    if (place instanceof Place.Element element) {
+      Term index = expressions.places().index(element);
+      return parts.size() == 1
+          ? ImmutableMap.of(parts.get(0), index)
+          : ImmutableMap.of(parts.get(0), expressions.write(element.array()), parts.get(1), index);
+    }
+    return ImmutableMap.of();
+  }
+
+  private List<Term> parts(Cursor.Target target) {
+    if (target instanceof Cursor.AtElement element) {
+      return element.array().isPresent()
+          ? List.of(index(element))
+          : List.of(array(element), index(element));
+    }
+    return target instanceof Cursor.AtField field ? List.of(node(field)) : List.of();
+  }
+
+  private Term numberOf(Cursor.Target target) {
+    return Term.atom(Integer.toString(cursor.targets().indexOf(target)));
+  }
+
+  private Term selector() {
+    return part(Optional.empty(), "int", "Target");
+  }
+
+  private Term node(Cursor.AtField field) {
+    return part(Optional.of(field), frame.spelling().type(field.node()), "Node");
+  }
+
+  private Term index(Cursor.AtElement element) {
+    return part(Optional.of(element), "int", "Index");
+  }
+
+  private Term array(Cursor.AtElement element) {
+    return element
+        .array()
+        .map(variable -> Term.atom(frame.spell(variable)))
+        .orElseGet(
+            () -> part(Optional.of(element), frame.spelling().type(element.type()), "Array"));
+  }
+
+  private Term part(Optional<Cursor.Target> target, String type, String role) {
+    return frame.temporary(
+        new Part(cursor.pointer(), target, role), type, Frame.wantedBy(cursor.pointer()) + role);
+  }
+}

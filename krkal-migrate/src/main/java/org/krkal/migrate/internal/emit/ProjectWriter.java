@@ -1,0 +1,102 @@
+package org.krkal.migrate.internal.emit;
+
+import com.google.common.collect.Iterables;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.krkal.migrate.internal.analyze.Dispatch;
+import org.krkal.migrate.internal.model.Program;
+import org.krkal.migrate.internal.model.Symbol;
+import org.krkal.migrate.internal.tree.Declaration;
+import org.krkal.migrate.internal.tree.Script;
+
+/** Writes the project file, which holds what follows from the whole program and not one script. */
+final class ProjectWriter {
+  private final Translation translation;
+  private final Program program;
+  private final Spelling spelling;
+  private final Dispatch dispatch;
+  private final SourceWriter out;
+
+  ProjectWriter(Translation translation) {
+    this.translation = translation;
+    this.program = translation.program();
+    this.spelling = translation.spelling();
+    this.dispatch = translation.analysis().dispatch();
+    this.out = new SourceWriter(program.sources().root().file(), List.of());
+  }
+
+  /** Comes after the components, which ask for the factories of arrays. */
+  OutputFile write(Layout layout) {
+    out.line("// Migrated from Krkal C 2.0. Each script has become a component.");
+    out.open("#head");
+    out.line("version " + layout.projectVersion() + ";");
+    out.line(layout.includeOf(program.sources().root().file()));
+    out.close();
+    writeOrphans();
+    new FallbackWriter(translation, out).write();
+    program.names().all().stream()
+        .filter(translation.analysis().roles()::isClass)
+        .forEach(this::writeContestedAttributes);
+    writeStartUp();
+    translation.initialValues().writeFactories(out);
+    return out.finish(layout.projectFileName());
+  }
+
+  private void writeOrphans() {
+    Set<Symbol> declared = new HashSet<>();
+    for (Script script : program.sources().scripts()) {
+      Iterables.filter(script.declarations(), Declaration.Names.class)
+          .forEach(
+              line -> line.names().forEach(name -> declared.add(program.symbolOf(name.name()))));
+    }
+    for (Symbol.Method body : program.members().methods().all()) {
+      body.selector().ifPresent(declared::add);
+      body.parameters().forEach(parameter -> parameter.label().ifPresent(declared::add));
+    }
+    DeclarationList list = new DeclarationList();
+    program.names().all().stream()
+        .filter(name -> !declared.contains(name) && !name.name().isKernels())
+        .forEach(name -> ComponentWriter.declare(translation, name, list));
+    if (!list.statements().isEmpty()) {
+      out.paragraph("The names of methods that have been removed, and of their parameters.");
+      list.flushTo(out);
+    }
+  }
+
+  private void writeContestedAttributes(Symbol.Name className) {
+    List<Symbol.Variable> contested = dispatch.contestedAttributes(className);
+    if (!contested.isEmpty()) {
+      out.paragraph("Several of its parents declare these, and it holds each once.");
+      out.open("class " + spelling.global(className));
+      contested.forEach(new VariableWriter(translation, out, Optional.of(className))::writeKnown);
+      out.close();
+    }
+  }
+
+  private void writeStartUp() {
+    List<Symbol.Variable> values =
+        program.globals().all().stream().filter(VariableWriter::isMadeAtStartUp).toList();
+    if (values.isEmpty() && program.startUp().isEmpty()) {
+      return;
+    }
+    out.paragraph("The globals that 2.0 constructs at start-up, in order of declaration.");
+    out.open("class @Static");
+    out.open("static void @Main()");
+    for (Symbol.Variable global : values) {
+      out.line(
+          spelling.full(global)
+              + " = "
+              + translation.initialValues().of(global.type()).orElseThrow()
+              + ";");
+    }
+    program
+        .startUp()
+        .forEach(
+            (global, className) ->
+                out.line(spelling.full(global) + " = new " + spelling.global(className) + "();"));
+    out.close();
+    out.close();
+  }
+}

@@ -1,0 +1,61 @@
+package org.krkal.migrate.internal.tree;
+
+import com.google.common.collect.ImmutableList;
+import java.util.Optional;
+import org.krkal.lexer.diag.Span;
+import org.krkal.lexer.token.Version;
+
+/** A statement. */
+public sealed interface Stmt {
+  /** Where it is written. */
+  Span span();
+
+  /** A statement that repeats. */
+  sealed interface Loop extends Stmt {
+    /** Whether {@code expression} is evaluated as part of the loop. */
+    default boolean contains(Expr expression) {
+      return span().start() <= expression.span().start() && expression.span().end() <= span().end();
+    }
+  }
+
+  /** Statements in braces. A lone semicolon is a block without any. */
+  record Block(ImmutableList<Stmt> statements, Span span) implements Stmt {}
+
+  /** The declaration of local variables. */
+  record Locals(ImmutableList<Declarator> declarators, Span span) implements Stmt {}
+
+  /** An expression whose value is dropped. */
+  record Evaluate(Expr expression, Span span) implements Stmt {}
+
+  /** {@code delete operand}. */
+  record Delete(Expr operand, Span span) implements Stmt {}
+
+  /** {@code if}. */
+  record If(Expr condition, Stmt then, Optional<Stmt> otherwise, Span span) implements Stmt {}
+
+  /** {@code while}. */
+  record While(Expr condition, Stmt body, Span span) implements Loop {}
+
+  /** {@code do}. */
+  record Do(Stmt body, Expr condition, Span span) implements Loop {}
+
+  /** {@code for}; its start is {@link Locals} or {@link Evaluate}. */
+  record For(
+      Optional<Stmt> start, Optional<Expr> condition, Optional<Expr> step, Stmt body, Span span)
+      implements Loop {}
+
+  /** {@code switch}. */
+  record Switch(Expr subject, ImmutableList<Section> sections, Span span) implements Stmt {}
+
+  /** One label of a switch, empty for {@code default}, and the statements up to the next. */
+  record Section(Optional<Expr> label, ImmutableList<Stmt> statements, Span span) {}
+
+  /** {@code with("version") body}. */
+  record With(Version version, Stmt body, Span span) implements Stmt {}
+
+  /** {@code break} or {@code continue}. */
+  record Jump(String keyword, Span span) implements Stmt {}
+
+  /** {@code return}. */
+  record Return(Optional<Expr> value, Span span) implements Stmt {}
+}
