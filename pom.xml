@@ -17,6 +17,7 @@
     <module>krkal-inspect</module>
     <module>krkal-lsp</module>
     <module>krkal-viewer</module>
+    <module>krkal-migrate</module>
     <module>krkal-cli</module>
     <module>dist</module>
     <module>tests</module>
@@ -201,7 +202,7 @@
       </activation>
       <properties>
         <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
-        <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:UnannotatedSubPackages=org.krkal.lexer.internal.grammar</nullaway>
+        <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:UnannotatedSubPackages=org.krkal.lexer.internal.grammar,org.krkal.migrate.internal.grammar</nullaway>
       </properties>
       <build>
         <plugins>
