@@ -58,6 +58,7 @@ public final class Krkalc {
         .put("play", () -> new PlayCommand(shell))
         .put("new", () -> new NewCommand(shell))
         .put("pin", () -> new PinCommand(shell))
+        .put("migrate", () -> new MigrateCommand(shell))
         .put("explain", () -> new ExplainCommand(shell))
         .put("types", () -> new TypesCommand(shell))
         .put("query", () -> new QueryCommand(shell))
