@@ -1,8 +1,8 @@
 /**
  * The grammar of Krkal C 2.0, after preprocessing.
  *
- * Where a semicolon is optional here, the tree builder decides whether it may really be left out,
- * which makes for a better message.
+ * The old compiler let many semicolons go. Between declarations none is missed here; after an
+ * expression, the tree builder decides, which makes for a better message.
  */
 parser grammar Krkal2Parser;
 
@@ -39,8 +39,10 @@ word
 member
     : tags                                                              # objectTags
     | modifier* struct                                                  # localStruct
-    | modifier* GROUP_KIND modifier* word? tags? '{' (variables | ';')* '}' # group
-    | modifier* 'scripted' modifier* word LIFE_CYCLE path ('(' expression? ')')? tags? # scripted
+    | modifier* GROUP_KIND modifier* (word modifier*)? tags?
+      '{' (variables | ';')* '}'                                        # group
+    | modifier* 'scripted' modifier* word modifier*
+      LIFE_CYCLE path ('(' expression? ')')? tags?                      # scripted
     | (type | modifier*) LIFE_CYCLE modifier* signature                 # lifeCycleMethod
     | type stars+='*'* modifier* path signature                         # method
     | variables ';'?                                                    # attributes
