@@ -11,7 +11,8 @@ public record Analysis(
     Program program,
     Bindings bindings,
     Roles roles,
-    Dispatch dispatch,
+    Inheritance inheritance,
+    Results results,
     Mortality mortality,
     DirectCalls directCalls,
     Pointers pointers,
@@ -22,11 +23,13 @@ public record Analysis(
   public static Analysis of(Program program, Bindings bindings) {
     Roles roles = new Roles(program, bindings);
     Mortality mortality = new Mortality(program, bindings);
+    Inheritance inheritance = new Inheritance(program, roles);
     return new Analysis(
         program,
         bindings,
         roles,
-        new Dispatch(program, bindings, roles, mortality),
+        inheritance,
+        new Results(program, bindings, inheritance, mortality),
         mortality,
         new DirectCalls(program, bindings),
         new Pointers(program, bindings),

@@ -47,16 +47,16 @@ final class CallBinder {
             || call.arguments().stream().anyMatch(argument -> argument.label().isPresent());
     boolean looksDirect = !looksSafe && !call.arguments().isEmpty();
     return Optional.<Symbol>empty()
-        .or(() -> scope.service(written))
+        .or(() -> scope.members().service(written))
         .or(() -> scope.value(written).filter(CallBinder::holdsName).filter(v -> !looksDirect))
-        .or(() -> looksSafe ? Optional.empty() : scope.ownDirectMethod(written))
+        .or(() -> looksSafe ? Optional.empty() : scope.members().ownDirectMethod(written))
         .or(
             () ->
                 scope.name(written).filter(name -> !looksDirect && name.kind() == NameKind.METHOD))
         .or(() -> looksSafe ? scope.name(written) : Optional.empty())
-        .or(() -> scope.anyDirectMethod(written))
+        .or(() -> scope.members().anyDirectMethod(written))
         .or(() -> scope.name(written))
-        .or(() -> scope.methodOfAncestor(written));
+        .or(() -> scope.members().methodOfAncestor(written));
   }
 
   private static boolean holdsName(Symbol symbol) {

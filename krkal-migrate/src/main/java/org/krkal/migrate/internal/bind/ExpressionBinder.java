@@ -157,7 +157,7 @@ final class ExpressionBinder {
               .filter(candidate -> QualifiedName.matches(candidate.name().last(), written.last()))
               .findFirst();
     } else if (field.operand().bare() instanceof Expr.This) {
-      found = scope.attribute(written);
+      found = scope.members().attribute(written);
     }
     if (found.isPresent()) {
       return bindings.noteSymbol(written, found.get()).type();

@@ -171,7 +171,7 @@ final class CallWriter {
     if (bindings.useOf(call) == Bindings.Use.DROPPED || !(callee instanceof Symbol.Name method)) {
       return true;
     }
-    Signature signature = frame.analysis().dispatch().signatureOf(method);
+    Signature signature = frame.analysis().results().signatureOf(method);
     return signature.result().isInteger()
         ? !signature.combiner().equals(Optional.of(Modifier.RETAND))
         : FallbackWriter.inLibrary(signature.result()).isPresent();

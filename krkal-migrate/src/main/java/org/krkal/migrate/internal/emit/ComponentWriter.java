@@ -147,7 +147,7 @@ final class ComponentWriter {
       case PARAM -> list.add("param name", written);
       case METHOD ->
           list.add(
-              translation.spelling().result(translation.analysis().dispatch().signatureOf(name)),
+              translation.spelling().result(translation.analysis().results().signatureOf(name)),
               written + "()");
     }
   }

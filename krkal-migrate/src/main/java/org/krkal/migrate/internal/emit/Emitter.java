@@ -16,7 +16,7 @@ public final class Emitter {
   public static Outcome<ImmutableList<OutputFile>> emit(Analysis analysis) {
     Translation translation = Translation.of(analysis);
     Layout layout = new Layout(analysis.program().sources());
-    analysis.dispatch().unsettled().forEach(method -> translation.log().report(competing(method)));
+    analysis.results().unsettled().forEach(method -> translation.log().report(competing(method)));
     List<OutputFile> components =
         analysis.program().sources().scripts().stream()
             .map(script -> new ComponentWriter(translation, script).write(layout))

@@ -8,8 +8,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.krkal.migrate.internal.analyze.Dispatch;
 import org.krkal.migrate.internal.analyze.Pointers;
+import org.krkal.migrate.internal.analyze.Results;
 import org.krkal.migrate.internal.model.Signature;
 import org.krkal.migrate.internal.model.Symbol;
 import org.krkal.migrate.internal.model.Type;
@@ -21,13 +21,13 @@ import org.krkal.migrate.internal.model.Type;
 final class FallbackWriter {
 
   private final Spelling spelling;
-  private final Dispatch dispatch;
+  private final Results results;
   private final SourceWriter out;
 
   FallbackWriter(Translation translation, SourceWriter out) {
 
     this.spelling = translation.spelling();
-    this.dispatch = translation.analysis().dispatch();
+    this.results = translation.analysis().results();
     this.out = out;
   }
 
@@ -44,10 +44,10 @@ final class FallbackWriter {
   }
 
   void write() {
-    Set<Symbol.Name> givingBack = dispatch.needingFallbackForArguments();
+    Set<Symbol.Name> givingBack = results.needingFallbackForArguments();
     List<String> lines = new ArrayList<>();
-    for (Symbol.Name method : Sets.difference(dispatch.needingFallback(), givingBack)) {
-      inLibrary(dispatch.signatureOf(method).result())
+    for (Symbol.Name method : Sets.difference(results.needingFallback(), givingBack)) {
+      inLibrary(results.signatureOf(method).result())
           .ifPresent(general -> lines.add(dependency(general, method)));
     }
     if (!lines.isEmpty()) {
@@ -65,9 +65,9 @@ final class FallbackWriter {
   }
 
   private void writeOwn(String general, Symbol.Name method) {
-    Signature signature = dispatch.signatureOf(method);
+    Signature signature = results.signatureOf(method);
     String parameters =
-        dispatch.plainRetParameters(method).stream()
+        results.plainRetParameters(method).stream()
             .map(
                 parameter ->
                     "ret "

@@ -2,11 +2,8 @@ package org.krkal.migrate.internal.emit;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.krkal.migrate.internal.analyze.Analysis;
-import org.krkal.migrate.internal.analyze.Cursor;
 import org.krkal.migrate.internal.model.Signature;
 import org.krkal.migrate.internal.model.Symbol;
 import org.krkal.migrate.internal.model.Type;
@@ -23,9 +20,7 @@ final class MethodWriter {
   private final Frame frame;
   private final ExpressionWriter expressions;
   private final Signature signature;
-
-  /** The statements that the parameters need before the body's own. */
-  private final List<Term> prologue = new ArrayList<>();
+  private final ParameterWriter parameters;
 
   MethodWriter(Translation translation, SourceWriter out, Symbol.Method method) {
     this.out = out;
@@ -34,20 +29,21 @@ final class MethodWriter {
     this.spelling = translation.spelling();
     this.frame = new Frame(translation, Optional.of(method.owner()), Optional.of(method));
     this.expressions = new ExpressionWriter(frame);
+    this.parameters = new ParameterWriter(expressions, method);
     this.signature =
         method
             .selector()
-            .map(analysis.dispatch()::signatureOf)
+            .map(analysis.results()::signatureOf)
             .orElseGet(() -> new Signature(method.result().type(), Optional.empty()));
   }
 
   void write() {
     out.open(method.syntax().isUniversal() ? universalHead() : head());
-    if (analysis.dispatch().needsGuard(method)) {
+    if (analysis.inheritance().needsGuard(method)) {
       writeGuard();
     }
     int start = out.position();
-    prologue.forEach(step -> out.line(step + ";"));
+    parameters.prologue().forEach(step -> out.line(step + ";"));
     Stmt.Block body = method.syntax().body().orElseThrow();
     new StatementWriter(out, expressions, signature).writeBody(body);
     out.insert(start, frame.temporaries());
@@ -58,12 +54,12 @@ final class MethodWriter {
   private String head() {
     String modifiers =
         method.selector().isPresent()
-            ? (analysis.dispatch().overrides(method) ? "override " : "")
-                + spelling.result(signature)
+            ? (analysis.results().overrides(method) ? "override " : "") + spelling.result(signature)
             : (analysis.directCalls().isStatic(method) ? "static direct " : "direct ")
                 + spelling.typeOf(method.result());
-    String parameters = method.parameters().stream().map(this::parameter).collect(joining(", "));
-    return modifiers + " " + spelling.within(method.owner(), method) + "(" + parameters + ")";
+    String list =
+        method.parameters().stream().map(parameters::write).collect(joining(", ", "(", ")"));
+    return modifiers + " " + spelling.within(method.owner(), method) + list;
   }
 
   /** The two constructors that a {@code uconstructor} stands for share one direct method. */
@@ -74,82 +70,16 @@ final class MethodWriter {
     String call = helper + (needsSender ? "(sender)" : "()");
     out.line("void @Constructor() { " + call + "; }");
     out.line("void @LoadConstructor() { " + call + "; }");
-    return "direct void "
-        + helper
-        + "("
-        + (needsSender ? "object " + frame.passSenderAs("creator") : "")
-        + ")";
-  }
-
-  private String parameter(Symbol.Parameter parameter) {
-    Symbol.Variable variable = parameter.variable();
-    String name =
-        parameter
-            .label()
-            .map(label -> declareAs(label, variable))
-            .orElseGet(() -> frame.declare(variable));
-    String typed = spelling.typeOf(variable) + " " + name;
-    Optional<Cursor> cursor = analysis.pointers().cursorOf(variable);
-    if (cursor.isPresent()) {
-      return "ret " + typed + startCursor(cursor.get());
-    }
-    if (parameter.label().isPresent()) {
-      narrowOnEntry(variable);
-    }
-    ExpressionWriter constants = frame.translation().constants(Optional.of(method.owner()));
-    Type type =
-        variable.type() instanceof Type.Text ? new Type.Pointer(Type.Basic.CHAR) : variable.type();
-    return retWord(parameter)
-        + typed
-        + parameter.syntax().value().map(value -> " = " + constants.as(value, type)).orElse("");
-  }
-
-  /** In 3.0 a safe parameter is read by the last identifier of its name. */
-  private String declareAs(Symbol.Name label, Symbol.Variable variable) {
-    frame.declare(variable, spelling.names().of(label).last().identifier().replace("@", ""));
-    return spelling.within(method, label);
-  }
-
-  private String retWord(Symbol.Parameter parameter) {
-    return combinerOf(parameter)
-        .map(word -> word.keyword() + " ")
-        .orElse(parameter.isRet() ? "ret " : "");
-  }
-
-  private Optional<Modifier> combinerOf(Symbol.Parameter parameter) {
-    return parameter
-        .syntax()
-        .type()
-        .combiner()
-        .filter(word -> parameter.label().isPresent() && parameter.variable().type().isInteger());
-  }
-
-  /** Gives the parameter that a direct method needs to tell a null pointer, if it needs one. */
-  private String startCursor(Cursor cursor) {
-    String own = frame.spell(cursor.pointer());
-    boolean needsFlag = cursor.isNullable() && method.selector().isEmpty();
-    String isGiven = needsFlag ? frame.fresh(own + "IsGiven") : "assigned(" + own + ")";
-    prologue.addAll(new CursorWriter(expressions, cursor).start(Term.atom(isGiven)));
-    return needsFlag ? ", int " + isGiven : "";
-  }
-
-  /** A safe call converts its arguments as 3.0 does, to 16-bit chars and to unlimited text. */
-  private void narrowOnEntry(Symbol.Variable parameter) {
-    Term own = Term.atom(frame.spell(parameter));
-    if (parameter.type() == Type.Basic.CHAR) {
-      prologue.add(own.assign(Conversions.lowByte(own)));
-    } else if (parameter.type() instanceof Type.Text text
-        && (text.capacity() < Type.Text.LONGEST || analysis.values().changesText())) {
-      prologue.add(own.assign(Conversions.copy(own, text)));
-    }
+    String parameter = needsSender ? "object " + frame.passSenderAs("creator") : "";
+    return "direct void " + helper + "(" + parameter + ")";
   }
 
   /** Keeps a body that is not {@code inherit} from running on the objects of subclasses. */
   private void writeGuard() {
     out.open("if (this->Type() != " + spelling.full(method.owner()) + ")");
-    analysis.dispatch().fallbacksHiddenBy(method).forEach(this::writeFallback);
+    analysis.inheritance().fallbacksHiddenBy(method).forEach(this::writeFallback);
     for (Symbol.Parameter parameter : method.parameters()) {
-      Optional<Modifier> combiner = combinerOf(parameter);
+      Optional<Modifier> combiner = ParameterWriter.combinerOf(parameter);
       if (combiner.isPresent()) {
         Term neutral = StatementWriter.neutral(combiner, Type.Basic.INT);
         out.line(frame.spell(parameter.variable()) + " = " + neutral + ";");
@@ -161,24 +91,16 @@ final class MethodWriter {
 
   private void writeFallback(Symbol.Name subclass, Symbol.Name general) {
     String arguments =
-        method.parameters().stream()
-            .map(
-                parameter ->
-                    (parameter.isRet() ? "ret " : "")
-                        + spelling.full(parameter.label().orElseThrow())
-                        + " = "
-                        + frame.spell(parameter.variable()))
-            .collect(joining(", "));
+        method.parameters().stream().map(this::passOn).collect(joining(", ", "(", ")"));
     boolean hasResult =
         signature.result() != Type.Basic.VOID
             && analysis.program().signatureOf(general).result() != Type.Basic.VOID;
-    out.line(
-        "if (this->Type() == "
-            + spelling.full(subclass)
-            + (hasResult ? ") return " : ") ")
-            + spelling.full(general)
-            + "("
-            + arguments
-            + ");");
+    String test = "if (this->Type() == " + spelling.full(subclass) + ") ";
+    out.line(test + (hasResult ? "return " : "") + spelling.full(general) + arguments + ";");
+  }
+
+  private String passOn(Symbol.Parameter parameter) {
+    String label = spelling.full(parameter.label().orElseThrow());
+    return (parameter.isRet() ? "ret " : "") + label + " = " + frame.spell(parameter.variable());
   }
 }

@@ -40,18 +40,13 @@ final class NameTableWriter {
 
   private static Map<String, String> entries(Translation translation) {
     Map<String, String> entries = new TreeMap<>();
-    translation
-        .spelling()
-        .names()
-        .all()
-        .forEach(
-            (symbol, name) ->
-                oldIdentifier(symbol, translation.program())
-                    .ifPresent(
-                        old ->
-                            entries.put(
-                                old,
-                                (name.isKnown() ? "_KSID_" : "_KSId_") + name.kernelSpelling())));
+    for (Map.Entry<Symbol, QualifiedName> renamed :
+        translation.spelling().names().all().entrySet()) {
+      QualifiedName name = renamed.getValue();
+      String identifier = (name.isKnown() ? "_KSID_" : "_KSId_") + name.kernelSpelling();
+      oldIdentifier(renamed.getKey(), translation.program())
+          .ifPresent(old -> entries.put(old, identifier));
+    }
     return entries;
   }
 
@@ -60,7 +55,7 @@ final class NameTableWriter {
     QualifiedName name = symbol.name();
     if (symbol instanceof Symbol.Name) {
       boolean isOfKernel = !program.sources().contains(symbol.span());
-      return isOfKernel && !name.toString().equals("@Object")
+      return isOfKernel && !name.equals(NewNames.OBJECT_PARAMETER)
           ? Optional.empty()
           : Optional.of("_KSID_" + name.kernelSpelling());
     }

@@ -26,7 +26,7 @@ import org.krkal.migrate.internal.tree.NameSyntax;
  */
 final class NewNames {
   /** The known name that 3.0 has another use for. */
-  private static final QualifiedName OBJECT_PARAMETER = QualifiedName.plain("@Object");
+  static final QualifiedName OBJECT_PARAMETER = QualifiedName.plain("@Object");
 
   private final Map<Symbol, QualifiedName> names = new LinkedHashMap<>();
   private final Map<Symbol, QualifiedName> helpers = new HashMap<>();

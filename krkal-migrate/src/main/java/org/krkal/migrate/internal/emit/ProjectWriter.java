@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.krkal.migrate.internal.analyze.Dispatch;
 import org.krkal.migrate.internal.model.Program;
 import org.krkal.migrate.internal.model.Symbol;
 import org.krkal.migrate.internal.tree.Declaration;
@@ -16,14 +15,12 @@ final class ProjectWriter {
   private final Translation translation;
   private final Program program;
   private final Spelling spelling;
-  private final Dispatch dispatch;
   private final SourceWriter out;
 
   ProjectWriter(Translation translation) {
     this.translation = translation;
     this.program = translation.program();
     this.spelling = translation.spelling();
-    this.dispatch = translation.analysis().dispatch();
     this.out = new SourceWriter(program.sources().root().file(), List.of());
   }
 
@@ -66,7 +63,8 @@ final class ProjectWriter {
   }
 
   private void writeContestedAttributes(Symbol.Name className) {
-    List<Symbol.Variable> contested = dispatch.contestedAttributes(className);
+    List<Symbol.Variable> contested =
+        translation.analysis().inheritance().contestedAttributes(className);
     if (!contested.isEmpty()) {
       out.paragraph("Several of its parents declare these, and it holds each once.");
       out.open("class " + spelling.global(className));

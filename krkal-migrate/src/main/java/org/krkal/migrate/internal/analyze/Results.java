@@ -2,17 +2,14 @@ package org.krkal.migrate.internal.analyze;
 
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
-import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
-import com.google.common.collect.Multimaps;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.krkal.migrate.internal.bind.Bindings;
 import org.krkal.migrate.internal.model.Hierarchy;
@@ -24,13 +21,13 @@ import org.krkal.migrate.internal.tree.Expr;
 import org.krkal.migrate.internal.tree.Modifier;
 
 /**
- * Reconciles two differences in safe calls. In 3.0 every body reaches the subclasses, and a result
- * must come from exactly one body; in 2.0 only bodies marked {@code inherit} do, and none is fine.
+ * In 3.0 the result of a safe call must come from exactly one body. In 2.0 there may be none, and
+ * others may run beside it. This picks the means by which each method keeps its result.
  */
-public final class Dispatch {
+public final class Results {
   private final Program program;
   private final Hierarchy hierarchy;
-  private final Roles roles;
+  private final Inheritance inheritance;
 
   /** The methods whose result is used on an object that may have no body for them. */
   private final Set<Symbol.Name> maybeUnanswered = new LinkedHashSet<>();
@@ -38,10 +35,10 @@ public final class Dispatch {
   /** Likewise for the methods that are called with {@code ret} arguments. */
   private final Set<Symbol.Name> maybeNotGivingBack = new LinkedHashSet<>();
 
-  Dispatch(Program program, Bindings bindings, Roles roles, Mortality mortality) {
+  Results(Program program, Bindings bindings, Inheritance inheritance, Mortality mortality) {
     this.program = program;
     this.hierarchy = program.hierarchy();
-    this.roles = roles;
+    this.inheritance = inheritance;
     for (Symbol.Method caller : program.bodies()) {
       for (Expr.Call call : bindings.expressionsIn(caller, Expr.Call.class).toList()) {
         boolean isOnLivingThis = call.isOnThis() && !mortality.mayBeDead(caller, call);
@@ -66,10 +63,7 @@ public final class Dispatch {
   private void addIndirectlyCalled(Bindings bindings) {
     List<Expr> all =
         program.bodies().stream().flatMap(body -> bindings.expressionsIn(body).stream()).toList();
-    if (all.stream()
-        .anyMatch(
-            expression ->
-                expression instanceof Expr.Call call && usesIndirectResult(call, bindings))) {
+    if (all.stream().anyMatch(expression -> usesIndirectResult(expression, bindings))) {
       for (Expr.Reference value : Iterables.filter(all, Expr.Reference.class)) {
         bindings
             .symbolOf(value.name(), Symbol.Name.class)
@@ -79,8 +73,9 @@ public final class Dispatch {
     }
   }
 
-  private static boolean usesIndirectResult(Expr.Call call, Bindings bindings) {
-    return bindings.useOf(call) != Bindings.Use.DROPPED
+  private static boolean usesIndirectResult(Expr expression, Bindings bindings) {
+    return expression instanceof Expr.Call call
+        && bindings.useOf(call) != Bindings.Use.DROPPED
         && bindings.symbolOf(call.callee(), Symbol.Variable.class).isPresent();
   }
 
@@ -92,28 +87,10 @@ public final class Dispatch {
     return program.members().bodiesOf(method);
   }
 
-  private Stream<Symbol.Name> subclasses(Symbol.Name className) {
-    return hierarchy.descendants(className).stream().filter(roles::isClass);
-  }
-
-  /** The bodies that 3.0 gives to a class. */
-  private List<Symbol.Method> bodiesAbove(Symbol.Name className, Symbol.Name method) {
-    return bodies(method).stream()
-        .filter(body -> hierarchy.isAtOrBelow(className, body.owner()))
-        .toList();
-  }
-
-  /** Whether a safe body must first test that its object is of exactly its class. */
-  public boolean needsGuard(Symbol.Method body) {
-    return body.selector().isPresent()
-        && !program.members().inherited().contains(body)
-        && subclasses(body.owner()).findAny().isPresent();
-  }
-
   /** Whether a body hides the guarded bodies above it, whose results would compete with its own. */
   public boolean overrides(Symbol.Method body) {
     return body.selector()
-        .filter(method -> bodiesAbove(body.owner(), method).size() > 1)
+        .filter(method -> inheritance.bodiesAbove(body.owner(), method).size() > 1)
         .filter(this::isSettledByOverriding)
         .isPresent();
   }
@@ -127,19 +104,15 @@ public final class Dispatch {
             .anyMatch(Symbol.Parameter::isRet);
     return signature.combiner().isEmpty()
         && (signature.result() != Type.Basic.VOID || givesBack)
-        && classesWith(method).allMatch(className -> isOneLine(bodiesAbove(className, method)));
-  }
-
-  private Stream<Symbol.Name> classesWith(Symbol.Name method) {
-    return bodies(method).stream()
-        .flatMap(body -> Stream.concat(Stream.of(body.owner()), subclasses(body.owner())))
-        .distinct();
+        && inheritance
+            .classesWith(method)
+            .allMatch(className -> isOneLine(inheritance.bodiesAbove(className, method)));
   }
 
   private boolean isOneLine(List<Symbol.Method> bodies) {
     List<Symbol.Method> lowest = hierarchy.lowest(bodies, Symbol.Method::owner);
     return lowest.size() == 1
-        && bodies.stream().allMatch(body -> lowest.contains(body) || needsGuard(body));
+        && bodies.stream().allMatch(body -> lowest.contains(body) || inheritance.needsGuard(body));
   }
 
   /**
@@ -158,8 +131,10 @@ public final class Dispatch {
 
   /** Whether an object runs a body that gives no result in 2.0, beside one that does. */
   private boolean hasIdleRivals(Symbol.Name method) {
-    return classesWith(method)
-            .anyMatch(className -> hasIdleRival(className, bodiesAbove(className, method)))
+    return inheritance
+            .classesWith(method)
+            .anyMatch(
+                className -> hasIdleRival(className, inheritance.bodiesAbove(className, method)))
         && !isSettledByOverriding(method);
   }
 
@@ -219,44 +194,5 @@ public final class Dispatch {
 
   private Stream<Symbol.Name> answeredAbove(Symbol.Name method) {
     return hierarchy.ancestors(method).stream().filter(general -> !bodies(general).isEmpty());
-  }
-
-  /**
-   * The more general methods that subclasses would fall back on, if this guarded body were not in
-   * their way. The guard has to call them.
-   */
-  public ImmutableListMultimap<Symbol.Name, Symbol.Name> fallbacksHiddenBy(Symbol.Method body) {
-    Symbol.Name method = body.selector().orElseThrow();
-    ImmutableListMultimap.Builder<Symbol.Name, Symbol.Name> hidden =
-        ImmutableListMultimap.builder();
-    for (Symbol.Name subclass : subclasses(body.owner()).toList()) {
-      List<Symbol.Method> nearest =
-          hierarchy.lowest(bodiesAbove(subclass, method), Symbol.Method::owner);
-      if (!answers(subclass, method) && nearest.get(0).equals(body)) {
-        List<Symbol.Name> generals =
-            hierarchy.ancestors(method).stream().filter(name -> answers(subclass, name)).toList();
-        hidden.putAll(subclass, hierarchy.lowest(generals, Function.identity()));
-      }
-    }
-    return hidden.build();
-  }
-
-  private boolean answers(Symbol.Name className, Symbol.Name method) {
-    return method.equals(program.known("@Destructor"))
-        || bodies(method).stream().anyMatch(body -> program.reaches(body, className));
-  }
-
-  /** The known attributes that a class gets from unrelated parents, and must declare to unite. */
-  public List<Symbol.Variable> contestedAttributes(Symbol.Name className) {
-    List<Symbol.Variable> above =
-        program.members().attributes().all().stream()
-            .filter(
-                attribute -> hierarchy.isAtOrBelow(className, program.members().ownerOf(attribute)))
-            .toList();
-    return Multimaps.index(above, Symbol::name).asMap().values().stream()
-        .map(rivals -> hierarchy.lowest(rivals, program.members()::ownerOf))
-        .filter(nearest -> nearest.size() > 1)
-        .map(nearest -> nearest.get(0))
-        .toList();
   }
 }
