@@ -31,7 +31,8 @@ public final class Benchmarks implements Callable<Integer> {
     RUN,
     SCALE,
     BUILD,
-    EDIT
+    EDIT,
+    TOOLS
   }
 
   private Benchmarks() {}
@@ -63,6 +64,7 @@ public final class Benchmarks implements Callable<Integer> {
       case SCALE -> new ScaleTimes(lab).measure();
       case BUILD -> new BuildTimes(lab).measure();
       case EDIT -> new EditTimes(lab).measure();
+      case TOOLS -> new ToolTimes(lab).measure();
     };
   }
 

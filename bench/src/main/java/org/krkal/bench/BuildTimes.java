@@ -66,10 +66,7 @@ final class BuildTimes {
   }
 
   private Lab.Trial clean(Lab.Trial trial) {
-    return () -> {
-      Lab.delete(output);
-      return trial.run();
-    };
+    return lab.fromNothing(output, trial);
   }
 
   @CanIgnoreReturnValue

@@ -74,6 +74,14 @@ final class Lab implements AutoCloseable {
     };
   }
 
+  /** A trial that starts without the folder {@code output}. */
+  Trial fromNothing(Path output, Trial trial) {
+    return () -> {
+      delete(output);
+      return trial.run();
+    };
+  }
+
   /** Runs the trials in turn, round after round, so that a slow spell hits all of them alike. */
   ImmutableList<Series> compare(Trial... trials) throws IOException {
     ListMultimap<Integer, Run> results = ArrayListMultimap.create();
@@ -121,7 +129,7 @@ final class Lab implements AutoCloseable {
     return new Run(seconds, peakBytes, Files.readString(resolve("out")), err);
   }
 
-  static void delete(Path tree) throws IOException {
+  private static void delete(Path tree) throws IOException {
     if (Files.exists(tree)) {
       MoreFiles.deleteRecursively(tree, RecursiveDeleteOption.ALLOW_INSECURE);
     }
