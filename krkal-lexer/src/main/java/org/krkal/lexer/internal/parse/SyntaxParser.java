@@ -68,9 +68,7 @@ public final class SyntaxParser {
                         Code.SYNTAX,
                         new Span(file, marker.start(1), marker.end(1)),
                         "this file is written in Krkal C 2.0, and krkalc compiles Krkal C 3.0")
-                    .withHelp(
-                        "the two differ throughout, so the file has to be rewritten; a 3.0 header"
-                            + " is `#head { ... }`"));
+                    .withHelp("`krkalc migrate FILE -o DIR` translates it to a 3.0 project"));
   }
 
   /** Parses what follows {@code header}, passing over the bodies of methods and data objects. */
