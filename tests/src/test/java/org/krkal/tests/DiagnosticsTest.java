@@ -119,7 +119,12 @@ class DiagnosticsTest {
     Stream<String> tested =
         Stream.concat(
             examples().stream().map(Manual.Section::title),
-            Stream.of("unreadable-file", "out-of-memory", "lost-on-load", "no-translation", "changed-meaning"));
+            Stream.of(
+                "unreadable-file",
+                "out-of-memory",
+                "lost-on-load",
+                "no-translation",
+                "changed-meaning"));
     assertThat(tested.toList()).containsExactlyElementsIn(codes);
   }
 

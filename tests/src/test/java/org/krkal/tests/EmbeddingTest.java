@@ -2,6 +2,8 @@ package org.krkal.tests;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import com.google.common.collect.Iterables;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,6 +31,19 @@ class EmbeddingTest {
     embedding.build(Map.of());
     embedding.compileHost("c++", "-ldl", "-o", "host");
     embedding.verifyWith(folder.resolve("out"));
+  }
+
+  @Test
+  void theManualsHostRunsAsShown() throws IOException {
+    Manual.Section example =
+        Iterables.find(
+            Manual.sections("docs/embedding.md"), section -> section.title().equals("A host"));
+    example.writeTo(folder);
+    Sources.write(folder.resolve("host.c"), example.texts("c").get(0));
+    Map<String, String> path =
+        Map.of("PATH", Commands.ROOT + File.pathSeparator + System.getenv("PATH"));
+    Result result = Commands.executeWith(path, "", folder, "sh", "-ec", example.texts("sh").get(0));
+    assertThat(result.succeeded().out()).isEqualTo(example.texts("text").get(0));
   }
 
   @Test

@@ -18,6 +18,7 @@ class ManualTest {
             "docs/tutorial.md",
             "docs/language.md",
             "docs/library.md",
+            "docs/saves.md",
             "docs/command-line.md")) {
       Manual.sections(page).stream()
           .filter(section -> !section.texts("krkal").isEmpty())
