@@ -39,7 +39,8 @@ public enum Platform {
   /** The flags that make a shared library, which is linked under a temporary name. */
   List<String> libraryFlags(String title, Path exports) {
     return switch (this) {
-      case UNIX -> List.of("-shared", "-Xlinker", "--version-script=" + exports);
+      // Without a soname, the library would record the temporary name that it is linked under.
+case UNIX -> List.of("-shared", "-Xlinker", "-soname=" + library(title), "-Xlinker", "--version-script=" + exports);
       case MACOS ->
           List.of(
               "-dynamiclib",
