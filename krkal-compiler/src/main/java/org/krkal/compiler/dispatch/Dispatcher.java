@@ -2,6 +2,7 @@ package org.krkal.compiler.dispatch;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.HashMultimap;
 import com.google.common.collect.ImmutableList;
@@ -165,19 +166,21 @@ public final class Dispatcher {
    * name, or else to the nearest more general ones.
    */
   public ImmutableList<Binding> bind(Member.Method body, List<KsidName> arguments) {
-    Set<KsidName> parameters =
-        body.parameters().stream()
-            .flatMap(parameter -> parameter.name().stream())
-            .collect(toImmutableSet());
-    ImmutableListMultimap.Builder<KsidName, Integer> taken = ImmutableListMultimap.builder();
+    Map<KsidName, ImmutableList.Builder<Integer>> taken = new HashMap<>();
+    for (Parameter parameter : body.parameters()) {
+      taken.put(parameter.name().orElseThrow(), ImmutableList.builder());
+    }
     for (int i = 0; i < arguments.size(); i++) {
-      for (KsidName parameter : graph.generalise(arguments.get(i), parameters::contains)) {
-        taken.put(parameter, i);
+      for (KsidName parameter : graph.generalise(arguments.get(i), taken::containsKey)) {
+        requireNonNull(taken.get(parameter)).add(i);
       }
     }
-    ImmutableListMultimap<KsidName, Integer> byParameter = taken.build();
-    return body.parameters().stream()
-        .map(parameter -> new Binding(parameter, byParameter.get(parameter.name().orElseThrow())))
-        .collect(toImmutableList());
+    ImmutableList.Builder<Binding> bindings = ImmutableList.builder();
+    for (Parameter parameter : body.parameters()) {
+      bindings.add(
+          new Binding(
+              parameter, requireNonNull(taken.get(parameter.name().orElseThrow())).build()));
+    }
+    return bindings.build();
   }
 }

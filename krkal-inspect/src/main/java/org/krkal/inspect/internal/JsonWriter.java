@@ -1,10 +1,13 @@
 package org.krkal.inspect.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.ByteArrayBuilder;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
-import com.google.common.io.CharStreams;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 
 /** Streams JSON with one line for each entry of the top-level lists, so that it diffs well. */
@@ -18,13 +21,15 @@ final class JsonWriter {
   }
 
   static String write(Content content) {
-    StringBuilder text = new StringBuilder();
-    try (JsonGenerator json = new JsonFactory().createGenerator(CharStreams.asWriter(text))) {
+    ByteArrayBuilder bytes = new ByteArrayBuilder();
+    try (JsonGenerator json =
+        new JsonFactory().createGenerator(new OutputStreamWriter(bytes, UTF_8))) {
       content.writeTo(json.setPrettyPrinter(new LinePerEntry()));
+      json.writeRaw('\n');
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }
-    return text.append('\n').toString();
+    return new String(bytes.toByteArray(), UTF_8);
   }
 
   private static final class LinePerEntry extends MinimalPrettyPrinter {

@@ -74,12 +74,12 @@ public final class Identifiers {
 
   /** The identifier of something that belongs to a name. */
   public String of(String role, KsidName name) {
-    return role + requireNonNull(names.get(name));
+    return role.concat(requireNonNull(names.get(name)));
   }
 
   /** The identifier of something that belongs to a routine. */
   public String of(String role, Origin routine) {
-    return role + requireNonNull(routines.get(routine));
+    return role.concat(requireNonNull(routines.get(routine)));
   }
 
   /** The identifier of something that belongs to a file. */

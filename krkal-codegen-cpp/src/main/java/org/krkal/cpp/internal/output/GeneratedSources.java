@@ -2,6 +2,8 @@ package org.krkal.cpp.internal.output;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Interner;
+import com.google.common.collect.Interners;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Maps;
@@ -26,6 +28,7 @@ import org.krkal.cpp.internal.tables.NameTables;
 import org.krkal.cpp.internal.tables.ProgramTable;
 import org.krkal.cpp.internal.unit.CallShape;
 import org.krkal.cpp.internal.unit.Fragment;
+import org.krkal.cpp.internal.unit.Piece;
 import org.krkal.cpp.internal.unit.UnitPacker;
 import org.krkal.filesystem.SourceFile;
 
@@ -33,6 +36,7 @@ import org.krkal.filesystem.SourceFile;
 public final class GeneratedSources {
   private final Blueprint blueprint;
   private final ImmutableSet<KsidName> largeClasses;
+  private final Interner<String> declarations = Interners.newStrongInterner();
 
   private GeneratedSources(Blueprint blueprint) {
     this.blueprint = blueprint;
@@ -58,19 +62,19 @@ public final class GeneratedSources {
                 .values(),
             symbol -> symbol.span().file());
     List<SourceFile> files = blueprint.types().units().stream().map(SourceUnit::file).toList();
-    Map<String, Fragment> code =
+    Map<String, Piece> code =
         byKey(
             files,
             this::keyOf,
             (file, fragment) -> routines.get(file).forEach(new RoutineEmitter(fragment)::emit));
-    Map<String, Fragment> tables =
+    Map<String, Piece> tables =
         byKey(
             files,
             this::keyOf,
             (file, fragment) -> emitTables(symbols.get(file), routines.get(file), fragment));
     Map<String, CallShape> shapes = new TreeMap<>();
-    code.values().forEach(fragment -> shapes.putAll(fragment.shapes()));
-    Map<String, Fragment> calls =
+    code.values().forEach(piece -> shapes.putAll(piece.shapes()));
+    Map<String, Piece> calls =
         byKey(
             List.copyOf(shapes.values()),
             CallShape::function,
@@ -80,17 +84,16 @@ public final class GeneratedSources {
     largeClasses.asList().reverse().stream()
         .map(blueprint.types()::symbol)
         .forEach(new NameTables(root)::emit);
-    tables.put("program", root);
+    tables.put("program", root.finish(declarations));
 
     UnitPacker packer = new UnitPacker();
     packer.spread("tables", tables);
     // Calls come first, so that no #line attributes them to a source file.
     if (release) {
-      Iterables.concat(calls.values(), code.values())
-          .forEach(fragment -> packer.add("code", fragment));
+      Iterables.concat(calls.values(), code.values()).forEach(piece -> packer.add("code", piece));
     } else {
       packer.spread("code", calls);
-      code.forEach((file, fragment) -> packer.addAlone(file, "code", fragment));
+      code.forEach((file, piece) -> packer.addAlone(file, "code", piece));
     }
     return packer.pack();
   }
@@ -108,18 +111,18 @@ public final class GeneratedSources {
     }
   }
 
-  /** One fragment for each item, filled on all cores. */
-  private <T> Map<String, Fragment> byKey(
+  /** One piece for each item, written on all cores. */
+  private <T> Map<String, Piece> byKey(
       List<T> items, Function<T, String> keyOf, BiConsumer<T, Fragment> fill) {
-    Map<String, Fragment> fragments = new LinkedHashMap<>();
+    Map<String, Piece> pieces = new LinkedHashMap<>();
     Workers.map(
             items,
             item -> {
               Fragment fragment = new Fragment(blueprint);
               fill.accept(item, fragment);
-              return Map.entry(keyOf.apply(item), fragment);
+              return Map.entry(keyOf.apply(item), fragment.finish(declarations));
             })
-        .forEach(entry -> fragments.put(entry.getKey(), entry.getValue()));
-    return fragments;
+        .forEach(entry -> pieces.put(entry.getKey(), entry.getValue()));
+    return pieces;
   }
 }

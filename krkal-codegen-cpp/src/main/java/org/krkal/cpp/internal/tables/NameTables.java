@@ -3,7 +3,6 @@ package org.krkal.cpp.internal.tables;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import com.google.common.base.Joiner;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
@@ -79,13 +78,11 @@ public final class NameTables {
       fragment
           .code()
           .line(
-              "const Class "
-                  + fragment.nameObject(name)
-                  + " = "
-                  + describeClass(name, description, answersOf(name))
-                  + ";");
+              "const Class " + fragment.nameObject(name) + " = ",
+              describeClass(name, description, answersOf(name)),
+              ";");
     } else {
-      fragment.code().line("const Name " + fragment.nameObject(name) + " = " + description + ";");
+      fragment.code().line("const Name " + fragment.nameObject(name) + " = ", description, ";");
     }
     if (blueprint.layout().movingOffsets().containsKey(name)) {
       emitOffsets(name);
@@ -286,6 +283,6 @@ public final class NameTables {
 
   /** The initialiser of a struct. */
   static String braces(Object... fields) {
-    return "{" + Joiner.on(", ").join(fields) + "}";
+    return CppLiterals.braces(Arrays.asList(fields));
   }
 }

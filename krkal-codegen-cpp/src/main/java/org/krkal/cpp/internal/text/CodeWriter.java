@@ -1,5 +1,9 @@
 package org.krkal.cpp.internal.text;
 
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.ImmutableList;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.krkal.filesystem.SourceFile;
 import org.krkal.lexer.diag.Span;
@@ -7,6 +11,8 @@ import org.krkal.lexer.diag.Span;
 /** Writes indented C++, with a {@code #line} wherever it would drift from its source. */
 public final class CodeWriter {
   private static final int DEEPEST_INDENT = 20;
+  private static final ImmutableList<String> INDENTS =
+      IntStream.rangeClosed(0, DEEPEST_INDENT).mapToObj("  "::repeat).collect(toImmutableList());
 
   private final StringBuilder text = new StringBuilder();
   private int depth;
@@ -28,11 +34,15 @@ public final class CodeWriter {
     nextLine = span.line();
   }
 
-  /** Writes one line. */
-  public void line(String code) {
-    text.append(code.isEmpty() ? "" : "  ".repeat(Math.min(depth, DEEPEST_INDENT)))
-        .append(code)
-        .append('\n');
+  /** Writes one line, made of {@code parts}. */
+  public void line(String... parts) {
+    if (!parts[0].isEmpty()) {
+      text.append(INDENTS.get(Math.min(depth, INDENTS.size() - 1)));
+    }
+    for (String part : parts) {
+      text.append(part);
+    }
+    text.append('\n');
     nextLine++;
   }
 
@@ -44,7 +54,7 @@ public final class CodeWriter {
 
   /** Writes {@code head} and an opening brace, and indents what follows. */
   public void open(String head) {
-    line(head.isEmpty() ? "{" : head + " {");
+    line(head.isEmpty() ? "{" : head.concat(" {"));
     depth++;
   }
 

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.base.Strings;
 import com.google.common.hash.Hashing;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.StringJoiner;
 
 /** C++ literals. Whatever the input, the result is ASCII and is one expression. */
 public final class CppLiterals {
@@ -53,7 +55,7 @@ public final class CppLiterals {
 
   /** A string of the UTF-8 bytes of {@code text}. */
   public static String utf8(String text) {
-    StringBuilder literal = new StringBuilder("\"");
+    StringBuilder literal = new StringBuilder(text.length() + 2).append('"');
     for (byte octet : text.getBytes(UTF_8)) {
       char unit = (char) Byte.toUnsignedInt(octet);
       if (isPlain(unit)) {
@@ -63,6 +65,15 @@ public final class CppLiterals {
       }
     }
     return literal.append('"').toString();
+  }
+
+  /** The initialiser of a struct or an array. */
+  public static String braces(List<?> elements) {
+    StringJoiner text = new StringJoiner(", ", "{", "}");
+    for (Object element : elements) {
+      text.add(element.toString());
+    }
+    return text.toString();
   }
 
   /** A few hex digits that stand for {@code text} in an identifier, the same in every build. */

@@ -20,6 +20,7 @@ public final class CppTypes {
     final String type;
     final int bytes;
     final String externSpelling;
+    final String enumerator = "Storage::" + enumerator(this);
 
     Storage(String type, int bytes, String externSpelling) {
       this.type = type;
@@ -49,7 +50,7 @@ public final class CppTypes {
 
   /** The type of a parameter. */
   public static String of(Type type, boolean byReference) {
-    return of(type) + (byReference ? "&" : "");
+    return byReference ? of(type) + "&" : of(type);
   }
 
   /** The type of the elements of {@code array}. */
@@ -59,7 +60,7 @@ public final class CppTypes {
 
   /** The {@code krkal::Storage} of a type. */
   public static String storage(Type type) {
-    return "Storage::" + enumerator(Storage.of(type));
+    return Storage.of(type).enumerator;
   }
 
   /** The runtime's spelling of a one-word enum constant: {@code kName} for {@code NAME}. */

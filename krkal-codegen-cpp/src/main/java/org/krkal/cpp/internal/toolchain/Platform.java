@@ -40,7 +40,13 @@ public enum Platform {
   List<String> libraryFlags(String title, Path exports) {
     return switch (this) {
       // Without a soname, the library would record the temporary name that it is linked under.
-case UNIX -> List.of("-shared", "-Xlinker", "-soname=" + library(title), "-Xlinker", "--version-script=" + exports);
+      case UNIX ->
+          List.of(
+              "-shared",
+              "-Xlinker",
+              "-soname=" + library(title),
+              "-Xlinker",
+              "--version-script=" + exports);
       case MACOS ->
           List.of(
               "-dynamiclib",

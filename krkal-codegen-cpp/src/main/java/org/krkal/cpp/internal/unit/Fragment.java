@@ -1,6 +1,10 @@
 package org.krkal.cpp.internal.unit;
 
-import java.util.Collections;
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Interner;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -54,17 +58,13 @@ public final class Fragment {
     return code;
   }
 
-  Set<String> headers() {
-    return headers;
-  }
-
-  Set<String> declarations() {
-    return declarations;
-  }
-
-  /** The shapes of the safe calls that the fragment makes, by function. */
-  public Map<String, CallShape> shapes() {
-    return Collections.unmodifiableMap(shapes);
+  /** What has been written. Many pieces repeat a declaration, and {@code shared} holds it once. */
+  public Piece finish(Interner<String> shared) {
+    return new Piece(
+        ImmutableList.copyOf(headers),
+        declarations.stream().map(shared::intern).collect(toImmutableList()),
+        code.toString(),
+        ImmutableMap.copyOf(shapes));
   }
 
   /** Includes a header of the runtime. */
@@ -197,7 +197,7 @@ public final class Fragment {
   public String array(String role, String elementType, List<String> elements) {
     return elements.isEmpty()
         ? "nullptr"
-        : define(role, elementType, "[]", "{" + String.join(", ", elements) + "}");
+        : define(role, elementType, "[]", CppLiterals.braces(elements));
   }
 
   /** A {@code List} over a constant array. */
@@ -208,8 +208,8 @@ public final class Fragment {
   }
 
   private String define(String role, String type, String brackets, String initializer) {
-    String identifier = role + "_" + CppLiterals.digest(type + initializer);
-    declare(type + " const " + identifier + brackets + " = " + initializer + ";");
+    String identifier = role + "_" + CppLiterals.digest(type.concat(initializer));
+    declare(String.join("", type, " const ", identifier, brackets, " = ", initializer, ";"));
     return identifier;
   }
 

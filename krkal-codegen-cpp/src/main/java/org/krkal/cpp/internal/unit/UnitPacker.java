@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.krkal.compiler.backend.Workers;
 
 /**
- * Packs fragments into files. Each file costs one start of the C++ compiler, while files that are
+ * Packs pieces into files. Each file costs one start of the C++ compiler, while files that are
  * apart compile in parallel and only when they change.
  */
 public final class UnitPacker {
@@ -19,29 +19,29 @@ public final class UnitPacker {
   /** About what a compiler translates in a second. */
   private static final int LARGE = 250_000;
 
-  private final Map<String, List<Fragment>> files = new LinkedHashMap<>();
+  private final Map<String, List<Piece>> files = new LinkedHashMap<>();
 
-  /** Adds a fragment to a file. */
-  public void add(String file, Fragment fragment) {
-    files.computeIfAbsent(file, unused -> new ArrayList<>()).add(fragment);
+  /** Adds a piece to a file. */
+  public void add(String file, Piece piece) {
+    files.computeIfAbsent(file, unused -> new ArrayList<>()).add(piece);
   }
 
-  /** Gives a fragment a file of its own, or if it is tiny adds it to {@code sharedFile}. */
-  public void addAlone(String file, String sharedFile, Fragment fragment) {
-    add(sizeOf(fragment) < TINY ? sharedFile : file, fragment);
+  /** Gives a piece a file of its own, or if it is tiny adds it to {@code sharedFile}. */
+  public void addAlone(String file, String sharedFile, Piece piece) {
+    add(sizeOf(piece) < TINY ? sharedFile : file, piece);
   }
 
-  /** Spreads fragments over files by their keys, so that a new one disturbs one file. */
-  public void spread(String stem, Map<String, Fragment> fragments) {
-    int size = fragments.values().stream().mapToInt(UnitPacker::sizeOf).sum();
+  /** Spreads pieces over files by their keys, so that a new one disturbs one file. */
+  public void spread(String stem, Map<String, Piece> pieces) {
+    int size = pieces.values().stream().mapToInt(UnitPacker::sizeOf).sum();
     int count = Integer.highestOneBit(2 * (size / LARGE) + 1);
-    fragments.forEach(
-        (key, fragment) ->
-            add(count == 1 ? stem : stem + "_" + Math.floorMod(key.hashCode(), count), fragment));
+    pieces.forEach(
+        (key, piece) ->
+            add(count == 1 ? stem : stem + "_" + Math.floorMod(key.hashCode(), count), piece));
   }
 
-  private static int sizeOf(Fragment fragment) {
-    return fragment.code().length();
+  private static int sizeOf(Piece piece) {
+    return piece.code().length();
   }
 
   /** The text of each file, by its name without an extension. */
