@@ -1,8 +1,7 @@
 package org.krkal.filesystem;
 
+import com.google.common.io.MoreFiles;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Where the text of source files comes from. */
@@ -14,13 +13,12 @@ public interface SourceReader {
   /** Reads from disk: UTF-8, UTF-16 or UTF-32 by byte-order mark, else UTF-8 or Windows-1250. */
   static SourceReader disk() {
     return path -> {
-      try (InputStream stream = Files.newInputStream(path)) {
-        byte[] bytes = stream.readNBytes(FileTooLargeException.MOST_BYTES + 1);
-        if (bytes.length > FileTooLargeException.MOST_BYTES) {
-          throw new FileTooLargeException();
-        }
-        return new SourceFile(path, SourceDecoder.decode(bytes).text());
+      byte[] bytes =
+          MoreFiles.asByteSource(path).slice(0, FileTooLargeException.MOST_BYTES + 1).read();
+      if (bytes.length > FileTooLargeException.MOST_BYTES) {
+        throw new FileTooLargeException();
       }
+      return new SourceFile(path, SourceDecoder.decode(bytes).text());
     };
   }
 
