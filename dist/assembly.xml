@@ -16,6 +16,11 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>src/lib/pretend-compiler.sh</source>
+      <outputDirectory>lib</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
       <source>src/bin/krkalc.cmd</source>
       <outputDirectory>bin</outputDirectory>
       <lineEnding>crlf</lineEnding>
@@ -27,6 +32,7 @@
       <outputDirectory>.</outputDirectory>
       <excludes>
         <exclude>bin/**</exclude>
+        <exclude>lib/pretend-compiler.sh</exclude>
       </excludes>
     </fileSet>
     <fileSet>

@@ -1,13 +1,14 @@
 # shellcheck shell=sh
 # Starts the compiler's jar. The launchers of a checkout and of the package both read this, after
-# setting `root` (which holds games/) and `jar`.
-: "${root:?}" "${jar:?}"
+# setting `root` (which holds games/), `scripts` (which holds this file) and `jar`.
+: "${root:?}" "${scripts:?}" "${jar:?}"
 
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 
 # A run is short, so the JVM is tuned to start fast. Some of the flags exist only on Linux.
 flags='-XX:+IgnoreUnrecognizedVMOptions -XX:TieredStopAtLevel=1 -XX:C1MaxInlineSize=12
-  -XX:+UseSerialGC -Xmn64m -XX:MaxTenuringThreshold=0 -XX:+UseTransparentHugePages
+  -XX:+UseParallelGC -XX:-UseAdaptiveSizePolicy -Xmn48m -XX:InitialSurvivorRatio=64
+  -XX:MaxTenuringThreshold=0 -XX:+UseTransparentHugePages
   -XX:-UsePerfData -Xshare:auto -Xlog:disable'
 
 # Outside a UTF-8 locale, Java cannot name a file that has other than ASCII letters.
@@ -24,18 +25,20 @@ fail() {
 java=$(command -v "$java") || fail "Java was not found; install a JDK, version 17 or later"
 
 # A class-data-sharing archive halves the start-up time. Its classes are those of a first and a
-# second build, with `false` for a C++ compiler. An empty archive stands for a JVM that makes none.
+# second run. An empty archive stands for a JVM that makes none.
 record_archive() (
   scratch=$(mktemp -d "$archive.XXXXXX") || exit 0
   trap 'rm -rf "$scratch"' EXIT
   for build in first second; do
     # shellcheck disable=SC2086 # The flags are separate words.
-    CXX=false KRKALC_CACHE=$scratch "$java" $flags -XX:DumpLoadedClassList="$scratch/$build.list" \
+    CXX=$scripts/pretend-compiler.sh KRKALC_CACHE=$scratch \
+      "$java" $flags -XX:DumpLoadedClassList="$scratch/$build.list" \
       -jar "$jar" run "$root/games/meadow/Meadow.kcp" -o "$scratch/sample" || true
   done
   sed 's/ id: .*//' "$scratch"/*.list | awk '!seen[$0]++' >"$scratch/classes"
   "$java" -Xshare:dump -XX:SharedClassListFile="$scratch/classes" \
     -XX:SharedArchiveFile="$scratch/archive" -cp "$jar" || { rm -f "$scratch/archive"; : >"$scratch/archive"; }
+  find "${archive%/*}" -maxdepth 1 -name 'startup-*.jsa' ! -newer "$jar" -exec rm -f {} +
   mv -f "$scratch/archive" "$archive"
 )
 

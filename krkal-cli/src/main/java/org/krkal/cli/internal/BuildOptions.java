@@ -13,6 +13,7 @@ import org.krkal.compiler.backend.GeneratorContext;
 import org.krkal.compiler.backend.ICodeGenerator;
 import org.krkal.compiler.backend.Workers;
 import org.krkal.compiler.ir.Program;
+import org.krkal.cpp.Additions;
 import org.krkal.cpp.CppGenerator;
 import org.krkal.cpp.NativeBuild;
 import org.krkal.filesystem.OutputFolder;
@@ -95,13 +96,16 @@ final class BuildOptions {
 
   /** All that decides a build's outcome besides the sources and the compiler. */
   private String settings(Compilation compilation) throws IOException {
+    Additions additions = nativeOptions.additions();
     return List.of(
             backend,
             nativeOptions.release(),
-            nativeOptions.additions(),
+            additions.files(),
+            additions.libraries(),
             plugins.isEmpty(),
             project.refusesExterns(),
-            compilation.dialect())
+            // Turning records into text takes a cold JVM long, so the usual dialect is left out.
+            project.hasDialect() ? compilation.dialect() : "")
         .toString();
   }
 

@@ -57,6 +57,10 @@ final class CompilerOptions {
     return noExtern ? compiler.withoutExterns() : compiler;
   }
 
+  boolean hasDialect() {
+    return config != null;
+  }
+
   boolean refusesExterns() {
     return noExtern;
   }

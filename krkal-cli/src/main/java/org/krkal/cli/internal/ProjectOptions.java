@@ -60,6 +60,10 @@ final class ProjectOptions {
     return compiler.includeFolders();
   }
 
+  boolean hasDialect() {
+    return compiler.hasDialect();
+  }
+
   boolean refusesExterns() {
     return compiler.refusesExterns();
   }
