@@ -11,20 +11,8 @@
 namespace krkal::library {
 namespace {
 
-constexpr std::string_view kUtf8Mark = "\xEF\xBB\xBF";
-constexpr std::string_view kLittleEndianMark = "\xFF\xFE";
-constexpr std::string_view kBigEndianMark = "\xFE\xFF";
-
 void put(Call call, Stream stream, const std::string& bytes) {
   engineOf(call.world).listener.write(stream, bytes);
-}
-
-std::optional<std::string> readToEnd(std::FILE* stream) {
-  std::string bytes;
-  char buffer[BUFSIZ];
-  while (const std::size_t count = std::fread(buffer, 1, sizeof buffer, stream))
-    bytes.append(buffer, count);
-  return std::ferror(stream) ? std::nullopt : std::optional(std::move(bytes));
 }
 
 // A zero would cut the path short, and so name another file.
@@ -33,12 +21,11 @@ std::string pathOf(const Array* text) {
   return path.find('\0') == std::string::npos ? path : "";
 }
 
-std::optional<std::string> readFile(const Array* path, KString& error) {
-  std::FILE* file = openFile(pathOf(path), "rb");
-  std::optional<std::string> bytes = file ? readToEnd(file) : std::nullopt;
-  error = bytes ? nullptr : std::strerror(errno);
-  if (file) std::fclose(file);
-  return bytes;
+std::optional<std::string> contentOf(const Array* path, KString& error) {
+  std::string bytes;
+  const bool isRead = readFile(pathOf(path), bytes);
+  error = isRead ? nullptr : std::strerror(errno);
+  return isRead ? std::optional(std::move(bytes)) : std::nullopt;
 }
 
 Int replaceFile(const Array* path, const std::string& bytes, KString& error) {
@@ -47,22 +34,6 @@ Int replaceFile(const Array* path, const std::string& bytes, KString& error) {
   const bool isWritten = writeFileAtomically(pathOf(path), bytes);
   error = isWritten ? nullptr : std::strerror(errno);
   return isWritten;
-}
-
-bool takePrefix(std::string_view& bytes, std::string_view prefix) {
-  const bool hasPrefix = bytes.substr(0, prefix.size()) == prefix;
-  if (hasPrefix) bytes.remove_prefix(prefix.size());
-  return hasPrefix;
-}
-
-Array* fromUtf16(World& w, std::string_view bytes, std::size_t highByte) {
-  Array* text = newArray(w, Storage::kChar, bytes.size() / 2);
-  for (std::size_t i = 0; i < text->count; i++) {
-    const auto high = static_cast<unsigned char>(bytes[2 * i + highByte]);
-    const auto low = static_cast<unsigned char>(bytes[2 * i + 1 - highByte]);
-    uncheckedElement<Char>(text, i) = static_cast<Char>(high << 8 | low);
-  }
-  return text;
 }
 
 }  // namespace
@@ -81,17 +52,14 @@ Array* readLine(Call call) {
   if (next == EOF) return nullptr;
   for (; next != EOF && next != '\n'; next = std::getchar()) line += static_cast<char>(next);
   if (!line.empty() && line.back() == '\r') line.pop_back();
-  std::string_view bytes = line;
-  takePrefix(bytes, kUtf8Mark);
-  return fromUtf8(call.world, bytes);
+  return fromUtf8(call.world, followByteOrderMark(std::move(line)));
 }
 
 Array* readAllInput(Call call) {
   std::fflush(stdout);
-  const std::string input = readToEnd(stdin).value_or("");
-  std::string_view bytes = input;
-  takePrefix(bytes, kUtf8Mark);
-  return fromUtf8(call.world, bytes);
+  std::string input;
+  readToEnd(stdin, input);
+  return fromUtf8(call.world, followByteOrderMark(std::move(input)));
 }
 
 Int fileExists(Call, const Array* path) {
@@ -102,21 +70,17 @@ Int fileExists(Call, const Array* path) {
 }
 
 Array* readText(Call call, const Array* path, KString& error) {
-  const std::optional<std::string> content = readFile(path, error);
+  std::optional<std::string> content = contentOf(path, error);
   if (!content) return nullptr;
-  std::string_view bytes = *content;
-  const bool isEven = bytes.size() % 2 == 0;
-  if (isEven && takePrefix(bytes, kLittleEndianMark)) return fromUtf16(call.world, bytes, 1);
-  if (isEven && takePrefix(bytes, kBigEndianMark)) return fromUtf16(call.world, bytes, 0);
-  takePrefix(bytes, kUtf8Mark);
+  const std::string bytes = followByteOrderMark(std::move(*content));
   Array* text = fromUtf8(call.world, bytes);
-  if (toUtf8(text) == bytes && bytes.substr(0, 2).find('\0') == std::string_view::npos) return text;
+  if (toUtf8(text) == bytes && bytes.substr(0, 2).find('\0') == std::string::npos) return text;
   error = "the file is not UTF-8, nor UTF-16 with a byte-order mark";
   return nullptr;
 }
 
 Array* readBytes(Call call, const Array* path, KString& error) {
-  const std::optional<std::string> bytes = readFile(path, error);
+  const std::optional<std::string> bytes = contentOf(path, error);
   if (!bytes) return nullptr;
   Array* values = newArray(call.world, Storage::kInt, bytes->size());
   for (std::size_t i = 0; i < values->count; i++)

@@ -147,14 +147,18 @@ std::string_view fileNameOf(std::string_view path) {
   return path.substr(path.find_last_of("/\\") + 1);
 }
 
+bool readToEnd(std::FILE* stream, std::string& content) {
+  char buffer[BUFSIZ];
+  while (const std::size_t count = std::fread(buffer, 1, sizeof buffer, stream))
+    content.append(buffer, count);
+  return !std::ferror(stream);
+}
+
 bool readFile(const std::string& path, std::string& content) {
   std::FILE* file = open(path, "rb");
   if (file == nullptr) return false;
-  char buffer[BUFSIZ];
-  while (const std::size_t count = std::fread(buffer, 1, sizeof buffer, file))
-    content.append(buffer, count);
+  const bool isWhole = readToEnd(file, content);
   const int cause = errno;
-  const bool isWhole = !std::ferror(file);
   std::fclose(file);
   errno = cause;
   return isWhole;

@@ -26,6 +26,7 @@ std::FILE* openFile(const std::string& path, const char* mode);
 std::string_view fileNameOf(std::string_view path);
 
 // On failure, errno tells why.
+bool readToEnd(std::FILE* stream, std::string& content);
 bool readFile(const std::string& path, std::string& content);
 
 // Leaves the old content or the new, never a part. On failure, errno tells why.

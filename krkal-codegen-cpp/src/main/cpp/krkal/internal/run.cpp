@@ -47,7 +47,7 @@ class Metronome {
 // The words of a --keys file, which are pressed and released one a turn.
 class KeyScript {
  public:
-  explicit KeyScript(std::string_view text) : rest_(withoutByteOrderMark(text)) { skipSpaces(); }
+  explicit KeyScript(std::string_view text) : rest_(text) { skipSpaces(); }
 
   bool isDone() const { return rest_.empty(); }
 
@@ -97,6 +97,7 @@ int runWorld(const RunOptions& options) {
   std::string keys;
   if (!options.keys.empty() && !readFile(options.keys, keys))
     return refuse("cannot read " + options.keys + ": " + std::strerror(errno));
+  keys = followByteOrderMark(std::move(keys));
   if (keys.find('\0') != std::string::npos) return refuse(options.keys + " is not UTF-8 text");
   Listener standardStreams;
   const auto engine = std::make_unique<Engine>(kProgram, options.world, standardStreams);

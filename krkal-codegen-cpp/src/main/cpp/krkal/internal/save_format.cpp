@@ -6,7 +6,6 @@
 #include "krkal/internal/dice.h"
 #include "krkal/internal/mailroom.h"
 #include "krkal/internal/saved_world.h"
-#include "krkal/internal/text.h"
 #include "krkal/internal/values.h"
 
 namespace krkal {
@@ -336,7 +335,6 @@ std::string formatSave(SavedWorld& world) {
 }
 
 SavedWorld parseSave(std::string_view text) {
-  text = withoutByteOrderMark(text);
   const std::size_t start = text.find_first_not_of(kSpaces);
   if (start == std::string_view::npos) throw BadSave{"it is empty"};
   if (text.substr(start, kSaveMagic.size()) != kSaveMagic) {

@@ -7,6 +7,7 @@
 #include "krkal/internal/engine.h"
 #include "krkal/internal/platform.h"
 #include "krkal/internal/saved_world.h"
+#include "krkal/internal/text.h"
 #include "krkal/internal/values.h"
 
 namespace krkal {
@@ -281,7 +282,7 @@ std::string loadWorld(Engine& engine, const std::string& path) {
   std::string text;
   if (!readFile(path, text)) return "cannot load " + path + ": " + std::strerror(errno);
   try {
-    const SavedWorld saved = parseSave(text);
+    const SavedWorld saved = parseSave(followByteOrderMark(std::move(text)));
     engine.hasEnded = engine.hasExited = false;
     engine.exitStatus = 0;
     engine.runScripts([&] { Restoration(engine, saved).run(path); });

@@ -62,9 +62,18 @@ Array* toArray(World& w, std::u16string_view text) {
 
 }  // namespace
 
-std::string_view withoutByteOrderMark(std::string_view bytes) {
-  constexpr std::string_view kMark = "\xEF\xBB\xBF";
-  return bytes.substr(bytes.substr(0, kMark.size()) == kMark ? kMark.size() : 0);
+std::string followByteOrderMark(std::string bytes) {
+  if (bytes.compare(0, 3, "\xEF\xBB\xBF") == 0) return bytes.substr(3);
+  const bool isLittleEndian = bytes.compare(0, 2, "\xFF\xFE") == 0;
+  const bool isBigEndian = bytes.compare(0, 2, "\xFE\xFF") == 0;
+  if (!(isLittleEndian || isBigEndian) || bytes.size() % 2 != 0) return bytes;
+  std::u16string units;
+  for (std::size_t i = 2; i < bytes.size(); i += 2) {
+    const auto first = static_cast<unsigned char>(bytes[i]);
+    const auto second = static_cast<unsigned char>(bytes[i + 1]);
+    units += static_cast<Char>(isBigEndian ? first << 8 | second : second << 8 | first);
+  }
+  return toUtf8(units);
 }
 
 std::u16string_view viewOf(const Array* text) {

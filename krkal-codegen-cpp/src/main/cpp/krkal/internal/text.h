@@ -16,7 +16,8 @@ Array* fromUtf8(World& w, std::string_view bytes);
 
 std::u16string_view viewOf(const Array* text);
 
-std::string_view withoutByteOrderMark(std::string_view bytes);
+// What a file holds, without its byte-order mark, and in UTF-8 if that mark is one of UTF-16.
+std::string followByteOrderMark(std::string bytes);
 
 // Wide text is UTF-16 on Windows and UTF-32 elsewhere.
 std::u16string fromWide(const wchar_t* text);

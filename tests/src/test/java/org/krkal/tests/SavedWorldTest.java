@@ -3,6 +3,7 @@ package org.krkal.tests;
 import static com.google.common.truth.Truth.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -89,12 +90,14 @@ class SavedWorldTest {
     }
   }
 
-  @Test
-  void otherLineEndsAndAByteOrderMarkDoNoHarm() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+  void otherLineEndsAndAByteOrderMarkDoNoHarm(String encoding) throws IOException {
     String first = run("--turns", 50, "--save", "a").out();
     Files.writeString(
         folder.resolve("a"),
-        "\uFEFF" + Files.readString(folder.resolve("a")).replace("\n", "\r\n"));
+        "\uFEFF" + Files.readString(folder.resolve("a")).replace("\n", "\r\n"),
+        Charset.forName(encoding));
     assertThat(first + run("--load", "a").succeeded().out()).isEqualTo(wholeRun);
   }
 
