@@ -4,6 +4,7 @@
 #include <cstdio>
 #include <cstdlib>
 
+#include "krkal/internal/game_stack.h"
 #include "krkal/internal/platform.h"
 #include "krkal/internal/run_options.h"
 #include "krkal/internal/text.h"
@@ -14,11 +15,6 @@ namespace {
 
 constexpr int kExitUsage = 2;
 constexpr int kExitRuntimeErrors = 3;
-
-// The stack costs memory only as it is used. The margin is for the calls that cannot recurse and
-// so are not checked, and for extern bodies.
-constexpr std::size_t kStackBytes = std::size_t{256} << 20;
-constexpr std::size_t kStackMargin = std::size_t{8} << 20;
 
 // After a pause, as in a debugger, a game goes on from there and does not rush to catch up.
 constexpr std::int64_t kLongestLag = 1000;

@@ -1,5 +1,6 @@
 package org.krkal.tests;
 
+import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import java.io.IOException;
@@ -15,6 +16,9 @@ import org.krkal.tests.random.RandomProgram;
  * CXXFLAGS="-fsanitize=address,undefined -fno-sanitize-recover=all"}.
  */
 class SanitizersTest {
+  private static final String MEMORY_FLAGS =
+      "-O0 -fsanitize=address,undefined -fno-sanitize-recover=all";
+
   @TempDir Path folder;
 
   private void requireSanitizer(String flags) throws IOException {
@@ -28,14 +32,13 @@ class SanitizersTest {
 
   @Test
   void memoryAndArithmeticStayDefinedWithACollectionAtEveryChance() throws IOException {
-    String flags = "-O0 -fsanitize=address,undefined -fno-sanitize-recover=all";
-    requireSanitizer(flags);
+    requireSanitizer(MEMORY_FLAGS);
     Path random =
         Sources.write(
             folder.resolve("Random.kcp"),
             RandomProgram.PRELUDE + RandomProgram.of(100).text() + RandomProgram.of(101).text());
     for (Path project : List.of(random, Commands.ROOT.resolve("tests/saves/Everything.kcp"))) {
-      Commands.krkalcWith(Map.of("CXXFLAGS", flags), project, "-o", folder.resolve("out"))
+      Commands.krkalcWith(Map.of("CXXFLAGS", MEMORY_FLAGS), project, "-o", folder.resolve("out"))
           .succeeded();
       for (String option : List.of("--save=a", "--load=a")) {
         Result result =
@@ -50,6 +53,19 @@ class SanitizersTest {
         assertWithMessage("%s", result.err()).that(result.status()).isAnyOf(0, 3);
       }
     }
+  }
+
+  @Test
+  void aStackOverflowUnwindsWithoutAReport() throws IOException {
+    requireSanitizer(MEMORY_FLAGS);
+    Path project = Commands.ROOT.resolve("tests/conformance/cases/defined/runaway_recursion.kcp");
+    Path library = Commands.ROOT.resolve("tests/conformance/lib");
+    Commands.krkalcWith(Map.of("CXXFLAGS", MEMORY_FLAGS), project, "-I", library, "-o", folder)
+        .succeeded();
+    Result result = Commands.execute(folder, Commands.executable(project, folder));
+    assertThat(result.err()).contains("stack-overflow");
+    assertThat(result.err()).doesNotContainMatch("ASan|Sanitizer");
+    assertThat(result.status()).isEqualTo(3);
   }
 
   @Test

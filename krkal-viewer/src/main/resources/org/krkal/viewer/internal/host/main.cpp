@@ -1,4 +1,4 @@
-// The executable that `krkalc play` drives. It uses the C API and nothing else of the runtime.
+// The executable that `krkalc play` drives. It reaches the world through the C API alone.
 // Each line of input is a command, and is answered by one line of JSON, after any console lines.
 #include <fcntl.h>
 #include <pthread.h>
@@ -8,11 +8,9 @@
 #include <cstdlib>
 
 #include "../krkal-viewer/session.h"
+#include "krkal/internal/game_stack.h"
 
 namespace {
-
-constexpr std::size_t kStackBytes = std::size_t{256} << 20;
-constexpr std::size_t kStackMargin = std::size_t{8} << 20;
 
 struct Channel {
   std::FILE* in;
@@ -60,10 +58,10 @@ int main(int argc, char** argv) {
   channel.config.seed = static_cast<std::uint32_t>(std::strtoul(argv[1], nullptr, 10));
   channel.config.argument_count = argc - 2;
   channel.config.arguments = argv + 2;
-  channel.config.stack_bytes = kStackBytes - kStackMargin;
+  channel.config.stack_bytes = krkal::kStackBytes - krkal::kStackMargin;
   pthread_attr_t attributes;
   pthread_t thread;
   pthread_attr_init(&attributes);
-  pthread_attr_setstacksize(&attributes, kStackBytes);
+  pthread_attr_setstacksize(&attributes, krkal::kStackBytes);
   return pthread_create(&thread, &attributes, serve, &channel) || pthread_join(thread, nullptr);
 }
