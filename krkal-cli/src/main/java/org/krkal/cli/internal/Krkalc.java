@@ -88,7 +88,8 @@ public final class Krkalc {
       return ExitStatus.USAGE_OR_ENVIRONMENT;
     }
     try {
-      return line.execute(words.toArray(String[]::new));
+      int status = line.execute(words.toArray(String[]::new));
+      return shell.lostOutput().map(problem -> refuse(shell, problem)).orElse(status);
     } catch (StackOverflowError | OutOfMemoryError exhausted) {
       return refuse(
           shell, "the project is too large or too deeply nested for the memory available");

@@ -1,11 +1,15 @@
 package org.krkal.cli.internal;
 
+import java.util.Locale;
+
 /** Starts {@code krkalc} on the process's own streams and environment. */
 public final class Main {
   private Main() {}
 
   /** Runs one command and exits with its status. */
   public static void main(String[] arguments) {
+    // Libraries change case and format numbers by the default locale.
+    Locale.setDefault(Locale.ROOT);
     // Ctrl-C or a kill must not leave a compiler or a game behind.
     Runtime.getRuntime().addShutdownHook(new Thread(ChildProcesses::stopAll));
     // No option has these types, and loading them would be a tenth of a short run.

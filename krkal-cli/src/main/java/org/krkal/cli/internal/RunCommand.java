@@ -1,6 +1,5 @@
 package org.krkal.cli.internal;
 
-import com.google.common.collect.ImmutableSet;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,16 +16,9 @@ import picocli.CommandLine.Parameters;
 /** {@code krkalc run}. */
 @Command(description = "Build, then run until no message is pending.")
 final class RunCommand implements Callable<Integer> {
-
-  /** A process that a signal ends has this status plus the signal's number. */
-  private static final int SIGNALLED = 128;
-
-  /** The signals of a crash: ILL, ABRT, BUS (on Linux and on macOS), FPE and SEGV. */
-  private static final ImmutableSet<Integer> CRASHES = ImmutableSet.of(4, 6, 7, 10, 8, 11);
-
   private final Shell shell;
 
-  private @Nullable Process game;
+  private @Nullable GameProcess game;
 
   /** The options that only the game itself reads. */
   private final List<String> passedOn = new ArrayList<>();
@@ -106,32 +98,19 @@ final class RunCommand implements Callable<Integer> {
               }
               return ExitStatus.of(executable);
             });
-    return game == null ? status : explain(game.waitFor());
+    return game == null ? status : game.awaitStatus(shell);
   }
 
   /** Under {@code --watch}, the old game runs on until there is a new one. */
   private void restart(Path executable) throws IOException {
     if (game != null) {
-      game.destroyForcibly().onExit().join();
+      game.stop();
     }
-    List<String> command = new ArrayList<>(List.of(executable.toString(), "--turns=" + turns));
+    List<String> command = new ArrayList<>(List.of("--turns=" + turns));
     command.addAll(passedOn);
     command.addAll(fast ? List.of("--fast", "--") : List.of("--"));
     command.addAll(programArguments);
-    game = new ProcessBuilder(command).inheritIO().start();
-  }
-
-  private int explain(int status) {
-    if (!CRASHES.contains(status - SIGNALLED)) {
-      return status;
-    }
-    shell
-        .err()
-        .println(
-            "krkalc: the game crashed with signal "
-                + (status - SIGNALLED)
-                + "; look at its extern bodies first");
-    return ExitStatus.RUNTIME_ERRORS;
+    game = GameProcess.start(executable, command);
   }
 
   private void takeOptions() throws IOException {

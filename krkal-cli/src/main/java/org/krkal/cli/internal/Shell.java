@@ -3,7 +3,10 @@ package org.krkal.cli.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.collect.ImmutableMap;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.Optional;
+import org.krkal.filesystem.FileProblems;
 
 /**
  * What a command runs in.
@@ -19,7 +22,7 @@ public record Shell(
     // Java cannot ask about standard error alone, so the launcher does.
     boolean isTerminal = Boolean.getBoolean("krkalc.terminal");
     return new Shell(
-        new PrintWriter(System.out, true, UTF_8),
+        new StandardOutput(),
         new PrintWriter(System.err, true, UTF_8),
         ImmutableMap.copyOf(System.getenv()),
         isTerminal);
@@ -38,5 +41,17 @@ public record Shell(
   void print(String text) {
     out.print(text);
     out.flush();
+  }
+
+  /** Flushes {@code out}, and says so if any of what was printed there is lost. */
+  Optional<String> lostOutput() {
+    if (!out.checkError()) {
+      return Optional.empty();
+    }
+    Optional<IOException> cause =
+        out instanceof StandardOutput standard ? standard.failure() : Optional.empty();
+    return Optional.of(
+        "cannot write to standard output"
+            + cause.map(problem -> ": " + FileProblems.reason(problem)).orElse(""));
   }
 }

@@ -1,0 +1,63 @@
+package org.krkal.cli.internal;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** A game that runs on this process's streams. */
+final class GameProcess {
+  /** A process that a signal ends has this status plus the signal's number. */
+  private static final int SIGNALLED = 128;
+
+  /** The signals of a crash: ILL, TRAP, ABRT, BUS (on Linux and on macOS), FPE and SEGV. */
+  private static final ImmutableSet<Integer> CRASHES = ImmutableSet.of(4, 5, 6, 7, 10, 8, 11);
+
+  private final Process process;
+
+  /**
+   * Java gives the same number for a signal as for an exit with that status, so a game that chooses
+   * such a status creates this file.
+   */
+  private final Path exitNote;
+
+  private GameProcess(Process process, Path exitNote) {
+    this.process = process;
+    this.exitNote = exitNote;
+  }
+
+  static GameProcess start(Path executable, List<String> arguments) throws IOException {
+    Path exitNote = executable.toAbsolutePath().resolveSibling(".krkalc-exit-" + System.nanoTime());
+    List<String> command =
+        ImmutableList.<String>builder().add(executable.toString()).addAll(arguments).build();
+    ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
+    builder.environment().put("KRKAL_EXIT_NOTE", exitNote.toString());
+    return new GameProcess(builder.start(), exitNote);
+  }
+
+  /** Ends the game, once it has had the time to write out what it printed. */
+  void stop() throws IOException {
+    process.destroy();
+    ChildProcesses.awaitEnd(List.of(process.toHandle()));
+    process.destroyForcibly().onExit().join();
+    Files.deleteIfExists(exitNote);
+  }
+
+  /** Waits for the game and gives its status, or explains its crash. */
+  int awaitStatus(Shell shell) throws IOException, InterruptedException {
+    int status = process.waitFor();
+    boolean isChosen = Files.deleteIfExists(exitNote);
+    if (isChosen || !CRASHES.contains(status - SIGNALLED)) {
+      return status;
+    }
+    shell
+        .err()
+        .println(
+            "krkalc: the game crashed with signal "
+                + (status - SIGNALLED)
+                + "; look at its extern bodies first");
+    return ExitStatus.RUNTIME_ERRORS;
+  }
+}

@@ -1,0 +1,55 @@
+package org.krkal.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The process's standard output. Unlike {@code System.out}, it remembers why a write failed. */
+final class StandardOutput extends PrintWriter {
+  private final Descriptor descriptor;
+
+  StandardOutput() {
+    this(new Descriptor());
+  }
+
+  private StandardOutput(Descriptor descriptor) {
+    super(descriptor, true, UTF_8);
+    this.descriptor = descriptor;
+  }
+
+  /** The language server and plug-ins write to {@code System.out} itself. */
+  @Override
+  public boolean checkError() {
+    return super.checkError() || System.out.checkError();
+  }
+
+  Optional<IOException> failure() {
+    return Optional.ofNullable(descriptor.failure);
+  }
+
+  private static final class Descriptor extends OutputStream {
+    private final OutputStream stream = new FileOutputStream(FileDescriptor.out);
+    private volatile @Nullable IOException failure;
+
+    @Override
+    public void write(int value) throws IOException {
+      write(new byte[] {(byte) value}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+      try {
+        stream.write(bytes, offset, length);
+      } catch (IOException problem) {
+        failure = problem;
+        throw problem;
+      }
+    }
+  }
+}
