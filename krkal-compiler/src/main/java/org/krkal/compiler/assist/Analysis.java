@@ -23,6 +23,9 @@ import org.krkal.lexer.diag.Span;
 
 /** What is known about one state of a project's text, however many mistakes it has. */
 public final class Analysis {
+  private static final ImmutableList<String> SIGNS =
+      ImmutableList.of("$", "@", "_KSL_", "_KSId_", "_KSID_");
+
   private final ImmutableList<HeadedFile> files;
   private final ImmutableList<Diagnostic> diagnostics;
   private final Optional<Revision> revision;
@@ -80,13 +83,17 @@ public final class Analysis {
     return occurrences(cursor.file()).stream()
         .filter(found -> found.span().end() >= cursor.start())
         .findFirst()
-        .filter(found -> isSignedStart(found.span(), cursor.start()));
+        .filter(found -> signedStart(found.span()) <= cursor.start());
   }
 
-  private static boolean isSignedStart(Span span, int offset) {
-    boolean isOnSign =
-        offset == span.start() - 1 && "$@".indexOf(span.file().text().charAt(offset)) >= 0;
-    return span.start() <= offset || isOnSign;
+  /** Where an identifier starts, counting the sign or the prefix that is written before it. */
+  private static int signedStart(Span identifier) {
+    String text = identifier.file().text();
+    return SIGNS.stream()
+        .filter(sign -> text.startsWith(sign, identifier.start() - sign.length()))
+        .map(sign -> identifier.start() - sign.length())
+        .findFirst()
+        .orElse(identifier.start());
   }
 
   /** Every identifier in the project that means what {@code target} does. */
@@ -98,6 +105,11 @@ public final class Analysis {
         .flatMap(file -> occurrences(file).stream())
         .filter(target::meansTheSameAs)
         .collect(toImmutableList());
+  }
+
+  /** An error that may keep a use of {@code target} out of {@link #occurrencesOf}. */
+  public Optional<Diagnostic> errorHiding(Occurrence target) {
+    return new HiddenUses(this, target).cause();
   }
 
   /** The declarations in one of {@link #units}. */

@@ -16,7 +16,7 @@ import org.krkal.lexer.diag.Span;
 import org.krkal.lexer.internal.tree.ExternSyntax;
 import org.krkal.lexer.internal.tree.NameSyntax;
 
-/** Resolves the names in the macros of an extern body. */
+/** Resolves the names in the macros of an extern body, and notes its uses of parameters. */
 final class ExternBinder {
   private final BodyContext context;
   private final ExpressionBinder expressions;
@@ -27,9 +27,19 @@ final class ExternBinder {
   }
 
   ImmutableList<ExternReference> bind(ExternSyntax syntax) {
+    syntax.parameters().forEach(this::noteParameter);
     return syntax.references().stream()
         .flatMap(reference -> bind(reference).stream())
         .collect(toImmutableList());
+  }
+
+  /** Only a direct method's parameters have a spelling. Any other is the C++ compiler's affair. */
+  private void noteParameter(NameSyntax written) {
+    LocalScopes locals = context.locals();
+    locals
+        .find(written)
+        .filter(local -> !locals.isSafeParameter(local))
+        .ifPresent(local -> locals.note(written, local));
   }
 
   private Optional<ExternReference> bind(ExternSyntax.Reference reference) {

@@ -90,7 +90,8 @@ final class LocalScopes {
     return local;
   }
 
-  private void note(NameSyntax written, Local local) {
+  /** Tells an editor that {@code written} means {@code local}. */
+  void note(NameSyntax written, Local local) {
     occurrences.note(written, local, Optional.ofNullable(safeParameters.get(local)));
   }
 

@@ -15,11 +15,13 @@ import org.krkal.lexer.internal.tree.ExternSyntax;
 import org.krkal.lexer.internal.tree.NameSyntax;
 
 /**
- * Finds macros such as {@code _KSID_(name)} in an extern body, outside its comments and literals.
+ * Finds macros such as {@code _KSID_(name)}, and {@code _KSL_} parameters, in an extern body,
+ * outside its comments and literals.
  */
 final class ExternScanner {
   private static final Pattern MACRO =
       Pattern.compile("_(KSID|KSG|KSV|KSC|KSDM)_\\s*\\(([^()]*)\\)");
+  private static final Pattern PARAMETER = Pattern.compile("_KSL_(\\p{javaJavaIdentifierPart}+)");
 
   private final ParseContext context;
   private final Span body;
@@ -32,7 +34,9 @@ final class ExternScanner {
   ExternSyntax scan() {
     String text = body.file().text();
     Matcher macro = MACRO.matcher(text);
+    Matcher parameter = PARAMETER.matcher(text);
     ImmutableList.Builder<ExternSyntax.Reference> references = ImmutableList.builder();
+    ImmutableList.Builder<NameSyntax> parameters = ImmutableList.builder();
     int position = body.start();
     while (position < body.end()) {
       boolean startsWord =
@@ -41,11 +45,21 @@ final class ExternScanner {
       if (startsWord && macro.region(position, body.end()).lookingAt()) {
         reference(macro).ifPresent(references::add);
         position = macro.end();
+      } else if (startsWord && parameter.region(position, body.end()).lookingAt()) {
+        parameters.add(parameterName(parameter));
+        position = parameter.end();
       } else {
         position = OpaqueText.CPP.next(text, position);
       }
     }
-    return new ExternSyntax(body, references.build());
+    return new ExternSyntax(body, references.build(), parameters.build());
+  }
+
+  private NameSyntax parameterName(Matcher match) {
+    return new NameSyntax(
+        NameSyntax.Root.CONTEXT,
+        ImmutableList.of(new NameSyntax.Part(match.group(1), null)),
+        new Span(body.file(), match.start(1), match.end(1)));
   }
 
   private Optional<ExternSyntax.Reference> reference(Matcher match) {

@@ -8,8 +8,10 @@ import org.krkal.lexer.diag.Span;
  * understood.
  *
  * @param span the whole body, braces included
+ * @param parameters the {@code x} of each {@code _KSL_x}
  */
-public record ExternSyntax(Span span, ImmutableList<Reference> references) {
+public record ExternSyntax(
+    Span span, ImmutableList<Reference> references, ImmutableList<NameSyntax> parameters) {
 
   /**
    * What a reference stands for. Each constant is named after its macro, such as {@code _KSID_}.
