@@ -1,11 +1,11 @@
 package org.krkal.lsp.internal;
 
-import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.CompletionParams;
@@ -26,6 +26,7 @@ import org.eclipse.lsp4j.LocationLink;
 import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
 import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.lsp4j.PrepareRenameResult;
+import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokens;
@@ -39,16 +40,18 @@ import org.eclipse.lsp4j.TypeHierarchyItem;
 import org.eclipse.lsp4j.TypeHierarchyPrepareParams;
 import org.eclipse.lsp4j.TypeHierarchySubtypesParams;
 import org.eclipse.lsp4j.TypeHierarchySupertypesParams;
+import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.services.TextDocumentService;
+import org.krkal.filesystem.SourceFile;
+import org.krkal.lsp.internal.client.Uris;
 import org.krkal.lsp.internal.feature.Colours;
+import org.krkal.lsp.internal.feature.Fixes;
 import org.krkal.lsp.internal.feature.Hierarchy;
 import org.krkal.lsp.internal.feature.Hovers;
 import org.krkal.lsp.internal.feature.Navigation;
-import org.krkal.lsp.internal.feature.Places;
-import org.krkal.lsp.internal.feature.Problems;
 import org.krkal.lsp.internal.feature.Renamer;
 import org.krkal.lsp.internal.feature.Suggestions;
 import org.krkal.lsp.internal.feature.Symbols;
@@ -64,34 +67,38 @@ final class DocumentRequests implements TextDocumentService {
   @Override
   public void didOpen(DidOpenTextDocumentParams params) {
     TextDocumentItem item = params.getTextDocument();
-    session.update(buffers -> buffers.with(item.getUri(), item.getVersion(), item.getText()), true);
+    Uris.documentOf(item.getUri())
+        .map(path -> new SourceFile(path, item.getText()))
+        .ifPresent(
+            file -> session.open(new EditorState.Buffer(item.getUri(), item.getVersion(), file)));
   }
 
   @Override
   public void didChange(DidChangeTextDocumentParams params) {
-    boolean isProject = ProjectFinder.isProject(Places.pathOf(params.getTextDocument().getUri()));
-    session.update(
-        buffers -> buffers.changed(params.getTextDocument(), params.getContentChanges()),
-        isProject);
+    VersionedTextDocumentIdentifier document = params.getTextDocument();
+    Uris.documentOf(document.getUri())
+        .ifPresent(
+            path ->
+                session.update(
+                    state -> state.changed(path, document, params.getContentChanges()),
+                    ProjectFinder.isProject(path)));
   }
 
   @Override
   public void didSave(DidSaveTextDocumentParams params) {
-    session.update(buffers -> new Buffers(buffers.open()), true);
+    session.update(EditorState::renewed, true);
   }
 
   @Override
   public void didClose(DidCloseTextDocumentParams params) {
-    session.update(buffers -> buffers.without(params.getTextDocument().getUri()), true);
+    Uris.documentOf(params.getTextDocument().getUri())
+        .ifPresent(path -> session.update(state -> state.without(path), true));
   }
 
   @Override
-  public CompletableFuture<List<Either<org.eclipse.lsp4j.Command, CodeAction>>> codeAction(
-      CodeActionParams params) {
+  public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
     return session.ask(
-        params.getTextDocument().getUri(),
-        List.of(),
-        view -> Lists.transform(Problems.fixes(view, params.getRange()), Either::forRight));
+        params.getTextDocument().getUri(), List.of(), view -> Fixes.of(view, params));
   }
 
   @Override
@@ -156,8 +163,7 @@ final class DocumentRequests implements TextDocumentService {
   }
 
   @Override
-  public CompletableFuture<
-          Either3<org.eclipse.lsp4j.Range, PrepareRenameResult, PrepareRenameDefaultBehavior>>
+  public CompletableFuture<Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>>
       prepareRename(PrepareRenameParams params) {
     return orNull(
         session.ask(
@@ -177,10 +183,7 @@ final class DocumentRequests implements TextDocumentService {
   @Override
   public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
       DocumentSymbolParams params) {
-    return session.ask(
-        params.getTextDocument().getUri(),
-        List.of(),
-        view -> Lists.transform(Symbols.outline(view), Either::forRight));
+    return session.ask(params.getTextDocument().getUri(), List.of(), Symbols::outline);
   }
 
   @Override

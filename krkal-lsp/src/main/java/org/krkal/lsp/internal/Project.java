@@ -30,16 +30,16 @@ final class Project {
     return !ProjectFinder.isProject(file);
   }
 
-  /** The analysis of {@code buffers}; empty if the project's file is gone. */
-  @SuppressWarnings("ReferenceEquality") // Equal buffers are made anew when the disk has changed.
-  Optional<Analysis> analyse(Buffers buffers) {
-    if (analysedState != buffers) {
+  /** The analysis of {@code state}; empty if the project's file is gone. */
+  @SuppressWarnings("ReferenceEquality") // An equal state is made anew when the disk has changed.
+  Optional<Analysis> analyse(EditorState state) {
+    if (analysedState != state) {
       try {
-        latest = Optional.of(analyzer.analyse(buffers));
+        latest = Optional.of(analyzer.analyse(state));
       } catch (IOException gone) {
         latest = Optional.empty();
       }
-      analysedState = buffers;
+      analysedState = state;
     }
     return latest;
   }

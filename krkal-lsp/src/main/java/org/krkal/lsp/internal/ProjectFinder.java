@@ -1,17 +1,23 @@
 package org.krkal.lsp.internal;
 
 import com.google.common.base.Ascii;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Predicate;
 import org.krkal.compiler.KrkalCompiler;
+import org.krkal.compiler.model.SourceUnit;
 import org.krkal.filesystem.FileFinder;
+import org.krkal.lexer.diag.Diagnostic;
+import org.krkal.lexer.diag.Outcome;
 
 /** Finds the projects that a component belongs to. A component does not name them itself. */
 final class ProjectFinder {
@@ -19,7 +25,6 @@ final class ProjectFinder {
 
   private final KrkalCompiler compiler = new KrkalCompiler();
   private final List<Path> includeFolders;
-  private final List<Path> roots = new CopyOnWriteArrayList<>();
 
   ProjectFinder(List<Path> includeFolders) {
     this.includeFolders = includeFolders;
@@ -29,15 +34,12 @@ final class ProjectFinder {
     return Ascii.toLowerCase(file.toString()).endsWith(".kcp");
   }
 
-  void addRoots(List<Path> folders) {
-    roots.addAll(folders);
-  }
-
   /** The projects in and below the editor's folders. */
-  List<Path> inWorkspace() {
-    return roots.stream()
+  List<Path> inWorkspace(EditorState state) {
+    return state.folders().keySet().stream()
         .flatMap(root -> FileFinder.below(root, DEEPEST_FOLDER).stream())
         .filter(ProjectFinder::isProject)
+        .distinct()
         .toList();
   }
 
@@ -45,23 +47,52 @@ final class ProjectFinder {
    * The projects that compile {@code file}, the smallest first, since a mod is larger than its
    * game.
    */
-  List<Path> containing(Path file, Buffers buffers) {
-    return sharing(file, Set.of(file), buffers);
+  List<Path> containing(Path file, EditorState state) {
+    return around(file, state, files -> compilesAny(files, Set.of(file)));
   }
 
-  /** The projects around {@code file} that compile any of {@code wanted}, the smallest first. */
-  List<Path> sharing(Path file, Set<Path> wanted, Buffers buffers) {
-    Set<Path> candidates = new LinkedHashSet<>(buffers.open().keySet());
+  /** The projects around {@code file} that compile any of {@code wanted}, or may be meant to. */
+  List<Path> sharing(Path file, Set<Path> wanted, EditorState state) {
+    return around(
+        file, state, files -> compilesAny(files, wanted) || failsToInclude(files, wanted));
+  }
+
+  private static boolean compilesAny(Outcome<ImmutableList<SourceUnit>> files, Set<Path> wanted) {
+    return files.value().stream().anyMatch(unit -> wanted.contains(unit.file().path()));
+  }
+
+  /** Whether a header with a mistake names one of the files, and got no namesake instead. */
+  private static boolean failsToInclude(
+      Outcome<ImmutableList<SourceUnit>> files, Set<Path> wanted) {
+    List<String> found = Lists.transform(files.value(), unit -> keyOf(unit.file().path()));
+    return files.diagnostics().stream()
+        .filter(Diagnostic::isError)
+        .map(report -> report.span().file())
+        .distinct()
+        .map(broken -> FileFinder.keyOf(broken.text()))
+        .anyMatch(
+            text ->
+                wanted.stream()
+                    .map(ProjectFinder::keyOf)
+                    .anyMatch(name -> text.contains(name) && !found.contains(name)));
+  }
+
+  private static String keyOf(Path file) {
+    return FileFinder.keyOf(String.valueOf(file.getFileName()));
+  }
+
+  private List<Path> around(
+      Path file, EditorState state, Predicate<Outcome<ImmutableList<SourceUnit>>> isWanted) {
+    Set<Path> candidates = new LinkedHashSet<>(state.open().keySet());
     for (Path folder = file.getParent(); folder != null; folder = folder.getParent()) {
       candidates.addAll(FileFinder.below(folder, 1));
     }
-    candidates.addAll(inWorkspace());
+    candidates.addAll(inWorkspace(state));
     Map<Path, Integer> sizes = new LinkedHashMap<>();
     for (Path project : Iterables.filter(candidates, ProjectFinder::isProject)) {
-      List<Path> files = filesOf(project, buffers);
-      if (files.stream().anyMatch(wanted::contains)) {
-        sizes.put(project, files.size());
-      }
+      filesOf(project, state)
+          .filter(isWanted)
+          .ifPresent(files -> sizes.put(project, files.value().size()));
     }
     return sizes.entrySet().stream()
         .sorted(Map.Entry.comparingByValue())
@@ -69,13 +100,11 @@ final class ProjectFinder {
         .toList();
   }
 
-  private List<Path> filesOf(Path project, Buffers buffers) {
+  private Optional<Outcome<ImmutableList<SourceUnit>>> filesOf(Path project, EditorState state) {
     try {
-      return compiler.compile(project, includeFolders, buffers).files().value().stream()
-          .map(unit -> unit.file().path())
-          .toList();
+      return Optional.of(compiler.compile(project, includeFolders, state).files());
     } catch (IOException unreadable) {
-      return List.of();
+      return Optional.empty();
     }
   }
 }

@@ -1,22 +1,25 @@
 package org.krkal.lsp.internal;
 
+import com.google.common.base.Strings;
+import com.google.common.collect.Lists;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionOptions;
 import org.eclipse.lsp4j.CompletionOptions;
-import org.eclipse.lsp4j.DidChangeWatchedFilesCapabilities;
 import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
+import org.eclipse.lsp4j.ExecuteCommandOptions;
 import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.PositionEncodingKind;
 import org.eclipse.lsp4j.Registration;
+import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.RenameOptions;
 import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
@@ -25,55 +28,58 @@ import org.eclipse.lsp4j.SetTraceParams;
 import org.eclipse.lsp4j.SignatureHelpOptions;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
-import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceFolder;
+import org.eclipse.lsp4j.WorkspaceFoldersOptions;
+import org.eclipse.lsp4j.WorkspaceServerCapabilities;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
+import org.krkal.lsp.internal.client.Abilities;
 import org.krkal.lsp.internal.feature.Colours;
-import org.krkal.lsp.internal.feature.Places;
+import org.krkal.lsp.internal.feature.Fixes;
 
-/** The life cycle of the protocol, and what this server can do. */
-public final class Server implements LanguageServer {
+/** The start and end of a session, and what this server offers. */
+final class Server implements LanguageServer {
   private final Session session;
   private final CompletableFuture<Integer> exitStatus = new CompletableFuture<>();
-  private volatile boolean isShutDown;
-  private volatile boolean clientWatchesFiles;
+  private boolean isShutDown;
+  private boolean hasExited;
 
   /** A server that works in {@code session}. */
-  public Server(Session session) {
+  Server(Session session) {
     this.session = session;
   }
 
   /** Completes when the server should stop. */
-  public CompletableFuture<Integer> exitStatus() {
+  CompletableFuture<Integer> exitStatus() {
     return exitStatus;
   }
 
   @Override
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-    session.addRoots(rootsOf(params));
-    clientWatchesFiles =
-        Optional.ofNullable(params.getCapabilities())
-            .map(ClientCapabilities::getWorkspace)
-            .map(WorkspaceClientCapabilities::getDidChangeWatchedFiles)
-            .map(DidChangeWatchedFilesCapabilities::getDynamicRegistration)
-            .orElse(false);
+    Abilities abilities =
+        new Abilities(
+            Objects.requireNonNullElseGet(params.getCapabilities(), ClientCapabilities::new));
+    session.begin(abilities, foldersOf(params));
     return CompletableFuture.completedFuture(
-        new InitializeResult(capabilities(), new ServerInfo("krkalc")));
+        new InitializeResult(capabilities(abilities), new ServerInfo("krkalc")));
   }
 
   @SuppressWarnings("deprecation") // Many clients still send only the one root.
-  private static List<Path> rootsOf(InitializeParams params) {
-    Stream<String> uris =
-        params.getWorkspaceFolders() == null
-            ? Stream.ofNullable(params.getRootUri())
-            : params.getWorkspaceFolders().stream().map(WorkspaceFolder::getUri);
-    return uris.map(Places::pathOf).toList();
+  private static List<String> foldersOf(InitializeParams params) {
+    if (params.getWorkspaceFolders() != null && !params.getWorkspaceFolders().isEmpty()) {
+      return Lists.transform(params.getWorkspaceFolders(), WorkspaceFolder::getUri);
+    }
+    if (params.getRootUri() != null) {
+      return List.of(params.getRootUri());
+    }
+    return Stream.ofNullable(Strings.emptyToNull(params.getRootPath()))
+        .map(path -> Path.of(path).toUri().toString())
+        .toList();
   }
 
-  private static ServerCapabilities capabilities() {
+  private static ServerCapabilities capabilities(Abilities abilities) {
     TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
     sync.setOpenClose(true);
     sync.setChange(TextDocumentSyncKind.Incremental);
@@ -81,7 +87,6 @@ public final class Server implements LanguageServer {
     ServerCapabilities can = new ServerCapabilities();
     can.setPositionEncoding(PositionEncodingKind.UTF16);
     can.setTextDocumentSync(sync);
-    can.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
     can.setCompletionProvider(new CompletionOptions(false, List.of(">", "$", "@", ".")));
     can.setSignatureHelpProvider(new SignatureHelpOptions(List.of("(", ",")));
     can.setHoverProvider(true);
@@ -89,24 +94,44 @@ public final class Server implements LanguageServer {
     can.setImplementationProvider(true);
     can.setReferencesProvider(true);
     can.setDocumentHighlightProvider(true);
-    can.setRenameProvider(new RenameOptions(true));
     can.setDocumentSymbolProvider(true);
     can.setWorkspaceSymbolProvider(true);
     can.setTypeHierarchyProvider(true);
-    can.setSemanticTokensProvider(
-        new SemanticTokensWithRegistrationOptions(Colours.legend(), true));
+    WorkspaceFoldersOptions folders = new WorkspaceFoldersOptions();
+    folders.setSupported(true);
+    folders.setChangeNotifications(true);
+    can.setWorkspace(new WorkspaceServerCapabilities(folders));
+    offerWhatIsUnderstood(can, abilities);
     return can;
+  }
+
+  private static void offerWhatIsUnderstood(ServerCapabilities can, Abilities abilities) {
+    if (abilities.actionLiterals()) {
+      can.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
+    } else if (abilities.fixesByCommand()) {
+      can.setCodeActionProvider(true);
+      can.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(Fixes.COMMAND)));
+    }
+    can.setRenameProvider(
+        abilities.preparesRename()
+            ? Either.forRight(new RenameOptions(true))
+            : Either.forLeft(true));
+    if (abilities.semanticTokens()) {
+      can.setSemanticTokensProvider(
+          new SemanticTokensWithRegistrationOptions(Colours.legend(), true));
+    }
   }
 
   @Override
   public void initialized(InitializedParams params) {
-    if (clientWatchesFiles) {
+    if (session.abilities().watchesFiles()) {
       FileSystemWatcher sources = new FileSystemWatcher(Either.forLeft("**/*.{kc,kcp}"));
-      session.register(
+      Registration watching =
           new Registration(
               "sources",
               "workspace/didChangeWatchedFiles",
-              new DidChangeWatchedFilesRegistrationOptions(List.of(sources))));
+              new DidChangeWatchedFilesRegistrationOptions(List.of(sources)));
+      var unused = session.client().registerCapability(new RegistrationParams(List.of(watching)));
     }
   }
 
@@ -118,7 +143,12 @@ public final class Server implements LanguageServer {
 
   @Override
   public void exit() {
-    exitStatus.complete(isShutDown ? 0 : 1);
+    if (!hasExited) {
+      hasExited = true;
+      int status = isShutDown ? 0 : 1;
+      // An editor need not have waited for its answers.
+      var unused = session.afterPendingWork().thenRun(() -> exitStatus.complete(status));
+    }
   }
 
   @Override

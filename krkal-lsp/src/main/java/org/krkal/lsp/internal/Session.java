@@ -15,13 +15,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
-import org.eclipse.lsp4j.Registration;
-import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.jspecify.annotations.Nullable;
 import org.krkal.compiler.assist.Analysis;
@@ -29,6 +27,9 @@ import org.krkal.compiler.dialect.Dialect;
 import org.krkal.compiler.model.SourceUnit;
 import org.krkal.filesystem.SourceFile;
 import org.krkal.filesystem.SourceReader;
+import org.krkal.lsp.internal.client.Abilities;
+import org.krkal.lsp.internal.client.Uris;
+import org.krkal.lsp.internal.feature.LibraryCopies;
 import org.krkal.lsp.internal.feature.Places;
 import org.krkal.lsp.internal.feature.View;
 
@@ -38,9 +39,10 @@ public final class Session implements AutoCloseable {
       Executors.newSingleThreadExecutor(
           new ThreadFactoryBuilder().setDaemon(true).setNameFormat("krkalc-lsp").build());
   private final Workspace workspace;
-  private final Places places = new Places(this::spellingOf);
-  private final Publisher publisher = new Publisher(places);
-  private volatile Buffers buffers = new Buffers(ImmutableMap.of());
+  private final LibraryCopies library = new LibraryCopies();
+  private final Publisher publisher = new Publisher();
+  private volatile EditorState current = new EditorState(ImmutableMap.of(), ImmutableMap.of());
+  private volatile Abilities abilities = new Abilities(new ClientCapabilities());
   private volatile @Nullable LanguageClient client;
 
   /** A session with no open document. */
@@ -48,86 +50,104 @@ public final class Session implements AutoCloseable {
     workspace = new Workspace(dialect, includeFolders);
   }
 
-  /** Names the editor that diagnostics go to. */
-  public void connect(LanguageClient editor) {
+  void connect(LanguageClient editor) {
     client = editor;
   }
 
-  void addRoots(List<Path> folders) {
-    workspace.finder().addRoots(folders);
+  /** Takes in what the editor understands, and the URIs of its folders. */
+  void begin(Abilities declared, List<String> folders) {
+    abilities = declared;
+    current = current.withFolders(folders, List.of());
   }
 
-  void register(Registration registration) {
-    var unused =
-        requireNonNull(client).registerCapability(new RegistrationParams(List.of(registration)));
+  LanguageClient client() {
+    return requireNonNull(client);
   }
 
-  private Optional<String> spellingOf(Path file) {
-    return Optional.ofNullable(buffers.open().get(file)).map(Buffers.Buffer::uri);
+  Abilities abilities() {
+    return abilities;
+  }
+
+  void log(String error) {
+    client().logMessage(new MessageParams(MessageType.Error, error));
+  }
+
+  void open(EditorState.Buffer buffer) {
+    worker.execute(() -> publisher.repeat(buffer.uri()));
+    update(state -> state.with(buffer), true);
   }
 
   /** Takes in a change to the text or the disk. Only the protocol's reader calls this. */
-  void update(UnaryOperator<Buffers> change, boolean mayMoveFiles) {
-    Buffers state = change.apply(buffers);
-    buffers = state;
+  void update(UnaryOperator<EditorState> change, boolean mayMoveFiles) {
+    EditorState state = change.apply(current);
+    current = state;
     worker.execute(() -> refresh(state, mayMoveFiles));
   }
 
-  private void refresh(Buffers state, boolean mayMoveFiles) {
+  private void refresh(EditorState state, boolean mayMoveFiles) {
     try {
       if (mayMoveFiles) {
         workspace.reconsider(state);
       }
       // A typist can be faster than a check, and only the last state matters.
-      if (state.equals(buffers)) {
+      if (state.equals(current)) {
         publisher
-            .publish(workspace.active(state), state)
-            .forEach(requireNonNull(client)::publishDiagnostics);
+            .publish(workspace.active(state), state, placesIn(state), abilities)
+            .forEach(client()::publishDiagnostics);
       }
     } catch (RuntimeException | StackOverflowError fault) {
-      requireNonNull(client)
-          .logMessage(new MessageParams(MessageType.Error, "krkalc: internal error: " + fault));
+      log("krkalc: internal error: " + fault);
     }
   }
 
   /** Answers from a fresh analysis of a document's project; {@code none} if there is none. */
   <T> CompletableFuture<T> ask(String uri, T none, Function<View, T> answer) {
-    Buffers state = buffers;
-    Path file = Places.pathOf(uri);
+    EditorState state = current;
     return CompletableFuture.supplyAsync(
-        () -> view(workspace.home(file, state), file, state).map(answer).orElse(none), worker);
+        () ->
+            Uris.documentOf(uri)
+                .flatMap(file -> view(workspace.home(file, state), file, state))
+                .map(answer)
+                .orElse(none),
+        worker);
   }
 
   /** As {@link #ask}, but in a large project at once, from the declarations as last analysed. */
   <T> CompletableFuture<T> askQuickly(String uri, T none, Function<View, T> answer) {
-    Buffers state = buffers;
-    Buffers.Buffer buffer = state.open().get(Places.pathOf(uri));
-    Optional<Project> project = workspace.knownHome(Places.pathOf(uri));
+    EditorState state = current;
+    Optional<SourceFile> file =
+        Uris.documentOf(uri).map(state.open()::get).map(EditorState.Buffer::file);
+    Optional<Project> project = file.map(SourceFile::path).flatMap(workspace::knownHome);
     Optional<Analysis> latest = project.flatMap(Project::latestIfLarge);
-    if (buffer == null || latest.isEmpty()) {
+    if (latest.isEmpty()) {
       return ask(uri, none, answer);
     }
-    View view = new View(project.orElseThrow().file(), latest.get(), buffer.file(), state, places);
+    View view = view(project.orElseThrow(), latest.get(), file.orElseThrow(), state);
     return CompletableFuture.supplyAsync(() -> answer.apply(view));
   }
 
   /** Answers from every project that compiles a document, its own first, as a rename must. */
   <T> CompletableFuture<T> askEverywhere(String uri, Function<List<View>, T> answer) {
-    Buffers state = buffers;
-    Path file = Places.pathOf(uri);
-    Supplier<List<View>> views =
+    // Not every editor reports changes on disk, and an edit for stale text would garble a file.
+    EditorState state = current.renewed();
+    current = state;
+    return CompletableFuture.supplyAsync(
         () ->
-            Stream.concat(
-                    Stream.of(workspace.home(file, state)),
-                    related(file, state).stream().map(workspace::project))
-                .distinct()
-                .flatMap(project -> view(project, file, state).stream())
-                .toList();
-    return CompletableFuture.supplyAsync(() -> answer.apply(views.get()), worker);
+            answer.apply(Uris.documentOf(uri).map(file -> allViews(file, state)).orElse(List.of())),
+        worker);
+  }
+
+  private List<View> allViews(Path file, EditorState state) {
+    return Stream.concat(
+            Stream.of(workspace.home(file, state)),
+            related(file, state).stream().map(workspace::project))
+        .distinct()
+        .flatMap(project -> view(project, file, state).stream())
+        .toList();
   }
 
   /** The projects that share any file with the document's, in which its names may also be used. */
-  private List<Path> related(Path file, Buffers state) {
+  private List<Path> related(Path file, EditorState state) {
     Set<Path> files =
         workspace.home(file, state).analyse(state).stream()
             .flatMap(analysis -> analysis.units().stream())
@@ -137,15 +157,16 @@ public final class Session implements AutoCloseable {
     return workspace.finder().sharing(file, files, state);
   }
 
-  /** Answers from the open projects, or if there are none from all in the editor's folders. */
+  /** Answers from the open projects, and then all others in the editor's folders. */
   <T> CompletableFuture<T> askWorkspace(Function<List<View>, T> answer) {
-    Buffers state = buffers;
+    EditorState state = current;
     return CompletableFuture.supplyAsync(
         () -> {
           Set<Project> projects = new LinkedHashSet<>(workspace.active(state));
-          if (projects.isEmpty()) {
-            workspace.finder().inWorkspace().forEach(file -> projects.add(workspace.project(file)));
-          }
+          workspace
+              .finder()
+              .inWorkspace(state)
+              .forEach(file -> projects.add(workspace.project(file)));
           return answer.apply(
               projects.stream()
                   .flatMap(project -> view(project, project.file(), state).stream())
@@ -154,10 +175,18 @@ public final class Session implements AutoCloseable {
         worker);
   }
 
-  private Optional<View> view(Project project, Path file, Buffers state) {
+  private Optional<View> view(Project project, Path file, EditorState state) {
     return project
         .analyse(state)
-        .map(analysis -> new View(project.file(), analysis, textOf(file, analysis), state, places));
+        .map(analysis -> view(project, analysis, textOf(file, analysis), state));
+  }
+
+  private View view(Project project, Analysis analysis, SourceFile file, EditorState state) {
+    return new View(project.file(), analysis, file, state, placesIn(state), abilities);
+  }
+
+  private Places placesIn(EditorState state) {
+    return new Places(state.spellings(), library);
   }
 
   private static SourceFile textOf(Path file, Analysis analysis) {
@@ -180,6 +209,6 @@ public final class Session implements AutoCloseable {
   @Override
   public void close() {
     worker.shutdownNow();
-    places.close();
+    library.close();
   }
 }

@@ -38,15 +38,15 @@ final class Workspace {
   }
 
   /** The project of a file: itself, else one that compiles it, an open one first. */
-  Project home(Path file, Buffers buffers) {
+  Project home(Path file, EditorState state) {
     return homes.computeIfAbsent(
         file,
         unused -> {
           List<Path> found =
-              ProjectFinder.isProject(file) ? List.of(file) : finder.containing(file, buffers);
+              ProjectFinder.isProject(file) ? List.of(file) : finder.containing(file, state);
           return project(
               found.stream()
-                  .filter(buffers.open()::containsKey)
+                  .filter(state.open()::containsKey)
                   .findFirst()
                   .orElse(found.isEmpty() ? file : found.get(0)));
         });
@@ -61,15 +61,13 @@ final class Workspace {
   }
 
   /** The projects of the open documents. */
-  Set<Project> active(Buffers buffers) {
-    return buffers.open().keySet().stream()
-        .map(file -> home(file, buffers))
-        .collect(toImmutableSet());
+  Set<Project> active(EditorState state) {
+    return state.open().keySet().stream().map(file -> home(file, state)).collect(toImmutableSet());
   }
 
   /** Looks for the projects again, and frees those that no open document needs. */
-  void reconsider(Buffers buffers) {
+  void reconsider(EditorState state) {
     homes.clear();
-    projects.values().retainAll(active(buffers));
+    projects.values().retainAll(active(state));
   }
 }

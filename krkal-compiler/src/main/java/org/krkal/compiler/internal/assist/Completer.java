@@ -33,6 +33,7 @@ public final class Completer {
   private static final int NEAR = 0;
   private static final int IN_CLASS = 1;
   private static final int GLOBAL = 2;
+  private static final int DEEPER = 3;
 
   private static final ImmutableList<String> TYPE_WORDS =
       words("int char double name object string");
@@ -194,6 +195,9 @@ public final class Completer {
   private Predicate<KsidName> prefixTest(int dot, KsidName context) {
     if (dot >= 0) {
       String written = word.substring(0, dot);
+      if (written.lastIndexOf('$') > 0) {
+        return prefix -> prefix.versionedText().equals(written);
+      }
       String identifier = written.substring(CharMatcher.anyOf("$@.").lastIndexIn(written) + 1);
       return prefix ->
           prefix.identifier().equals(identifier)
@@ -219,7 +223,8 @@ public final class Completer {
   private void add(Symbol symbol, KsidName context, int rank) {
     boolean isSigned = word.startsWith("$") || word.startsWith("@");
     // With an impossible context, every name gets its sign.
-    String text = probe.spell(symbol.name(), isSigned ? KnownNames.NOTHING : context);
+    String shortest = probe.spell(symbol.name(), isSigned ? KnownNames.NOTHING : context);
+    String text = word.lastIndexOf('$') > 0 ? symbol.name().versionedText() : shortest;
     add(
         symbol.name().identifier(),
         text,
@@ -233,10 +238,18 @@ public final class Completer {
       String label, String text, NameKind kind, String detail, KsidName name, int rank) {
     String qualifier = word.substring(0, CharMatcher.anyOf("$@.").lastIndexIn(word) + 1);
     if (text.startsWith(qualifier)) {
+      // After `$Thi`, the class comes before its items.
+      boolean skipsLevel = isQualified() && text.indexOf('.', qualifier.length()) >= 0;
       found.putIfAbsent(
           text,
           new Completion(
-              label, text, cursor.word(), Optional.of(kind), detail, Optional.of(name), rank));
+              label,
+              text,
+              cursor.word(),
+              Optional.of(kind),
+              detail,
+              Optional.of(name),
+              skipsLevel ? DEEPER : rank));
     }
   }
 

@@ -37,23 +37,31 @@ public final class Colours {
   /** The tokens of a document, each relative to the one before. */
   public static SemanticTokens of(View view) {
     List<Integer> data = new ArrayList<>();
+    int knownModifiers =
+        MODIFIERS.stream()
+            .mapToInt(name -> modifier(name, view.abilities().tokenModifier(name)))
+            .sum();
     Position previous = new Position(0, 0);
     for (Occurrence occurrence : view.analysis().occurrences(view.file())) {
       Span span = occurrence.span();
       Position start = Places.rangeOf(span).getStart();
       Optional<Symbol> symbol = view.symbolOf(occurrence);
+      String type =
+          symbol
+              .map(known -> typeOf(known, view))
+              .orElse(occurrence.local().isPresent() ? "variable" : "namespace");
+      if (!view.abilities().tokenType(type)) {
+        continue;
+      }
       int lines = start.getLine() - previous.getLine();
       data.add(lines);
       data.add(start.getCharacter() - (lines == 0 ? previous.getCharacter() : 0));
       data.add(span.end() - span.start());
-      data.add(
-          TYPES.indexOf(
-              symbol
-                  .map(known -> typeOf(known, view))
-                  .orElse(occurrence.local().isPresent() ? "variable" : "namespace")));
-      data.add(
+      data.add(TYPES.indexOf(type));
+      int modifiers =
           modifier("declaration", occurrence.isDeclaration())
-              | symbol.map(Colours::modifiersOf).orElse(0));
+              | symbol.map(Colours::modifiersOf).orElse(0);
+      data.add(modifiers & knownModifiers);
       previous = start;
     }
     return new SemanticTokens(data);

@@ -60,7 +60,7 @@ public final class Hierarchy {
     TypeHierarchyItem item =
         new TypeHierarchyItem(
             symbol.name().shortText(),
-            Kinds.symbolKind(symbol),
+            Kinds.within(view.abilities().outlineKinds(), Kinds.symbolKind(symbol)),
             place.getUri(),
             place.getRange(),
             place.getRange());

@@ -22,45 +22,49 @@ import org.krkal.compiler.model.TypeInformation;
 public final class Hovers {
   private static final int MOST_BODIES = 8;
 
-  private Hovers() {}
+  private final View view;
+  private final boolean isMarkdown;
+
+  private Hovers(View view) {
+    this.view = view;
+    this.isMarkdown = view.abilities().prefersMarkdown();
+  }
 
   /** The declaration and documentation of what is at {@code position}. */
   public static Optional<Hover> at(View view, Position position) {
-    return view.occurrenceAt(position)
-        .flatMap(
-            occurrence ->
-                describe(occurrence, view)
-                    .map(
-                        text ->
-                            new Hover(
-                                new MarkupContent(MarkupKind.MARKDOWN, text),
-                                Places.rangeOf(occurrence.span()))));
+    return view.occurrenceAt(position).flatMap(new Hovers(view)::over);
   }
 
-  private static Optional<String> describe(Occurrence occurrence, View view) {
+  private Optional<Hover> over(Occurrence occurrence) {
+    String kind = isMarkdown ? MarkupKind.MARKDOWN : MarkupKind.PLAINTEXT;
+    return describe(occurrence)
+        .map(text -> new Hover(new MarkupContent(kind, text), Places.rangeOf(occurrence.span())));
+  }
+
+  private Optional<String> describe(Occurrence occurrence) {
     return occurrence
         .local()
         .map(
             local ->
-                code(
+                block(
                     local.type()
                         + " "
                         + occurrence.name().map(KsidName::toString).orElse(local.identifier())))
         .or(() -> view.symbolOf(occurrence).map(symbol -> describe(symbol, view.types())));
   }
 
-  private static String describe(Symbol symbol, TypeInformation types) {
+  private String describe(Symbol symbol, TypeInformation types) {
     KsidName name = symbol.name();
-    StringJoiner text = new StringJoiner("\n\n").add(code(declaration(symbol, types)));
+    StringJoiner text = new StringJoiner("\n\n").add(block(declaration(symbol, types)));
     types.documentation(name).ifPresent(text::add);
     if (!types.graph().parents(name).isEmpty()) {
       text.add(
           "Below "
               + types.graph().parents(name).stream()
-                  .map(parent -> "`" + parent + "`")
+                  .map(parent -> inline(parent.toString()))
                   .collect(joining(", ")));
     }
-    return text.add("`" + name.versionedText() + "`").toString();
+    return text.add(inline(name.versionedText())).toString();
   }
 
   private static String declaration(Symbol symbol, TypeInformation types) {
@@ -78,7 +82,11 @@ public final class Hovers {
     return Declaration.of(symbol) + (value == null ? "" : " = " + Declaration.of(value));
   }
 
-  private static String code(String text) {
-    return "```krkal\n" + text + "\n```";
+  private String block(String code) {
+    return isMarkdown ? "```krkal\n" + code + "\n```" : code;
+  }
+
+  private String inline(String code) {
+    return isMarkdown ? "`" + code + "`" : code;
   }
 }

@@ -1,5 +1,6 @@
 package org.krkal.lsp.internal.feature;
 
+import java.util.List;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.SymbolKind;
 import org.krkal.compiler.model.NameKind;
@@ -8,6 +9,18 @@ import org.krkal.compiler.model.Symbol;
 /** The protocol's nearest word for each kind of name. */
 final class Kinds {
   private Kinds() {}
+
+  /** {@code kind}, or the nearest of the protocol's first kinds if the editor has not listed it. */
+  static SymbolKind within(List<SymbolKind> listed, SymbolKind kind) {
+    if (listed.contains(kind)) {
+      return kind;
+    }
+    return switch (kind) {
+      case Event -> SymbolKind.Property;
+      case Key -> SymbolKind.Constant;
+      default -> kind;
+    };
+  }
 
   static SymbolKind symbolKind(Symbol symbol) {
     return switch (symbol.kind()) {

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
@@ -57,20 +58,50 @@ public final class Renamer {
   }
 
   private static Occurrence target(View view, Position position) {
-    Occurrence target =
-        view.occurrenceAt(position).orElseThrow(() -> refusal("there is no name here"));
+    Occurrence target = view.occurrenceAt(position).orElseThrow(() -> noName(view));
     if (view.symbolOf(target).filter(symbol -> view.isLibrary(symbol.span().file())).isPresent()) {
       throw refusal("`" + target.span().text() + "` belongs to the standard library");
     }
+    requireAllUsesKnown(view, target);
     return target;
+  }
+
+  private static ResponseErrorException noName(View view) {
+    boolean isAnalysed = view.analysis().types().isPresent();
+    return view.analysis().diagnostics().stream()
+        .filter(Diagnostic::isError)
+        .filter(
+            error ->
+                !isAnalysed
+                    || (error.code() == Code.SYNTAX && error.span().file().equals(view.file())))
+        .findFirst()
+        .map(error -> refusal("no name is known here, and there is " + describe(error)))
+        .orElseGet(() -> refusal("there is no name here"));
+  }
+
+  private static void requireAllUsesKnown(View view, Occurrence target) {
+    Optional<Diagnostic> error = view.analysis().errorHiding(target);
+    if (error.isPresent()) {
+      throw refusal(
+          "a use of `" + target.span().text() + "` could be hidden by " + describe(error.get()));
+    }
+  }
+
+  private static String describe(Diagnostic error) {
+    return (error.code() == Code.SYNTAX ? "a syntax error at " : "an error at ")
+        + Problems.located(error.span(), error.message());
   }
 
   /** The edits that rename what is at {@code position}. */
   public WorkspaceEdit rename(Position position, String identifier) {
-    if (views.isEmpty() || !IDENTIFIER.matcher(identifier).matches()) {
+    if (views.isEmpty()) {
+      throw refusal("this document is no file of a project");
+    }
+    if (!IDENTIFIER.matcher(identifier).matches()) {
       throw refusal("`" + identifier + "` is not an identifier");
     }
     Occurrence target = target(views.get(0), position);
+    views.stream().skip(1).forEach(view -> requireAllUsesKnown(view, target));
     SetMultimap<SourceFile, Span> spans = LinkedHashMultimap.create();
     views.forEach(
         view ->

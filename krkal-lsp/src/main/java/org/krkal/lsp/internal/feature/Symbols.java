@@ -1,13 +1,18 @@
 package org.krkal.lsp.internal.feature;
 
 import com.google.common.base.Ascii;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.WorkspaceSymbol;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.jspecify.annotations.Nullable;
 import org.krkal.compiler.assist.Block;
 import org.krkal.compiler.model.Declaration;
 import org.krkal.compiler.model.KsidName;
@@ -21,9 +26,29 @@ public final class Symbols {
 
   private Symbols() {}
 
-  /** The declarations of a document, with the items of each class inside it. */
-  public static List<DocumentSymbol> outline(View view) {
-    return describe(view.analysis().outline(view.file()), view);
+  /** The declarations of a document: a tree, or a list if the editor takes nothing else. */
+  public static List<Either<SymbolInformation, DocumentSymbol>> outline(View view) {
+    List<DocumentSymbol> tree = describe(view.analysis().outline(view.file()), view);
+    return view.abilities().nestedSymbols()
+        ? Lists.transform(tree, Either::forRight)
+        : Lists.transform(flatten(tree, null, view).toList(), Either::forLeft);
+  }
+
+  private static Stream<SymbolInformation> flatten(
+      List<DocumentSymbol> symbols, @Nullable String container, View view) {
+    return symbols.stream()
+        .flatMap(
+            symbol ->
+                Stream.concat(
+                    Stream.of(flat(symbol, container, view)),
+                    flatten(symbol.getChildren(), symbol.getName(), view)));
+  }
+
+  @SuppressWarnings("deprecation") // It is the only form that such an editor knows.
+  private static SymbolInformation flat(
+      DocumentSymbol symbol, @Nullable String container, View view) {
+    Location place = new Location(view.places().uriOf(view.file()), symbol.getRange());
+    return new SymbolInformation(symbol.getName(), symbol.getKind(), place, container);
   }
 
   private static List<DocumentSymbol> describe(List<Block> blocks, View view) {
@@ -41,7 +66,8 @@ public final class Symbols {
             .flatMap(view::symbolOf);
     return new DocumentSymbol(
         name.text(),
-        symbol.map(Kinds::symbolKind).orElse(SymbolKind.Key),
+        Kinds.within(
+            view.abilities().outlineKinds(), symbol.map(Kinds::symbolKind).orElse(SymbolKind.Key)),
         Places.rangeOf(block.extent()),
         Places.rangeOf(name),
         symbol.map(Declaration::of).orElse(""),
@@ -71,7 +97,7 @@ public final class Symbols {
     KsidName name = symbol.name();
     return new WorkspaceSymbol(
         name.identifier(),
-        Kinds.symbolKind(symbol),
+        Kinds.within(view.abilities().searchKinds(), Kinds.symbolKind(symbol)),
         Either.forLeft(view.locate(symbol.span())),
         name.prefix().shortText());
   }

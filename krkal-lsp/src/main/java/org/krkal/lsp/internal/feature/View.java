@@ -12,6 +12,7 @@ import org.krkal.compiler.model.TypeInformation;
 import org.krkal.filesystem.SourceFile;
 import org.krkal.filesystem.SourceReader;
 import org.krkal.lexer.diag.Span;
+import org.krkal.lsp.internal.client.Abilities;
 
 /**
  * A document as one project sees it.
@@ -19,7 +20,12 @@ import org.krkal.lexer.diag.Span;
  * @param reader the text that the analysis is of
  */
 public record View(
-    Path project, Analysis analysis, SourceFile file, SourceReader reader, Places places) {
+    Path project,
+    Analysis analysis,
+    SourceFile file,
+    SourceReader reader,
+    Places places,
+    Abilities abilities) {
   Span cursor(Position position) {
     return Places.spanOf(file, new Range(position, position));
   }
