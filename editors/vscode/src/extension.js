@@ -11,7 +11,8 @@ export async function activate() {
   const options = settings.get("arguments", []);
   const server = { command: settings.get("command", "krkalc"), args: ["lsp", ...options] };
   client = new LanguageClient("krkal", "Krkal C", server, {
-    documentSelector: [{ language: "krkal" }],
+    // Other schemes, such as git:, show text that is no part of any project.
+    documentSelector: ["file", "untitled"].map((scheme) => ({ scheme, language: "krkal" })),
   });
   await client.start();
 }

@@ -14,14 +14,15 @@ test("the package holds every file that its manifest names", () => {
   }
 });
 
-test("it starts the server that the settings name, and stops it", async () => {
+test("it starts the server that the settings name for real documents, and stops it", async () => {
   const events = [];
   const settings = { command: "/opt/my tools/krkalc", arguments: ["-I", "lib"] };
   const modules = {
     vscode: { workspace: { getConfiguration: () => ({ get: (key) => settings[key] }) } },
     "vscode-languageclient/node": {
       LanguageClient: class {
-        constructor(id, name, server) {
+        constructor(id, name, server, { documentSelector }) {
+          events.push(documentSelector.map(({ scheme }) => scheme).join("|"));
           this.start = () => events.push([server.command, ...server.args].join("|"));
           this.stop = () => events.push("stop");
         }
@@ -35,5 +36,5 @@ test("it starts the server that the settings name, and stops it", async () => {
   });
   await module.exports.activate();
   await module.exports.deactivate();
-  assert.deepEqual(events, ["/opt/my tools/krkalc|lsp|-I|lib", "stop"]);
+  assert.deepEqual(events, ["file|untitled", "/opt/my tools/krkalc|lsp|-I|lib", "stop"]);
 });
