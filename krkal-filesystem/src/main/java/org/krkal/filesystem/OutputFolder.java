@@ -36,7 +36,7 @@ public final class OutputFolder implements AutoCloseable {
 
   /** Creates the folder if need be, waits until no other process has it open, and holds it. */
   public static OutputFolder open(Path root) throws IOException {
-    Files.createDirectories(root.toAbsolutePath());
+    AtomicFiles.createFolder(root);
     FileChannel lock =
         FileChannel.open(root.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     try {

@@ -55,7 +55,8 @@ public final class SourceEditor {
     Charset charset = decoded.charset();
     ByteArrayOutputStream result = new ByteArrayOutputStream();
     int copied = 0;
-    int position = original.length - text.getBytes(charset).length;
+    int position = original.length - decoded.byteLength(0, text.length());
+    StringBuilder intended = new StringBuilder();
     int offset = 0;
     for (TextEdit edit :
         ImmutableList.sortedCopyOf(Comparator.comparingInt(TextEdit::start), edits)) {
@@ -66,14 +67,22 @@ public final class SourceEditor {
                 + charset
                 + ", which cannot hold the new text; save it as UTF-8");
       }
-      position += text.substring(offset, edit.start()).getBytes(charset).length;
+      position += decoded.byteLength(offset, edit.start());
       result.write(original, copied, position - copied);
       result.writeBytes(edit.replacement().getBytes(charset));
-      position += text.substring(edit.start(), edit.end()).getBytes(charset).length;
+      position += decoded.byteLength(edit.start(), edit.end());
+      intended.append(text, offset, edit.start()).append(edit.replacement());
       copied = position;
       offset = edit.end();
     }
     result.write(original, copied, original.length - copied);
-    return result.toByteArray();
+    intended.append(text, offset, text.length());
+    byte[] content = result.toByteArray();
+    // An edit can tip the balance between UTF-8 and Windows-1250.
+    if (!SourceDecoder.decode(content).text().contentEquals(intended)) {
+      throw new IOException(
+          source.path() + " would be read in another encoding after the change; save it as UTF-8");
+    }
+    return content;
   }
 }

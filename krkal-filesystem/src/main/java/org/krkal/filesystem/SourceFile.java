@@ -2,6 +2,7 @@ package org.krkal.filesystem;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Suppliers;
+import com.google.common.collect.ImmutableList;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.Supplier;
@@ -9,20 +10,26 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The decoded text of a source file. Two values are equal when path and text are, which makes a
- * source file the key under which everything derived from it is cached.
+ * The decoded text of a source file. Two values are equal when path, text and stray bytes are,
+ * which makes a source file the key under which everything derived from it is cached.
  *
  * <p>Offsets and columns count UTF-16 code units. Lines end at LF, CRLF or CR.
  */
 public final class SourceFile {
   private final Path path;
   private final String text;
+  private final ImmutableList<StrayBytes> strayBytes;
   private final Supplier<int[]> lineStarts;
 
   /** Wraps {@code text}; {@code path} is what reports show, and need not exist. */
   public SourceFile(Path path, String text) {
+    this(path, text, ImmutableList.of());
+  }
+
+  SourceFile(Path path, String text, ImmutableList<StrayBytes> strayBytes) {
     this.path = path;
     this.text = text;
+    this.strayBytes = strayBytes;
     this.lineStarts = Suppliers.memoize(() -> findLineStarts(text));
   }
 
@@ -39,6 +46,11 @@ public final class SourceFile {
   /** The whole text, without a byte-order mark. */
   public String text() {
     return text;
+  }
+
+  /** Where a file of UTF-8 has bytes that are not UTF-8, in order. */
+  public ImmutableList<StrayBytes> strayBytes() {
+    return strayBytes;
   }
 
   /** The line, counted from 1, that holds {@code offset}. */
@@ -77,7 +89,10 @@ public final class SourceFile {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof SourceFile file && path.equals(file.path) && text.equals(file.text);
+    return other instanceof SourceFile file
+        && path.equals(file.path)
+        && text.equals(file.text)
+        && strayBytes.equals(file.strayBytes);
   }
 
   @Override

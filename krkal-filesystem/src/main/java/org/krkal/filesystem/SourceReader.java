@@ -18,7 +18,8 @@ public interface SourceReader {
       if (bytes.length > FileTooLargeException.MOST_BYTES) {
         throw new FileTooLargeException();
       }
-      return new SourceFile(path, SourceDecoder.decode(bytes).text());
+      SourceDecoder.Decoded decoded = SourceDecoder.decode(bytes);
+      return new SourceFile(path, decoded.text(), decoded.strayBytes());
     };
   }
 

@@ -37,10 +37,10 @@ class SourceReaderTest {
 
   @Test
   void refusesBytesThatContradictTheirMark() throws IOException {
-    Path file = Files.write(folder.resolve("a.kc"), HexFormat.of().parseHex("EFBBBF9E"));
+    Path file = Files.write(folder.resolve("a.kc"), HexFormat.of().parseHex("FFFE41"));
     assertThat(assertThrows(IOException.class, () -> SourceReader.disk().read(file)))
         .hasMessageThat()
-        .contains("not valid UTF-8");
+        .contains("not valid UTF-16");
   }
 
   @Test
@@ -67,6 +67,34 @@ class SourceReaderTest {
     Path file = Files.write(folder.resolve("a.kc"), HexFormat.of().parseHex("41814281"));
     SourceEditor.rewrite(SourceReader.disk().read(file), List.of(new TextEdit(2, 3, "ž")));
     assertThat(HexFormat.of().formatHex(Files.readAllBytes(file))).isEqualTo("41819e81");
+  }
+
+  @Test
+  void editingKeepsStrayBytesAndTheUtf8AroundThem() throws IOException {
+    Path file = Files.write(folder.resolve("a.kc"), HexFormat.of().parseHex("EFBBBFE981C5BE41E9"));
+    SourceFile source = SourceReader.disk().read(file);
+    assertThat(source.strayBytes())
+        .containsExactly(new StrayBytes(0, 2, 0xE9), new StrayBytes(4, 5, 0xE9));
+    SourceEditor.rewrite(source, List.of(TextEdit.insert(1, "."), new TextEdit(3, 4, "č")));
+    assertThat(HexFormat.of().formatHex(Files.readAllBytes(file)))
+        .isEqualTo("efbbbfe92e81c5bec48de9");
+  }
+
+  @Test
+  void editingRefusesToTipAFileIntoAnotherEncoding() throws IOException {
+    byte[] bytes = HexFormat.of().parseHex("C5BE20CEA920E920E9");
+    SourceFile source = SourceReader.disk().read(Files.write(folder.resolve("a.kc"), bytes));
+    assertThrows(
+        IOException.class, () -> SourceEditor.rewrite(source, List.of(new TextEdit(0, 1, "z"))));
+    assertThat(Files.readAllBytes(source.path())).isEqualTo(bytes);
+  }
+
+  @Test
+  void mendingAStrayByteChangesTheFileThoughNotItsText() throws IOException {
+    Path file = Files.write(folder.resolve("a.kc"), HexFormat.of().parseHex("C5BEE9"));
+    SourceFile before = SourceReader.disk().read(file);
+    assertThat(SourceReader.disk().read(Files.writeString(file, before.text())))
+        .isNotEqualTo(before);
   }
 
   @Test

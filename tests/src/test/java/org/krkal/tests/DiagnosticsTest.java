@@ -121,6 +121,7 @@ class DiagnosticsTest {
             examples().stream().map(Manual.Section::title),
             Stream.of(
                 "unreadable-file",
+                "stray-byte",
                 "out-of-memory",
                 "lost-on-load",
                 "no-translation",

@@ -91,6 +91,7 @@ public final class DialectFile {
   /** The standard dialect with the additions in {@code file}; nothing if that has a mistake. */
   public static Outcome<Optional<Dialect>> read(SourceFile file) {
     DiagnosticLog log = new DiagnosticLog();
+    log.reportStrayBytes(file);
     JsonMapper mapper =
         JsonMapper.builder()
             .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)

@@ -1,11 +1,17 @@
 package org.krkal.lexer.diag;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import java.util.LinkedHashSet;
+import java.util.Locale;
 import java.util.Set;
+import org.krkal.filesystem.SourceFile;
+import org.krkal.filesystem.StrayBytes;
 
 /** Collects the diagnostics of one stage. Not safe for use by several threads. */
 public final class DiagnosticLog {
+  private static final int MOST_STRAY_BYTE_WARNINGS = 10;
+
   // A set, because two declarators that share a type would report its mistake twice.
   private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
 
@@ -17,6 +23,21 @@ public final class DiagnosticLog {
   /** Records a diagnostic with neither notes nor help. */
   public void report(Code code, Span span, String message) {
     report(Diagnostic.of(code, span, message));
+  }
+
+  /** Warns at the first few places where {@code file} has bytes that are not UTF-8. */
+  public void reportStrayBytes(SourceFile file) {
+    for (StrayBytes run : Iterables.limit(file.strayBytes(), MOST_STRAY_BYTE_WARNINGS)) {
+      Span span = new Span(file, run.start(), run.end());
+      String message =
+          String.format(
+              Locale.ROOT,
+              "the byte 0x%02X is not UTF-8, unlike the rest of the file",
+              run.firstByte());
+      report(
+          Diagnostic.of(Code.STRAY_BYTE, span, message)
+              .withHelp("it is read as Windows-1250; type the character again, or delete it"));
+    }
   }
 
   /** Records the diagnostics of a stage's result and gives its value. */

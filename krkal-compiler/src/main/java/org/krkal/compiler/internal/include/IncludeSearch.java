@@ -128,10 +128,9 @@ public final class IncludeSearch {
 
   private void embed(HeaderSyntax.Embed embed) {
     if (embedded.add(FileFinder.keyOf(embed.fileName()))) {
-      loader
-          .read(embed.fileName(), embed.span(), this::report)
-          .flatMap(file -> open(EmbeddedFile.asComponent(file), true))
-          .ifPresent(order::add);
+      Optional<SourceFile> text = loader.read(embed.fileName(), embed.span(), this::report);
+      text.ifPresent(log::reportStrayBytes);
+      text.flatMap(file -> open(EmbeddedFile.asComponent(file), true)).ifPresent(order::add);
     }
   }
 
@@ -160,6 +159,7 @@ public final class IncludeSearch {
 
   private Optional<HeadedFile> open(SourceFile text, boolean isLibrary) {
     SourceFile file = cache.canonical(text);
+    log.reportStrayBytes(file);
     HeaderSyntax header = log.take(cache.header(file));
     Version component = header.version();
     if (component == null) {

@@ -3,6 +3,7 @@ package org.krkal.lexer.internal.parse;
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import java.util.List;
+import java.util.Locale;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
@@ -52,7 +53,8 @@ final class SyntaxErrors {
           .withHelp("names use ASCII letters, digits and `_`");
     }
     boolean visible = character > ' ' && character < 0x7F;
-    String shown = visible ? "`" + span.text() + "`" : String.format("U+%04X", character);
+    String shown =
+        visible ? "`" + span.text() + "`" : String.format(Locale.ROOT, "U+%04X", character);
     return error(span, "unexpected character " + shown);
   }
 

@@ -63,6 +63,7 @@ public final class ScriptLoader {
     Path identity = path.toRealPath();
     if (started.add(identity)) {
       SourceFile file = SourceReader.disk().read(path);
+      log.reportStrayBytes(file);
       ScriptParser parser = new ScriptParser(file, log);
       for (Span include : parser.header().includes()) {
         follow(include).ifPresent(included -> includes.put(file, included.file()));
