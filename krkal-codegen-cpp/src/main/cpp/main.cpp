@@ -1,4 +1,4 @@
 // The executable of a game. The shared library leaves this file out.
-#include "krkal/krkal.h"
+#include "krkal/internal/run.h"
 
-int main(int argc, char** argv) { return krkal_run(argc, argv); }
+int main(int argc, char** argv) { return krkal::runExecutable(argc, argv); }

@@ -137,7 +137,8 @@ typedef struct krkal_state {
 /* The version that the library was built with. Refuse one that is not KRKAL_ABI_VERSION. */
 KRKAL_API uint32_t krkal_abi_version(void);
 
-/* Runs the game exactly as its executable would with this command line, and gives the status. */
+/* Runs the game exactly as its executable would with this command line, and gives the status.
+ * Unlike the executable, it leaves the process's signals alone. */
 KRKAL_API int krkal_run(int argc, const char* const* argv);
 
 /* An empty world, to be started or loaded; NULL if memory is short. `config` may be NULL. */

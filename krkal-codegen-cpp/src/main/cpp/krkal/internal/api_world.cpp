@@ -8,6 +8,7 @@ krkal_world::krkal_world(const krkal_config& config, krkal::WorldOptions options
     : config(config), engine(krkal::kProgram, std::move(options), *this) {}
 
 krkal_world::~krkal_world() {
+  engine.console.finish();
   for (int stream = 0; stream < 2; stream++) {
     if (!openLines[stream].empty()) config.on_line(config.user, openLines[stream].c_str(), stream);
   }

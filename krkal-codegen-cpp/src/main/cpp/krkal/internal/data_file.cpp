@@ -4,6 +4,7 @@
 #include <cmath>
 #include <cstdio>
 
+#include "krkal/internal/decimal.h"
 #include "krkal/internal/engine.h"
 #include "krkal/internal/text.h"
 #include "krkal/internal/values.h"

@@ -9,6 +9,7 @@
 
 #include "krkal/extern.h"
 #include "krkal/internal/call_sites.h"
+#include "krkal/internal/console.h"
 #include "krkal/internal/data_objects.h"
 #include "krkal/internal/dice.h"
 #include "krkal/internal/dispatcher.h"
@@ -71,6 +72,7 @@ struct Engine : World {
   CallSites callSites;
   NameTable names{*this, program};
   DataObjects dataObjects{*this};
+  Console console{listener};
   Dice dice{options.seed};
   CKerServices services{*this, options.services};
   CKerMain kerMain{&services};

@@ -23,7 +23,7 @@ CKerMain* kerMainOf(World& w) { return &engineOf(w).kerMain; }
 void CKerServices::LogDebugInfo(int, int, int number, const char* text) {
   std::string line = text ? text : "";
   if (text == nullptr || number != 0) line += (text ? " " : "") + std::to_string(number);
-  engineOf(world_).listener.write(Stream::kOutput, line + '\n');
+  engineOf(world_).console.writeLine(line);
 }
 
 int CKerServices::Random(int n) {

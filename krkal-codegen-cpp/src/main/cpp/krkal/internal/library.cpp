@@ -1,10 +1,9 @@
 #include "krkal/library.h"
 
 #include <algorithm>
-#include <clocale>
 #include <cmath>
-#include <cstdlib>
 
+#include "krkal/internal/decimal.h"
 #include "krkal/internal/engine.h"
 #include "krkal/internal/text.h"
 
@@ -138,14 +137,12 @@ NameRef findName(Call call, const Array* spelling) {
 }
 
 Int parseDouble(Call, const Array* text, double& value) {
-  std::string digits = toUtf8(text);
+  const std::string digits = toUtf8(text);
   value = 0;
-  // strtod would also take spaces, hex, "inf" and "nan", and reads the point as the locale has it.
-  if (digits.empty() || digits.find_first_not_of("0123456789+-.eE") != std::string::npos) return 0;
-  std::replace(digits.begin(), digits.end(), '.', *std::localeconv()->decimal_point);
-  char* end = nullptr;
-  const double parsed = std::strtod(digits.c_str(), &end);
-  if (*end != 0 || !std::isfinite(parsed)) return 0;
+  // strtod would also take spaces, hex, "inf" and "nan".
+  if (digits.find_first_not_of("0123456789+-.eE") != std::string::npos) return 0;
+  double parsed = 0;
+  if (!readDouble(digits, parsed) || !std::isfinite(parsed)) return 0;
   value = parsed;
   return 1;
 }

@@ -11,8 +11,21 @@
 namespace krkal::library {
 namespace {
 
-void put(Call call, Stream stream, const std::string& bytes) {
-  engineOf(call.world).listener.write(stream, bytes);
+// A prompt must show before the wait.
+StreamDecoder& awaitInput(Call call) {
+  engineOf(call.world).listener.flush();
+  return engineOf(call.world).console.input;
+}
+
+// A failure must not pass for the end of the input. An input that is closed is just empty.
+void checkInput(Call call) {
+  if (!std::ferror(stdin)) return;
+  const int cause = errno;
+  std::clearerr(stdin);
+  if (cause == EBADF) return;
+  engineOf(call.world)
+      .report(call.site, "file-error",
+              std::string("cannot read standard input: ") + std::strerror(cause));
 }
 
 // A zero would cut the path short, and so name another file.
@@ -28,9 +41,9 @@ std::optional<std::string> contentOf(const Array* path, KString& error) {
   return isRead ? std::optional(std::move(bytes)) : std::nullopt;
 }
 
-Int replaceFile(const Array* path, const std::string& bytes, KString& error) {
+Int replaceFile(Call call, const Array* path, const std::string& bytes, KString& error) {
   // The file may be standard output under another name.
-  std::fflush(stdout);
+  engineOf(call.world).listener.flush();
   const bool isWritten = writeFileAtomically(pathOf(path), bytes);
   error = isWritten ? nullptr : std::strerror(errno);
   return isWritten;
@@ -38,28 +51,29 @@ Int replaceFile(const Array* path, const std::string& bytes, KString& error) {
 
 }  // namespace
 
-void printLine(Call call, const Array* line) { put(call, Stream::kOutput, toUtf8(line) + '\n'); }
+void printLine(Call call, const Array* line) {
+  engineOf(call.world).console.writeLine(viewOf(line));
+}
 
-void writeOutput(Call call, const Array* text) { put(call, Stream::kOutput, toUtf8(text)); }
+void writeOutput(Call call, const Array* text) {
+  engineOf(call.world).console.write(Stream::kOutput, viewOf(text));
+}
 
-void writeError(Call call, const Array* text) { put(call, Stream::kError, toUtf8(text)); }
+void writeError(Call call, const Array* text) {
+  engineOf(call.world).console.write(Stream::kError, viewOf(text));
+}
 
 Array* readLine(Call call) {
-  // A prompt must show before the wait.
-  std::fflush(stdout);
   std::string line;
-  int next = std::getchar();
-  if (next == EOF) return nullptr;
-  for (; next != EOF && next != '\n'; next = std::getchar()) line += static_cast<char>(next);
-  if (!line.empty() && line.back() == '\r') line.pop_back();
-  return fromUtf8(call.world, followByteOrderMark(std::move(line)));
+  const bool isRead = awaitInput(call).readLine(line);
+  checkInput(call);
+  return isRead ? fromUtf8(call.world, line) : nullptr;
 }
 
 Array* readAllInput(Call call) {
-  std::fflush(stdout);
-  std::string input;
-  readToEnd(stdin, input);
-  return fromUtf8(call.world, followByteOrderMark(std::move(input)));
+  const std::string input = awaitInput(call).readRest();
+  checkInput(call);
+  return fromUtf8(call.world, input);
 }
 
 Int fileExists(Call, const Array* path) {
@@ -72,11 +86,9 @@ Int fileExists(Call, const Array* path) {
 Array* readText(Call call, const Array* path, KString& error) {
   std::optional<std::string> content = contentOf(path, error);
   if (!content) return nullptr;
-  const std::string bytes = followByteOrderMark(std::move(*content));
-  Array* text = fromUtf8(call.world, bytes);
-  if (toUtf8(text) == bytes && bytes.substr(0, 2).find('\0') == std::string::npos) return text;
-  error = "the file is not UTF-8, nor UTF-16 with a byte-order mark";
-  return nullptr;
+  const DecodedText text = decodeText(std::move(*content));
+  error = text.problem;
+  return text.problem ? nullptr : fromUtf8(call.world, text.utf8);
 }
 
 Array* readBytes(Call call, const Array* path, KString& error) {
@@ -88,25 +100,27 @@ Array* readBytes(Call call, const Array* path, KString& error) {
   return values;
 }
 
-Int writeText(Call, const Array* path, const Array* text, KString& error) {
-  return replaceFile(path, toUtf8(text), error);
+Int writeText(Call call, const Array* path, const Array* text, KString& error) {
+  return replaceFile(call, path, toUtf8(text), error);
 }
 
-Int writePieces(Call, const Array* path, const Array* pieces, KString& error) {
+Int writePieces(Call call, const Array* path, const Array* pieces, KString& error) {
   const auto* first = pieces ? static_cast<const Array* const*>(pieces->data) : nullptr;
   std::size_t length = 0;
   for (Int i = 0; i < countOf(pieces); i++) length += viewOf(first[i]).size();
   std::string bytes;
   bytes.reserve(length);
-  for (Int i = 0; i < countOf(pieces); i++) bytes += toUtf8(first[i]);
-  return replaceFile(path, bytes, error);
+  Utf8Encoder encoder;
+  for (Int i = 0; i < countOf(pieces); i++) bytes += encoder.encode(viewOf(first[i]));
+  bytes += encoder.finish();
+  return replaceFile(call, path, bytes, error);
 }
 
-Int writeBytes(Call, const Array* path, const Array* values, KString& error) {
+Int writeBytes(Call call, const Array* path, const Array* values, KString& error) {
   std::string bytes(static_cast<std::size_t>(countOf(values)), '\0');
   for (std::size_t i = 0; i < bytes.size(); i++)
     bytes[i] = static_cast<char>(static_cast<const Int*>(values->data)[i]);
-  return replaceFile(path, bytes, error);
+  return replaceFile(call, path, bytes, error);
 }
 
 }  // namespace krkal::library

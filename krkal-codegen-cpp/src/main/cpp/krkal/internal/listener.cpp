@@ -11,6 +11,8 @@ void Listener::write(Stream stream, std::string_view text) {
   std::fwrite(text.data(), 1, text.size(), stream == Stream::kError ? stderr : stdout);
 }
 
+void Listener::flush() { std::fflush(stdout); }
+
 void Listener::report(const krkal_problem& problem) {
   std::string text = problem.file;
   if (problem.line > 0) text += ':' + std::to_string(problem.line);

@@ -16,6 +16,7 @@ class Listener {
   virtual ~Listener() = default;
 
   virtual void write(Stream stream, std::string_view text);
+  virtual void flush();
   virtual void report(const krkal_problem& problem);
   virtual void mapChanged(krkal_map_event, Object*, Int /*x*/, Int /*y*/) {}
 };

@@ -2,14 +2,16 @@
 
 #include <cerrno>
 #include <chrono>
+#include <cstdlib>
 #include <thread>
+
+#include "krkal/internal/text.h"
 
 #ifdef _WIN32
 #include <windows.h>
 #else
 #include <pthread.h>
 #include <sys/mman.h>
-#include <sys/stat.h>
 #include <unistd.h>
 #endif
 
@@ -29,12 +31,6 @@ std::string folderOf(const std::string& path) {
 }
 
 #ifdef _WIN32
-
-std::wstring widen(const std::string& text) {
-  std::wstring wide(text.size() + 1, L'\0');
-  MultiByteToWideChar(CP_UTF8, 0, text.c_str(), -1, wide.data(), static_cast<int>(wide.size()));
-  return wide;
-}
 
 DWORD WINAPI runTask(void* task) {
   static_cast<Task*>(task)->function(static_cast<Task*>(task)->argument);
@@ -60,13 +56,14 @@ std::string executablePath(const char* command) {
 }
 
 std::FILE* open(const std::string& path, const char* mode) {
-  return _wfopen(widen(path).c_str(), widen(mode).c_str());
+  return _wfopen(widePath(path).c_str(), widePath(mode).c_str());
 }
 
-bool isReplaceable(const std::string&) { return true; }
-
-bool replace(const std::string& from, const std::string& to) {
-  return MoveFileExW(widen(from).c_str(), widen(to).c_str(), MOVEFILE_REPLACE_EXISTING);
+std::string takeVariable(const char* name) {
+  const wchar_t* const value = _wgetenv(widePath(name).c_str());
+  const std::string text = value ? toUtf8(fromWide(value)) : "";
+  _putenv_s(name, "");
+  return text;
 }
 
 #else
@@ -97,26 +94,28 @@ std::FILE* open(const std::string& path, const char* mode) {
   return std::fopen(path.c_str(), mode);
 }
 
-// A device, a pipe or a link must be written through, not renamed over.
-bool isReplaceable(const std::string& path) {
-  struct stat status;
-  return lstat(path.c_str(), &status) != 0 || S_ISREG(status.st_mode);
-}
-
-bool replace(const std::string& from, const std::string& to) {
-  return std::rename(from.c_str(), to.c_str()) == 0;
+std::string takeVariable(const char* name) {
+  const char* const value = std::getenv(name);
+  const std::string text = value ? value : "";
+  unsetenv(name);
+  return text;
 }
 
 #endif
 
-bool writeFile(const std::string& path, const std::string& content) {
-  std::FILE* file = open(path, "wb");
-  if (file == nullptr) return false;
-  const bool isWritten = std::fwrite(content.data(), 1, content.size(), file) == content.size();
-  return std::fclose(file) == 0 && isWritten;
-}
-
 }  // namespace
+
+#ifdef _WIN32
+std::wstring widePath(const std::string& path) {
+  std::wstring wide(path.size(), L'\0');
+  const int size = static_cast<int>(path.size());
+  wide.resize(static_cast<std::size_t>(
+      MultiByteToWideChar(CP_UTF8, 0, path.data(), size, wide.data(), size)));
+  return wide;
+}
+#endif
+
+std::string takeEnvironmentVariable(const char* name) { return takeVariable(name); }
 
 bool runOnStack(std::size_t bytes, void (*function)(void*), void* argument) {
   return runThread(bytes, {function, argument});
@@ -162,17 +161,6 @@ bool readFile(const std::string& path, std::string& content) {
   std::fclose(file);
   errno = cause;
   return isWhole;
-}
-
-bool writeFileAtomically(const std::string& path, const std::string& content) {
-  if (!isReplaceable(path)) return writeFile(path, content);
-  const std::string temporary =
-      path + ".tmp" + std::to_string(std::chrono::steady_clock::now().time_since_epoch().count());
-  if (writeFile(temporary, content) && replace(temporary, path)) return true;
-  const int cause = errno;
-  std::remove(temporary.c_str());
-  errno = cause;
-  return false;
 }
 
 }  // namespace krkal

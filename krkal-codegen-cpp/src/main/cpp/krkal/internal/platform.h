@@ -14,6 +14,13 @@ bool runOnStack(std::size_t bytes, void (*function)(void*), void* argument);
 // The folder of the running executable, with a separator at its end.
 std::string executableFolder(const char* command);
 
+// Its value, or nothing. The processes that this one starts will not see it.
+std::string takeEnvironmentVariable(const char* name);
+
+#ifdef _WIN32
+std::wstring widePath(const std::string& path);
+#endif
+
 // A hint that spares page faults and address translations.
 void preferHugePages(void* memory, std::size_t bytes);
 
@@ -29,7 +36,8 @@ std::string_view fileNameOf(std::string_view path);
 bool readToEnd(std::FILE* stream, std::string& content);
 bool readFile(const std::string& path, std::string& content);
 
-// Leaves the old content or the new, never a part. On failure, errno tells why.
+// Leaves the old content or the new, never a part. The file keeps its mode, and a symbolic link
+// is followed. On failure, errno tells why.
 bool writeFileAtomically(const std::string& path, const std::string& content);
 
 }  // namespace krkal

@@ -1,12 +1,16 @@
-// Runs a game from a command line.
+#include "krkal/internal/run.h"
+
 #include <algorithm>
 #include <cerrno>
 #include <cstdio>
 #include <cstdlib>
 
+#include "krkal/internal/decimal.h"
 #include "krkal/internal/game_stack.h"
 #include "krkal/internal/platform.h"
 #include "krkal/internal/run_options.h"
+#include "krkal/internal/signals.h"
+#include "krkal/internal/standard_streams.h"
 #include "krkal/internal/text.h"
 #include "krkal/krkal.h"
 
@@ -19,17 +23,22 @@ constexpr int kExitRuntimeErrors = 3;
 // After a pause, as in a debugger, a game goes on from there and does not rush to catch up.
 constexpr std::int64_t kLongestLag = 1000;
 
-int refuse(const std::string& problem) {
-  std::fflush(stdout);
-  std::fprintf(stderr, "%s: %s\n", kProgram.title, problem.c_str());
-  return kExitUsage;
+// A game that does not wait still shows its lines, without a system call in every turn.
+constexpr std::uint64_t kTurnsPerFlush = 1024;
+
+// Outside Windows only the low byte of a status is passed on, and a failure must stay one.
+int visibleStatus(int status) {
+#ifndef _WIN32
+  constexpr int kHighestStatus = 255;
+  if (status != 0 && (status & kHighestStatus) == 0) return kHighestStatus;
+#endif
+  return status;
 }
 
 // Keeps turns in step with real time.
 class Metronome {
  public:
   void waitForNextTurn() {
-    std::fflush(stdout);
     due_ += kTurnMilliseconds;
     const std::int64_t now = steadyMilliseconds();
     if (now < due_) sleepMilliseconds(due_ - now);
@@ -78,66 +87,80 @@ class KeyScript {
   std::string_view rest_;
 };
 
-void play(Engine& engine, const RunOptions& options, KeyScript keys) {
+void play(Engine& engine, const RunOptions& options, KeyScript keys, StandardStreams& streams) {
   Metronome metronome;
   for (std::uint64_t turns = 0; turns < options.turns && !engine.hasEnded; turns++) {
     const bool isBusy = engine.mailroom.hasPending() || !keys.isDone();
     if (!isBusy && engine.turn > 0 && engine.fileRequests.empty()) return;
+    if (!options.isFast || turns % kTurnsPerFlush == 0) streams.flush();
+    if (!streams.failure().empty()) return;
     if (isBusy && !options.isFast) metronome.waitForNextTurn();
     if (!keys.isDone()) keys.pressNext(engine);
     engine.runTurn();
   }
 }
 
-int runWorld(const RunOptions& options) {
+void finishOutput(Engine& engine, StandardStreams& streams) {
+  try {
+    engine.console.finish();
+  } catch (const RunEnded&) {
+    // The streams remember why.
+  }
+  streams.flush();
+}
+
+int runWorld(const RunOptions& options, StandardStreams& streams) {
   std::string keys;
   if (!options.keys.empty() && !readFile(options.keys, keys))
-    return refuse("cannot read " + options.keys + ": " + std::strerror(errno));
-  keys = followByteOrderMark(std::move(keys));
-  if (keys.find('\0') != std::string::npos) return refuse(options.keys + " is not UTF-8 text");
-  Listener standardStreams;
-  const auto engine = std::make_unique<Engine>(kProgram, options.world, standardStreams);
+    return refuseRun("cannot read " + options.keys + ": " + std::strerror(errno));
+  const DecodedText keyText = decodeText(std::move(keys));
+  if (keyText.problem) return refuseRun("cannot read " + options.keys + ": " + keyText.problem);
+  if (keyText.utf8.find('\0') != std::string::npos) return refuseRun(options.keys + " is not text");
+  const auto engine = std::make_unique<Engine>(kProgram, options.world, streams);
   if (options.load.empty()) {
     engine->start();
   } else if (const std::string problem = loadWorld(*engine, options.load); !problem.empty()) {
-    return refuse(problem);
+    return refuseRun(problem);
   }
-  play(*engine, options, KeyScript(keys));
-  std::fflush(stdout);
+  play(*engine, options, KeyScript(keyText.utf8), streams);
+  finishOutput(*engine, streams);
   if (options.wantsStats) {
-    std::fprintf(stderr, "%lld turns, %lld collections, longest pause %.2f ms\n",
+    const double pause = static_cast<double>(engine->longestPause) / 1000;
+    std::fprintf(stderr, "%lld turns, %lld collections, longest pause %s ms\n",
                  static_cast<long long>(engine->turn), static_cast<long long>(engine->collections),
-                 static_cast<double>(engine->longestPause) / 1000);
+                 formatDouble("%.*f", 2, pause).c_str());
   }
   if (!options.save.empty() && engine->hasEnded && !engine->hasExited) {
-    refuse(options.save + " is not written, because an error broke off the turn");
+    refuseRun(options.save + " is not written, because an error broke off the turn");
   } else if (!options.save.empty()) {
     if (const std::string problem = saveWorld(*engine, options.save); !problem.empty())
-      return refuse(problem);
+      return refuseRun(problem);
   }
   return engine->exitStatus == 0 && engine->errorCount > 0 ? kExitRuntimeErrors
-                                                           : engine->exitStatus;
+                                                           : visibleStatus(engine->exitStatus);
 }
 
 struct Run {
   RunOptions options;
+  StandardStreams& streams;
   int status = 0;
 };
 
 void runOnThisThread(void* argument) {
   Run& run = *static_cast<Run*>(argument);
   try {
-    run.status = runWorld(run.options);
+    const CrashStack crashStack;
+    run.status = runWorld(run.options, run.streams);
   } catch (const std::bad_alloc&) {
-    run.status = refuse("out of memory");
+    run.status = refuseRun("out of memory");
   }
 }
 
-int runCommandLine(int argc, const char* const* argv) {
-  Run run;
+int runWords(int argc, const char* const* argv, StandardStreams& streams) {
+  Run run{{}, streams};
   const std::string problem = argc > 0 ? run.options.parse(argv + 1, argv + argc) : "";
   if (!problem.empty() || run.options.wantsHelp) {
-    const int status = problem.empty() ? 0 : refuse(problem);
+    const int status = problem.empty() ? 0 : refuseRun(problem);
     std::fprintf(problem.empty() ? stdout : stderr, RunOptions::kUsage, kProgram.title);
     return status;
   }
@@ -149,16 +172,30 @@ int runCommandLine(int argc, const char* const* argv) {
     world.stackBytes = bytes - kStackMargin;
     if (runOnStack(bytes, runOnThisThread, &run)) return run.status;
   }
-  return refuse("cannot start a thread for the game");
+  return refuseRun("cannot start a thread for the game");
 }
 
 }  // namespace
-}  // namespace krkal
 
-int krkal_run(int argc, const char* const* argv) {
+int refuseRun(const std::string& problem) {
+  std::fflush(stdout);
+  std::fprintf(stderr, "%s: %s\n", kProgram.title, problem.c_str());
+  return kExitUsage;
+}
+
+int runCommandLine(int argc, const char* const* argv) {
   try {
-    return krkal::runCommandLine(argc, argv);
+    StandardStreams streams(/*hasOldError=*/std::ferror(stdout) != 0);
+    const int status = runWords(argc, argv, streams);
+    streams.flush();
+    if (streams.failure().empty()) return status;
+    const int failure = refuseRun(streams.failure());
+    return status != 0 ? status : failure;
   } catch (const std::bad_alloc&) {
-    return krkal::refuse("out of memory");
+    return refuseRun("out of memory");
   }
 }
+
+}  // namespace krkal
+
+int krkal_run(int argc, const char* const* argv) { return krkal::runCommandLine(argc, argv); }

@@ -282,7 +282,7 @@ std::string loadWorld(Engine& engine, const std::string& path) {
   std::string text;
   if (!readFile(path, text)) return "cannot load " + path + ": " + std::strerror(errno);
   try {
-    const SavedWorld saved = parseSave(followByteOrderMark(std::move(text)));
+    const SavedWorld saved = parseSave(decodeText(std::move(text)).utf8);
     engine.hasEnded = engine.hasExited = false;
     engine.exitStatus = 0;
     engine.runScripts([&] { Restoration(engine, saved).run(path); });

@@ -1,23 +1,19 @@
 #include "krkal/internal/text.h"
 
-#include <cstdio>
+#include <utility>
 
 #include "krkal/extern.h"
+#include "krkal/internal/decimal.h"
 
 namespace krkal {
 namespace {
 
-constexpr char32_t kReplacement = 0xFFFD;
-constexpr char32_t kFirstSupplementary = 0x10000;
-constexpr char32_t kLastCodePoint = 0x10FFFF;
-
-bool isSurrogate(char32_t unit) { return unit >= 0xD800 && unit <= 0xDFFF; }
+constexpr char32_t kMalformed = kLastCodePoint + 1;
 
 char32_t takeUtf16(std::u16string_view& text) {
   const char32_t first = text[0];
-  const bool isPair = (first & 0xFC00) == 0xD800 && text.size() > 1 && (text[1] & 0xFC00) == 0xDC00;
-  const char32_t point =
-      isPair ? kFirstSupplementary + ((first & 0x3FF) << 10) + (text[1] & 0x3FF) : first;
+  const bool isPair = isHighSurrogate(first) && text.size() > 1 && isLowSurrogate(text[1]);
+  const char32_t point = isPair ? joinSurrogates(first, text[1]) : first;
   text.remove_prefix(isPair ? 2 : 1);
   return point;
 }
@@ -27,24 +23,15 @@ char32_t takeUtf8(std::string_view& bytes) {
   const auto lead = static_cast<unsigned char>(bytes[0]);
   bytes.remove_prefix(1);
   if (lead < 0x80) return lead;
-  if (lead < 0xC0 || lead >= 0xF8) return kReplacement;
+  if (lead < 0xC0 || lead >= 0xF8) return kMalformed;
   const int following = lead >= 0xF0 ? 3 : lead >= 0xE0 ? 2 : 1;
   char32_t point = lead & (0x3F >> following);
   for (int i = 0; i < following; i++) {
-    if (bytes.empty() || (bytes[0] & 0xC0) != 0x80) return kReplacement;
+    if (bytes.empty() || (bytes[0] & 0xC0) != 0x80) return kMalformed;
     point = point << 6 | (bytes[0] & 0x3F);
     bytes.remove_prefix(1);
   }
-  return point < kSmallest[following] || point > kLastCodePoint || isSurrogate(point) ? kReplacement
-                                                                                      : point;
-}
-
-void appendUtf8(std::string& bytes, char32_t point) {
-  constexpr unsigned char kLead[] = {0, 0xC0, 0xE0, 0xF0};
-  const int following = point < 0x80 ? 0 : point < 0x800 ? 1 : point < kFirstSupplementary ? 2 : 3;
-  bytes += static_cast<char>(kLead[following] | point >> (6 * following));
-  for (int i = following - 1; i >= 0; i--)
-    bytes += static_cast<char>(0x80 | (point >> (6 * i) & 0x3F));
+  return point >= kSmallest[following] && isScalarValue(point) ? point : kMalformed;
 }
 
 void appendUtf16(std::u16string& text, char32_t point) {
@@ -62,18 +49,17 @@ Array* toArray(World& w, std::u16string_view text) {
 
 }  // namespace
 
-std::string followByteOrderMark(std::string bytes) {
-  if (bytes.compare(0, 3, "\xEF\xBB\xBF") == 0) return bytes.substr(3);
-  const bool isLittleEndian = bytes.compare(0, 2, "\xFF\xFE") == 0;
-  const bool isBigEndian = bytes.compare(0, 2, "\xFE\xFF") == 0;
-  if (!(isLittleEndian || isBigEndian) || bytes.size() % 2 != 0) return bytes;
-  std::u16string units;
-  for (std::size_t i = 2; i < bytes.size(); i += 2) {
-    const auto first = static_cast<unsigned char>(bytes[i]);
-    const auto second = static_cast<unsigned char>(bytes[i + 1]);
-    units += static_cast<Char>(isBigEndian ? first << 8 | second : second << 8 | first);
-  }
-  return toUtf8(units);
+void appendUtf8(std::string& bytes, char32_t point) {
+  constexpr unsigned char kLead[] = {0, 0xC0, 0xE0, 0xF0};
+  const int following = point < 0x80 ? 0 : point < 0x800 ? 1 : point < kFirstSupplementary ? 2 : 3;
+  bytes += static_cast<char>(kLead[following] | point >> (6 * following));
+  for (int i = following - 1; i >= 0; i--)
+    bytes += static_cast<char>(0x80 | (point >> (6 * i) & 0x3F));
+}
+
+std::size_t utf8Length(std::string_view bytes) {
+  std::string_view rest = bytes;
+  return takeUtf8(rest) == kMalformed ? 0 : bytes.size() - rest.size();
 }
 
 std::u16string_view viewOf(const Array* text) {
@@ -92,17 +78,39 @@ std::string toUtf8(std::u16string_view text) {
   text.remove_prefix(plain);
   while (!text.empty()) {
     const char32_t point = takeUtf16(text);
-    appendUtf8(bytes, isSurrogate(point) ? kReplacement : point);
+    appendUtf8(bytes, isScalarValue(point) ? point : kReplacement);
   }
   return bytes;
 }
 
 std::string toUtf8(const Array* text) { return toUtf8(viewOf(text)); }
 
+std::string Utf8Encoder::encode(std::u16string_view piece) {
+  std::u16string joined;
+  if (waiting_ != 0) {
+    joined.assign(1, std::exchange(waiting_, Char{0})).append(piece);
+    piece = joined;
+  }
+  if (!piece.empty() && isHighSurrogate(piece.back())) {
+    waiting_ = piece.back();
+    piece.remove_suffix(1);
+  }
+  return toUtf8(piece);
+}
+
+std::string Utf8Encoder::finish() {
+  std::string rest;
+  if (std::exchange(waiting_, Char{0}) != 0) appendUtf8(rest, kReplacement);
+  return rest;
+}
+
 Array* fromUtf8(World& w, std::string_view bytes) {
   std::u16string text;
   text.reserve(bytes.size());
-  while (!bytes.empty()) appendUtf16(text, takeUtf8(bytes));
+  while (!bytes.empty()) {
+    const char32_t point = takeUtf8(bytes);
+    appendUtf16(text, point == kMalformed ? kReplacement : point);
+  }
   return toArray(w, text);
 }
 
@@ -113,17 +121,6 @@ std::u16string fromWide(const wchar_t* text) {
     appendUtf16(units, point > kLastCodePoint ? kReplacement : point);
   }
   return units;
-}
-
-std::string formatDouble(const char* format, int precision, double value) {
-  // The sign of a NaN depends on the processor and on the optimiser.
-  if (value != value) return "nan";
-  std::string text(static_cast<std::size_t>(std::snprintf(nullptr, 0, format, precision, value)),
-                   ' ');
-  std::snprintf(text.data(), text.size() + 1, format, precision, value);
-  // A host may have chosen a locale with a decimal comma.
-  for (char& c : text) c = c == ',' ? '.' : c;
-  return text;
 }
 
 Array* toText(World& w, Int value) { return fromUtf8(w, std::to_string(value)); }

@@ -5,6 +5,7 @@
 #include <map>
 
 #include "json.h"
+#include "krkal/internal/decimal.h"
 #include "krkal/krkal.h"
 
 namespace viewer {
@@ -78,15 +79,13 @@ class Describer {
 
   std::string value(const krkal_value& held) {
     if (held.type.dimensions > 0) return held.as.array ? array(held) : "null";
-    char digits[32];
     switch (held.type.base) {
       case KRKAL_INT:
       case KRKAL_CHAR:
         return std::to_string(held.as.integer);
       case KRKAL_DOUBLE:
         // As text, because JSON has no infinity.
-        std::snprintf(digits, sizeof digits, "%.15g", held.as.real);
-        return Json::object().add("real", quote(digits));
+        return Json::object().add("real", quote(krkal::formatDouble("%.*g", 15, held.as.real)));
       case KRKAL_NAME:
         return held.as.name ? std::string(Json::object().add("name", name(held.as.name))) : "null";
       default:

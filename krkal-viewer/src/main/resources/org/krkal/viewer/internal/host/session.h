@@ -145,10 +145,8 @@ class Session {
     if (kind == "name") return krkal_name_value(name());
     if (kind == "object") return krkal_object_value(object());
     if (kind != "real") return {{KRKAL_NULL, 0, 0, nullptr}, {}};
-    const char* text = word().c_str();
-    char* end = nullptr;
-    const double real = std::strtod(text, &end);
-    if (end == text || *end != 0) throw Refusal{"that is not a number"};
+    double real = 0;
+    if (!krkal::readDouble(word(), real)) throw Refusal{"that is not a number"};
     return krkal_double(real);
   }
 
