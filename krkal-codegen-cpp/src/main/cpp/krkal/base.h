@@ -28,9 +28,15 @@ namespace krkal {
 
 struct Array;
 struct Class;
-struct Name;
 struct Object;
 struct World;
+
+// The types that extern bodies handle. No function is declared here, so that argument-dependent
+// lookup in such a body finds none of the runtime's.
+namespace opaque {
+struct Name;
+}
+using opaque::Name;
 
 using Int = std::int32_t;
 using Char = char16_t;

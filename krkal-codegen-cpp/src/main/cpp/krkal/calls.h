@@ -28,7 +28,7 @@ KRKAL_INLINE World& deeper(World& w, Site site) {
 // a frame. An error skips leave(); recover() then does its work.
 struct Frame {
   Frame* outer;
-  Object* self;
+  Object* self;  // World::statics stands for every object
   bool isAwaited;
 };
 

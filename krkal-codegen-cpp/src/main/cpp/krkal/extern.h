@@ -8,8 +8,25 @@
 
 namespace krkal {
 
+class CallFromExtern;
+
+namespace opaque {
+class ExternCall;
+class NamePtr;
+struct NameConstant;
+class OPointer;
+template <typename T, int kDimensions = 1>
+class ArrPtr;
+class CKerContext;
+class CKerServices;
+struct CKerMain;
+}  // namespace opaque
+
+using opaque::ArrPtr, opaque::NameConstant, opaque::NamePtr, opaque::OPointer;
+using opaque::CKerContext, opaque::CKerMain, opaque::CKerServices, opaque::ExternCall;
+
 // One run of an extern body: `ctx`, as far as the runtime needs it.
-class ExternCall {
+class opaque::ExternCall {
  public:
   ExternCall(World& w, Site site);
   ExternCall(const ExternCall&) = delete;
@@ -19,19 +36,45 @@ class ExternCall {
   // The innermost one on this thread. The types below carry no world, so they find theirs here.
   static const ExternCall& current();
 
+  // Follows a user's body, which may have caught an error or ended the world through the C API.
+  void finish() const;
+
   World& world;
   const Site site;
 
  private:
+  friend class krkal::CallFromExtern;
+
   const ExternCall* outer_;
+  mutable bool hasLostFrames_ = false;
+};
+
+// Lasts for one call through _KSDM_. The body may catch an exception that has skipped frames.
+class CallFromExtern {
+ public:
+  explicit CallFromExtern(const ExternCall& body) : body_(body), frame_(body.world.frame) {}
+  CallFromExtern(const CallFromExtern&) = delete;
+  CallFromExtern& operator=(const CallFromExtern&) = delete;
+
+  ~CallFromExtern() {
+    if (body_.world.frame != frame_) body_.hasLostFrames_ = true;
+    body_.world.frame = frame_;
+  }
+
+ private:
+  const ExternCall& body_;
+  Frame* const frame_;
 };
 
 using CKerName = const Name;
 
+// World, under a name that no macro of a user's can have.
+using _KSWorld = World;
+
 // NamePtr, OPointer and ArrPtr hold one pointer and nothing else, so that a variable of the program
 // can be viewed as one of them.
 
-class KRKAL_MAY_ALIAS NamePtr {
+class KRKAL_MAY_ALIAS opaque::NamePtr {
  public:
   NamePtr(NameRef name = nullptr) : name_(name) {}
   operator NameRef() const { return name_; }
@@ -59,14 +102,9 @@ class KRKAL_MAY_ALIAS NamePtr {
 };
 
 // What _KSID_ gives. Nothing converts to it, so `?:` can pair it with either spelling of a name.
-struct NameConstant : NamePtr {
+struct opaque::NameConstant : NamePtr {
   explicit NameConstant(NameRef name) : NamePtr(name) {}
 };
-
-class OPointer;
-
-template <typename T, int kDimensions = 1>
-class ArrPtr;
 
 // For a type as extern bodies spell it: how a variable of it is viewed, and how it is held.
 template <typename T>
@@ -100,7 +138,7 @@ ViewOf<T>& viewAs(void* variable) {
   return *static_cast<ViewOf<T>*>(variable);
 }
 
-class KRKAL_MAY_ALIAS OPointer {
+class KRKAL_MAY_ALIAS opaque::OPointer {
  public:
   OPointer(Object* object = nullptr) : object_(object) {}
   operator Object*() const { return object_; }
@@ -141,11 +179,9 @@ struct ElementOf<T, 1> {
   using Type = T;
 };
 
-struct CKerMain;
-
 // As in Krkal C, a null array is created when it is used.
 template <typename T, int kDimensions>
-class KRKAL_MAY_ALIAS ArrPtr {
+class KRKAL_MAY_ALIAS opaque::ArrPtr {
   using Element = ViewOf<typename ElementOf<T, kDimensions>::Type>;
   using Held = typename Spelled<Element>::Held;
 
@@ -205,7 +241,7 @@ class KRKAL_MAY_ALIAS ArrPtr {
 using KString = ArrPtr<wchar_t>;
 
 // `ctx`.
-class CKerContext : public ExternCall {
+class opaque::CKerContext : public ExternCall {
  public:
   CKerContext(World& w, Site at, Object* self, Object* sender, void* const* parameters,
               const bool* assigned, void* result)
@@ -239,7 +275,7 @@ class CKerContext : public ExternCall {
   void* result_;
 };
 
-class CKerServices {
+class opaque::CKerServices {
  public:
   CKerServices(World& w, void* engine) : world_(w), engine_(engine) {}
 
@@ -264,7 +300,7 @@ class CKerServices {
 };
 
 // `*KerMain`.
-struct CKerMain {
+struct opaque::CKerMain {
   CKerServices* KerServices;
 };
 

@@ -38,7 +38,7 @@ struct TypeInfo {
   const Class* objectClass;
 };
 
-struct Name {
+struct opaque::Name {
   const char* spelling;   // what ToString gives
   const char* shortText;  // what ToShortString gives
   Word firstSets;         // one bit for each set that this name is or is below

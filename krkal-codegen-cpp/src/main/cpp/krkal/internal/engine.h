@@ -62,6 +62,14 @@ struct Engine : World {
   // Reports a run-time error, and counts it.
   void report(Site site, const char* code, const std::string& message);
 
+  // Reports an error after which the world cannot go on.
+  void endWithError(Site site, const char* code, const std::string& message);
+
+  // Follows the host's or a user's C++, which may have ended the world: no script may then go on.
+  void unwindIfEnded() const {
+    if (scriptDepth > 0 && (hasEnded || hasExited)) throw RunEnded{};
+  }
+
   const Program& program;
   const WorldOptions options;
   Listener& listener;
@@ -89,9 +97,15 @@ struct Engine : World {
   std::int64_t longestPause = 0;  // in microseconds
 
  private:
+  class Entry;
+
   void runScripts(void (*code)(void*), void* argument);
+  void runReportingExceptions(void (*code)(void*), void* argument);
   void collectIfWanted();
   void serveFileRequests();
+
+  const Entry* innermostEntry_ = nullptr;
+  bool isEnding_ = false;
 };
 
 inline Engine& engineOf(World& w) { return static_cast<Engine&>(w); }

@@ -1,5 +1,6 @@
 #include "krkal/extern.h"
 
+#include "krkal/calls.h"
 #include "krkal/internal/engine.h"
 #include "krkal/internal/text.h"
 
@@ -17,6 +18,11 @@ ExternCall::ExternCall(World& w, Site site) : world(w), site(site), outer_(inner
 ExternCall::~ExternCall() { innermostCall = outer_; }
 
 const ExternCall& ExternCall::current() { return *innermostCall; }
+
+void ExternCall::finish() const {
+  engineOf(world).unwindIfEnded();
+  if (hasLostFrames_) deliverCallEnd(world);
+}
 
 CKerMain* kerMainOf(World& w) { return &engineOf(w).kerMain; }
 

@@ -134,7 +134,7 @@ MessageQueue& Mailroom::queueForCallEnd(const Object* object) {
   if (w_.frame == nullptr) return w_.message;
   Frame* awaited = w_.frame;
   for (Frame* frame = w_.frame; object != nullptr && frame != nullptr; frame = frame->outer) {
-    if (frame->self == object) awaited = frame;
+    if (frame->self == object || frame->self == w_.statics) awaited = frame;
   }
   awaited->isAwaited = true;
   const std::size_t depth = countFrames(awaited->outer);

@@ -7,6 +7,7 @@ import java.util.List;
 import org.krkal.compiler.ir.ExternReference;
 import org.krkal.compiler.ir.Routine;
 import org.krkal.compiler.model.Constant;
+import org.krkal.compiler.model.KsidName;
 import org.krkal.compiler.model.Member;
 import org.krkal.compiler.model.Parameter;
 import org.krkal.compiler.model.Symbol;
@@ -17,13 +18,20 @@ import org.krkal.cpp.internal.layout.Signature;
 import org.krkal.cpp.internal.text.CodeWriter;
 import org.krkal.cpp.internal.text.CppTypes;
 import org.krkal.cpp.internal.unit.Fragment;
+import org.krkal.cpp.internal.unit.UserCode;
 import org.krkal.cpp.internal.unit.Values;
 
 /**
  * Writes an extern body as a function that sees what such bodies expect: {@code KerMain}, {@code
  * ctx}, {@code thisO} and the {@code _KSL_} parameters. The method's own function calls that one.
+ *
+ * <p>A user's body comes after the user's headers, so whatever is written in or around it uses only
+ * keywords, documented spellings and names that start with {@code _KS}, which no macro may have.
  */
 final class ExternEmitter {
+  /** The role of what stands for a macro such as {@code _KSID_(name)}. */
+  private static final String REFERENCE = "_KSR";
+
   private final Fragment fragment;
   private final Routine.Extern extern;
   private final Member.Method method;
@@ -36,33 +44,61 @@ final class ExternEmitter {
     this.out = fragment.code();
   }
 
-  /** Writes the body, and then a function with {@code head} that calls it. */
+  /** Writes the body, and a function with {@code head} that calls it. */
   void emit(String head) {
-    fragment.include(method.origin().unit().isLibrary() ? "library.h" : "extern_prelude.h");
-    String function = fragment.blueprint().identifiers().of("e", method.origin());
-    boolean returnsResult =
-        method.symbol().isDirect() && method.symbol().result() != Type.Primitive.VOID;
+    String function = fragment.blueprint().identifiers().of("_KSE", method.origin());
     List<Parameter> named = method.symbol().isDirect() ? method.parameters() : List.of();
     String parameters =
         named.stream()
             .map(parameter -> ", " + view(parameter.type()) + "& _KSL_" + parameter.identifier())
             .collect(joining());
-    out.at(method.origin().span());
-    out.open(
+    String bodyHead =
         "static "
-            + (returnsResult ? view(method.symbol().result()) : "void")
+            + (returnsResult() ? view(method.symbol().result()) : "void")
             + " "
             + function
-            + "(CKerMain* KerMain, CKerContext& ctx, OPointer thisO"
+            + "(::krkal::CKerMain* KerMain, ::krkal::CKerContext& ctx, ::krkal::OPointer thisO"
+            + (usesVariables() ? ", ::krkal::_KSWorld& _KSW" : "")
             + parameters
-            + ")");
-    out.at(extern.code());
+            + ")";
+    if (isLibrary()) {
+      fragment.include("library.h");
+      writeBody(bodyHead, Directives.in(""), out);
+    } else {
+      fragment.include("extern.h");
+      Directives directives = Directives.in(extern.code().text());
+      CodeWriter definition = new CodeWriter();
+      writeBody(bodyHead, directives, definition);
+      fragment.add(new UserCode(bodyHead + ";", definition.toString(), directives.includesFiles()));
+    }
+    emitEntry(head, (returnsResult() ? "result = " : "") + function, named);
+  }
+
+  private boolean isLibrary() {
+    return method.origin().unit().isLibrary();
+  }
+
+  /** A static variable is found through the world, and a local may hide {@code ctx}. */
+  private boolean usesVariables() {
+    return extern.references().stream().anyMatch(ExternReference.ToVariable.class::isInstance);
+  }
+
+  private boolean returnsResult() {
+    return method.symbol().isDirect() && method.symbol().result() != Type.Primitive.VOID;
+  }
+
+  private void writeBody(String head, Directives directives, CodeWriter to) {
+    to.at(method.origin().span());
+    to.open(head);
+    to.line(isLibrary() ? "" : "KRKAL_USE_EXTERN_SPELLINGS;");
+    directives.changedMacros().forEach(macro -> to.line("#pragma push_macro(\"" + macro + "\")"));
+    to.at(extern.code());
     // The padding keeps the columns of the first line, for the C++ compiler's messages.
-    out.verbatim(" ".repeat(extern.code().column() - 1) + textWithoutMacros() + "\n");
-    out.at(method.origin().span());
-    out.line(returnsResult ? "return {};" : "");
-    out.close();
-    emitEntry(head, (returnsResult ? "result = " : "") + function, named);
+    to.verbatim(" ".repeat(extern.code().column() - 1) + textWithoutMacros() + "\n");
+    directives.changedMacros().forEach(macro -> to.line("#pragma pop_macro(\"" + macro + "\")"));
+    to.at(method.origin().span());
+    to.line(returnsResult() ? "return {};" : "");
+    to.close();
   }
 
   private void emitEntry(String head, String call, List<Parameter> named) {
@@ -82,6 +118,7 @@ final class ExternEmitter {
                         + viewOf(
                             parameter.type(), "&" + Identifiers.ofLocal(parameter.identifier())))
             .collect(joining());
+    out.at(method.origin().span());
     out.open(head);
     out.line((hasResult ? signature.result() : "Word") + " result{};");
     out.line("void* const parameters[] = {" + addresses + "nullptr};");
@@ -96,14 +133,15 @@ final class ExternEmitter {
                 signature.takesAssigned() ? "assigned" : "nullptr",
                 "&result")
             + ");");
-    out.line(call + "(kerMainOf(w), ctx, " + self + views + ");");
+    out.line(call + "(kerMainOf(w), ctx, " + self + (usesVariables() ? ", w" : "") + views + ");");
+    out.line(isLibrary() ? "" : "ctx.finish();");
     out.line(hasResult ? "return result;" : "");
     out.close();
     out.line("");
   }
 
   private static String view(Type type) {
-    return type == Type.Primitive.CHAR ? "Char" : CppTypes.externSpelling(type);
+    return type == Type.Primitive.CHAR ? "char16_t" : CppTypes.externSpelling(type);
   }
 
   private static String viewOf(Type type, String address) {
@@ -129,33 +167,45 @@ final class ExternEmitter {
 
   private String replacement(ExternReference reference) {
     if (reference instanceof ExternReference.ToName name) {
-      return "NameConstant{" + fragment.name(name.name()) + "}";
+      return nameConstant(name.name());
     }
     if (reference instanceof ExternReference.ToCast cast) {
-      return "NameConstant{" + fragment.name(cast.target()) + "}";
+      return nameConstant(cast.target());
     }
     if (reference instanceof ExternReference.ToMethod callee) {
-      return bridgeTo(callee.method());
+      return "(::krkal::" + bridgeTo(callee.method()) + ")";
     }
     Symbol.Variable variable = ((ExternReference.ToVariable) reference).variable();
     if (!Blueprint.isStored(variable)) {
-      Constant value =
-          fragment
-              .blueprint()
-              .types()
-              .constants()
-              .getOrDefault(variable.name(), Constant.zeroOf(variable.type()));
-      return "(&"
-          + fragment.constant(
-              "constant",
-              CppTypes.of(variable.type()),
-              new Values(fragment).constant(value, variable.type()))
-          + ")";
+      return "(&::krkal::" + constantFor(variable) + ")";
     }
     String accessor = fragment.accessor(variable);
-    return variable.isStatic()
-        ? "(&" + viewOf(variable.type(), "&" + accessor + "(ctx.world.statics)") + ")"
-        : accessor;
+    if (!variable.isStatic()) {
+      return "(::krkal::" + fragment.constant(REFERENCE, "auto", "&" + accessor) + ")";
+    }
+    String address = "&" + viewOf(variable.type(), "&" + accessor + "(w.statics)");
+    String result = "KRKAL_INLINE " + view(variable.type()) + "*";
+    return "(::krkal::"
+        + fragment.helper(REFERENCE, result, "World& w", "return " + address + ";")
+        + "(_KSW))";
+  }
+
+  private String nameConstant(KsidName name) {
+    String body = "return NameConstant{" + fragment.name(name) + "};";
+    return "(::krkal::" + fragment.helper(REFERENCE, "KRKAL_INLINE NameConstant", "", body) + "())";
+  }
+
+  private String constantFor(Symbol.Variable variable) {
+    Constant value =
+        fragment
+            .blueprint()
+            .types()
+            .constants()
+            .getOrDefault(variable.name(), Constant.zeroOf(variable.type()));
+    return fragment.constant(
+        REFERENCE,
+        CppTypes.of(variable.type()),
+        new Values(fragment).constant(value, variable.type()));
   }
 
   /** A function that is called as {@code (KerMain, thisO or 0, arguments)}. */
@@ -186,9 +236,12 @@ final class ExternEmitter {
             + fragment.blueprint().signatureOf(callee).list(context, arguments);
     Type result = callee.symbol().result();
     return fragment.helper(
-        "bridge",
+        REFERENCE,
         result == Type.Primitive.VOID ? "void" : view(result),
         parameters.toString(),
-        "const CKerContext& ctx = CKerContext::current(); return " + call + ";");
+        "const CKerContext& ctx = CKerContext::current(); "
+            + "const CallFromExtern running(ctx); return "
+            + call
+            + ";");
   }
 }

@@ -56,6 +56,11 @@ public final class GeneratedSources {
   private ImmutableMap<String, String> emit(boolean release) {
     ListMultimap<SourceFile, Routine> routines =
         Multimaps.index(blueprint.routines(), routine -> routine.origin().span().file());
+    Map<String, Piece> externs =
+        byKey(
+            blueprint.routines().stream().filter(GeneratedSources::isUserExtern).toList(),
+            routine -> blueprint.identifiers().of("e", routine.origin()),
+            (routine, fragment) -> new RoutineEmitter(fragment).emit(routine));
     ListMultimap<SourceFile, Symbol> symbols =
         Multimaps.index(
             Maps.filterKeys(blueprint.types().symbols(), name -> !largeClasses.contains(name))
@@ -66,7 +71,10 @@ public final class GeneratedSources {
         byKey(
             files,
             this::keyOf,
-            (file, fragment) -> routines.get(file).forEach(new RoutineEmitter(fragment)::emit));
+            (file, fragment) ->
+                routines.get(file).stream()
+                    .filter(routine -> !isUserExtern(routine))
+                    .forEach(new RoutineEmitter(fragment)::emit));
     Map<String, Piece> tables =
         byKey(
             files,
@@ -95,7 +103,12 @@ public final class GeneratedSources {
       packer.spread("code", calls);
       code.forEach((file, piece) -> packer.addAlone(file, "code", piece));
     }
+    packer.addExterns(release ? "code" : "externs", externs.values());
     return packer.pack();
+  }
+
+  private static boolean isUserExtern(Routine routine) {
+    return routine instanceof Routine.Extern && !routine.origin().unit().isLibrary();
   }
 
   private String keyOf(SourceFile file) {

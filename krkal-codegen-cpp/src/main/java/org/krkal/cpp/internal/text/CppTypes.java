@@ -13,9 +13,9 @@ public final class CppTypes {
     CHAR("Char", Character.BYTES, "wchar_t"),
     DOUBLE("double", Double.BYTES, "double"),
     // Room for a 64-bit pointer, so that one layout serves every target.
-    NAME("NameRef", Long.BYTES, "NamePtr"),
-    OBJECT("Object*", Long.BYTES, "OPointer"),
-    ARRAY("Array*", Long.BYTES, "ArrPtr");
+    NAME("NameRef", Long.BYTES, "::krkal::NamePtr"),
+    OBJECT("Object*", Long.BYTES, "::krkal::OPointer"),
+    ARRAY("Array*", Long.BYTES, "::krkal::ArrPtr");
 
     final String type;
     final int bytes;
@@ -78,7 +78,7 @@ public final class CppTypes {
     return type instanceof Type.ObjectType || type instanceof Type.ArrayType;
   }
 
-  /** The type as extern bodies spell it. */
+  /** The type as extern bodies spell it, valid in any scope. */
   public static String externSpelling(Type type) {
     String spelling = Storage.of(type).externSpelling;
     return type.dimensions() == 0

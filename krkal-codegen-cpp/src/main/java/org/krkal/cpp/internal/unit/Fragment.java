@@ -5,6 +5,7 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Interner;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -41,6 +42,7 @@ public final class Fragment {
   private final Map<SourceFile, String> files = new HashMap<>();
   private final Map<String, CallShape> shapes = new TreeMap<>();
   private final CodeWriter code = new CodeWriter();
+  private final List<UserCode> userCode = new ArrayList<>();
 
   /** An empty fragment of the program that {@code blueprint} describes. */
   public Fragment(Blueprint blueprint) {
@@ -64,12 +66,18 @@ public final class Fragment {
         ImmutableList.copyOf(headers),
         declarations.stream().map(shared::intern).collect(toImmutableList()),
         code.toString(),
+        ImmutableList.copyOf(userCode),
         ImmutableMap.copyOf(shapes));
   }
 
   /** Includes a header of the runtime. */
   public void include(String header) {
     headers.add(header);
+  }
+
+  /** Adds a function that the code may call. */
+  public void add(UserCode function) {
+    userCode.add(function);
   }
 
   /** Puts a declaration before the code, once, after those that were added before it. */

@@ -13,4 +13,11 @@ public record Piece(
     ImmutableList<String> headers,
     ImmutableList<String> declarations,
     String code,
-    ImmutableMap<String, CallShape> shapes) {}
+    ImmutableList<UserCode> userCode,
+    ImmutableMap<String, CallShape> shapes) {
+
+  /** Whether no user's code may follow this piece in a file. */
+  public boolean leaksMacros() {
+    return userCode.stream().anyMatch(UserCode::includesFiles);
+  }
+}

@@ -22,10 +22,17 @@ public final class TranslationUnit {
     StringJoiner text = new StringJoiner("\n");
     text.add("// Written by krkalc. The next build overwrites any change.");
     headers.forEach(header -> text.add("#include \"krkal/" + header + "\""));
+    List<UserCode> userCode = pieces.stream().flatMap(piece -> piece.userCode().stream()).toList();
+    userCode.forEach(function -> text.add(function.declaration()));
     text.add("\nnamespace krkal {\n");
     declarations.forEach(text::add);
     text.add("");
     pieces.forEach(piece -> text.add(piece.code()));
-    return text.add("}  // namespace krkal\n").toString();
+    text.add("}  // namespace krkal\n");
+    if (!userCode.isEmpty()) {
+      text.add("#include \"krkal/extern_prelude.h\"\n");
+      userCode.forEach(function -> text.add(function.definition()));
+    }
+    return text.toString();
   }
 }

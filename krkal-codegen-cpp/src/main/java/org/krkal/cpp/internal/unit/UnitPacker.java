@@ -2,6 +2,7 @@ package org.krkal.cpp.internal.unit;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,18 @@ public final class UnitPacker {
   /** Gives a piece a file of its own, or if it is tiny adds it to {@code sharedFile}. */
   public void addAlone(String file, String sharedFile, Piece piece) {
     add(sizeOf(piece) < TINY ? sharedFile : file, piece);
+  }
+
+  /**
+   * Adds the pieces of a user's extern bodies to one file, so that they share what the user's
+   * headers define. One that leaks macros can come last there; any more get files of their own.
+   */
+  public void addExterns(String file, Collection<Piece> pieces) {
+    pieces.stream().filter(piece -> !piece.leaksMacros()).forEach(piece -> add(file, piece));
+    List<Piece> leaking = pieces.stream().filter(Piece::leaksMacros).toList();
+    for (int i = 0; i < leaking.size(); i++) {
+      add(i == 0 ? file : "externs_" + i, leaking.get(i));
+    }
   }
 
   /** Spreads pieces over files by their keys, so that a new one disturbs one file. */
