@@ -2,6 +2,7 @@
 #define KRKAL_BUILDING
 #include "krkal/internal/api_calls.cpp"
 #include "krkal/internal/api_values.cpp"
+#include "krkal/internal/api_words.cpp"
 #include "krkal/internal/api_world.cpp"
 #include "krkal/internal/call_sites.cpp"
 #include "krkal/internal/census.cpp"

@@ -108,8 +108,9 @@ typedef enum krkal_map_event {
   KRKAL_MAP_CLEARED  /* no object; a load follows this with the size and all objects */
 } krkal_map_event;
 
-/* Zero it, then set `size` and what you need. A callback may use its world, except to start, run,
- * collect, save, load or destroy it. Without callbacks, text goes to the standard streams. */
+/* Zero it, then set `size` and what you need. A callback may use its world, but is refused if it
+ * would start, run, collect, save, load or destroy it. Without callbacks, text goes to the standard
+ * streams. */
 typedef struct krkal_config {
   size_t size;   /* sizeof(krkal_config) */
   uint32_t seed; /* the executable's default is 1 */
@@ -141,11 +142,13 @@ KRKAL_API uint32_t krkal_abi_version(void);
  * Unlike the executable, it leaves the process's signals alone. */
 KRKAL_API int krkal_run(int argc, const char* const* argv);
 
-/* An empty world, to be started or loaded; NULL if memory is short. `config` may be NULL. */
+/* An empty world, to be started or loaded; NULL if memory is short or one of `arguments` is NULL.
+ * `config` may be NULL. */
 KRKAL_API krkal_world* krkal_create(const krkal_config* config);
 KRKAL_API void krkal_destroy(krkal_world* world);
 
-/* Why the last call that did not give KRKAL_OK failed. */
+/* What the last call that failed was asked for, and why it failed. That is one which did not give
+ * KRKAL_OK, or a krkal_find_name, krkal_text or krkal_string which gave nothing. */
 KRKAL_API const char* krkal_last_error(const krkal_world* world);
 
 /* Runs the static initialisers and @Main. */

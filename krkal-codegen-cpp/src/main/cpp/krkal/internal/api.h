@@ -6,6 +6,7 @@
 #include <string>
 #include <utility>
 
+#include "krkal/internal/api_words.h"
 #include "krkal/internal/engine.h"
 #include "krkal/krkal.h"
 
@@ -19,25 +20,48 @@ struct krkal_world final : krkal::Listener {
   void mapChanged(krkal_map_event event, krkal::Object* object, krkal::Int x,
                   krkal::Int y) override;
 
+  // Runs a callback of the configuration, and then lets scripts go on only if the world does.
+  template <typename... Parameters, typename... Values>
+  void callHost(void (*callback)(void*, Parameters...), Values... values);
+
   const krkal_config config;
   krkal::Engine engine;
   std::string openLines[2];  // of each stream, what has no line end yet
   std::string lastError;
   std::string lastText;
-  int visits = 0;  // how many krkal_each_ functions are running
+  std::string lastProblem;  // the last run-time error, with its place
+  std::string missingName;  // what krkal_find_name last failed to find
+  int callbacks = 0;        // how many of the host's functions are running
 };
 
 namespace krkal::api {
 
+inline constexpr std::uint32_t kMostDimensions = 15;
+
+// Lasts while a function of the host's runs, during which nothing may be freed.
+class InCallback {
+ public:
+  explicit InCallback(krkal_world& world) : world_(world) { world_.callbacks++; }
+  InCallback(const InCallback&) = delete;
+  InCallback& operator=(const InCallback&) = delete;
+  ~InCallback() { world_.callbacks--; }
+
+ private:
+  krkal_world& world_;
+};
+
 // Thrown to end a call of the API with this status.
 struct Refusal {
-  krkal_status status;
-  const char* reason;
+  std::string reason;
+  krkal_status status = KRKAL_BAD_ARGUMENT;
 };
 
 inline void require(bool holds, const char* reason, krkal_status status = KRKAL_BAD_ARGUMENT) {
-  if (!holds) throw Refusal{status, reason};
+  if (!holds) throw Refusal{reason, status};
 }
+
+// `role` says what the name is for. A null one mostly comes from a search that went unchecked.
+void requireName(const krkal_world& world, const krkal_name* name, std::string_view role);
 
 inline void requireStarted(const krkal_world& world) {
   require(world.engine.statics != nullptr, "the world has been neither started nor loaded",
@@ -46,21 +70,40 @@ inline void requireStarted(const krkal_world& world) {
 
 inline void requireRunning(const krkal_world& world) {
   requireStarted(world);
-  require(!world.engine.hasEnded, "the program has ended", KRKAL_ENDED);
+  if (!world.engine.hasEnded) return;
+  throw Refusal{world.engine.hasExited ? "the program has exited"
+                                       : "the program has ended at " + world.lastProblem,
+                KRKAL_ENDED};
 }
 
 inline void requireNoCallback(const krkal_world& world) {
-  require(world.engine.scriptDepth == 0 && world.visits == 0, "this cannot be done from a callback",
-          KRKAL_WRONG_STATE);
+  require(world.engine.scriptDepth == 0 && world.callbacks == 0,
+          "that is not allowed in a callback or an extern body", KRKAL_WRONG_STATE);
 }
 
-krkal_status attempt(krkal_world* world, void (*work)(void*), void* argument) noexcept;
+// One call of the API, without its types.
+struct Attempt {
+  std::string (*describe)(const void* request);
+  const void* request;
+  void (*run)(const void* work);
+  const void* work;
+};
 
-// Runs the work of one function of the API, and turns whatever happens into a status.
-template <typename Work>
-krkal_status attempt(krkal_world* world, Work work) noexcept {
-  return attempt(
-      world, [](void* erased) { (*static_cast<Work*>(erased))(); }, &work);
+krkal_status attempt(krkal_world* world, const Attempt& call) noexcept;
+
+// Runs the work of one function of the API, and turns whatever happens into a status. `request`
+// gives the words that follow "cannot", and is called only after a failure.
+template <typename Request, typename Work>
+krkal_status attempt(krkal_world* world, Request request, Work work) noexcept {
+  const auto describe = [](const void* erased) -> std::string {
+    return (*static_cast<const Request*>(erased))();
+  };
+  const auto run = [](const void* erased) { (*static_cast<const Work*>(erased))(); };
+  return attempt(world, {describe, &request, run, &work});
+}
+
+inline bool isKnown(const krkal_type& type) {
+  return static_cast<unsigned>(type.base) <= KRKAL_OBJECT && type.dimensions <= kMostDimensions;
 }
 
 inline NameRef inside(const krkal_name* name) { return reinterpret_cast<NameRef>(name); }

@@ -6,6 +6,14 @@
 namespace krkal::api {
 namespace {
 
+Word valueOf(const krkal_argument& argument) {
+  try {
+    return inside(argument.value);
+  } catch (const Refusal& refusal) {
+    throw Refusal{"in the argument " + inWords(argument.name) + ", " + refusal.reason};
+  }
+}
+
 // A call as the runtime's general path takes it.
 class HostCall {
  public:
@@ -13,13 +21,14 @@ class HostCall {
            std::size_t count, const TypeInfo& result)
       : engine_(world.engine), returned_(count) {
     requireRunning(world);
-    require(arguments != nullptr || count == 0, "the arguments are null");
+    require(arguments != nullptr || count == 0, "the arguments are NULL, but their count is not 0");
     std::vector<Argument> described;
     operands_.push_back(box(selector));
     for (std::size_t i = 0; i < count; i++) {
-      require(arguments[i].name != nullptr, "an argument has no name");
+      if (arguments[i].name == nullptr)
+        requireName(world, nullptr, "arguments[" + std::to_string(i) + "]");
+      const Word value = valueOf(arguments[i]);
       const TypeInfo type = inside(arguments[i].value.type);
-      const Word value = inside(arguments[i].value);
       store(&returned_[i], storageOf(type), value);
       described.push_back({inside(arguments[i].name), type, arguments[i].is_ret != 0});
       operands_.push_back(arguments[i].is_ret ? box(&returned_[i]) : value);
@@ -43,8 +52,10 @@ class HostCall {
   }
 
   void post(Object* receiver, krkal_queue queue, Int delay) {
-    for (const Argument& argument : call_->arguments)
-      require(!argument.isRet, "a message has no ret arguments");
+    for (const Argument& argument : call_->arguments) {
+      if (argument.isRet)
+        throw Refusal{inWords(outside(argument.name)) + " cannot be ret in a message"};
+    }
     operands_.insert(operands_.begin(), {box(call_), box(receiver), 0});
     engine_.mailroom.queueFor(queue, delay)
         .append(operands_.data(), operands_.data() + operands_.size());
@@ -62,22 +73,14 @@ class HostCall {
   const CallSite* call_;
 };
 
-Target targetOf(const krkal_object* receiver, NameRef method) {
-  require(method != nullptr && method->kind == (receiver ? kSafeMethodKind : kStaticSafeMethodKind),
-          receiver ? "the name is not that of a safe method"
-                   : "the name is not that of a static safe method");
+Target targetOf(const krkal_world& world, const krkal_object* receiver, const krkal_name* method) {
+  requireName(world, method, "the method");
+  const std::uint16_t kind = inside(method)->kind;
+  require(kind == kSafeMethodKind || kind == kStaticSafeMethodKind, "it is not a safe method");
+  require(receiver || kind == kStaticSafeMethodKind, "it is not static, and the receiver is NULL");
+  require(!receiver || kind == kSafeMethodKind, "it is static, so the receiver must be NULL");
   return receiver ? Target::kObject : Target::kStatic;
 }
-
-// While the host looks through a list, nothing in it may be freed.
-class Visit {
- public:
-  explicit Visit(krkal_world& world) : world_(world) { world_.visits++; }
-  ~Visit() { world_.visits--; }
-
- private:
-  krkal_world& world_;
-};
 
 }  // namespace
 
@@ -86,9 +89,10 @@ extern "C" {
 KRKAL_API krkal_status krkal_new(krkal_world* world, const krkal_name* class_name,
                                  krkal_argument* arguments, size_t count, krkal_object** made) {
   if (made) *made = nullptr;
-  return attempt(world, [&] {
-    require(class_name != nullptr && inside(class_name)->kind == kClassKind,
-            "the name is not that of a class");
+  const auto request = [&] { return "make an object of " + inWords(class_name); };
+  return attempt(world, request, [&] {
+    requireName(*world, class_name, "the class");
+    require(inside(class_name)->kind == kClassKind, "it is not a class");
     const Word object = HostCall(*world, Target::kNew, inside(class_name), arguments, count, {})
                             .run(nullptr, arguments);
     if (made) *made = unbox<krkal_object*>(object);
@@ -99,8 +103,11 @@ KRKAL_API krkal_status krkal_call(krkal_world* world, krkal_object* receiver,
                                   const krkal_name* method, krkal_argument* arguments, size_t count,
                                   krkal_value* result) {
   if (result) *result = {};
-  return attempt(world, [&] {
-    const Target target = targetOf(receiver, inside(method));
+  const auto request = [&] {
+    return "call " + inWords(method) + (receiver ? " on " + inWords(receiver) : "");
+  };
+  return attempt(world, request, [&] {
+    const Target target = targetOf(*world, receiver, method);
     const TypeInfo type = result ? *inside(method)->type : TypeInfo{};
     const Word value = HostCall(*world, target, inside(method), arguments, count, type)
                            .run(inside(receiver), arguments);
@@ -111,17 +118,22 @@ KRKAL_API krkal_status krkal_call(krkal_world* world, krkal_object* receiver,
 KRKAL_API krkal_status krkal_send(krkal_world* world, krkal_object* receiver,
                                   const krkal_name* method, const krkal_argument* arguments,
                                   size_t count, krkal_queue queue, int32_t delay) {
-  return attempt(world, [&] {
-    require(queue >= KRKAL_MESSAGE && queue <= KRKAL_TIMED, "there is no such queue");
-    HostCall(*world, targetOf(receiver, inside(method)), inside(method), arguments, count, {})
+  const auto request = [&] {
+    return "send " + inWords(method) + (receiver ? " to " + inWords(receiver) : "");
+  };
+  return attempt(world, request, [&] {
+    if (static_cast<unsigned>(queue) > KRKAL_TIMED)
+      throw Refusal{std::to_string(queue) + " is not a krkal_queue"};
+    HostCall(*world, targetOf(*world, receiver, method), inside(method), arguments, count, {})
         .post(inside(receiver), queue, delay);
   });
 }
 
 KRKAL_API krkal_status krkal_each_message(krkal_world* world,
                                           void (*visit)(void*, const krkal_message*), void* user) {
-  return attempt(world, [&] {
-    require(visit != nullptr, "the function is null");
+  const auto request = [] { return "list the messages"; };
+  return attempt(world, request, [&] {
+    require(visit != nullptr, "`visit` is NULL");
     // Copied first, because the host may send while it looks.
     std::vector<krkal_message> messages;
     std::vector<krkal_argument> arguments;
@@ -136,7 +148,7 @@ KRKAL_API krkal_status krkal_each_message(krkal_world* world,
                           outside(selectorOf(call, operands)), nullptr, call.arguments.count,
                           waiting.queue, waiting.due});
     }
-    const Visit visiting(*world);
+    const InCallback visiting(*world);
     const krkal_argument* next = arguments.data();
     for (krkal_message& message : messages) {
       message.arguments = std::exchange(next, next + message.count);
@@ -147,11 +159,12 @@ KRKAL_API krkal_status krkal_each_message(krkal_world* world,
 
 KRKAL_API krkal_status krkal_each_object(krkal_world* world, void (*visit)(void*, krkal_object*),
                                          void* user) {
-  return attempt(world, [&] {
-    require(visit != nullptr, "the function is null");
+  const auto request = [] { return "list the objects"; };
+  return attempt(world, request, [&] {
+    require(visit != nullptr, "`visit` is NULL");
     requireStarted(*world);
     const Census census(world->engine, 0);
-    const Visit visiting(*world);
+    const InCallback visiting(*world);
     for (std::size_t i = 1; i < census.objects().size(); i++)
       visit(user, outside(census.objects()[i]));
   });

@@ -9,16 +9,15 @@ namespace {
 
 static_assert(int{KRKAL_NULL} == TypeInfo::kNull && int{KRKAL_OBJECT} == TypeInfo::kObject);
 
-constexpr std::uint32_t kMostDimensions = 15;
 constexpr TypeInfo kStringType{TypeInfo::kChar, 1, 0, nullptr};
 
 Word convert(const krkal_value& value, const TypeInfo& wanted) {
   const Conversion conversion = Conversion::between(inside(value.type), wanted);
-  require(conversion.kind != Conversion::kImpossible, "the value does not convert to that type");
-  const Word converted = conversion.apply(inside(value));
-  require(conversion.kind != Conversion::kCast || converted == inside(value),
-          "the object is not of that class");
-  return converted;
+  if (conversion.kind != Conversion::kImpossible) {
+    const Word converted = conversion.apply(inside(value));
+    if (conversion.kind != Conversion::kCast || converted == inside(value)) return converted;
+  }
+  throw Refusal{inWords(value) + " does not convert to " + inWords(outside(0, wanted).type)};
 }
 
 Object* ownerOf(const krkal_world& world, krkal_object* object) {
@@ -26,28 +25,63 @@ Object* ownerOf(const krkal_world& world, krkal_object* object) {
   return object ? inside(object) : world.engine.statics;
 }
 
-const Variable& variableOf(const Object* owner, const krkal_name* name) {
-  const Variable* variable = findVariable(*owner->type, inside(name));
-  require(variable != nullptr, "there is no such variable here");
-  return *variable;
+const Variable& variableOf(const krkal_world& world, const Object* owner, const krkal_name* name) {
+  requireName(world, name, "the variable");
+  if (const Variable* variable = findVariable(*owner->type, inside(name))) return *variable;
+  if (owner == world.engine.statics)
+    throw Refusal{"the object is NULL, and no static variable is stored under that name"};
+  require(findVariable(*kProgram.statics, inside(name)) == nullptr,
+          "it is static, so the object must be NULL");
+  throw Refusal{"that class has no such variable"};
+}
+
+std::string variableInWords(const krkal_object* object, const krkal_name* name) {
+  return inWords(name) + (object ? " of " + inWords(object) : "");
 }
 
 Array* arrayIn(const krkal_value& value, bool willChange) {
-  require(value.type.dimensions > 0 && value.as.array != nullptr, "it is null, or no array");
+  require(value.type.dimensions > 0, "it is not an array");
+  require(value.as.array != nullptr, "it is null");
   require(!willChange || !(inside(value.type).constLevels >> value.type.dimensions & 1),
           "the array is const");
   return reinterpret_cast<Array*>(value.as.array);
 }
 
+Array* arrayWithElement(const krkal_value& value, std::size_t index, bool willChange) {
+  Array* array = arrayIn(value, willChange);
+  if (index >= array->count) throw Refusal{"its count is " + std::to_string(array->count)};
+  return array;
+}
+
+std::string elementInWords(const krkal_value& array, std::size_t index) {
+  return "element " + std::to_string(index) + " of " + inWords(array);
+}
+
+std::string whyNotFound(const NameTable& names, std::string_view text) {
+  std::string versions;
+  std::string withOtherSign;
+  const bool hasSign = !text.empty() && (text[0] == '$' || text[0] == '@');
+  for (NameRef name : names.allNames()) {
+    if (asWritten(name) == text) {
+      versions += (versions.empty() ? "" : ", ") + inWords(name->spelling);
+    } else if (name->shortText == text.substr(hasSign ? 1 : 0)) {
+      withOtherSign = "; did you mean " + inWords(outside(name)) + "?";
+    }
+  }
+  return versions.empty() ? "the program has no such name" + withOtherSign
+                          : "it has several versions, so ask for one of " + versions;
+}
+
 }  // namespace
 
 TypeInfo inside(const krkal_type& type) {
-  require(type.base > KRKAL_VOID && type.base <= KRKAL_OBJECT && type.dimensions <= kMostDimensions,
-          "the type is not valid");
+  if (!isKnown(type) || type.base == KRKAL_VOID)
+    throw Refusal{inWords(type) + " is not a type that a value can have"};
   const NameRef name = type.base != KRKAL_OBJECT ? nullptr
                        : type.object_class       ? inside(type.object_class)
                                                  : kProgram.object;
-  require(name == nullptr || name->kind == kClassKind, "the type's name is not a class");
+  if (name != nullptr && name->kind != kClassKind)
+    throw Refusal{"the type names " + inWords(type.object_class) + ", which is not a class"};
   return {static_cast<TypeInfo::Base>(type.base), static_cast<std::uint8_t>(type.dimensions),
           type.const_levels, static_cast<const Class*>(name)};
 }
@@ -68,8 +102,8 @@ Word inside(const krkal_value& value) {
       return box(value.as.array);
     default:
       Object* object = inside(value.as.object);
-      require(cast(object, *type.objectClass, type.objectClass->set) == object,
-              "the object is not of its type's class");
+      if (cast(object, *type.objectClass, type.objectClass->set) != object)
+        throw Refusal{inWords(value) + " is given the type " + inWords(value.type)};
       return box(object);
   }
 }
@@ -117,13 +151,15 @@ KRKAL_API krkal_value krkal_object_value(krkal_object* object) {
 
 KRKAL_API krkal_value krkal_string(krkal_world* world, const char* text) {
   Array* array = nullptr;
-  if (text) attempt(world, [&] { array = fromUtf8(world->engine, text); });
+  const auto request = [] { return "make a string"; };
+  if (text) attempt(world, request, [&] { array = fromUtf8(world->engine, text); });
   return outside(box(array), kStringType);
 }
 
 KRKAL_API const char* krkal_text(krkal_world* world, krkal_value string) {
-  const krkal_status status = attempt(world, [&] {
-    require(string.type.base == KRKAL_CHAR && string.type.dimensions == 1, "it is no string");
+  const auto request = [&] { return "read the text of " + inWords(string); };
+  const krkal_status status = attempt(world, request, [&] {
+    require(string.type.base == KRKAL_CHAR && string.type.dimensions == 1, "it is not a string");
     world->lastText = toUtf8(arrayIn(string, false));
   });
   return status == KRKAL_OK ? world->lastText.c_str() : nullptr;
@@ -131,7 +167,14 @@ KRKAL_API const char* krkal_text(krkal_world* world, krkal_value string) {
 
 KRKAL_API const krkal_name* krkal_find_name(krkal_world* world, const char* text) {
   NameRef found = nullptr;
-  if (text) attempt(world, [&] { found = world->engine.names.findAsWritten(text); });
+  const auto request = [&] { return "find " + inWords(text); };
+  attempt(world, request, [&] {
+    require(text != nullptr, "a text is needed");
+    found = world->engine.names.findAsWritten(text);
+    if (found != nullptr) return;
+    world->missingName = inWords(text);
+    throw Refusal{whyNotFound(world->engine.names, text)};
+  });
   return outside(found);
 }
 
@@ -146,7 +189,9 @@ KRKAL_API const char* krkal_name_short_text(const krkal_name* name) {
 KRKAL_API int krkal_is_at_or_below(krkal_world* world, const krkal_name* lower,
                                    const krkal_name* upper) {
   bool holds = false;
-  attempt(world, [&] { holds = isAtOrBelow(world->engine, inside(lower), inside(upper)); });
+  const auto request = [&] { return "compare " + inWords(lower) + " with " + inWords(upper); };
+  attempt(world, request,
+          [&] { holds = isAtOrBelow(world->engine, inside(lower), inside(upper)); });
   return holds;
 }
 
@@ -170,19 +215,21 @@ KRKAL_API const krkal_name* krkal_variable_at(krkal_world*, const krkal_object* 
 
 KRKAL_API krkal_status krkal_get(krkal_world* world, krkal_object* object, const krkal_name* name,
                                  krkal_value* value) {
-  return attempt(world, [&] {
-    require(value != nullptr, "there is nowhere to put the value");
+  const auto request = [&] { return "get " + variableInWords(object, name); };
+  return attempt(world, request, [&] {
+    require(value != nullptr, "`value` is NULL");
     Object* owner = ownerOf(*world, object);
-    const Variable& variable = variableOf(owner, name);
+    const Variable& variable = variableOf(*world, owner, name);
     *value = outside(loadVariable(owner, variable), *variable.name->type);
   });
 }
 
 KRKAL_API krkal_status krkal_set(krkal_world* world, krkal_object* object, const krkal_name* name,
                                  krkal_value value) {
-  return attempt(world, [&] {
+  const auto request = [&] { return "set " + variableInWords(object, name); };
+  return attempt(world, request, [&] {
     Object* owner = ownerOf(*world, object);
-    const Variable& variable = variableOf(owner, name);
+    const Variable& variable = variableOf(*world, owner, name);
     require(!(variable.flags & kConstantFlag), "it is a constant");
     store(addressIn(owner, variable.offset), variable.storage,
           convert(value, *variable.name->type));
@@ -190,9 +237,10 @@ KRKAL_API krkal_status krkal_set(krkal_world* world, krkal_object* object, const
 }
 
 KRKAL_API krkal_status krkal_new_array(krkal_world* world, krkal_type type, krkal_value* array) {
-  return attempt(world, [&] {
-    require(array != nullptr && type.dimensions > 0 && type.base != KRKAL_NULL,
-            "it is no type of array");
+  const auto request = [&] { return "make an array of type " + inWords(type); };
+  return attempt(world, request, [&] {
+    require(array != nullptr, "`array` is NULL");
+    require(type.dimensions > 0 && type.base != KRKAL_NULL, "that is not a type of array");
     *array =
         outside(box(newArray(world->engine, storageOf(elementTypeOf(inside(type))))), inside(type));
   });
@@ -205,10 +253,11 @@ KRKAL_API size_t krkal_array_count(krkal_value array) {
 }
 
 KRKAL_API krkal_status krkal_array_resize(krkal_world* world, krkal_value value, size_t count) {
-  return attempt(world, [&] {
+  const auto request = [&] { return "resize " + inWords(value) + " to " + std::to_string(count); };
+  return attempt(world, request, [&] {
     Array* array = arrayIn(value, true);
-    require(count <= INT32_MAX && array->locks == 0,
-            "the count is too large, or the array is locked");
+    require(count <= INT32_MAX, "an array has at most 2147483647 elements");
+    require(array->locks == 0, "one of its elements is a ret argument of a running call");
     requireRunning(*world);
     world->engine.runScripts(
         [&] { setCount(world->engine, array, static_cast<Int>(count), kProgram.entrySite); });
@@ -217,19 +266,20 @@ KRKAL_API krkal_status krkal_array_resize(krkal_world* world, krkal_value value,
 
 KRKAL_API krkal_status krkal_array_get(krkal_world* world, krkal_value array, size_t index,
                                        krkal_value* element) {
-  return attempt(world, [&] {
-    require(element != nullptr && index < krkal_array_count(array),
-            "the index is outside the array");
-    *element =
-        outside(loadElement(arrayIn(array, false), index), elementTypeOf(inside(array.type)));
+  const auto request = [&] { return "get " + elementInWords(array, index); };
+  return attempt(world, request, [&] {
+    require(element != nullptr, "`element` is NULL");
+    *element = outside(loadElement(arrayWithElement(array, index, false), index),
+                       elementTypeOf(inside(array.type)));
   });
 }
 
 KRKAL_API krkal_status krkal_array_set(krkal_world* world, krkal_value array, size_t index,
                                        krkal_value element) {
-  return attempt(world, [&] {
-    require(index < krkal_array_count(array), "the index is outside the array");
-    storeElement(arrayIn(array, true), index, convert(element, elementTypeOf(inside(array.type))));
+  const auto request = [&] { return "set " + elementInWords(array, index); };
+  return attempt(world, request, [&] {
+    Array* const elements = arrayWithElement(array, index, true);
+    storeElement(elements, index, convert(element, elementTypeOf(inside(array.type))));
   });
 }
 

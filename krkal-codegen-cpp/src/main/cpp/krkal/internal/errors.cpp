@@ -1,5 +1,6 @@
 #include "krkal/errors.h"
 
+#include "krkal/calls.h"
 #include "krkal/internal/engine.h"
 
 namespace krkal {
@@ -7,16 +8,20 @@ namespace {
 
 std::string quote(NameRef name) {
   if (name == nullptr) return "null";
-  return std::string(isSystemName(name) ? "`@" : "`$") + name->shortText + "`";
+  return "`" + asWritten(name) + "`";
 }
 
 [[noreturn]] void abandon(World& w, Site site, const char* code, const std::string& message) {
+  // The calls that are about to be abandoned may have no frames, so this one stands for them all
+  // while the host hears of the error.
+  Frame frame;
+  enter(w, frame, w.statics);
   engineOf(w).report(site, code, message);
   throw Abandoned{};
 }
 
 [[noreturn]] void endRun(World& w, Site site, const char* code, const std::string& message) {
-  engineOf(w).report(site, code, message);
+  engineOf(w).endWithError(site, code, message);
   throw RunEnded{};
 }
 

@@ -16,6 +16,11 @@ inline bool isSystemName(NameRef name) {
   return std::string_view(name->spelling).rfind("_KSID_", 0) == 0;
 }
 
+// The name as source would write it, with its sign.
+inline std::string asWritten(NameRef name) {
+  return (isSystemName(name) ? "@" : "$") + std::string(name->shortText);
+}
+
 class NameTable {
  public:
   struct Dependency {

@@ -1,5 +1,6 @@
 package org.krkal.compiler.dispatch;
 
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -27,12 +28,16 @@ import org.krkal.compiler.model.KnownNames;
 import org.krkal.compiler.model.KsidName;
 import org.krkal.compiler.model.Member;
 import org.krkal.compiler.model.Origin;
+import org.krkal.compiler.model.Type;
 import org.krkal.compiler.model.TypeInformation;
 import org.krkal.lexer.token.MessageKind;
 
 /**
  * Which routines can call which, with messages left out. It tells a back end where it can omit the
  * bookkeeping for {@code callend} and the test for a stack overflow.
+ *
+ * <p>A host can answer output, a change to the map or an error by calling into the program. That
+ * counts for {@code callend}, but is no recursion here: the stack is tested where a host enters.
  */
 public final class CallGraph {
   private final TypeInformation types;
@@ -41,7 +46,9 @@ public final class CallGraph {
       new DefaultDirectedGraph<>(null, DefaultEdge::new, false);
   private final Deque<Node> unexpanded = new ArrayDeque<>();
   private final Map<Node, Integer> components = new HashMap<>();
-  private final Set<Node> reachingCallEnd = new HashSet<>();
+  private final Set<KsidName> mismatchedSelectors = new HashSet<>();
+  private final Set<Node> reachingCallEnd;
+  private final Set<Node> reachingAbandonment;
 
   /** One routine, or a set of routines that a call can reach. */
   private sealed interface Node {}
@@ -56,7 +63,9 @@ public final class CallGraph {
     ANY_SAFE_METHOD,
     ANY_CREATION,
     ANY_DATA_OBJECT,
-    CALL_END
+    CALL_END,
+    HOST,
+    ABANDONMENT
   }
 
   /** Analyses a whole program. */
@@ -64,7 +73,10 @@ public final class CallGraph {
     this.types = program.types();
     this.dispatcher = dispatcher;
     calls.addVertex(Hub.CALL_END);
+    calls.addVertex(Hub.ABANDONMENT);
     program.routines().forEach(this::addCallsOf);
+    link(Hub.HOST, Hub.ANY_SAFE_METHOD);
+    link(Hub.HOST, Hub.ANY_CREATION);
     while (!unexpanded.isEmpty()) {
       Node node = unexpanded.remove();
       contentOf(node).forEach(callee -> link(node, callee));
@@ -76,13 +88,44 @@ public final class CallGraph {
         components.put(node, i);
       }
     }
-    new BreadthFirstIterator<>(new EdgeReversedGraph<>(calls), (Node) Hub.CALL_END)
-        .forEachRemaining(reachingCallEnd::add);
+    if (reaching(Hub.CALL_END).contains(Hub.HOST)) {
+      Callbacks callbacks = new Callbacks(types, dispatcher);
+      program.routines().forEach(routine -> addCallbacksOf(routine, callbacks));
+    }
+    reachingCallEnd = reaching(Hub.CALL_END);
+    reachingAbandonment = reaching(Hub.ABANDONMENT);
+  }
+
+  private Set<Node> reaching(Node goal) {
+    return ImmutableSet.copyOf(new BreadthFirstIterator<>(new EdgeReversedGraph<>(calls), goal));
   }
 
   /** Whether a {@code callend} message can be sent while the routine at {@code origin} runs. */
   public boolean maySendCallEnd(Origin origin) {
     return reachingCallEnd.contains(new Code(origin));
+  }
+
+  /**
+   * Whether a {@code callend} message can wait for a call that runs {@code item}. A static call is
+   * on no object, so only a message that it sends itself can.
+   */
+  public boolean mayBeAwaited(Member item) {
+    return item.isStatic()
+        ? calls.containsEdge(new Code(item.origin()), Hub.CALL_END)
+        : maySendCallEnd(item.origin());
+  }
+
+  /**
+   * Whether a host can send a {@code callend} message when it hears that a call of this method, or
+   * the making of this class, has a wrong argument or result.
+   */
+  public boolean maySendCallEndOnMismatch(KsidName selector) {
+    return mismatchedSelectors.contains(selector);
+  }
+
+  /** Whether a host can send one when it hears of an error that abandons this routine. */
+  public boolean maySendCallEndOnAbandoning(Origin origin) {
+    return reachingAbandonment.contains(new Code(origin));
   }
 
   /** Whether {@code call}, made by the routine at {@code caller}, can lead back to that routine. */
@@ -103,6 +146,33 @@ public final class CallGraph {
         link(caller, new Code(reference.method().origin()));
       }
     }
+  }
+
+  private void addCallbacksOf(Routine routine, Callbacks callbacks) {
+    Node caller = new Code(routine.origin());
+    if (Callbacks.callsHost(routine)) {
+      link(caller, Hub.HOST);
+    }
+    routine.forEachExpression(
+        expression -> {
+          if (Callbacks.mayAbandon(expression)) {
+            link(caller, Hub.ABANDONMENT);
+          } else if (expression instanceof Expr.Send send) {
+            noteMismatch(send.invocation(), Type.Primitive.VOID, callbacks);
+          } else if (expression instanceof Expr.SafeCall call
+              && (noteMismatch(call.invocation(), call.type(), callbacks)
+                  || Callbacks.mayBeRefused(call.invocation()))) {
+            link(caller, Hub.HOST);
+          }
+        });
+  }
+
+  private boolean noteMismatch(Invocation call, Type result, Callbacks callbacks) {
+    boolean mayMismatch = call.isFixed() && callbacks.mayMismatch(call, result);
+    if (mayMismatch) {
+      mismatchedSelectors.add(((Invocation.Fixed) call.selector()).name());
+    }
+    return mayMismatch;
   }
 
   private static Optional<Node> calleeOf(Expr expression) {
@@ -166,7 +236,7 @@ public final class CallGraph {
                   types.members().stream()
                       .filter(member -> member instanceof Member.Variable && !member.isStatic())));
       case ANY_DATA_OBJECT -> types.dataObjects().stream().flatMap(CallGraph::contentOf);
-      case CALL_END -> Stream.empty();
+      case CALL_END, HOST, ABANDONMENT -> Stream.empty();
     };
   }
 

@@ -44,6 +44,35 @@ class DispatcherTest {
   }
 
   @Test
+  void aCallThatCanReachTheHostCanBeAwaitedIfTheHostCanSendCallEnd() {
+    String methods =
+        """
+        int Absent();
+        class A {
+          int Sure(int n) { return n; }
+          direct void Quiet() { int n = Sure(n = 1) / 2; }
+          direct void OnOther(A other) { other->Sure(); }
+          direct void NoResult() { int n = this->$Absent(); }
+          extern direct void Cpp() {}
+          static extern direct void StaticCpp() {}
+          direct void Outer() { StaticCpp(); }
+        }
+        """;
+    assertThat(awaitable(methods)).isEmpty();
+    assertThat(awaitable(methods + "class A { void Hit() { this->Kill(); } }"))
+        .containsExactly("OnOther", "NoResult", "Cpp", "Outer", "Hit");
+  }
+
+  private static List<String> awaitable(String source) {
+    Program program = Projects.valid(source);
+    CallGraph graph = new CallGraph(program, new Dispatcher(program.types()));
+    return program.types().members().stream()
+        .filter(graph::mayBeAwaited)
+        .map(member -> member.name().identifier())
+        .toList();
+  }
+
+  @Test
   void onlyCallsThatNeedItPayForCallEndOrAStackTest() {
     Program program =
         Projects.valid(

@@ -44,8 +44,7 @@ public final class RoutineEmitter {
     Signature signature = blueprint.signatureOf(method);
     String function = fragment.function(method);
     // A safe call has one frame for all its bodies, so its caller makes it.
-    boolean hasFrame =
-        method.symbol().isDirect() && blueprint.callGraph().maySendCallEnd(method.origin());
+    boolean hasFrame = method.symbol().isDirect() && blueprint.callGraph().mayBeAwaited(method);
     String inner = blueprint.identifiers().of("u", method.origin());
     String head = hasFrame ? "static " + signature.head(inner) : signature.head(function);
     if (code instanceof Routine.Body body) {

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.krkal.compiler.dispatch.Answer;
 import org.krkal.compiler.dispatch.Binding;
+import org.krkal.compiler.dispatch.CallGraph;
 import org.krkal.compiler.ir.Invocation;
 import org.krkal.compiler.ir.Routine;
 import org.krkal.compiler.model.Combiner;
@@ -57,11 +58,7 @@ final class AnswerEmitter {
   void emit() {
     List<Routine.Initializer> initializers =
         creates ? blueprint.initializersOf(shape.selector()) : List.of();
-    boolean hasFrame =
-        Stream.concat(
-                initializers.stream().map(Routine::origin),
-                answer.bodies().stream().map(Member::origin))
-            .anyMatch(blueprint.callGraph()::maySendCallEnd);
+    boolean hasFrame = needsFrame(initializers);
     if (creates) {
       out.line(
           "Object* const self = startObject(w, allocate<"
@@ -91,6 +88,28 @@ final class AnswerEmitter {
         shape.result() == Type.Primitive.VOID
             ? "return;"
             : creates ? "return self;" : "return result;");
+  }
+
+  private boolean needsFrame(List<Routine.Initializer> initializers) {
+    CallGraph graph = blueprint.callGraph();
+    Stream<Member> items =
+        Stream.concat(
+            initializers.stream().map(Routine.Initializer::variable), answer.bodies().stream());
+    if (items.anyMatch(graph::mayBeAwaited)) {
+      return true;
+    }
+    boolean outlastsError =
+        isGuarded()
+            && answer.bodies().stream()
+                .map(Member::origin)
+                .anyMatch(graph::maySendCallEndOnAbandoning);
+    return shape.target() != Invocation.Target.STATIC
+        && (outlastsError || graph.maySendCallEndOnMismatch(shape.selector()));
+  }
+
+  /** An error abandons one body of a message, and the others still run. */
+  private boolean isGuarded() {
+    return shape.isMessage() && (answer.bodies().size() > 1 || answer.kills());
   }
 
   private void initialize(Routine.Initializer initializer) {
@@ -146,8 +165,7 @@ final class AnswerEmitter {
         blueprint
             .dispatcher()
             .bind(body, shape.arguments().stream().map(CallShape.Slot::name).toList());
-    // An error abandons one body of a message, and the others still run.
-    boolean isGuarded = shape.isMessage() && (answer.bodies().size() > 1 || answer.kills());
+    boolean isGuarded = isGuarded();
     boolean hasScope = isGuarded || body.parameters().stream().anyMatch(Parameter::isRet);
     if (hasScope) {
       out.open(isGuarded ? "guarded(w, [&]" : "");
