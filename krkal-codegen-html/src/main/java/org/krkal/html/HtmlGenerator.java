@@ -1,6 +1,7 @@
 package org.krkal.html;
 
 import com.google.common.collect.ImmutableMap;
+import java.util.Optional;
 import org.krkal.compiler.backend.GeneratorContext;
 import org.krkal.compiler.backend.ICodeGenerator;
 import org.krkal.html.internal.Site;
@@ -13,6 +14,11 @@ public final class HtmlGenerator implements ICodeGenerator {
   @Override
   public String name() {
     return "html";
+  }
+
+  @Override
+  public Optional<String> fingerprint() {
+    return Optional.of(name());
   }
 
   @Override

@@ -2,9 +2,12 @@ package org.krkal.compiler.project;
 
 import com.google.common.base.Stopwatch;
 import com.google.common.collect.Comparators;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.krkal.compiler.Compilation;
 
 /** Waits for a project's sources to change. */
@@ -29,14 +32,23 @@ public final class Watcher {
    */
   public static Compilation awaitChange(Compilation last, Source source)
       throws InterruptedException {
+    return awaitResult(() -> attempt(source).filter(next -> !next.files().equals(last.files())));
+  }
+
+  /** Tests {@code condition} again and again, with little load, until it holds. */
+  public static void awaitUntil(BooleanSupplier condition) throws InterruptedException {
+    awaitResult(() -> Optional.of(condition).filter(BooleanSupplier::getAsBoolean));
+  }
+
+  @CanIgnoreReturnValue
+  private static <T> T awaitResult(Supplier<Optional<T>> search) throws InterruptedException {
     Duration pause = SHORTEST_PAUSE;
     while (true) {
       Thread.sleep(pause.toMillis());
       Stopwatch look = Stopwatch.createStarted();
-      Optional<Compilation> changed =
-          attempt(source).filter(next -> !next.files().equals(last.files()));
-      if (changed.isPresent()) {
-        return changed.get();
+      Optional<T> found = search.get();
+      if (found.isPresent()) {
+        return found.get();
       }
       pause = Comparators.max(SHORTEST_PAUSE, look.elapsed().multipliedBy(PAUSES_PER_LOOK));
     }

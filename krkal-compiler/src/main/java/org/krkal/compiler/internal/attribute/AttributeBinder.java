@@ -20,7 +20,7 @@ import org.krkal.compiler.internal.include.ParsedFile;
 import org.krkal.compiler.internal.names.LibraryAdvice;
 import org.krkal.compiler.internal.names.NameResolver;
 import org.krkal.compiler.internal.names.Scope;
-import org.krkal.compiler.internal.names.Spelling;
+import org.krkal.compiler.internal.spelling.Spelling;
 import org.krkal.compiler.model.Attributes;
 import org.krkal.compiler.model.Constant;
 import org.krkal.compiler.model.KnownNames;

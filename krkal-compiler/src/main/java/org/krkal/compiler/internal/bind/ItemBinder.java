@@ -3,7 +3,7 @@ package org.krkal.compiler.internal.bind;
 import java.util.List;
 import java.util.Optional;
 import org.krkal.compiler.internal.names.NameResolver;
-import org.krkal.compiler.internal.names.Spelling;
+import org.krkal.compiler.internal.spelling.Spelling;
 import org.krkal.compiler.ir.Expr;
 import org.krkal.compiler.ir.Intrinsic;
 import org.krkal.compiler.ir.Local;

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.krkal.compiler.internal.spelling.Spelling;
 import org.krkal.compiler.model.KsidName;
 import org.krkal.compiler.model.Symbol;
 import org.krkal.lexer.diag.Code;

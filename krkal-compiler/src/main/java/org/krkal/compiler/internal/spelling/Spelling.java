@@ -1,4 +1,4 @@
-package org.krkal.compiler.internal.names;
+package org.krkal.compiler.internal.spelling;
 
 import com.google.common.base.Ascii;
 import java.util.Comparator;
@@ -11,7 +11,11 @@ public final class Spelling {
 
   /** The candidate nearest to {@code word}, if one is near enough to be a slip. */
   public static Optional<String> nearest(String word, Stream<String> candidates) {
-    int tolerated = word.length() / 3;
+    return nearest(word, candidates, word.length() / 3);
+  }
+
+  /** The candidate nearest to {@code word}, if one is at most {@code tolerated} edits away. */
+  public static Optional<String> nearest(String word, Stream<String> candidates, int tolerated) {
     return candidates
         .filter(
             candidate ->
