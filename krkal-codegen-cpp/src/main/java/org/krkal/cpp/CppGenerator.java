@@ -1,16 +1,24 @@
 package org.krkal.cpp;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import org.krkal.compiler.backend.BackendOption;
+import org.krkal.compiler.backend.BackendSettings;
 import org.krkal.compiler.backend.GeneratorContext;
 import org.krkal.compiler.backend.ICodeGenerator;
+import org.krkal.compiler.backend.Launcher;
+import org.krkal.compiler.backend.Linker;
 import org.krkal.compiler.backend.Workers;
 import org.krkal.cpp.internal.output.BuildLayout;
-import org.krkal.cpp.internal.output.CMakeProject;
 import org.krkal.cpp.internal.output.GeneratedSources;
 import org.krkal.cpp.internal.output.RuntimeSources;
+import org.krkal.filesystem.Fingerprint;
+import org.krkal.lexer.diag.UsageException;
 
 /**
  * Translates a program to C++17. The output is complete: with the runtime's sources and a {@code
@@ -23,12 +31,55 @@ public final class CppGenerator implements ICodeGenerator {
   /** The file of the output that holds the executable's {@code main}, which a tool may replace. */
   public static final String MAIN_FILE = BuildLayout.MAIN;
 
+  private static final BackendOption ADD =
+      BackendOption.valued(
+          "add", "FILE", "Compile a C++ source too, or include a header before the extern bodies.");
+  private static final BackendOption LINK =
+      BackendOption.valued("link", "LIBRARY", "Link a library, given by its name or its file.");
+
+  private final Additions additions;
+
   /** For {@link java.util.ServiceLoader}. */
-  public CppGenerator() {}
+  public CppGenerator() {
+    this(Additions.NONE);
+  }
+
+  /** A back end that builds {@code additions} into the game, unless its options name others. */
+  public CppGenerator(Additions additions) {
+    this.additions = additions;
+  }
 
   @Override
   public String name() {
     return NAME;
+  }
+
+  @Override
+  public boolean isDefault() {
+    return true;
+  }
+
+  @Override
+  public ImmutableList<BackendOption> options() {
+    return ImmutableList.of(ADD, LINK);
+  }
+
+  @Override
+  public ICodeGenerator configure(BackendSettings settings) throws UsageException {
+    if (!settings.has(ADD) && !settings.has(LINK)) {
+      return this;
+    }
+    List<Path> sources = settings.values(ADD).stream().map(Path::of).toList();
+    return new CppGenerator(
+        AdditionsReader.read(sources, settings.values(LINK), settings.inputs()));
+  }
+
+  @Override
+  public Optional<String> fingerprint() {
+    Fingerprint fingerprint = new Fingerprint();
+    // The order of the headers matters.
+    additions.files().forEach((name, text) -> fingerprint.add(name).add(text));
+    return Optional.of(fingerprint + " " + additions.libraries() + additions.headerFolders());
   }
 
   @Override
@@ -37,8 +88,26 @@ public final class CppGenerator implements ICodeGenerator {
     Workers.call(() -> GeneratedSources.of(context.program(), context.release()))
         .forEach((unit, text) -> files.put(BuildLayout.GENERATED + unit + ".cpp", text));
     RuntimeSources.all().forEach((path, text) -> files.put(BuildLayout.RUNTIME + path, text));
-    files.put(
-        BuildLayout.CMAKE, CMakeProject.text(context.projectName(), files.keySet(), List.of()));
-    return ImmutableMap.copyOf(files);
+    return ImmutableMap.copyOf(additions.addTo(files, context.projectName()));
+  }
+
+  @Override
+  public Optional<Linker> linker() {
+    return Optional.of(
+        context ->
+            new NativeBuild(context.environment())
+                .link(context, additions.headerFolders(), additions.libraries()));
+  }
+
+  @Override
+  public Optional<Launcher> launcher() {
+    return Optional.of(
+        context ->
+            ImmutableList.<String>builder()
+                .add(context.product().toAbsolutePath().toString())
+                .addAll(context.options())
+                .add("--")
+                .addAll(context.arguments())
+                .build());
   }
 }

@@ -1,5 +1,7 @@
 package org.krkal.cpp;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.common.collect.ImmutableList;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -7,22 +9,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.krkal.compiler.backend.Linker;
 import org.krkal.compiler.ir.Program;
-import org.krkal.cpp.internal.toolchain.BuildPlan;
 import org.krkal.cpp.internal.toolchain.CppCompiler;
 import org.krkal.cpp.internal.toolchain.ExternErrors;
-import org.krkal.cpp.internal.toolchain.Platform;
-import org.krkal.cpp.internal.toolchain.Step;
-import org.krkal.cpp.internal.toolchain.StepRunner;
+import org.krkal.cpp.internal.toolchain.NativeProject;
+import org.krkal.cpp.internal.toolchain.Toolchain;
+import org.krkal.lexer.diag.Diagnostic;
 import org.krkal.lexer.diag.Outcome;
 
 /**
  * Turns the output of {@link CppGenerator} into a shared library and an executable, by calling the
- * C++ compiler directly. Only what has changed is compiled or linked again.
+ * C++ compiler directly. Only what has changed is compiled or linked again. This is the back end's
+ * linker alone; {@code KrkalBuild} runs a whole build.
  */
 public final class NativeBuild {
-  private final CppCompiler compiler;
-  private final Optional<Path> cacheFolder;
+  private static final int MOST_LINES_SHOWN = 40;
+
+  private final Toolchain toolchain;
 
   /** Told of each finished step of a build, from any thread. */
   @FunctionalInterface
@@ -38,8 +42,10 @@ public final class NativeBuild {
    * @throws ToolchainException if there is none
    */
   public NativeBuild(Map<String, String> environment) throws ToolchainException {
-    compiler = CppCompiler.find(environment);
-    cacheFolder = Platform.current().cacheFolder(environment);
+    CppCompiler compiler =
+        CppCompiler.find(environment)
+            .orElseThrow(() -> new ToolchainException(CppCompiler.whyMissing(environment)));
+    toolchain = new Toolchain(compiler, environment);
   }
 
   /**
@@ -65,21 +71,41 @@ public final class NativeBuild {
    * @throws ToolchainException if the compiler fails for any other reason
    */
   public Outcome<Optional<Path>> build(Request request, Progress progress) throws IOException {
-    BuildPlan plan = new BuildPlan(compiler, cacheFolder, request);
-    List<Step> compiling = plan.missingObjects();
-    List<Step> linking = plan.staleOutputs();
-    StepRunner runner = new StepRunner(compiling.size() + linking.size(), progress);
-    List<String> complaints = runner.run(compiling);
-    if (complaints.isEmpty()) {
-      plan.forgetOutputs(linking);
-      complaints = runner.run(linking);
+    Linker.Context context =
+        new Linker.Context(
+            request.title(),
+            request.release(),
+            request.folder(),
+            request.files(),
+            Map.of(),
+            request.program(),
+            unwatched -> {},
+            progress::update);
+    return link(context, List.of(), request.libraries());
+  }
+
+  Outcome<Optional<Path>> link(
+      Linker.Context context, List<Path> headerFolders, List<String> libraries) throws IOException {
+    NativeProject project =
+        new NativeProject(
+            context.projectName(),
+            context.release(),
+            context.folder().toRealPath(),
+            context.files(),
+            headerFolders,
+            libraries);
+    Toolchain.Result result = toolchain.build(project, context.inputs(), context.progress());
+    if (result.complaints().isEmpty()) {
+      Path executable = context.folder().toAbsolutePath().resolve(result.executable());
+      return new Outcome<>(Optional.of(executable), ImmutableList.of());
     }
-    if (!complaints.isEmpty()) {
-      return new Outcome<>(
-          Optional.empty(),
-          ExternErrors.explain(String.join("\n", complaints), request.program().get()));
+    String printed = String.join("\n", result.complaints());
+    ImmutableList<Diagnostic> errors = ExternErrors.explain(printed, context.program().get());
+    if (errors.isEmpty()) {
+      throw new ToolchainException(
+          "the C++ compiler failed; it must support C++17 and take the flags of GCC. It printed:\n"
+              + printed.lines().limit(MOST_LINES_SHOWN).collect(joining("\n")));
     }
-    plan.recordOutputs();
-    return new Outcome<>(Optional.of(plan.executable()), ImmutableList.of());
+    return new Outcome<>(Optional.empty(), errors);
   }
 }

@@ -23,7 +23,7 @@ public final class BuildLayout {
   /** The project for CMake. */
   public static final String CMAKE = "CMakeLists.txt";
 
-  /** Object files, and the record of what was linked. */
+  /** Object files, and the notes of what went into them. */
   public static final String OBJECTS = "krkal-objects/";
 
   /** The one source that is in the executable but not in the library. */
@@ -38,6 +38,11 @@ public final class BuildLayout {
           "-ffp-contract=off");
 
   private BuildLayout() {}
+
+  /** Whether a path lies in one of the folders that hold nothing but what the back end wrote. */
+  public static boolean isInSourceFolder(String path) {
+    return Stream.of(GENERATED, RUNTIME, ADDED).anyMatch(path::startsWith);
+  }
 
   /** Whether a file is given to the C++ compiler, rather than included by one that is. */
   public static boolean isCompiled(String path) {

@@ -3,6 +3,7 @@ package org.krkal.cpp.internal.output;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.CharMatcher;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import org.krkal.filesystem.BundledText;
@@ -14,7 +15,8 @@ public final class CMakeProject {
   private CMakeProject() {}
 
   /** The project for a game of this title, made of {@code files}. */
-  public static String text(String title, Collection<String> files, List<String> libraries) {
+  public static String text(
+      String title, Collection<String> files, List<Path> headerFolders, List<String> libraries) {
     String sources =
         files.stream()
             .filter(path -> BuildLayout.isCompiled(path) && !path.equals(BuildLayout.MAIN))
@@ -28,10 +30,13 @@ public final class CMakeProject {
         .replace("@MAIN@", BuildLayout.MAIN)
         .replace("@FLAGS@", String.join(" ", BuildLayout.SEMANTIC_FLAGS))
         .replace("@EXPORTS@", BuildLayout.EXPORTS)
-        .replace(
-            "@LIBRARIES@",
-            libraries.stream().map(library -> " " + quoted(library)).collect(joining()))
+        .replace("@HEADER_FOLDERS@", words(headerFolders))
+        .replace("@LIBRARIES@", words(libraries))
         .replace("@TITLE@", plain(title));
+  }
+
+  private static String words(List<?> values) {
+    return values.stream().map(value -> " " + quoted(value.toString())).collect(joining());
   }
 
   private static String quoted(String text) {

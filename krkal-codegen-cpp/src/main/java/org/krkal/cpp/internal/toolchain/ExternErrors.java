@@ -1,6 +1,5 @@
 package org.krkal.cpp.internal.toolchain;
 
-import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
@@ -13,7 +12,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.krkal.compiler.ir.Program;
 import org.krkal.compiler.ir.Routine;
-import org.krkal.cpp.ToolchainException;
 import org.krkal.lexer.diag.Code;
 import org.krkal.lexer.diag.Diagnostic;
 import org.krkal.lexer.diag.Span;
@@ -24,7 +22,6 @@ public final class ExternErrors {
   private static final Pattern ERROR = Pattern.compile("(?:^|: )(?:fatal )?error: (.*)");
   private static final Pattern UNDEFINED =
       Pattern.compile("undefined reference to [`'](?:\\w+::)*(\\w+).*");
-  private static final int MOST_LINES_SHOWN = 40;
 
   private final List<Span> bodies;
   private final Set<Diagnostic> errors = new LinkedHashSet<>();
@@ -42,20 +39,10 @@ public final class ExternErrors {
             .toList();
   }
 
-  /**
-   * The errors, each at its line of Krkal C.
-   *
-   * @throws ToolchainException if no extern body is to blame
-   */
-  public static ImmutableList<Diagnostic> explain(String output, Program program)
-      throws ToolchainException {
+  /** The errors, each at its line of Krkal C; none if no extern body is to blame. */
+  public static ImmutableList<Diagnostic> explain(String output, Program program) {
     ExternErrors finder = new ExternErrors(program);
     output.lines().forEach(finder::read);
-    if (finder.errors.isEmpty()) {
-      throw new ToolchainException(
-          "the C++ compiler failed; it must support C++17 and take the flags of GCC. It printed:\n"
-              + output.lines().limit(MOST_LINES_SHOWN).collect(joining("\n")));
-    }
     return ImmutableList.copyOf(finder.errors);
   }
 

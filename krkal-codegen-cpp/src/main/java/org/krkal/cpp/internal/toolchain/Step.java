@@ -1,11 +1,11 @@
 package org.krkal.cpp.internal.toolchain;
 
-import com.google.common.collect.ImmutableList;
-import java.nio.file.Path;
+import java.io.IOException;
+import java.util.Optional;
 
-/**
- * One call of the C++ compiler.
- *
- * @param command all of the call but its {@code -o}
- */
-public record Step(ImmutableList<String> command, Path output) {}
+/** One call of the C++ compiler, with the keeping of its result. */
+@FunctionalInterface
+interface Step {
+  /** Takes the step, and gives what the compiler printed if it refused. */
+  Optional<String> take(Tools tools) throws IOException;
+}

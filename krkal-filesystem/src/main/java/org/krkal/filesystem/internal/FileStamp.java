@@ -1,0 +1,50 @@
+package org.krkal.filesystem.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.Map;
+
+/**
+ * What the file system says of a file, for telling whether it has changed without reading it.
+ *
+ * @param text differs whenever the file does, even if a tool has set its time back
+ * @param changed when the file was last touched
+ */
+public record FileStamp(String text, Instant changed) {
+  /** The stamp of a path where there is no file. */
+  public static final FileStamp ABSENT = new FileStamp("absent", Instant.EPOCH);
+
+  /** A folder's own times say only that some file in it was saved. */
+  private static final FileStamp FOLDER = new FileStamp("folder", Instant.EPOCH);
+
+  /** The stamp of what {@code path} leads to now. */
+  public static FileStamp of(Path path) {
+    File file = path.toFile();
+    if (!file.isFile()) {
+      return file.exists() ? FOLDER : ABSENT;
+    }
+    if (!path.getFileSystem().supportedFileAttributeViews().contains("unix")) {
+      long modified = file.lastModified();
+      return new FileStamp(file.length() + ":" + modified, Instant.ofEpochMilli(modified));
+    }
+    try {
+      Map<String, Object> facts = Files.readAttributes(path, "unix:size,ino,ctime");
+      Instant changed = ((FileTime) requireNonNull(facts.get("ctime"))).toInstant();
+      String time = changed.getEpochSecond() + "." + changed.getNano();
+      return new FileStamp(facts.get("size") + ":" + facts.get("ino") + ":" + time, changed);
+    } catch (IOException vanished) {
+      return ABSENT;
+    }
+  }
+
+  /** Whether the file changed after {@code start}, so that a reader may have seen it as it was. */
+  public boolean changedSince(Instant start) {
+    return !changed.isBefore(start) && !changed.isAfter(Instant.now());
+  }
+}
