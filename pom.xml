@@ -12,9 +12,10 @@
     <module>krkal-filesystem</module>
     <module>krkal-lexer</module>
     <module>krkal-compiler</module>
+    <module>krkal-inspect</module>
+    <module>krkal-build</module>
     <module>krkal-codegen-cpp</module>
     <module>krkal-codegen-html</module>
-    <module>krkal-inspect</module>
     <module>krkal-lsp</module>
     <module>krkal-viewer</module>
     <module>krkal-migrate</module>

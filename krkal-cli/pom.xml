@@ -18,6 +18,11 @@
   <dependencies>
     <dependency>
       <groupId>org.krkal</groupId>
+      <artifactId>krkal-build</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.krkal</groupId>
       <artifactId>krkal-codegen-cpp</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -2,15 +2,25 @@ package org.krkal.viewer;
 
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.krkal.build.BuildListener;
+import org.krkal.build.BuildRequest;
+import org.krkal.build.BuildResult;
+import org.krkal.build.Goal;
+import org.krkal.build.KrkalBuild;
 import org.krkal.compiler.project.Watcher;
 import org.krkal.cpp.Additions;
+import org.krkal.cpp.CppGenerator;
 import org.krkal.lexer.diag.Outcome;
+import org.krkal.lexer.diag.UsageException;
 import org.krkal.viewer.internal.Build;
 import org.krkal.viewer.internal.Events;
+import org.krkal.viewer.internal.HostedBackend;
+import org.krkal.viewer.internal.PlaySettings;
 import org.krkal.viewer.internal.Playground;
 import org.krkal.viewer.internal.Rebuilder;
 import org.krkal.viewer.internal.WebServer;
@@ -44,28 +54,83 @@ public final class Viewer implements AutoCloseable {
       Path saveFile,
       Optional<Path> load) {}
 
-  private Viewer(Settings settings, Build build) throws IOException {
+  /**
+   * How to play what a request builds.
+   *
+   * @param port 0 for any that is free
+   * @param saveFile what the page's buttons save to and load from
+   * @param load the saved world to begin with, in place of {@code @Main}
+   */
+  public record Options(
+      int port, long seed, List<String> arguments, Path saveFile, Optional<Path> load) {}
+
+  private Viewer(PlaySettings settings, KrkalBuild build, Build first) throws IOException {
     Events events = new Events();
-    playground = new Playground(settings, build, events);
+    playground = new Playground(settings, first, events);
     server = new WebServer(settings, playground, events);
-    rebuilder = new Rebuilder(settings, build, playground);
+    rebuilder = new Rebuilder(build, playground);
   }
 
-  /** Builds and starts the game; gives nothing if the project has errors. */
+  /**
+   * Builds and starts the game; gives nothing if the build fails. The viewer chooses the back end,
+   * so the request's folder should not be that of an ordinary build.
+   */
+  public static Outcome<Optional<Viewer>> start(
+      BuildRequest request, Options options, BuildListener firstBuild)
+      throws IOException, UsageException {
+    return start(request, new CppGenerator(), options, firstBuild);
+  }
+
+  /** As the other {@code start}, with added files and a dialect that are never read again. */
   public static Outcome<Optional<Viewer>> start(Settings settings) throws IOException {
-    Outcome<Optional<Build>> built = Build.of(settings.source().compile(), settings);
-    if (built.value().isEmpty()) {
-      return built.map(none -> Optional.empty());
-    }
-    Viewer viewer = new Viewer(settings, built.value().get());
+    BuildRequest request =
+        BuildRequest.of(settings.project())
+            .source(settings.source())
+            .includeFolders(settings.imageFolders().stream().filter(Files::isDirectory).toList())
+            .folder(settings.folder())
+            .release(settings.release())
+            .environment(settings.environment())
+            .build();
+    Options options =
+        new Options(
+            settings.port(),
+            settings.seed(),
+            settings.arguments(),
+            settings.saveFile(),
+            settings.load());
     try {
-      viewer.playground.begin(built.diagnostics());
+      return start(request, new CppGenerator(settings.additions()), options, BuildListener.NONE);
+    } catch (UsageException refused) {
+      throw new IOException(refused.getMessage(), refused);
+    }
+  }
+
+  private static Outcome<Optional<Viewer>> start(
+      BuildRequest request, CppGenerator cpp, Options options, BuildListener firstBuild)
+      throws IOException, UsageException {
+    KrkalBuild build =
+        new KrkalBuild(request.toBuilder().goal(Goal.LINK).backend(new HostedBackend(cpp)).build());
+    BuildResult result = build.run(firstBuild);
+    if (!result.succeeded()) {
+      return new Outcome<>(Optional.empty(), result.reports());
+    }
+    PlaySettings settings =
+        new PlaySettings(
+            request,
+            options.port(),
+            options.seed(),
+            options.arguments(),
+            options.saveFile(),
+            options.load());
+    Viewer viewer = new Viewer(settings, build, Build.of(result));
+    try {
+      viewer.playground.begin(result.reports());
     } catch (IOException refused) {
       viewer.close();
       throw refused;
     }
     viewer.rebuilder.start();
-    return built.map(unused -> Optional.of(viewer));
+    return new Outcome<>(Optional.of(viewer), result.reports());
   }
 
   /** The page's address, which holds this run's secret. */

@@ -1,12 +1,10 @@
 package org.krkal.cli.internal;
 
-import com.google.common.collect.ImmutableList;
 import java.io.IOException;
-import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.krkal.compiler.Compilation;
-import org.krkal.lexer.diag.Diagnostic;
-import org.krkal.lexer.diag.Outcome;
+import org.krkal.build.BuildRequest;
+import org.krkal.build.Goal;
+import org.krkal.lexer.diag.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -23,17 +21,8 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws IOException, InterruptedException {
-    return repeat.run(project, shell, this::check);
-  }
-
-  private int check(Compilation compilation, Timings timings) throws IOException {
-    ImmutableList<Diagnostic> diagnostics = compilation.diagnostics();
-    timings.finish("check");
-    Optional<Compilation> passed =
-        diagnostics.stream().anyMatch(Diagnostic::isError)
-            ? Optional.empty()
-            : Optional.of(compilation);
-    return ExitStatus.of(project.accept(new Outcome<>(passed, diagnostics), shell));
+  public Integer call() throws IOException, InterruptedException, UsageException {
+    BuildRequest request = project.request(shell).goal(Goal.CHECK).build();
+    return repeat.run(request, project, shell, RepeatOptions.Sequel.NONE);
   }
 }

@@ -1,23 +1,21 @@
 package org.krkal.cli.internal;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.krkal.build.BuildRequest;
+import org.krkal.build.KrkalBuild;
 import org.krkal.cli.internal.report.JsonReport;
 import org.krkal.cli.internal.report.TextReport;
 import org.krkal.compiler.Compilation;
-import org.krkal.compiler.KrkalCompiler;
 import org.krkal.compiler.dialect.Dialect;
-import org.krkal.compiler.dialect.DialectFile;
 import org.krkal.compiler.model.TypeInformation;
-import org.krkal.filesystem.FileProblems;
-import org.krkal.filesystem.SourceFile;
-import org.krkal.filesystem.SourceReader;
+import org.krkal.lexer.diag.Diagnostic;
 import org.krkal.lexer.diag.Outcome;
+import org.krkal.lexer.diag.UsageException;
 import picocli.CommandLine.Option;
 
 /** The options that say how to compile any project, and how to report on it. */
@@ -46,31 +44,50 @@ final class CompilerOptions {
   @Option(names = "--no-extern", description = "Refuse extern bodies outside the standard library.")
   private boolean noExtern;
 
+  @Option(
+      names = "--plugin",
+      paramLabel = "JAR",
+      description = "Also look for back ends in JAR. Its code runs with your rights.")
+  private List<Path> plugins = new ArrayList<>();
+
   private enum Format {
     TEXT,
     JSON
   }
 
-  /** A compiler for the dialect that the options name. */
-  KrkalCompiler compiler(Shell shell) throws IOException {
-    KrkalCompiler compiler = new KrkalCompiler(dialect(shell));
-    return noExtern ? compiler.withoutExterns() : compiler;
+  /** Starts a request for {@code project} that holds these options. */
+  BuildRequest.Builder request(Path project, Shell shell) {
+    BuildRequest.Builder request =
+        BuildRequest.of(project)
+            .includeFolders(includeFolders)
+            .plugins(plugins)
+            .allowExterns(!noExtern)
+            .allowWarnings(!denyWarnings)
+            .environment(shell.environment());
+    return config != null ? request.config(config) : request;
   }
 
-  boolean hasDialect() {
-    return config != null;
+  /** For a command that asks about a project, but builds nothing. */
+  Compilation compile(Path project, Shell shell) throws IOException, UsageException {
+    return open(project, shell).compile();
   }
 
-  boolean refusesExterns() {
-    return noExtern;
+  Dialect dialect(Shell shell) throws IOException, UsageException {
+    return open(Path.of(""), shell).dialect().value();
   }
 
-  Dialect dialect(Shell shell) throws IOException {
-    if (config == null) {
-      return Dialect.STANDARD;
+  /** A build whose configuration has been read, and reported on. */
+  private KrkalBuild open(Path project, Shell shell) throws IOException, UsageException {
+    KrkalBuild build = new KrkalBuild(request(project, shell).build());
+    try {
+      if (accept(build.dialect().map(Optional::of), shell).isEmpty()) {
+        throw new UsageException("the configuration has warnings");
+      }
+      return build;
+    } catch (UsageException refused) {
+      print(refused.reports(), shell);
+      throw refused;
     }
-    return accept(DialectFile.read(read(config)), shell)
-        .orElseThrow(() -> new IOException("the configuration is not valid"));
   }
 
   List<Path> includeFolders() {
@@ -78,55 +95,30 @@ final class CompilerOptions {
   }
 
   /** What a project declares, unless its declarations have errors. Its bodies are not read. */
-  Optional<TypeInformation> acceptTypes(Compilation compilation, Shell shell) throws IOException {
+  Optional<TypeInformation> acceptTypes(Compilation compilation, Shell shell) {
     Outcome<Optional<TypeInformation>> types = compilation.types();
     return accept(types, shell).filter(known -> !types.hasErrors());
-  }
-
-  Compilation compile(KrkalCompiler compiler, Path project) throws IOException {
-    for (Path folder : includeFolders) {
-      if (!Files.isDirectory(folder)) {
-        throw new IOException("-I " + folder + ": no such folder");
-      }
-    }
-    if (Files.isDirectory(project)) {
-      throw new IOException(
-          project + " is a folder; name the project file in it, which ends in .kcp");
-    }
-    try {
-      return compiler.compile(project, includeFolders);
-    } catch (IOException problem) {
-      throw unreadable(project, problem);
-    }
-  }
-
-  static SourceFile read(Path file) throws IOException {
-    try {
-      return SourceReader.disk().read(file);
-    } catch (IOException problem) {
-      throw unreadable(file, problem);
-    }
-  }
-
-  private static IOException unreadable(Path file, IOException problem) {
-    return new IOException("cannot read " + file + ": " + FileProblems.reason(problem), problem);
   }
 
   /**
    * Prints the diagnostics of {@code outcome}, and gives its value unless they stop the command.
    */
-  <T> Optional<T> accept(Outcome<Optional<T>> outcome, Shell shell) throws IOException {
-    if (outcome.diagnostics().isEmpty()) {
-      return outcome.value();
+  <T> Optional<T> accept(Outcome<Optional<T>> outcome, Shell shell) {
+    print(outcome.diagnostics(), shell);
+    return outcome.value().filter(value -> !denyWarnings || outcome.diagnostics().isEmpty());
+  }
+
+  void print(List<Diagnostic> reports, Shell shell) {
+    if (reports.isEmpty()) {
+      return;
     }
     if (format == Format.JSON) {
-      JsonReport.print(outcome.diagnostics(), shell.err());
+      JsonReport.print(reports, shell.err());
     } else {
-      new TextReport(shell.wantsColour()).print(outcome.diagnostics(), shell.err());
-      if (denyWarnings && !outcome.hasErrors()) {
-        shell.err().println("krkalc: stopping because of --deny-warnings");
+      new TextReport(shell.wantsColour()).print(reports, shell.err());
+      if (denyWarnings && reports.stream().noneMatch(Diagnostic::isError)) {
+        shell.say("stopping because of --deny-warnings");
       }
     }
-    return outcome.value().filter(value -> !denyWarnings);
   }
 }

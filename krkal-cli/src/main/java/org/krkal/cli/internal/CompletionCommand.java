@@ -1,6 +1,8 @@
 package org.krkal.cli.internal;
 
+import java.util.List;
 import java.util.concurrent.Callable;
+import org.krkal.lexer.diag.UsageException;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -15,8 +17,8 @@ final class CompletionCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() {
-    CommandLine line = Krkalc.describe(shell, name -> true);
+  public Integer call() throws UsageException {
+    CommandLine line = Krkalc.describe(shell, name -> true, List.of());
     shell.print(AutoComplete.bash(line.getCommandName(), line));
     return ExitStatus.OK;
   }

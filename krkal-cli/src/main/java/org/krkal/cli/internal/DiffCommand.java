@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.krkal.compiler.KrkalCompiler;
 import org.krkal.compiler.model.TypeInformation;
 import org.krkal.inspect.Compatibility;
+import org.krkal.lexer.diag.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,12 +34,10 @@ final class DiffCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws IOException {
-    KrkalCompiler compiler = options.compiler(shell);
+  public Integer call() throws IOException, UsageException {
     Optional<TypeInformation> before =
-        options.acceptTypes(options.compile(compiler, published), shell);
-    Optional<TypeInformation> after =
-        options.acceptTypes(options.compile(compiler, current), shell);
+        options.acceptTypes(options.compile(published, shell), shell);
+    Optional<TypeInformation> after = options.acceptTypes(options.compile(current, shell), shell);
     if (before.isEmpty() || after.isEmpty()) {
       return ExitStatus.PROGRAM_ERRORS;
     }

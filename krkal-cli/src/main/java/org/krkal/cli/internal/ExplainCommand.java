@@ -1,7 +1,6 @@
 package org.krkal.cli.internal;
 
 import com.google.common.base.Ascii;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.krkal.filesystem.BundledText;
+import org.krkal.lexer.diag.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -31,7 +31,7 @@ final class ExplainCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() throws UsageException {
     Map<String, String> sections = new TreeMap<>();
     SECTION
         .matcher(BundledText.read(ExplainCommand.class, "diagnostics.md"))
@@ -43,7 +43,7 @@ final class ExplainCommand implements Callable<Integer> {
     }
     String text = sections.get(Ascii.toLowerCase(code));
     if (text == null) {
-      throw new IOException("there is no code `" + code + "`; `krkalc explain` lists them");
+      throw new UsageException("there is no code `" + code + "`; `krkalc explain` lists them");
     }
     shell.out().println(code + "\n\n" + withoutFences(text));
     return ExitStatus.OK;

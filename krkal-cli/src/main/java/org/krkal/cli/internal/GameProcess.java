@@ -1,6 +1,5 @@
 package org.krkal.cli.internal;
 
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,10 +27,8 @@ final class GameProcess {
     this.exitNote = exitNote;
   }
 
-  static GameProcess start(Path executable, List<String> arguments) throws IOException {
-    Path exitNote = executable.toAbsolutePath().resolveSibling(".krkalc-exit-" + System.nanoTime());
-    List<String> command =
-        ImmutableList.<String>builder().add(executable.toString()).addAll(arguments).build();
+  static GameProcess start(List<String> command, Path buildFolder) throws IOException {
+    Path exitNote = buildFolder.toAbsolutePath().resolve(".krkalc-exit-" + System.nanoTime());
     ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
     builder.environment().put("KRKAL_EXIT_NOTE", exitNote.toString());
     return new GameProcess(builder.start(), exitNote);

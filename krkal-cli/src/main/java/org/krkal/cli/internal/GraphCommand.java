@@ -11,6 +11,7 @@ import org.krkal.compiler.model.SourceUnit;
 import org.krkal.compiler.model.TypeInformation;
 import org.krkal.inspect.Diagram;
 import org.krkal.inspect.QueryException;
+import org.krkal.lexer.diag.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -62,15 +63,15 @@ final class GraphCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws IOException, QueryException {
+  public Integer call() throws IOException, UsageException, QueryException {
     Optional<Diagram> diagram =
-        draw(project.compile(project.compiler(shell)), new Diagram.Filter(focus, kinds, library));
+        draw(project.compile(shell), new Diagram.Filter(focus, kinds, library));
     diagram.map(format == Format.DOT ? Diagram::dot : Diagram::mermaid).ifPresent(shell::print);
     return ExitStatus.of(diagram);
   }
 
   private Optional<Diagram> draw(Compilation compilation, Diagram.Filter filter)
-      throws IOException, QueryException {
+      throws QueryException {
     if (what == What.INCLUDES) {
       Optional<ImmutableList<SourceUnit>> units = project.acceptFiles(compilation, shell);
       return units.isEmpty()

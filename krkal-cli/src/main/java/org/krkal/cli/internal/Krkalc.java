@@ -6,11 +6,14 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.krkal.filesystem.FileProblems;
 import org.krkal.inspect.QueryException;
+import org.krkal.lexer.diag.UsageException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -33,20 +36,36 @@ public final class Krkalc {
   /** Runs one command, and gives its exit status. */
   public static int run(Shell shell, String... arguments) {
     List<String> words = new ArrayList<>(List.of(arguments));
-    if (words.isEmpty() || List.of("-h", "--help", "-V", "--version").contains(words.get(0))) {
-      return execute(describe(shell, name -> true), shell, words);
+    try {
+      if (words.isEmpty() || List.of("-h", "--help", "-V", "--version").contains(words.get(0))) {
+        return execute(describe(shell, name -> true, words), shell, words);
+      }
+      Set<String> names = commands(shell).keySet();
+      if (!names.contains(words.get(0))) {
+        Optional<String> complaint = UnknownCommand.complaint(words, names);
+        if (complaint.isPresent()) {
+          return refuse(shell, complaint.get());
+        }
+        words.add(0, "build");
+      }
+      // Describing a command costs start-up time, so only the one that is meant is described.
+      return execute(describe(shell, words.get(0)::equals, words), shell, words);
+    } catch (UsageException refused) {
+      return fail(shell, refused);
     }
-    if (!commands(shell).containsKey(words.get(0))) {
-      words.add(0, "build");
-    }
-    // Describing a command costs start-up time, so only the one that is meant is described.
-    return execute(describe(shell, words.get(0)::equals), shell, words);
   }
 
-  static CommandLine describe(Shell shell, Predicate<String> isWanted) {
+  static CommandLine describe(Shell shell, Predicate<String> isWanted, List<String> words)
+      throws UsageException {
     CommandLine line = new CommandLine(new Krkalc());
-    Maps.filterKeys(commands(shell), isWanted::test)
-        .forEach((name, command) -> line.addSubcommand(name, command.get()));
+    for (var entry : Maps.filterKeys(commands(shell), isWanted::test).entrySet()) {
+      Callable<Integer> command = entry.getValue().get();
+      CommandLine described = new CommandLine(command);
+      line.addSubcommand(entry.getKey(), described);
+      if (command instanceof BackendOptions.Owner builder) {
+        builder.backendOptions().declare(described.getCommandSpec(), words);
+      }
+    }
     return line;
   }
 
@@ -100,8 +119,8 @@ public final class Krkalc {
     if (failure instanceof IOException problem) {
       return refuse(shell, FileProblems.describe(problem));
     }
-    if (failure instanceof QueryException unanswerable) {
-      return refuse(shell, String.valueOf(unanswerable.getMessage()));
+    if (failure instanceof UsageException || failure instanceof QueryException) {
+      return refuse(shell, String.valueOf(failure.getMessage()));
     }
     if (shell.environment().containsKey("KRKALC_TRACE")) {
       failure.printStackTrace(shell.err());
@@ -116,7 +135,7 @@ public final class Krkalc {
   }
 
   private static int refuse(Shell shell, String message) {
-    shell.err().println("krkalc: " + message);
+    shell.say(message);
     return ExitStatus.USAGE_OR_ENVIRONMENT;
   }
 

@@ -2,6 +2,7 @@ package org.krkal.cli.internal;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import org.krkal.lexer.diag.UsageException;
 import org.krkal.lsp.KrkalLanguageServer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,7 +23,7 @@ final class LspCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() throws IOException, UsageException {
     return KrkalLanguageServer.serve(
         System.in, System.out, options.dialect(shell), options.includeFolders());
   }

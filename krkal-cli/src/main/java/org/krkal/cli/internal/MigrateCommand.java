@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.krkal.cli.internal.report.TextReport;
 import org.krkal.lexer.diag.Outcome;
+import org.krkal.lexer.diag.UsageException;
 import org.krkal.migrate.MigratedProject;
 import org.krkal.migrate.Migration;
 import picocli.CommandLine.Command;
@@ -37,9 +38,10 @@ final class MigrateCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() throws IOException, UsageException {
     if (Files.isDirectory(script)) {
-      throw new IOException(script + " is a folder; name the script in it that includes the rest");
+      throw new UsageException(
+          script + " is a folder; name the script in it that includes the rest");
     }
     Outcome<Optional<MigratedProject>> outcome = Migration.of(script);
     if (!outcome.diagnostics().isEmpty()) {

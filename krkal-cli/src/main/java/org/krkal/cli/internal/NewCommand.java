@@ -12,6 +12,8 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.krkal.compiler.project.Scaffolding;
+import org.krkal.filesystem.SourceReader;
+import org.krkal.lexer.diag.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -56,41 +58,41 @@ final class NewCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() throws IOException, UsageException {
     Optional<Path> made = make(new Scaffolding());
     made.ifPresent(file -> shell.out().println("Created " + file));
     return ExitStatus.of(made);
   }
 
-  private Optional<Path> make(Scaffolding scaffolding) throws IOException {
+  private Optional<Path> make(Scaffolding scaffolding) throws IOException, UsageException {
     String name = String.valueOf(subject.getFileName());
     if (component && replace) {
-      throw new IOException("choose one of --component and --replace");
+      throw new UsageException("choose one of --component and --replace");
     }
     if (component) {
       return compiler.accept(
-          scaffolding.newComponent(CompilerOptions.read(project()), name), shell);
+          scaffolding.newComponent(SourceReader.disk().read(project()), name), shell);
     }
     if (replace) {
       return compiler.accept(
-          scaffolding.newReplacement(compiler.compile(compiler.compiler(shell), project()), name),
-          shell);
+          scaffolding.newReplacement(compiler.compile(project(), shell), name), shell);
     }
     if (project != null) {
-      throw new IOException("a new project takes one name; did you mean --component or --replace?");
+      throw new UsageException(
+          "a new project takes one name; did you mean --component or --replace?");
     }
     return Optional.of(scaffolding.newProject(subject));
   }
 
   /** The project that is named, or else the only one in the nearest folder that has any. */
-  private Path project() throws IOException {
+  private Path project() throws IOException, UsageException {
     if (project != null) {
       return project;
     }
     for (Path step = subject; step != null; step = step.getParent()) {
       List<Path> found = projectsIn(step.resolveSibling(""));
       if (found.size() > 1) {
-        throw new IOException(
+        throw new UsageException(
             "name the project after "
                 + subject
                 + "; it could be "
@@ -100,7 +102,7 @@ final class NewCommand implements Callable<Integer> {
         return found.get(0);
       }
     }
-    throw new IOException("there is no project file here; name one after " + subject);
+    throw new UsageException("there is no project file here; name one after " + subject);
   }
 
   private static List<Path> projectsIn(Path folder) throws IOException {

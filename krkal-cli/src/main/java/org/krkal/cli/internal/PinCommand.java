@@ -12,6 +12,7 @@ import org.krkal.compiler.model.SourceUnit;
 import org.krkal.filesystem.SourceEditor;
 import org.krkal.filesystem.SourceFile;
 import org.krkal.filesystem.TextEdit;
+import org.krkal.lexer.diag.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,9 +32,9 @@ final class PinCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() throws IOException, UsageException {
     Optional<ImmutableMap<SourceUnit, ImmutableList<TextEdit>>> edits =
-        project.accept(project.compile(project.compiler(shell)).nameTableEdits(), shell);
+        project.accept(project.compile(shell).nameTableEdits(), shell);
     if (edits.isEmpty()) {
       return ExitStatus.PROGRAM_ERRORS;
     }

@@ -8,7 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.krkal.compiler.KrkalCompiler;
+import org.krkal.build.BuildRequest;
+import org.krkal.lexer.diag.UsageException;
 import org.krkal.viewer.Viewer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,12 +18,12 @@ import picocli.CommandLine.Parameters;
 
 /** {@code krkalc play}. */
 @Command(description = "Run a game in a page, and carry its world over into each edit.")
-final class PlayCommand implements Callable<Integer> {
+final class PlayCommand implements Callable<Integer>, BackendOptions.Owner {
   private static final int HIGHEST_PORT = 65535;
 
   private final Shell shell;
   @Mixin private ProjectOptions project = new ProjectOptions();
-  @Mixin private NativeOptions nativeOptions = new NativeOptions();
+  @Mixin private BackendOptions backendOptions = new BackendOptions();
   @Mixin private WorldOptions world = new WorldOptions();
 
   @Option(
@@ -57,16 +58,22 @@ final class PlayCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws IOException, InterruptedException {
+  public BackendOptions backendOptions() {
+    return backendOptions;
+  }
+
+  @Override
+  public Integer call() throws IOException, InterruptedException, UsageException {
     if (port < 0 || port > HIGHEST_PORT) {
-      throw new IOException("--port needs a number from 0 to " + HIGHEST_PORT);
+      throw new UsageException("--port needs a number from 0 to " + HIGHEST_PORT);
     }
-    Optional<Viewer> viewer = project.accept(Viewer.start(settings()), shell);
+    String title = project.request(shell).build().title();
+    Optional<Viewer> viewer = start(title);
     if (viewer.isEmpty()) {
       return ExitStatus.PROGRAM_ERRORS;
     }
     shell.out().println(viewer.get().url());
-    shell.err().println("krkalc: playing " + project.title() + "; stop with Ctrl-C");
+    shell.say("playing " + title + "; stop with Ctrl-C");
     if (!noOpen) {
       openBrowser(viewer.get().url());
     }
@@ -74,21 +81,23 @@ final class PlayCommand implements Callable<Integer> {
     return ExitStatus.OK;
   }
 
-  private Viewer.Settings settings() throws IOException {
-    KrkalCompiler compiler = project.compiler(shell);
-    return new Viewer.Settings(
-        project.path(),
-        () -> project.compile(compiler),
-        project.includeFolders(),
-        output != null ? output : Path.of("build", project.title() + "-play"),
-        nativeOptions.release(),
-        nativeOptions.additions(),
-        shell.environment(),
-        port,
-        world.seed(),
-        programArguments,
-        saveFile != null ? saveFile : Path.of(project.title() + ".save"),
-        world.load());
+  private Optional<Viewer> start(String title) throws IOException, UsageException {
+    BuildRequest.Builder request = project.request(shell);
+    request.folder(output != null ? output : Path.of("build", title + "-play"));
+    backendOptions.applyTo(request);
+    Viewer.Options options =
+        new Viewer.Options(
+            port,
+            world.seed().orElse(1L),
+            programArguments,
+            saveFile != null ? saveFile : Path.of(title + ".save"),
+            world.load());
+    try (BuildDisplay display = new BuildDisplay(project, shell)) {
+      return Viewer.start(request.build(), options, display).value();
+    } catch (UsageException refused) {
+      project.print(refused.reports(), shell);
+      throw refused;
+    }
   }
 
   private void openBrowser(URI url) {
@@ -105,7 +114,7 @@ final class PlayCommand implements Callable<Integer> {
           .redirectOutput(ProcessBuilder.Redirect.DISCARD)
           .start();
     } catch (IOException noShell) {
-      shell.err().println("krkalc: open that address in a browser");
+      shell.say("open that address in a browser");
     }
   }
 }

@@ -5,11 +5,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.krkal.build.BuildRequest;
 import org.krkal.compiler.Compilation;
-import org.krkal.compiler.KrkalCompiler;
 import org.krkal.compiler.model.SourceUnit;
 import org.krkal.compiler.model.TypeInformation;
+import org.krkal.lexer.diag.Diagnostic;
 import org.krkal.lexer.diag.Outcome;
+import org.krkal.lexer.diag.UsageException;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -27,44 +29,31 @@ final class ProjectOptions {
     return project;
   }
 
-  String title() {
-    return SourceUnit.titleOf(String.valueOf(project.getFileName()));
+  BuildRequest.Builder request(Shell shell) {
+    return compiler.request(project, shell);
   }
 
-  KrkalCompiler compiler(Shell shell) throws IOException {
-    return compiler.compiler(shell);
+  Compilation compile(Shell shell) throws IOException, UsageException {
+    return compiler.compile(project, shell);
   }
 
-  Compilation compile(KrkalCompiler with) throws IOException {
-    return compiler.compile(with, project);
+  void print(List<Diagnostic> reports, Shell shell) {
+    compiler.print(reports, shell);
   }
 
   /**
    * Prints the diagnostics of {@code outcome}, and gives its value unless they stop the command.
    */
-  <T> Optional<T> accept(Outcome<Optional<T>> outcome, Shell shell) throws IOException {
+  <T> Optional<T> accept(Outcome<Optional<T>> outcome, Shell shell) {
     return compiler.accept(outcome, shell);
   }
 
-  Optional<TypeInformation> acceptTypes(Compilation compilation, Shell shell) throws IOException {
+  Optional<TypeInformation> acceptTypes(Compilation compilation, Shell shell) {
     return compiler.acceptTypes(compilation, shell);
   }
 
-  Optional<ImmutableList<SourceUnit>> acceptFiles(Compilation compilation, Shell shell)
-      throws IOException {
+  Optional<ImmutableList<SourceUnit>> acceptFiles(Compilation compilation, Shell shell) {
     return accept(compilation.files().map(Optional::of), shell)
         .filter(units -> !compilation.files().hasErrors());
-  }
-
-  List<Path> includeFolders() {
-    return compiler.includeFolders();
-  }
-
-  boolean hasDialect() {
-    return compiler.hasDialect();
-  }
-
-  boolean refusesExterns() {
-    return compiler.refusesExterns();
   }
 }

@@ -13,6 +13,7 @@ import org.krkal.compiler.model.TypeInformation;
 import org.krkal.inspect.Queries;
 import org.krkal.inspect.QueryException;
 import org.krkal.inspect.Report;
+import org.krkal.lexer.diag.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -71,18 +72,18 @@ final class QueryCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws IOException, QueryException {
+  public Integer call() throws IOException, UsageException, QueryException {
     if (names.size() != what.operands.size()) {
-      throw new IOException(
+      throw new UsageException(
           ("write `krkalc query PROJECT " + what + " " + String.join(" ", what.operands)).strip()
               + "`");
     }
-    Optional<Report> report = answer(project.compile(project.compiler(shell)));
+    Optional<Report> report = answer(project.compile(shell));
     report.ifPresent(found -> shell.print(json ? found.json() : found.text()));
     return ExitStatus.of(report);
   }
 
-  private Optional<Report> answer(Compilation compilation) throws IOException, QueryException {
+  private Optional<Report> answer(Compilation compilation) throws QueryException {
     if (what == What.FILES) {
       return project
           .acceptFiles(compilation, shell)

@@ -1,61 +1,72 @@
 package org.krkal.cli.internal;
 
 import java.io.IOException;
-import org.krkal.compiler.Compilation;
-import org.krkal.compiler.KrkalCompiler;
-import org.krkal.compiler.project.Watcher;
+import org.krkal.build.BuildRequest;
+import org.krkal.build.BuildResult;
+import org.krkal.build.KrkalBuild;
 import org.krkal.filesystem.FileProblems;
+import org.krkal.lexer.diag.UsageException;
 import picocli.CommandLine.Option;
 
 /**
  * The options of the commands that people run after every edit, and the loop that watches for one.
  */
 final class RepeatOptions {
-
-  @Option(names = "--watch", description = "Do it again whenever a source file changes.")
+  @Option(names = "--watch", description = "Do it again whenever an input changes.")
   private boolean watch;
 
   @Option(names = "--timings", description = "Print how long each phase took.")
   private boolean timings;
 
-  /** One go at a command. It gives an exit status. */
+  /** What a command does with each build that succeeds. */
   @FunctionalInterface
-  interface Job {
-    int run(Compilation compilation, Timings timings) throws IOException;
+  interface Sequel {
+    Sequel NONE = result -> {};
+
+    void follow(BuildResult result) throws IOException;
   }
 
-  /** Runs {@code job} once, or under {@code --watch} until the process is stopped. */
-  int run(ProjectOptions project, Shell shell, Job job) throws IOException, InterruptedException {
-    Timings clock = new Timings();
-    KrkalCompiler compiler = project.compiler(shell);
-    Compilation compilation = project.compile(compiler);
-    int status = runOnce(job, compilation, clock, shell);
-    while (watch) {
-      shell
-          .err()
-          .println(
-              "krkalc: "
-                  + (status == ExitStatus.OK ? "done" : "failed")
-                  + "; watching for changes");
-      compilation = Watcher.awaitChange(compilation, () -> project.compile(compiler));
+  /** Builds once, or under {@code --watch} until the process is stopped. */
+  int run(BuildRequest request, ProjectOptions project, Shell shell, Sequel sequel)
+      throws IOException, InterruptedException, UsageException {
+    KrkalBuild build = new KrkalBuild(request);
+    for (boolean isFirst = true; ; isFirst = false) {
+      boolean succeeded = false;
       try {
-        status = runOnce(job, compilation, new Timings(), shell);
+        succeeded = runOnce(build, project, shell, sequel);
+      } catch (UsageException refused) {
+        project.print(refused.reports(), shell);
+        // A wrong command line is not mended by an edit.
+        if (!watch || (isFirst && refused.reports().isEmpty())) {
+          throw refused;
+        }
+        shell.say(String.valueOf(refused.getMessage()));
       } catch (IOException problem) {
-        shell.err().println("krkalc: " + FileProblems.describe(problem));
-        status = ExitStatus.USAGE_OR_ENVIRONMENT;
+        if (!watch) {
+          throw problem;
+        }
+        shell.say(FileProblems.describe(problem));
+      }
+      if (!watch) {
+        return succeeded ? ExitStatus.OK : ExitStatus.PROGRAM_ERRORS;
+      }
+      shell.say((succeeded ? "done" : "failed") + "; watching for changes");
+      build.awaitChange();
+    }
+  }
+
+  private boolean runOnce(KrkalBuild build, ProjectOptions project, Shell shell, Sequel sequel)
+      throws IOException, UsageException {
+    BuildResult result;
+    try (BuildDisplay display = new BuildDisplay(project, shell)) {
+      result = build.run(display);
+      if (timings) {
+        display.printTimings();
       }
     }
-    return status;
-  }
-
-  private int runOnce(Job job, Compilation compilation, Timings clock, Shell shell)
-      throws IOException {
-    compilation.files();
-    clock.finish("find files");
-    int status = job.run(compilation, clock);
-    if (timings) {
-      clock.print(shell.err());
+    if (result.succeeded()) {
+      sequel.follow(result);
     }
-    return status;
+    return result.succeeded();
   }
 }

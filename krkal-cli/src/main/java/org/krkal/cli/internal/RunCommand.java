@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.krkal.compiler.backend.ICodeGenerator;
+import org.krkal.build.BuildRequest;
+import org.krkal.build.Goal;
+import org.krkal.lexer.diag.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -15,7 +17,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code krkalc run}. */
 @Command(description = "Build, then run until no message is pending.")
-final class RunCommand implements Callable<Integer> {
+final class RunCommand implements Callable<Integer>, BackendOptions.Owner {
   private final Shell shell;
 
   private @Nullable GameProcess game;
@@ -33,7 +35,7 @@ final class RunCommand implements Callable<Integer> {
   private boolean fast;
 
   @Option(names = "--turns", paramLabel = "N", description = "Stop after N turns.")
-  private long turns = Long.MAX_VALUE;
+  private @Nullable Long turns;
 
   @Option(names = "--save", paramLabel = "FILE", description = "Save the world at the end.")
   void save(Path file) {
@@ -84,44 +86,42 @@ final class RunCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws IOException, InterruptedException {
-    takeOptions();
-    ICodeGenerator generator = options.generator();
+  public BackendOptions backendOptions() {
+    return options.backendOptions();
+  }
+
+  @Override
+  public Integer call() throws IOException, InterruptedException, UsageException {
+    BuildRequest request = options.request(Goal.RUNNABLE, shell);
+    List<String> runOptions = runOptions();
     int status =
         repeat.run(
+            request,
             options.project(),
             shell,
-            (compilation, timings) -> {
-              Optional<Path> executable = options.build(generator, compilation, timings, shell);
-              if (executable.isPresent()) {
-                restart(executable.get());
-              }
-              return ExitStatus.of(executable);
-            });
+            result -> restart(result.command(runOptions, programArguments).orElseThrow(), request));
     return game == null ? status : game.awaitStatus(shell);
   }
 
   /** Under {@code --watch}, the old game runs on until there is a new one. */
-  private void restart(Path executable) throws IOException {
+  private void restart(List<String> command, BuildRequest request) throws IOException {
     if (game != null) {
       game.stop();
     }
-    List<String> command = new ArrayList<>(List.of("--turns=" + turns));
-    command.addAll(passedOn);
-    command.addAll(fast ? List.of("--fast", "--") : List.of("--"));
-    command.addAll(programArguments);
-    game = GameProcess.start(executable, command);
+    game = GameProcess.start(command, request.folder());
   }
 
-  private void takeOptions() throws IOException {
-    if (!options.makesExecutable()) {
-      throw new IOException(
-          "`run` needs an executable, so it takes neither --emit-only nor another --backend");
+  private List<String> runOptions() throws UsageException {
+    if (turns != null && turns < 0) {
+      throw new UsageException("--turns needs a whole number from 0 up");
     }
-    if (turns < 0) {
-      throw new IOException("--turns needs a whole number from 0 up");
+    List<String> all = new ArrayList<>(passedOn);
+    Optional.ofNullable(turns).ifPresent(count -> all.add("--turns=" + count));
+    world.seed().ifPresent(seed -> all.add("--seed=" + seed));
+    world.load().ifPresent(file -> all.add("--load=" + file));
+    if (fast) {
+      all.add("--fast");
     }
-    passedOn.add("--seed=" + world.seed());
-    world.load().ifPresent(file -> passedOn.add("--load=" + file));
+    return all;
   }
 }

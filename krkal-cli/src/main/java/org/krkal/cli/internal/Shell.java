@@ -37,6 +37,11 @@ public record Shell(
     return isInteractive() && environment.getOrDefault("NO_COLOR", "").isEmpty();
   }
 
+  /** Prints a message of krkalc's own. */
+  void say(String message) {
+    err.println("krkalc: " + message);
+  }
+
   /** Prints an answer that has its own line ends. */
   void print(String text) {
     out.print(text);

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.krkal.compiler.Compilation;
 import org.krkal.compiler.model.TypeInformation;
 import org.krkal.inspect.TypesFile;
+import org.krkal.lexer.diag.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,15 +31,15 @@ final class TypesCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() throws IOException, UsageException {
     if (schema) {
       shell.print(TypesFile.schema());
       return ExitStatus.OK;
     }
     if (project == null) {
-      throw new IOException("name a project, or pass --schema");
+      throw new UsageException("name a project, or pass --schema");
     }
-    Compilation compilation = options.compile(options.compiler(shell), project);
+    Compilation compilation = options.compile(project, shell);
     Optional<TypeInformation> types = options.acceptTypes(compilation, shell);
     types.ifPresent(known -> shell.print(TypesFile.text(known, compilation.inclusions())));
     return ExitStatus.of(types);

@@ -1,9 +1,9 @@
 package org.krkal.cli.internal;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.krkal.lexer.diag.UsageException;
 import picocli.CommandLine.Option;
 
 /** The options that say how a world begins. */
@@ -14,7 +14,7 @@ final class WorldOptions {
       names = "--seed",
       paramLabel = "N",
       description = "Seed the random numbers. The default is 1.")
-  private long seed = 1;
+  private @Nullable Long seed;
 
   @Option(
       names = "--load",
@@ -22,11 +22,11 @@ final class WorldOptions {
       description = "Go on with a saved world, in place of @Main.")
   private @Nullable Path load;
 
-  long seed() throws IOException {
-    if (seed < 0 || seed > LARGEST_SEED) {
-      throw new IOException("--seed needs a whole number from 0 to " + LARGEST_SEED);
+  Optional<Long> seed() throws UsageException {
+    if (seed != null && (seed < 0 || seed > LARGEST_SEED)) {
+      throw new UsageException("--seed needs a whole number from 0 to " + LARGEST_SEED);
     }
-    return seed;
+    return Optional.ofNullable(seed);
   }
 
   Optional<Path> load() {

@@ -17,7 +17,11 @@ final class Console {
   private final List<JsonNode> unsent = new ArrayList<>();
 
   void add(String kind, String text) {
-    add(JsonNodeFactory.instance.objectNode().put("kind", kind).put("text", text));
+    add(line(kind, text));
+  }
+
+  static JsonNode line(String kind, String text) {
+    return JsonNodeFactory.instance.objectNode().put("kind", kind).put("text", text);
   }
 
   synchronized void add(JsonNode line) {

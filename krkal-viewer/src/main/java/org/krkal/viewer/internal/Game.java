@@ -16,7 +16,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.krkal.viewer.Viewer;
 
 /** The game's process. Only {@link #stop} and {@link #isStuck} are for more than one thread. */
 final class Game {
@@ -38,7 +37,7 @@ final class Game {
     }
   }
 
-  Game(Build build, Viewer.Settings settings, Console console) throws IOException {
+  Game(Build build, PlaySettings settings, Console console) throws IOException {
     this.build = build;
     this.console = console;
     List<String> command =

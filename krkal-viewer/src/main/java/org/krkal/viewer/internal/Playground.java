@@ -18,7 +18,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.krkal.lexer.diag.Diagnostic;
-import org.krkal.viewer.Viewer;
 
 /**
  * The running game and its controls. One thread talks to the game, so commands fall between turns.
@@ -35,9 +34,10 @@ public final class Playground {
   private final ScheduledExecutorService conductor =
       Executors.newSingleThreadScheduledExecutor(
           new ThreadFactoryBuilder().setDaemon(true).setNameFormat("krkalc-play").build());
-  private final Viewer.Settings settings;
+  private final PlaySettings settings;
   private final Events events;
   private final Console console = new Console();
+  private final Pictures pictures;
   private volatile Build build;
   private volatile Optional<Game> game = Optional.empty();
   private volatile Optional<Game> starting = Optional.empty();
@@ -55,10 +55,15 @@ public final class Playground {
   }
 
   /** A playground for the first build. */
-  public Playground(Viewer.Settings settings, Build build, Events events) {
+  public Playground(PlaySettings settings, Build build, Events events) {
     this.settings = settings;
     this.build = build;
     this.events = events;
+    this.pictures =
+        new Pictures(
+            settings.request().project(),
+            settings.request().includeFolders(),
+            warning -> console.add("warning", warning));
   }
 
   /** Starts the game. Only a saved world that cannot be loaded is a failure. */
@@ -95,6 +100,14 @@ public final class Playground {
 
   Build build() {
     return build;
+  }
+
+  Pictures pictures() {
+    return pictures;
+  }
+
+  void picturesChanged() {
+    events.publish("pictures", Map.of());
   }
 
   /** Sends everything again, for a page that has just connected. */
@@ -157,7 +170,9 @@ public final class Playground {
   }
 
   private JsonNode show(JsonNode reply) throws IOException {
-    events.publish("frame", current().ask("frame"));
+    JsonNode frame = current().ask("frame");
+    frame.at("/map/looks").forEach(look -> pictures.follow(look.path("image").asText()));
+    events.publish("frame", frame);
     return reply;
   }
 
@@ -213,7 +228,7 @@ public final class Playground {
     if (game.isEmpty() || current().ask("turns", 0).path("ended").asBoolean()) {
       return replaceGame(next, "start");
     }
-    Path world = settings.folder().resolve("carried-over.save");
+    Path world = settings.request().folder().resolve("carried-over.save");
     current().ask("save", world);
     JsonNode reply = replaceGame(next, "load", world);
     console.add("note", "rebuilt; the world goes on with the new code");

@@ -1,67 +1,89 @@
 package org.krkal.viewer.internal;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
-import org.krkal.compiler.Compilation;
+import java.util.stream.Stream;
+import org.krkal.build.BuildListener;
+import org.krkal.build.BuildResult;
+import org.krkal.build.KrkalBuild;
 import org.krkal.compiler.project.Watcher;
 import org.krkal.filesystem.FileProblems;
-import org.krkal.lexer.diag.Outcome;
-import org.krkal.viewer.Viewer;
+import org.krkal.lexer.diag.Diagnostic;
+import org.krkal.lexer.diag.UsageException;
 
-/** Builds the game again whenever a source changes. */
+/** Builds the game again whenever an input changes, and has it drawn again when a picture does. */
 public final class Rebuilder {
-  private final Viewer.Settings settings;
+  private final KrkalBuild build;
   private final Playground playground;
-  private final Thread thread;
+  private final List<Thread> threads;
 
-  /** Watches for changes since {@code first}. */
-  public Rebuilder(Viewer.Settings settings, Build first, Playground playground) {
-    this.settings = settings;
+  @FunctionalInterface
+  private interface Round {
+    void take() throws InterruptedException;
+  }
+
+  /** Watches for changes since the last run of {@code build}. */
+  public Rebuilder(KrkalBuild build, Playground playground) {
+    this.build = build;
     this.playground = playground;
-    this.thread = new Thread(() -> watch(first.compilation()), "krkalc-rebuild");
-    thread.setDaemon(true);
+    this.threads =
+        List.of(
+            repeating(this::followSources, "krkalc-rebuild"),
+            repeating(this::followPictures, "krkalc-pictures"));
   }
 
   /** Starts watching. */
   public void start() {
-    thread.start();
+    threads.forEach(Thread::start);
   }
 
   /** Stops watching. */
   public void stop() {
-    thread.interrupt();
+    threads.forEach(Thread::interrupt);
   }
 
-  private void watch(Compilation first) {
-    try {
-      for (Compilation latest = first; ; rebuild(latest)) {
-        latest = Watcher.awaitChange(latest, settings.source());
-      }
-    } catch (InterruptedException stopped) {
-      Thread.currentThread().interrupt();
-    }
+  private static Thread repeating(Round round, String name) {
+    Runnable untilStopped =
+        () -> {
+          try {
+            while (true) {
+              round.take();
+            }
+          } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+          }
+        };
+    Thread thread = new Thread(untilStopped, name);
+    thread.setDaemon(true);
+    return thread;
   }
 
-  private void rebuild(Compilation compilation) {
+  private void followPictures() throws InterruptedException {
+    Watcher.awaitUntil(playground.pictures()::haveChanged);
+    playground.picturesChanged();
+  }
+
+  private void followSources() throws InterruptedException {
+    build.awaitChange();
     playground.buildStarted();
     try {
-      Outcome<Optional<Build>> built = Build.of(compilation, settings);
-      built
-          .value()
-          .ifPresentOrElse(
-              build -> playground.buildSucceeded(build, built.diagnostics()),
-              () ->
-                  playground.buildFailed(
-                      built.diagnostics().stream().map(Console::describe).toList()));
+      BuildResult result = build.run(BuildListener.NONE);
+      if (result.succeeded()) {
+        playground.buildSucceeded(Build.of(result), result.reports());
+      } else {
+        playground.buildFailed(result.reports().stream().map(Console::describe).toList());
+      }
+    } catch (UsageException refused) {
+      fail(refused.reports(), String.valueOf(refused.getMessage()));
     } catch (IOException problem) {
-      playground.buildFailed(
-          List.of(
-              JsonNodeFactory.instance
-                  .objectNode()
-                  .put("kind", "error")
-                  .put("text", FileProblems.describe(problem))));
+      fail(List.of(), FileProblems.describe(problem));
     }
+  }
+
+  private void fail(List<Diagnostic> reports, String reason) {
+    Stream<JsonNode> located = reports.stream().map(Console::describe);
+    playground.buildFailed(
+        Stream.concat(located, Stream.of(Console.line("error", reason))).toList());
   }
 }

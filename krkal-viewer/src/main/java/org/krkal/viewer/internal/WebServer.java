@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.google.common.base.Ascii;
 import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
@@ -25,11 +24,8 @@ import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.krkal.filesystem.BundledText;
-import org.krkal.filesystem.FileFinder;
 import org.krkal.inspect.TypesFile;
-import org.krkal.viewer.Viewer;
 
 /** Serves the page, its events and commands, and the project's images, on loopback only. */
 public final class WebServer {
@@ -48,16 +44,13 @@ public final class WebServer {
   private final ObjectMapper json = new ObjectMapper();
   private final ExecutorService handlers =
       Executors.newCachedThreadPool(new ThreadFactoryBuilder().setDaemon(true).build());
-  private final Viewer.Settings settings;
   private final Playground playground;
   private final Events events;
   private final HttpServer server;
   private final Gate gate;
 
   /** Starts listening. */
-  public WebServer(Viewer.Settings settings, Playground playground, Events events)
-      throws IOException {
-    this.settings = settings;
+  public WebServer(PlaySettings settings, Playground playground, Events events) throws IOException {
     this.playground = playground;
     this.events = events;
     try {
@@ -132,7 +125,7 @@ public final class WebServer {
           TypesFile.text(build.program().types(), build.compilation().inclusions())
               .getBytes(UTF_8));
     } else if (path.equals("palette.json")) {
-      send(exchange, path, json.writeValueAsBytes(Palette.of(build.program())));
+      palette(exchange, build);
     } else if (path.startsWith("images/")) {
       image(exchange, path.substring("images/".length()));
     } else if (PAGE_FILE.matcher(path).matches()
@@ -158,18 +151,15 @@ public final class WebServer {
     }
   }
 
-  /** An image is found by its bare name, as a source is, so no path leads anywhere else. */
+  private void palette(HttpExchange exchange, Build build) throws IOException {
+    List<Palette.Entry> entries = Palette.of(build.program());
+    entries.forEach(entry -> playground.pictures().follow(entry.image()));
+    send(exchange, "palette.json", json.writeValueAsBytes(entries));
+  }
+
   private void image(HttpExchange exchange, String name) throws IOException {
-    FileFinder finder = new FileFinder(settings.project(), settings.imageFolders());
-    Optional<Path> file =
-        Stream.of(name, name + ".svg", name + ".png")
-            .filter(candidate -> List.of("png", "svg").contains(extensionOf(candidate)))
-            .flatMap(candidate -> finder.find(candidate).stream())
-            .findFirst();
-    // A link that is named like an image must not give away a file of another kind.
-    if (file.isEmpty()
-        || !extensionOf(file.get().toRealPath().toString())
-            .equals(extensionOf(file.get().toString()))) {
+    Optional<Path> file = playground.pictures().find(name);
+    if (file.isEmpty()) {
       refuse(exchange, HttpURLConnection.HTTP_NOT_FOUND, "The project has no such image.");
       return;
     }
@@ -182,12 +172,8 @@ public final class WebServer {
     send(exchange, file.get().toString(), Files.readAllBytes(file.get()));
   }
 
-  private static String extensionOf(String name) {
-    return Ascii.toLowerCase(name.substring(name.lastIndexOf('.') + 1));
-  }
-
   private static void send(HttpExchange exchange, String name, byte[] content) throws IOException {
-    respond(exchange, HttpURLConnection.HTTP_OK, extensionOf(name), content);
+    respond(exchange, HttpURLConnection.HTTP_OK, Pictures.extensionOf(name), content);
   }
 
   private static void refuse(HttpExchange exchange, int status, String reason) throws IOException {

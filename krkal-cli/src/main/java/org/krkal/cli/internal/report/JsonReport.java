@@ -17,12 +17,14 @@ public final class JsonReport {
   private JsonReport() {}
 
   /** Prints all of {@code diagnostics}. */
-  public static void print(List<Diagnostic> diagnostics, PrintWriter out) throws IOException {
+  public static void print(List<Diagnostic> diagnostics, PrintWriter out) {
     JsonFactory factory = new JsonFactory();
     for (Diagnostic diagnostic : diagnostics) {
       StringWriter line = new StringWriter();
       try (JsonGenerator json = factory.createGenerator(line)) {
         write(diagnostic, json);
+      } catch (IOException impossible) {
+        throw new AssertionError("a string takes every write", impossible);
       }
       out.println(line);
     }

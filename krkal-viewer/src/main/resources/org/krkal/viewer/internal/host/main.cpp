@@ -7,8 +7,8 @@
 #include <cstdio>
 #include <cstdlib>
 
-#include "../krkal-viewer/session.h"
 #include "krkal/internal/game_stack.h"
+#include "viewer/session.h"
 
 namespace {
 

@@ -1,5 +1,6 @@
 // Connects the parts of the page to each other and to the server's events.
 import { ALL_OBJECTS, Browser, STATICS } from "./browser.js";
+import { CellList } from "./cell.js";
 import { lineElement, print } from "./console.js";
 import { byId, make } from "./dom.js";
 import { MapView } from "./map.js";
@@ -12,23 +13,22 @@ const REFRESH_MILLISECONDS = 300;
 const ZOOM_STEP = 1.5;
 
 const speed = /** @type {HTMLSelectElement} */ (byId("speed"));
-const sprites = new Sprites(() => {
-  map.redraw();
-  tools.render();
-});
+const sprites = new Sprites(redraw, (file) =>
+  print([{ kind: "warning", text: `the picture "${file}" is damaged, or is no PNG or SVG file` }]),
+);
 const map = new MapView(sprites);
-const tools = new Tools(map, (objects) => {
-  const links = objects.map(({ id, look }) =>
-    make("button", { className: "link", onclick: () => show(id) }, look.type),
-  );
-  byId("cell").replaceChildren(...(objects.length > 1 ? ["In this cell:", ...links] : []));
-  show(objects[0]?.id ?? STATICS);
-});
+const cell = new CellList(map, show);
+const tools = new Tools(map, (place) => cell.choose(place));
 
 /** @type {Browser | undefined} */
 let browser;
 let status = { running: true, alive: true, speed: 1, building: false, problems: [], builds: -1 };
 let hasEnded = false;
+
+function redraw() {
+  map.redraw();
+  tools.render();
+}
 
 /** @param {number} subject */
 function show(subject) {
@@ -44,7 +44,6 @@ async function loadProject() {
   );
   const project = new Project(types);
   document.title = byId("title").textContent = types.project;
-  sprites.reload();
   tools.offer(project, palette);
   browser = new Browser(project, browser?.subject ?? STATICS, show);
   show(browser.subject);
@@ -79,6 +78,7 @@ function takeStatus(latest) {
 /** @param {{turn: number, time: number, ended: number, map: import("./map.js").Changes}} frame */
 function takeFrame(frame) {
   map.apply(frame.map);
+  cell.refresh();
   byId("clock").textContent =
     `turn ${frame.turn} · ${(frame.time / 1000).toFixed(1)} s · ${map.objects.size} in the map`;
   hasEnded = frame.ended !== 0;
@@ -95,6 +95,10 @@ function listen() {
   events.onerror = () => showState("offline");
   on("status", takeStatus);
   on("frame", (frame) => (hasWholeMap ||= frame.map.whole) && takeFrame(frame));
+  on("pictures", () => {
+    sprites.reload();
+    redraw();
+  });
   on("console", print);
   on("history", (lines) => {
     byId("console").replaceChildren();

@@ -8,17 +8,25 @@ const SMALLEST_WITH_INITIAL = 10;
 const SMALLEST_WITH_NAME = 30;
 
 export class Sprites {
-  /** @param {() => void} onImageLoaded */
-  constructor(onImageLoaded) {
+  /** A browser keeps one picture for each address, so each reload uses new ones. */
+  reloads = 0;
+
+  /**
+   * @param {() => void} onImageLoaded
+   * @param {(file: string) => void} onImageDamaged
+   */
+  constructor(onImageLoaded, onImageDamaged) {
     this.onImageLoaded = onImageLoaded;
+    this.onImageDamaged = onImageDamaged;
     /** @type {Map<string, HTMLImageElement>} */
     this.images = new Map();
     /** @type {WeakMap<Look, HTMLCanvasElement>} */
     this.drawn = new WeakMap();
   }
 
-  /** Images may have changed on disk. */
+  /** Images have changed on disk. */
   reload() {
+    this.reloads++;
     this.images.clear();
     this.drawn = new WeakMap();
   }
@@ -51,14 +59,13 @@ export class Sprites {
         this.onImageLoaded();
       };
       const name = file.split(/[/\\]/).at(-1) ?? "";
-      this.images.set(
-        file,
-        make("img", {
-          onload: settled,
-          onerror: settled,
-          src: `images/${encodeURIComponent(name)}`,
-        }),
-      );
+      const src = `images/${encodeURIComponent(name)}?${this.reloads}`;
+      // The server reports a picture that is missing.
+      const onerror = async () => {
+        settled();
+        if ((await fetch(src).catch(() => undefined))?.ok) this.onImageDamaged(name);
+      };
+      this.images.set(file, make("img", { onload: settled, onerror, src }));
     }
     return this.images.get(file);
   }

@@ -13,7 +13,7 @@ export class Tools {
 
   /**
    * @param {import("./map.js").MapView} map
-   * @param {(objects: import("./map.js").Placed[]) => void} inspect
+   * @param {(cell: {x: number, y: number}) => void} inspect
    */
   constructor(map, inspect) {
     this.map = map;
@@ -86,7 +86,7 @@ export class Tools {
     if (this.chosen === "remove" || event.buttons === 2) {
       if (objects.length > 0) command("call", objects[0].id, "@Destructor");
     } else if (this.chosen === "inspect") {
-      this.inspect(objects);
+      this.inspect(cell);
     } else {
       command("place", this.chosen, cell.x, cell.y);
     }

@@ -1,14 +1,14 @@
-package org.krkal.cli.internal;
+package org.krkal.build;
 
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Maps;
 import java.io.File;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.krkal.compiler.model.SourceUnit;
 import org.krkal.filesystem.Fingerprint;
 import org.krkal.filesystem.OutputFolder;
@@ -39,14 +39,14 @@ final class InputStamp {
         .buildOrThrow();
   }
 
-  /** Whether the folder was last generated from these inputs. */
-  boolean isOn(OutputFolder folder) throws IOException {
-    return folder.read(FILE).orElse("").startsWith(inputs);
-  }
-
-  /** Whether {@code files} were generated from these inputs, and have not been touched since. */
-  boolean vouchesFor(Map<String, String> files) {
-    return text(Maps.filterKeys(files, path -> !path.equals(FILE))).equals(files.get(FILE));
+  /** The folder's files, if they were generated from these inputs and not touched since. */
+  Optional<Map<String, String>> filesIn(OutputFolder folder) throws IOException {
+    if (!folder.read(FILE).orElse("").startsWith(inputs)) {
+      return Optional.empty();
+    }
+    Map<String, String> files = folder.read();
+    String stamp = files.remove(FILE);
+    return Optional.of(files).filter(found -> text(found).equals(stamp));
   }
 
   private String text(Map<String, String> files) {

@@ -1,0 +1,108 @@
+package org.krkal.build;
+
+import com.google.common.collect.ImmutableList;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.krkal.compiler.Compilation;
+import org.krkal.compiler.KrkalCompiler;
+import org.krkal.compiler.dialect.Dialect;
+import org.krkal.compiler.dialect.DialectFile;
+import org.krkal.filesystem.FileProblems;
+import org.krkal.filesystem.SourceReader;
+import org.krkal.filesystem.internal.FileStamp;
+import org.krkal.lexer.diag.Outcome;
+import org.krkal.lexer.diag.UsageException;
+
+/**
+ * A compiler as a request's configuration and plug-ins make it. It serves build after build, with
+ * all that it has cached, until one of those files changes.
+ */
+final class FrontEnd {
+  private final BuildRequest request;
+  private final String settingsStamp;
+  private final Outcome<Dialect> dialect;
+  private final Plugins plugins;
+  private final KrkalCompiler compiler;
+
+  FrontEnd(BuildRequest request) throws UsageException {
+    this.request = request;
+    this.settingsStamp = stampSettings(request);
+    this.dialect = readDialect(request.config());
+    this.plugins = Plugins.load(request.plugins());
+    KrkalCompiler permissive = new KrkalCompiler(dialect.value());
+    this.compiler = request.allowsExterns() ? permissive : permissive.withoutExterns();
+  }
+
+  /** The files that a front end is made from. */
+  static Stream<Path> settingsOf(BuildRequest request) {
+    return Stream.concat(request.config().stream(), request.plugins().stream());
+  }
+
+  private static String stampSettings(BuildRequest request) {
+    return settingsOf(request).map(file -> FileStamp.of(file).text()).toList().toString();
+  }
+
+  private static Outcome<Dialect> readDialect(Optional<Path> config) throws UsageException {
+    if (config.isEmpty()) {
+      return new Outcome<>(Dialect.STANDARD, ImmutableList.of());
+    }
+    Outcome<Optional<Dialect>> read;
+    try {
+      read = DialectFile.read(SourceReader.disk().read(config.get()));
+    } catch (IOException problem) {
+      throw unreadable(config.get(), problem);
+    }
+    if (read.value().isEmpty()) {
+      throw new UsageException("the configuration is not valid", read.diagnostics());
+    }
+    return read.map(Optional::orElseThrow);
+  }
+
+  boolean isCurrent() {
+    return settingsStamp.equals(stampSettings(request));
+  }
+
+  Plugins plugins() {
+    return plugins;
+  }
+
+  Outcome<Dialect> dialect() {
+    return dialect;
+  }
+
+  /** All that decides a compilation besides its sources; nothing if the request hides that. */
+  Optional<String> fingerprint() {
+    // Turning records into text takes a cold JVM long, so the usual dialect is left out.
+    String language = request.config().isPresent() ? dialect.value().toString() : "";
+    String jars = request.plugins().isEmpty() ? "" : settingsStamp;
+    return Optional.of(request.allowsExterns() + language + jars)
+        .filter(unused -> request.source().isEmpty());
+  }
+
+  Compilation compile() throws UsageException {
+    Path project = request.project();
+    for (Path folder : request.includeFolders()) {
+      if (!Files.isDirectory(folder)) {
+        throw new UsageException("-I " + folder + ": no such folder");
+      }
+    }
+    if (Files.isDirectory(project)) {
+      throw new UsageException(
+          project + " is a folder; name the project file in it, which ends in .kcp");
+    }
+    try {
+      return request.source().isPresent()
+          ? request.source().get().compile()
+          : compiler.compile(project, request.includeFolders());
+    } catch (IOException problem) {
+      throw unreadable(project, problem);
+    }
+  }
+
+  private static UsageException unreadable(Path file, IOException problem) {
+    return new UsageException("cannot read " + file + ": " + FileProblems.reason(problem), problem);
+  }
+}

@@ -1,0 +1,86 @@
+package org.krkal.build;
+
+import java.io.IOException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.krkal.compiler.Compilation;
+import org.krkal.compiler.dialect.Dialect;
+import org.krkal.compiler.project.Watcher;
+import org.krkal.filesystem.internal.WatchedFiles;
+import org.krkal.lexer.diag.Outcome;
+import org.krkal.lexer.diag.UsageException;
+
+/**
+ * Builds a project, once or again and again. It keeps what it has parsed between builds, and serves
+ * one thread at a time.
+ *
+ * <pre>{@code
+ * KrkalBuild build = new KrkalBuild(BuildRequest.of(Path.of("Game.kcp")).release(true).build());
+ * BuildResult result = build.run(BuildListener.NONE);
+ * }</pre>
+ */
+public final class KrkalBuild {
+  private final BuildRequest request;
+  private @Nullable FrontEnd frontEnd;
+  private WatchedFiles otherInputs = new WatchedFiles();
+  private Optional<Compilation> lastSources = Optional.empty();
+
+  /** A build that has read nothing yet. */
+  public KrkalBuild(BuildRequest request) {
+    this.request = request;
+  }
+
+  /**
+   * Builds from the inputs as they are now. Mistakes in the program are in the result.
+   *
+   * @throws UsageException if the request, or a file of settings that it names, makes no sense
+   * @throws IOException if a file cannot be written, or a tool is missing or fails
+   */
+  public BuildResult run(BuildListener listener) throws IOException, UsageException {
+    long start = System.nanoTime();
+    otherInputs = new WatchedFiles();
+    lastSources = Optional.empty();
+    FrontEnd.settingsOf(request).forEach(otherInputs::add);
+    Compilation compilation = compile();
+    lastSources = Optional.of(compilation);
+    return new Pipeline(request, frontEnd(), compilation, otherInputs::add, listener, start).run();
+  }
+
+  /**
+   * Waits until any input of the last {@link #run} has changed, whether or not that run succeeded:
+   * a source, the configuration, a plug-in, or a file that the back end used.
+   */
+  public void awaitChange() throws InterruptedException {
+    Watcher.awaitUntil(() -> otherInputs.haveChanged() || sourcesHaveChanged());
+  }
+
+  /** Starts a compilation as a build would, for a tool that only asks about the project. */
+  public Compilation compile() throws IOException, UsageException {
+    return frontEnd().compile();
+  }
+
+  /** The dialect that the request's configuration describes, and the warnings about that file. */
+  public Outcome<Dialect> dialect() throws IOException, UsageException {
+    return frontEnd().dialect();
+  }
+
+  private FrontEnd frontEnd() throws IOException, UsageException {
+    if (frontEnd != null && !frontEnd.isCurrent()) {
+      frontEnd.plugins().close();
+      frontEnd = null;
+    }
+    if (frontEnd == null) {
+      frontEnd = new FrontEnd(request);
+    }
+    return frontEnd;
+  }
+
+  /** Repeats the include search, which also notices a file that takes another's place. */
+  private boolean sourcesHaveChanged() {
+    try {
+      return !Optional.of(compile().files()).equals(lastSources.map(Compilation::files));
+    } catch (IOException | UsageException beingSaved) {
+      return false;
+    }
+  }
+}

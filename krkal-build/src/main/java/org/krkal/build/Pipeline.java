@@ -1,0 +1,162 @@
+package org.krkal.build;
+
+import com.google.common.collect.ImmutableList;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.krkal.compiler.Compilation;
+import org.krkal.compiler.backend.GeneratorContext;
+import org.krkal.compiler.backend.Linker;
+import org.krkal.compiler.backend.Workers;
+import org.krkal.compiler.ir.Program;
+import org.krkal.filesystem.OutputFolder;
+import org.krkal.inspect.TypesFile;
+import org.krkal.lexer.diag.Diagnostic;
+import org.krkal.lexer.diag.Outcome;
+import org.krkal.lexer.diag.UsageException;
+
+/** One pass from the sources to the product. */
+final class Pipeline {
+  private final BuildRequest request;
+  private final FrontEnd frontEnd;
+  private final Compilation compilation;
+  private final Consumer<Path> inputs;
+  private final BuildListener listener;
+  private final List<Diagnostic> reports = new ArrayList<>();
+  private long phaseStart;
+
+  /** {@code start} is the {@link System#nanoTime} at which the build began. */
+  Pipeline(
+      BuildRequest request,
+      FrontEnd frontEnd,
+      Compilation compilation,
+      Consumer<Path> inputs,
+      BuildListener listener,
+      long start) {
+    this.request = request;
+    this.frontEnd = frontEnd;
+    this.compilation = compilation;
+    this.inputs = inputs;
+    this.listener = listener;
+    this.phaseStart = start;
+  }
+
+  BuildResult run() throws IOException, UsageException {
+    compilation.files();
+    finish("find files");
+    if (!passes(frontEnd.dialect().diagnostics())) {
+      return withoutProduct(false);
+    }
+    if (request.goal() == Goal.CHECK) {
+      List<Diagnostic> found = compilation.diagnostics();
+      finish("check");
+      return withoutProduct(passes(found));
+    }
+    Backend backend = Backend.of(request, frontEnd.plugins(), inputs);
+    Optional<Path> product = build(backend);
+    return new BuildResult(
+        product.isPresent(),
+        ImmutableList.copyOf(reports),
+        compilation,
+        product,
+        backend.launcher());
+  }
+
+  private BuildResult withoutProduct(boolean succeeded) {
+    return new BuildResult(
+        succeeded, ImmutableList.copyOf(reports), compilation, Optional.empty(), Optional.empty());
+  }
+
+  private Optional<Path> build(Backend backend) throws IOException, UsageException {
+    Optional<InputStamp> stamp = stamp(backend);
+    if (stamp.isPresent() && OutputFolder.isOutput(request.folder())) {
+      try (OutputFolder target = OutputFolder.open(request.folder())) {
+        Optional<Map<String, String>> previous = stamp.get().filesIn(target);
+        finish("look for changes");
+        if (previous.isPresent()) {
+          return link(backend, previous.get());
+        }
+      }
+    }
+    compilation.types();
+    finish("declarations");
+    Outcome<Optional<Program>> program = compilation.program();
+    finish("bodies");
+    if (!passes(program.diagnostics())) {
+      return Optional.empty();
+    }
+    Map<String, String> files = generate(backend, program.value().orElseThrow());
+    finish("generate");
+    try (OutputFolder target = OutputFolder.open(request.folder())) {
+      // A build with warnings gets no stamp, so that the next one shows them again.
+      boolean isStamped = stamp.isPresent() && program.diagnostics().isEmpty();
+      target.update(isStamped ? stamp.get().addTo(files) : files);
+      finish("write");
+      return link(backend, files);
+    }
+  }
+
+  private Optional<InputStamp> stamp(Backend backend) throws IOException, UsageException {
+    Optional<String> language = frontEnd.fingerprint();
+    Optional<String> output = backend.fingerprint();
+    if (language.isEmpty() || output.isEmpty() || compilation.files().hasErrors()) {
+      return Optional.empty();
+    }
+    String settings = List.of(language.get(), output.get(), request.isRelease()).toString();
+    return Optional.of(new InputStamp(compilation.files().value(), settings));
+  }
+
+  private Map<String, String> generate(Backend backend, Program program)
+      throws IOException, UsageException {
+    // A generator starts with whole-program decisions, which leave a core free for this.
+    Supplier<String> types =
+        Workers.begin(() -> TypesFile.text(program.types(), compilation.inclusions()));
+    Map<String, String> files =
+        new TreeMap<>(backend.generate(new GeneratorContext(program, request.isRelease())));
+    files.put(TypesFile.nameFor(program.types()), types.get());
+    return files;
+  }
+
+  private Optional<Path> link(Backend backend, Map<String, String> files)
+      throws IOException, UsageException {
+    if (request.goal() == Goal.GENERATE || !backend.links()) {
+      return Optional.of(request.folder());
+    }
+    Outcome<Optional<Path>> linked =
+        backend.link(
+            new Linker.Context(
+                request.title(),
+                request.isRelease(),
+                request.folder(),
+                files,
+                request.environment(),
+                () -> compilation.program().value().orElseThrow(),
+                inputs,
+                listener::progressed));
+    finish("compile and link");
+    return passes(linked.diagnostics()) ? linked.value() : Optional.empty();
+  }
+
+  /** Reports what a phase has found, and tells whether the build goes on. */
+  private boolean passes(List<Diagnostic> found) {
+    if (found.isEmpty()) {
+      return true;
+    }
+    reports.addAll(found);
+    listener.reported(found);
+    return request.allowsWarnings() && found.stream().noneMatch(Diagnostic::isError);
+  }
+
+  private void finish(String phase) {
+    long now = System.nanoTime();
+    listener.finished(phase, Duration.ofNanos(now - phaseStart));
+    phaseStart = now;
+  }
+}
