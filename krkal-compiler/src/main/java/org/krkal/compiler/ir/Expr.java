@@ -36,7 +36,15 @@ public sealed interface Expr {
   }
 
   /** A variable or an array element. */
-  sealed interface Place extends Expr {}
+  sealed interface Place extends Expr {
+    /** Calls the method of {@code visitor} for this kind of place. */
+    <R> R acceptPlace(PlaceVisitor<R> visitor);
+
+    @Override
+    default <R> R accept(Visitor<R> visitor) {
+      return acceptPlace(visitor);
+    }
+  }
 
   /** An expression that gives the int 0 or 1. */
   sealed interface Test extends Expr {
@@ -72,13 +80,24 @@ public sealed interface Expr {
   }
 
   /** A value written out. An array is made anew on each evaluation. */
-  record Literal(Constant value, Type type, Span span) implements Expr {}
+  record Literal(Constant value, Type type, Span span) implements Expr {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitLiteral(this);
+    }
+  }
 
   /** A constant or enum member. An array is the same one on each evaluation. */
   record NamedConstant(Symbol.Variable symbol, Constant value, Span span) implements Expr {
     @Override
     public Type type() {
       return symbol.type();
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitNamedConstant(this);
     }
   }
 
@@ -88,10 +107,21 @@ public sealed interface Expr {
     public List<Expr> operands() {
       return elements;
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitNewArray(this);
+    }
   }
 
   /** The object whose method is running. It is never null. */
-  record This(Type type, Span span) implements Expr {}
+  record This(Type type, Span span) implements Expr {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitThis(this);
+    }
+  }
 
   /** The {@code this} of the caller. */
   record Sender(Span span) implements Expr {
@@ -99,16 +129,32 @@ public sealed interface Expr {
     public Type type() {
       return Type.object();
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitSender(this);
+    }
   }
 
   /** Whether the caller passed a safe parameter. */
-  record Assigned(Local parameter, Span span) implements Test {}
+  record Assigned(Local parameter, Span span) implements Test {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitAssigned(this);
+    }
+  }
 
   /** A local variable or parameter. */
   record LocalVariable(Local local, Span span) implements Place {
     @Override
     public Type type() {
       return local.type();
+    }
+
+    @Override
+    public <R> R acceptPlace(PlaceVisitor<R> visitor) {
+      return visitor.visitLocalVariable(this);
     }
   }
 
@@ -117,6 +163,11 @@ public sealed interface Expr {
     @Override
     public Type type() {
       return symbol.type();
+    }
+
+    @Override
+    public <R> R acceptPlace(PlaceVisitor<R> visitor) {
+      return visitor.visitStaticVariable(this);
     }
   }
 
@@ -131,6 +182,11 @@ public sealed interface Expr {
     public List<Expr> operands() {
       return List.of(object);
     }
+
+    @Override
+    public <R> R acceptPlace(PlaceVisitor<R> visitor) {
+      return visitor.visitField(this);
+    }
   }
 
   /** An element of an array; {@code index-out-of-range} if there is none, as in a null array. */
@@ -144,6 +200,11 @@ public sealed interface Expr {
     public List<Expr> operands() {
       return List.of(array, index);
     }
+
+    @Override
+    public <R> R acceptPlace(PlaceVisitor<R> visitor) {
+      return visitor.visitElement(this);
+    }
   }
 
   /** The array in a place, which is first given a new empty one if it holds null. */
@@ -151,6 +212,11 @@ public sealed interface Expr {
     @Override
     public List<Expr> operands() {
       return List.of(target);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitCreateIfNull(this);
     }
   }
 
@@ -160,6 +226,11 @@ public sealed interface Expr {
     public List<Expr> operands() {
       return List.of(operand);
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitConvert(this);
+    }
   }
 
   /** Whether a number is not 0, or a reference not null. */
@@ -167,6 +238,11 @@ public sealed interface Expr {
     @Override
     public List<Expr> operands() {
       return List.of(operand);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitIsSet(this);
     }
   }
 
@@ -176,24 +252,53 @@ public sealed interface Expr {
     public List<Expr> operands() {
       return List.of(operand);
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitUnary(this);
+    }
   }
 
   /** Arithmetic on two ints, which wraps, or on two doubles. */
   record Arithmetic(InfixOperator operator, Expr left, Expr right, Type type, Span span)
-      implements Pair {}
+      implements Pair {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitArithmetic(this);
+    }
+  }
 
   /**
    * A comparison of two ints, two doubles or two names, or of two objects or arrays for identity.
    * Names are ordered by their dependencies.
    */
   record Comparison(InfixOperator operator, Expr left, Expr right, Span span)
-      implements Test, Pair {}
+      implements Test, Pair {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitComparison(this);
+    }
+  }
 
   /** {@code &&} or {@code ||} on two tests, the right evaluated only if needed. */
-  record Logical(InfixOperator operator, Expr left, Expr right, Span span) implements Test, Pair {}
+  record Logical(InfixOperator operator, Expr left, Expr right, Span span) implements Test, Pair {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitLogical(this);
+    }
+  }
 
   /** A new array with the elements of two, of which a null one counts as empty. */
-  record Join(Expr left, Expr right, Type type, Span span) implements Pair {}
+  record Join(Expr left, Expr right, Type type, Span span) implements Pair {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitJoin(this);
+    }
+  }
 
   /** {@code ?:}. */
   record Conditional(Expr condition, Expr then, Expr otherwise, Type type, Span span)
@@ -202,6 +307,11 @@ public sealed interface Expr {
     public List<Expr> operands() {
       return List.of(condition, then, otherwise);
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitConditional(this);
+    }
   }
 
   /** Evaluates the target's operands, then the value, and only then finds and sets the place. */
@@ -209,6 +319,11 @@ public sealed interface Expr {
     @Override
     public List<Expr> operands() {
       return List.of(target, value);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitAssign(this);
     }
   }
 
@@ -222,6 +337,11 @@ public sealed interface Expr {
     public List<Expr> operands() {
       return List.of(target, value);
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitUpdate(this);
+    }
   }
 
   /** {@code +=} on arrays: adds the elements of {@code right} to {@code left}, and gives that. */
@@ -229,6 +349,11 @@ public sealed interface Expr {
     @Override
     public Type type() {
       return left.type();
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitAppend(this);
     }
   }
 
@@ -243,6 +368,11 @@ public sealed interface Expr {
     @Override
     public List<Expr> operands() {
       return ImmutableList.<Expr>builder().add(receiver).addAll(arguments).build();
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitSystemCall(this);
     }
   }
 
@@ -265,6 +395,11 @@ public sealed interface Expr {
           ? arguments
           : ImmutableList.<Expr>builder().add(receiver).addAll(arguments).build();
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitDirectCall(this);
+    }
   }
 
   /**
@@ -276,6 +411,11 @@ public sealed interface Expr {
     @Override
     public List<Expr> operands() {
       return invocation.operands();
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitSafeCall(this);
     }
   }
 
@@ -298,6 +438,11 @@ public sealed interface Expr {
           ? invocation.operands()
           : ImmutableList.<Expr>builder().addAll(invocation.operands()).add(operand).build();
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitSend(this);
+    }
   }
 
   /** An expression whose mistake is already reported. No valid program holds one. */
@@ -306,5 +451,73 @@ public sealed interface Expr {
     public Type type() {
       return Type.Primitive.ERROR;
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitInvalid(this);
+    }
+  }
+
+  /** Calls the method of {@code visitor} for this kind of expression. */
+  <R> R accept(Visitor<R> visitor);
+
+  /** An operation with a method for each kind of expression, so that none can be forgotten. */
+  interface Visitor<R> extends PlaceVisitor<R> {
+    R visitLiteral(Literal node);
+
+    R visitNamedConstant(NamedConstant node);
+
+    R visitNewArray(NewArray node);
+
+    R visitThis(This node);
+
+    R visitSender(Sender node);
+
+    R visitAssigned(Assigned node);
+
+    R visitCreateIfNull(CreateIfNull node);
+
+    R visitConvert(Convert node);
+
+    R visitIsSet(IsSet node);
+
+    R visitUnary(Unary node);
+
+    R visitArithmetic(Arithmetic node);
+
+    R visitComparison(Comparison node);
+
+    R visitLogical(Logical node);
+
+    R visitJoin(Join node);
+
+    R visitConditional(Conditional node);
+
+    R visitAssign(Assign node);
+
+    R visitUpdate(Update node);
+
+    R visitAppend(Append node);
+
+    R visitSystemCall(SystemCall node);
+
+    R visitDirectCall(DirectCall node);
+
+    R visitSafeCall(SafeCall node);
+
+    R visitSend(Send node);
+
+    R visitInvalid(Invalid node);
+  }
+
+  /** An operation with a method for each kind of place. */
+  interface PlaceVisitor<R> {
+    R visitLocalVariable(LocalVariable node);
+
+    R visitStaticVariable(StaticVariable node);
+
+    R visitField(Field node);
+
+    R visitElement(Element node);
   }
 }

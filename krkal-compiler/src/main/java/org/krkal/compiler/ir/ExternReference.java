@@ -13,14 +13,52 @@ public sealed interface ExternReference {
   Span span();
 
   /** {@code _KSID_(name)}. */
-  record ToName(KsidName name, Span span) implements ExternReference {}
+  record ToName(KsidName name, Span span) implements ExternReference {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitToName(this);
+    }
+  }
 
   /** {@code _KSG_(variable)} or {@code _KSV_(Class, variable)}. */
-  record ToVariable(Symbol.Variable variable, Span span) implements ExternReference {}
+  record ToVariable(Symbol.Variable variable, Span span) implements ExternReference {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitToVariable(this);
+    }
+  }
 
   /** {@code _KSC_(From, To)}. */
-  record ToCast(KsidName target, Span span) implements ExternReference {}
+  record ToCast(KsidName target, Span span) implements ExternReference {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitToCast(this);
+    }
+  }
 
   /** {@code _KSDM_(method)}. */
-  record ToMethod(Member.Method method, Span span) implements ExternReference {}
+  record ToMethod(Member.Method method, Span span) implements ExternReference {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitToMethod(this);
+    }
+  }
+
+  /** Calls the method of {@code visitor} for this kind of reference. */
+  <R> R accept(Visitor<R> visitor);
+
+  /** An operation with a method for each kind of reference, so that none can be forgotten. */
+  interface Visitor<R> {
+    R visitToName(ToName node);
+
+    R visitToVariable(ToVariable node);
+
+    R visitToCast(ToCast node);
+
+    R visitToMethod(ToMethod node);
+  }
 }

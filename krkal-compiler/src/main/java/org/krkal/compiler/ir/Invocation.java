@@ -26,13 +26,35 @@ public record Invocation(
   }
 
   /** The name of a method, class or parameter. */
-  public sealed interface Selector {}
+  public sealed interface Selector {
+    /** Calls the method of {@code visitor} for this kind of selector. */
+    <R> R accept(Visitor<R> visitor);
+
+    /** An operation with a method for each kind of selector, so that none can be forgotten. */
+    interface Visitor<R> {
+      R visitFixed(Fixed node);
+
+      R visitComputed(Computed node);
+    }
+  }
 
   /** A name that is written out. */
-  public record Fixed(KsidName name) implements Selector {}
+  public record Fixed(KsidName name) implements Selector {
+
+    @Override
+    public <R> R accept(Selector.Visitor<R> visitor) {
+      return visitor.visitFixed(this);
+    }
+  }
 
   /** A name that an expression gives. */
-  public record Computed(Expr name) implements Selector {}
+  public record Computed(Expr name) implements Selector {
+
+    @Override
+    public <R> R accept(Selector.Visitor<R> visitor) {
+      return visitor.visitComputed(this);
+    }
+  }
 
   /** A named argument; the value of a {@code ret} one is an {@link Expr.Place}. */
   public record Argument(Selector parameter, Expr value, boolean isRet) {}

@@ -25,17 +25,49 @@ public sealed interface Routine {
 
   /** A method written in Krkal C. One that has a result ends with a {@code return}. */
   record Body(Member.Method method, ImmutableList<Local> parameters, Stmt.Block block)
-      implements MethodCode {}
+      implements MethodCode {
+
+    @Override
+    public void forEachExpression(Consumer<Expr> action) {
+      block.forEachExpression(action);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitBody(this);
+    }
+  }
 
   /** A method written in the back end's language; {@code code} includes its braces. */
   record Extern(Member.Method method, Span code, ImmutableList<ExternReference> references)
-      implements MethodCode {}
+      implements MethodCode {
+
+    @Override
+    public void forEachExpression(Consumer<Expr> action) {
+      // The code is in another language.
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitExtern(this);
+    }
+  }
 
   /** The initial value of a member or static variable. A constant number is a literal. */
   record Initializer(Member.Variable variable, Expr value) implements Routine {
     @Override
     public Origin origin() {
       return variable.origin();
+    }
+
+    @Override
+    public void forEachExpression(Consumer<Expr> action) {
+      value.forEachExpression(action);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitInitializer(this);
     }
   }
 
@@ -45,16 +77,32 @@ public sealed interface Routine {
     public Origin origin() {
       return source.origin();
     }
+
+    @Override
+    public void forEachExpression(Consumer<Expr> action) {
+      block.forEachExpression(action);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitDataBlock(this);
+    }
   }
 
   /** Gives {@code action} every expression in the routine, each before its operands. */
-  default void forEachExpression(Consumer<Expr> action) {
-    if (this instanceof Body body) {
-      body.block().forEachExpression(action);
-    } else if (this instanceof DataBlock data) {
-      data.block().forEachExpression(action);
-    } else if (this instanceof Initializer initializer) {
-      initializer.value().forEachExpression(action);
-    }
+  void forEachExpression(Consumer<Expr> action);
+
+  /** Calls the method of {@code visitor} for this kind of routine. */
+  <R> R accept(Visitor<R> visitor);
+
+  /** An operation with a method for each kind of routine, so that none can be forgotten. */
+  interface Visitor<R> {
+    R visitBody(Body node);
+
+    R visitExtern(Extern node);
+
+    R visitInitializer(Initializer node);
+
+    R visitDataBlock(DataBlock node);
   }
 }

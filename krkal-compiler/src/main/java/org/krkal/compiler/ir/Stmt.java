@@ -34,13 +34,24 @@ public sealed interface Stmt {
   }
 
   /** A scope. */
-  record Block(ImmutableList<Stmt> statements, Span span) implements Stmt {}
+  record Block(ImmutableList<Stmt> statements, Span span) implements Stmt {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitBlock(this);
+    }
+  }
 
   /** Brings a local into scope and sets it, each time it is reached. */
   record Declare(Local local, Expr value, Span span) implements Stmt {
     @Override
     public List<Expr> expressions() {
       return List.of(value);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitDeclare(this);
     }
   }
 
@@ -49,6 +60,11 @@ public sealed interface Stmt {
     @Override
     public List<Expr> expressions() {
       return List.of(expression);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitEvaluate(this);
     }
   }
 
@@ -63,6 +79,11 @@ public sealed interface Stmt {
     public List<Stmt> statements() {
       return otherwise == null ? List.of(then) : List.of(then, otherwise);
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitIf(this);
+    }
   }
 
   /** {@code while} or {@code for}, whose first clause comes before it in a block. */
@@ -76,6 +97,11 @@ public sealed interface Stmt {
     public List<Stmt> statements() {
       return List.of(body);
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitLoop(this);
+    }
   }
 
   /** {@code do ... while}. */
@@ -88,6 +114,11 @@ public sealed interface Stmt {
     @Override
     public List<Stmt> statements() {
       return List.of(body);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitDoWhile(this);
     }
   }
 
@@ -106,6 +137,11 @@ public sealed interface Stmt {
     public List<Stmt> statements() {
       return List.of(body);
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitForEach(this);
+    }
   }
 
   /** {@code switch} on an int or a name. Sections fall through and share one scope. */
@@ -119,16 +155,33 @@ public sealed interface Stmt {
     public List<Stmt> statements() {
       return sections.stream().flatMap(section -> section.statements().stream()).toList();
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitSwitch(this);
+    }
   }
 
   /** One label of a switch, empty for {@code default}, and the statements up to the next. */
   record Section(Optional<Constant> label, ImmutableList<Stmt> statements) {}
 
   /** Leaves the innermost loop, with all its dimensions, or switch. */
-  record Break(Span span) implements Stmt {}
+  record Break(Span span) implements Stmt {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitBreak(this);
+    }
+  }
 
   /** Goes on with the next step of the innermost loop. */
-  record Continue(Span span) implements Stmt {}
+  record Continue(Span span) implements Stmt {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitContinue(this);
+    }
+  }
 
   /** {@code return}. */
   record Return(@Nullable Expr value, Span span) implements Stmt {
@@ -136,5 +189,38 @@ public sealed interface Stmt {
     public List<Expr> expressions() {
       return value == null ? List.of() : List.of(value);
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitReturn(this);
+    }
+  }
+
+  /** Calls the method of {@code visitor} for this kind of statement. */
+  <R> R accept(Visitor<R> visitor);
+
+  /** An operation with a method for each kind of statement, so that none can be forgotten. */
+  interface Visitor<R> {
+    R visitBlock(Block node);
+
+    R visitDeclare(Declare node);
+
+    R visitEvaluate(Evaluate node);
+
+    R visitIf(If node);
+
+    R visitLoop(Loop node);
+
+    R visitDoWhile(DoWhile node);
+
+    R visitForEach(ForEach node);
+
+    R visitSwitch(Switch node);
+
+    R visitBreak(Break node);
+
+    R visitContinue(Continue node);
+
+    R visitReturn(Return node);
   }
 }

@@ -8,22 +8,58 @@ import java.util.List;
 /** A value known at compile time. */
 public sealed interface Constant {
   /** An {@code int}, or a {@code char} as its code unit. */
-  record Int(int value) implements Constant {}
+  record Int(int value) implements Constant {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitInt(this);
+    }
+  }
 
   /** A {@code double}. */
-  record Real(double value) implements Constant {}
+  record Real(double value) implements Constant {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitReal(this);
+    }
+  }
 
   /** A name. */
-  record Name(KsidName value) implements Constant {}
+  record Name(KsidName value) implements Constant {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitName(this);
+    }
+  }
 
   /** The null name, object or array. */
-  record Null() implements Constant {}
+  record Null() implements Constant {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitNull(this);
+    }
+  }
 
   /** An array of {@code char}. */
-  record Text(String value) implements Constant {}
+  record Text(String value) implements Constant {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitText(this);
+    }
+  }
 
   /** Any other array. */
-  record Array(ImmutableList<Constant> elements) implements Constant {}
+  record Array(ImmutableList<Constant> elements) implements Constant {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitArray(this);
+    }
+  }
 
   /** The value that a variable of {@code type} starts with. */
   static Constant zeroOf(Type type) {
@@ -48,5 +84,23 @@ public sealed interface Constant {
     return this instanceof Text text
         ? text.value().chars().mapToObj(Int::new).collect(toImmutableList())
         : ImmutableList.of();
+  }
+
+  /** Calls the method of {@code visitor} for this kind of value. */
+  <R> R accept(Visitor<R> visitor);
+
+  /** An operation with a method for each kind of value, so that none can be forgotten. */
+  interface Visitor<R> {
+    R visitInt(Int node);
+
+    R visitReal(Real node);
+
+    R visitName(Name node);
+
+    R visitNull(Null node);
+
+    R visitText(Text node);
+
+    R visitArray(Array node);
   }
 }

@@ -45,6 +45,11 @@ public sealed interface Member {
     public int hashCode() {
       return origin.hashCode();
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitVariable(this);
+    }
   }
 
   /** One body of a method. */
@@ -75,6 +80,11 @@ public sealed interface Member {
     public int hashCode() {
       return origin.hashCode();
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitMethod(this);
+    }
   }
 
   /** A group; {@code variety} is the configured word before {@code group}. */
@@ -82,6 +92,11 @@ public sealed interface Member {
     @Override
     public boolean isExclusive() {
       return false;
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitGroup(this);
     }
   }
 
@@ -91,5 +106,24 @@ public sealed interface Member {
     public boolean isExclusive() {
       return true;
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitControl(this);
+    }
+  }
+
+  /** Calls the method of {@code visitor} for this kind of item. */
+  <R> R accept(Visitor<R> visitor);
+
+  /** An operation with a method for each kind of item, so that none can be forgotten. */
+  interface Visitor<R> {
+    R visitVariable(Variable node);
+
+    R visitMethod(Method node);
+
+    R visitGroup(Group node);
+
+    R visitControl(Control node);
   }
 }

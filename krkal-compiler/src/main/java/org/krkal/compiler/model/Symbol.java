@@ -31,6 +31,11 @@ public sealed interface Symbol {
     public String description() {
       return configuredKind.map(word -> word + " name").orElse(kind.description());
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitPlain(this);
+    }
   }
 
   /** A variable. A constant, or an enum's member, is a static variable that cannot be assigned. */
@@ -39,6 +44,11 @@ public sealed interface Symbol {
     @Override
     public NameKind kind() {
       return isStatic ? NameKind.STATIC_VARIABLE : NameKind.VARIABLE;
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitVariable(this);
     }
   }
 
@@ -59,6 +69,11 @@ public sealed interface Symbol {
       }
       return isStatic ? NameKind.STATIC_SAFE_METHOD : NameKind.SAFE_METHOD;
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitMethod(this);
+    }
   }
 
   /** An enum. */
@@ -73,6 +88,11 @@ public sealed interface Symbol {
       return new Type.EnumType(
           name, flavour == Flavour.NAMES ? Type.Primitive.NAME : Type.Primitive.INT);
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitEnumeration(this);
+    }
   }
 
   /** The three kinds of enum. */
@@ -83,5 +103,19 @@ public sealed interface Symbol {
     FLAGS,
     /** {@code name enum}. */
     NAMES
+  }
+
+  /** Calls the method of {@code visitor} for this kind of symbol. */
+  <R> R accept(Visitor<R> visitor);
+
+  /** An operation with a method for each kind of symbol, so that none can be forgotten. */
+  interface Visitor<R> {
+    R visitPlain(Plain node);
+
+    R visitVariable(Variable node);
+
+    R visitMethod(Method node);
+
+    R visitEnumeration(Enumeration node);
   }
 }

@@ -31,6 +31,11 @@ public sealed interface Type {
     public String toString() {
       return Ascii.toLowerCase(name());
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitPrimitive(this);
+    }
   }
 
   /** A reference to an object of a class or a descendant; {@code isConst} is {@code consto}. */
@@ -38,6 +43,11 @@ public sealed interface Type {
     @Override
     public String toString() {
       return TypeText.of(this);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitObjectType(this);
     }
   }
 
@@ -47,6 +57,11 @@ public sealed interface Type {
     public String toString() {
       return TypeText.of(this);
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitEnumType(this);
+    }
   }
 
   /** A reference to an array; {@code isConst} forbids changing this level through it. */
@@ -54,6 +69,11 @@ public sealed interface Type {
     @Override
     public String toString() {
       return TypeText.of(this);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitArrayType(this);
     }
   }
 
@@ -115,5 +135,19 @@ public sealed interface Type {
     return this instanceof ArrayType array
         ? new ArrayType(array.element().withConstThroughout(isConst), isConst)
         : withConst(isConst);
+  }
+
+  /** Calls the method of {@code visitor} for this kind of type. */
+  <R> R accept(Visitor<R> visitor);
+
+  /** An operation with a method for each kind of type, so that none can be forgotten. */
+  interface Visitor<R> {
+    R visitPrimitive(Primitive node);
+
+    R visitObjectType(ObjectType node);
+
+    R visitEnumType(EnumType node);
+
+    R visitArrayType(ArrayType node);
   }
 }

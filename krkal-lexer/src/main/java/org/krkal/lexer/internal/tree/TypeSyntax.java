@@ -17,7 +17,17 @@ public record TypeSyntax(
   public record WrittenModifier(Modifier modifier, Span span) {}
 
   /** A type without its brackets. */
-  public sealed interface Base {}
+  public sealed interface Base {
+    /** Calls the method of {@code visitor} for this kind of base. */
+    <R> R accept(Visitor<R> visitor);
+
+    /** An operation with a method for each kind of base, so that none can be forgotten. */
+    interface Visitor<R> {
+      R visitKeyword(Keyword node);
+
+      R visitNamed(Named node);
+    }
+  }
 
   /** The types that have a keyword. */
   public enum Keyword implements Base {
@@ -27,11 +37,22 @@ public record TypeSyntax(
     NAME,
     OBJECT,
     STRING,
-    VOID
+    VOID;
+
+    @Override
+    public <R> R accept(Base.Visitor<R> visitor) {
+      return visitor.visitKeyword(this);
+    }
   }
 
   /** A class or an enum. */
-  public record Named(NameSyntax name) implements Base {}
+  public record Named(NameSyntax name) implements Base {
+
+    @Override
+    public <R> R accept(Base.Visitor<R> visitor) {
+      return visitor.visitNamed(this);
+    }
+  }
 
   /** Whether {@code modifier} is among those written. */
   public boolean has(Modifier modifier) {
