@@ -162,7 +162,7 @@ class FuzzTest {
   @Test
   void aDamagedSaveWithTheRightChecksumIsRefusedOrRuns() throws IOException {
     Path game = Commands.build(Commands.ROOT.resolve("tests/saves/Everything.kcp"), folder);
-    String save = Files.readString(Commands.ROOT.resolve("tests/saves/format-1.save"));
+    String save = Files.readString(Commands.ROOT.resolve("tests/saves/format-1-turn-100.save"));
     int start = save.indexOf("\nnames");
     Multiset<Integer> statuses = HashMultiset.create();
     for (int i = 0; i < MUTANTS / 4; i++) {

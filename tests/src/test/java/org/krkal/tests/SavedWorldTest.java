@@ -1,6 +1,7 @@
 package org.krkal.tests;
 
 import static com.google.common.truth.Truth.assertThat;
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -48,28 +49,26 @@ class SavedWorldTest {
         .isEqualTo(Files.readString(folder.resolve("a")));
   }
 
-  @Test
-  void aSaveInFormatOneStillLoads() {
-    String first = run("--turns", 100).out();
-    assertThat(first + run("--load", SAVES.resolve("format-1.save")).succeeded().out())
-        .isEqualTo(wholeRun);
+  @ParameterizedTest
+  @ValueSource(ints = {0, 100, 500})
+  void aSaveInFormatOneStillLoads(int turns) {
+    String first = run("--turns", turns).out();
+    Result second = run("--load", SAVES.resolve("format-1-turn-" + turns + ".save")).succeeded();
+    assertThat(first + second.out()).isEqualTo(wholeRun);
+    assertThat(second.err()).isEmpty();
   }
 
   @Test
-  void aChangedProjectKeepsWhatItCanAndReportsTheRest() {
-    Commands.execute(
-            folder,
-            Commands.build(SAVES.resolve("Before.kcp"), folder.resolve("1")),
-            "--turns=1",
-            "--save=a")
-        .succeeded();
-    Result result =
-        Commands.execute(
-                folder,
-                Commands.build(SAVES.resolve("After.kcp"), folder.resolve("2")),
-                "--fast",
-                "--load=a")
-            .succeeded();
+  void aChangedProjectKeepsWhatItCanAndReportsTheRest() throws IOException {
+    Path before = Commands.build(SAVES.resolve("Before.kcp"), folder.resolve("1"));
+    Path after = Commands.build(SAVES.resolve("After.kcp"), folder.resolve("2"));
+    Commands.execute(folder, before, "--turns=1", "--save=a").succeeded();
+    checkChangedProject(Commands.execute(folder, after, "--fast", "--load=a").succeeded());
+    Files.copy(SAVES.resolve("Before-format-1.save"), folder.resolve("a"), REPLACE_EXISTING);
+    checkChangedProject(Commands.execute(folder, after, "--fast", "--load=a").succeeded());
+  }
+
+  private static void checkChangedProject(Result result) {
     assertThat(result.lines())
         .containsExactly(
             "10 7 2 5 1 1",
