@@ -6,6 +6,7 @@
 #include "krkal/internal/dispatcher.cpp"
 #include "krkal/internal/engine.cpp"
 #include "krkal/internal/heap.cpp"
+#include "krkal/internal/made_order.cpp"
 #include "krkal/internal/mailroom.cpp"
 #include "krkal/internal/message_queue.cpp"
 #include "krkal/internal/objects.cpp"

@@ -11,6 +11,7 @@
 #if defined(__GNUC__)
 #define KRKAL_INLINE inline __attribute__((always_inline))
 #define KRKAL_COLD __attribute__((cold))
+#define KRKAL_PURE __attribute__((pure))
 #define KRKAL_UNLIKELY(condition) __builtin_expect(static_cast<bool>(condition), false)
 #define KRKAL_ASSUME(condition) ((condition) ? void() : __builtin_unreachable())
 #define KRKAL_MAY_ALIAS __attribute__((may_alias))
@@ -18,6 +19,7 @@
 #else
 #define KRKAL_INLINE inline
 #define KRKAL_COLD
+#define KRKAL_PURE
 #define KRKAL_UNLIKELY(condition) (condition)
 #define KRKAL_ASSUME(condition) void()
 #define KRKAL_MAY_ALIAS

@@ -26,6 +26,7 @@ inline constexpr std::uint16_t kClassKind = 7;
 
 // Each name that has others below it is a set and has a number. Set 0 is @Everything.
 inline constexpr Int kNotASet = -1;
+inline constexpr Int kEverythingSet = 0;
 inline constexpr Int kSetsPerWord = 64;
 
 // A type, for the calls that are matched at run time. Enums appear as their base types.
@@ -36,6 +37,7 @@ struct TypeInfo {
   std::uint8_t dimensions;
   std::uint32_t constLevels;  // bit 0 is consto, and bit n is array level n from the inside
   const Class* objectClass;
+  NameRef enumeration = nullptr;  // if the base is an enum of ints; only saves tell it from int
 };
 
 struct opaque::Name {
@@ -148,10 +150,23 @@ struct ProjectAttribute {
   Word (*make)(World&);
 };
 
+struct EnumMember {
+  NameRef name;
+  Int value;
+};
+
+// An enum of ints.
+struct Enumeration {
+  NameRef name;
+  List<EnumMember> members;
+  bool isFlags;
+};
+
 struct Program {
   const char* title;
   List<const char*> files;
   List<NameRef> names;
+  List<Enumeration> enums;
   const Class* statics;  // its one object holds the static variables and answers static calls
   List<DataObject> dataObjects;
   List<ProjectAttribute> attributes;

@@ -13,32 +13,50 @@ KRKAL_INLINE bool isInSet(NameRef name, Int set) {
   return (bits >> (set % kSetsPerWord)) & 1;
 }
 
-// The order that the source declares, where `upper` is set number `set`. Dispatch and casts use
-// only this, and so does `<=` in a program that never calls CreateDependency.
-KRKAL_INLINE bool isDeclaredAtOrBelow(NameRef lower, NameRef upper, Int set) {
-  return set == kNotASet ? lower == upper : lower != nullptr && isInSet(lower, set);
-}
-
-KRKAL_INLINE bool isDeclaredBelow(NameRef lower, NameRef upper, Int set) {
-  return lower != upper && isDeclaredAtOrBelow(lower, upper, set);
-}
-
+// The order that the source declares, which is all that dispatch and casts use.
 inline bool isDeclaredAtOrBelow(NameRef lower, NameRef upper) {
-  return isDeclaredAtOrBelow(lower, upper, upper->set);
+  return upper->set == kNotASet ? lower == upper : lower != nullptr && isInSet(lower, upper->set);
 }
 
 inline bool isDeclaredBelow(NameRef lower, NameRef upper) {
-  return isDeclaredBelow(lower, upper, upper->set);
+  return lower != upper && isDeclaredAtOrBelow(lower, upper);
 }
 
-// The slow test, for a world in which CreateDependency has been called.
-KRKAL_COLD bool isBelowThroughNewDependency(const World& w, NameRef lower, NameRef upper);
+// The names that are not sets share the last gate.
+KRKAL_INLINE constexpr std::size_t gateOf(Int set) {
+  static_assert(kSetGates == kSetsPerWord, "a set's gate is its bit in a word");
+  return static_cast<std::uint32_t>(set) % kSetGates;
+}
+
+// `lower < upper`, where the gate of `upper` is closed. Neither is null.
+KRKAL_PURE bool isBelowInGrownSet(const World& w, NameRef lower, NameRef upper) noexcept;
+
+// `lower <= upper`, where `upper` is a constant and set number `kSet`.
+template <Int kSet>
+KRKAL_INLINE bool isAtOrBelow(World& w, NameRef lower, NameRef upper) {
+  constexpr std::size_t kGate = gateOf(kSet);
+  if (KRKAL_UNLIKELY(reinterpret_cast<std::uintptr_t>(lower) <= w.setGates[kGate]))
+    return lower != nullptr && (lower == upper || isBelowInGrownSet(w, lower, upper));
+  if constexpr (kSet == kNotASet) {
+    return lower == upper;
+  } else if constexpr (kSet < kSetsPerWord) {
+    return (lower->firstSets >> kSet) & 1;
+  } else {
+    return (lower->moreSets[kSet / kSetsPerWord - 1] >> (kSet % kSetsPerWord)) & 1;
+  }
+}
+
+template <Int kSet>
+KRKAL_INLINE bool isBelow(World& w, NameRef lower, NameRef upper) {
+  return lower != upper && isAtOrBelow<kSet>(w, lower, upper);
+}
 
 // `lower < upper`, for any two names.
 inline bool isBelow(World& w, NameRef lower, NameRef upper) {
-  if (lower == nullptr || upper == nullptr) return false;
-  if (KRKAL_UNLIKELY(w.hasNewDependencies)) return isBelowThroughNewDependency(w, lower, upper);
-  return isDeclaredBelow(lower, upper);
+  if (upper == nullptr || lower == upper) return false;
+  if (KRKAL_UNLIKELY(reinterpret_cast<std::uintptr_t>(lower) <= w.setGates[gateOf(upper->set)]))
+    return lower != nullptr && isBelowInGrownSet(w, lower, upper);
+  return upper->set != kNotASet && isInSet(lower, upper->set);
 }
 
 inline bool isAtOrBelow(World& w, NameRef lower, NameRef upper) {

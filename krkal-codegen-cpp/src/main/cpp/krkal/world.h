@@ -70,12 +70,17 @@ class MessageQueue {
 // The wheel of timed messages has one queue for each millisecond.
 inline constexpr std::int64_t kWheelSlots = 4096;
 
+// A set test compares the name's address with the set's gate, in place of a test for null. A gate
+// is 0 until a dependency is made or loaded that adds to one of its sets. Then it is closed: no
+// address is above it, and so only the tests of those sets leave the fast path.
+inline constexpr std::size_t kSetGates = 64;
+inline constexpr std::uintptr_t kClosedGate = UINTPTR_MAX;
+
 struct Frame;
 
 struct World {
   FreeRun freeRuns[kSizeClassCount];
   std::uint32_t objectsMade = 0;
-  bool hasNewDependencies = false;
 
   Object* statics = nullptr;
   Frame* frame = nullptr;  // the innermost call that a callend message may wait for
@@ -90,6 +95,8 @@ struct World {
   std::int64_t wheelEnd = 0;  // a message that is due from then on waits outside the wheel
   std::int64_t lastDue = 0;   // no message in the wheel is due later
   MessageQueue* wheel = nullptr;
+
+  std::uintptr_t setGates[kSetGates] = {};
 };
 
 // Gives a zeroed cell from a new run.

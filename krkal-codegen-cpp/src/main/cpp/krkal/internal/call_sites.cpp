@@ -8,8 +8,8 @@ const CallSite& CallSites::get(Target target, std::vector<Argument> arguments,
                                const TypeInfo& result, Site site) {
   std::vector<Word> key{static_cast<Word>(target), site.file, site.line};
   auto addType = [&](const TypeInfo& type) {
-    for (Word word :
-         {Word{type.base}, Word{type.dimensions}, Word{type.constLevels}, box(type.objectClass)}) {
+    for (Word word : {Word{type.base}, Word{type.dimensions}, Word{type.constLevels},
+                      box(type.objectClass), box(type.enumeration)}) {
       key.push_back(word);
     }
   };

@@ -2,16 +2,11 @@
 
 #include <algorithm>
 #include <cstdio>
-#include <set>
-
-#include "krkal/internal/engine.h"
 
 namespace krkal {
 namespace {
 
-constexpr std::string_view kVersionForm = "0000_0000_0000_0000";
 constexpr Int kFirstKindWithoutType = 6;  // @NameType.Void
-constexpr Int kEverythingSet = 0;
 
 bool isIdentifier(const std::string& text) {
   const bool hasOnlyLetters = std::all_of(text.begin(), text.end(), [](char c) {
@@ -23,10 +18,7 @@ bool isIdentifier(const std::string& text) {
 // Puts the digits in upper case, and tells whether the text is a version.
 bool normaliseVersion(std::string& text) {
   for (char& c : text) c = c >= 'a' && c <= 'f' ? static_cast<char>(c - 'a' + 'A') : c;
-  return std::equal(
-      text.begin(), text.end(), kVersionForm.begin(), kVersionForm.end(), [](char c, char form) {
-        return form == '_' ? c == '_' : (c >= '0' && c <= '9') || (c >= 'A' && c <= 'F');
-      });
+  return isVersion(text);
 }
 
 // Counted and not random, so that a run can be repeated and the program's dice stay untouched.
@@ -39,6 +31,13 @@ std::string freshVersion(std::size_t number) {
 }
 
 }  // namespace
+
+bool isVersion(std::string_view text) {
+  return std::equal(
+      text.begin(), text.end(), kVersionForm.begin(), kVersionForm.end(), [](char c, char form) {
+        return form == '_' ? c == '_' : (c >= '0' && c <= '9') || (c >= 'A' && c <= 'F');
+      });
+}
 
 NameRef NameTable::find(std::string_view spelling) {
   if (bySpelling_.empty()) {
@@ -69,18 +68,20 @@ void NameTable::forgetWhatWasMade() {
   forgottenNames_.splice(forgottenNames_.end(), madeNames_);
   bySpelling_.clear();
   madeDependencies_.clear();
-  madeParents_.clear();
+  order_.clear();
   forgetWhatIsNew();
-  w_.hasNewDependencies = false;
 }
 
 NameRef NameTable::create(Int kind, NameRef under, const std::string& identifier,
                           std::string version) {
-  if (version.empty()) version = freshVersion(madeNames_.size());
-  if (!isIdentifier(identifier) || !normaliseVersion(version)) return nullptr;
   const std::string prefix = under ? std::string(under->spelling) + "__M_" : "_KSId_";
-  return make(kind, prefix + identifier + "_" + version,
-              under ? under->shortText + ("." + identifier) : identifier);
+  const std::string stem = prefix + identifier + "_";
+  // The count alone can repeat, once a loaded world's made name has become a declared one.
+  for (std::size_t number = madeNames_.size(); version.empty(); number++) {
+    if (find(stem + freshVersion(number)) == nullptr) version = freshVersion(number);
+  }
+  if (!isIdentifier(identifier) || !normaliseVersion(version)) return nullptr;
+  return make(kind, stem + version, under ? under->shortText + ("." + identifier) : identifier);
 }
 
 NameRef NameTable::make(Int kind, const std::string& spelling, const std::string& shortText) {
@@ -98,37 +99,69 @@ NameRef NameTable::make(Int kind, const std::string& spelling, const std::string
 }
 
 void NameTable::addDependency(NameRef parent, NameRef child) {
-  if (parent == nullptr || child == nullptr || parent == child) return;
-  const std::vector<NameRef> parents = parentsOf(child);
-  const bool isKnown = parent->set == kEverythingSet ||
-                       std::find(parents.begin(), parents.end(), parent) != parents.end();
-  if (isKnown || isBelow(parent, child) || parent == find("_KSID_Nothing")) return;
-  madeDependencies_.push_back({parent, child});
-  madeParents_.emplace(child, parent);
-  newDependencyCount_++;
-  w_.hasNewDependencies = true;
+  if (parent && child && !wouldCloseCycle({parent, child})) addUnlessKnown({parent, child});
 }
 
-bool NameTable::isBelow(NameRef lower, NameRef upper) const {
-  std::set<NameRef> seen;
-  std::vector<NameRef> pending{lower};
-  while (!pending.empty()) {
-    const NameRef name = pending.back();
-    pending.pop_back();
-    if (isDeclaredBelow(name, upper)) return true;
-    for (NameRef parent : parentsOf(name)) {
-      if (parent == upper) return true;
-      if (seen.insert(parent).second) pending.push_back(parent);
+std::vector<std::size_t> NameTable::addDependencies(const std::vector<Dependency>& dependencies) {
+  std::vector<std::size_t> refused;
+  if (dependencies.empty()) return refused;
+  const std::set<NameRef> suspects = namesFromCyclesUp(dependencies);
+  for (std::size_t i = 0; i < dependencies.size(); i++) {
+    const Dependency& each = dependencies[i];
+    if (each.parent == nullptr || each.child == nullptr) continue;
+    const bool isSuspect = suspects.count(each.child) > 0 || each.child->set == kEverythingSet;
+    if (isSuspect && wouldCloseCycle(each)) {
+      refused.push_back(i);
+    } else {
+      addUnlessKnown(each);
     }
   }
-  return false;
+  return refused;
 }
 
-std::vector<NameRef> NameTable::parentsOf(NameRef name) const {
-  std::vector<NameRef> parents(name->parents.begin(), name->parents.end());
-  const auto [first, last] = madeParents_.equal_range(name);
-  for (auto entry = first; entry != last; ++entry) parents.push_back(entry->second);
-  return parents;
+// Takes away the names that have nothing left below them, until there are none.
+std::set<NameRef> NameTable::namesFromCyclesUp(const std::vector<Dependency>& dependencies) const {
+  struct Links {
+    std::vector<NameRef> parents;
+    std::size_t childCount = 0;
+  };
+  std::unordered_map<NameRef, Links> graph;
+  std::vector<Dependency> all = allDependencies();
+  all.insert(all.end(), dependencies.begin(), dependencies.end());
+  for (const Dependency& each : all) {
+    if (each.parent == nullptr || each.child == nullptr) continue;
+    graph[each.child].parents.push_back(each.parent);
+    graph[each.parent].childCount++;
+  }
+  std::vector<NameRef> childless;
+  for (const auto& [name, links] : graph) {
+    if (links.childCount == 0) childless.push_back(name);
+  }
+  for (std::size_t i = 0; i < childless.size(); i++) {
+    for (NameRef parent : graph[childless[i]].parents) {
+      if (--graph[parent].childCount == 0) childless.push_back(parent);
+    }
+  }
+  std::set<NameRef> left;
+  for (const auto& [name, links] : graph) {
+    if (links.childCount > 0) left.insert(name);
+  }
+  return left;
+}
+
+bool NameTable::wouldCloseCycle(const Dependency& dependency) const {
+  const auto [parent, child] = dependency;
+  return parent == child || (order_.hasChildren(child) && order_.isBelow(parent, child));
+}
+
+void NameTable::addUnlessKnown(const Dependency& dependency) {
+  const auto [parent, child] = dependency;
+  const List<NameRef>& declared = child->parents;
+  const bool isDeclared = parent->set == kEverythingSet ||
+                          std::find(declared.begin(), declared.end(), parent) != declared.end();
+  if (isDeclared || parent == find("_KSID_Nothing") || !order_.add(parent, child)) return;
+  madeDependencies_.push_back(dependency);
+  newDependencyCount_++;
 }
 
 std::vector<NameRef> NameTable::allNames() const {
@@ -144,10 +177,6 @@ std::vector<NameTable::Dependency> NameTable::allDependencies() const {
   }
   dependencies.insert(dependencies.end(), madeDependencies_.begin(), madeDependencies_.end());
   return dependencies;
-}
-
-bool isBelowThroughNewDependency(const World& w, NameRef lower, NameRef upper) {
-  return static_cast<const Engine&>(w).names.isBelow(lower, upper);
 }
 
 }  // namespace krkal

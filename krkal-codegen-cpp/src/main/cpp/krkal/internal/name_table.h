@@ -4,13 +4,19 @@
 
 #include <list>
 #include <map>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "krkal/names.h"
+#include "krkal/internal/made_order.h"
 
 namespace krkal {
+
+inline constexpr std::string_view kVersionForm = "0000_0000_0000_0000";
+
+// Whether the text has that form, with its hex digits in upper case.
+bool isVersion(std::string_view text);
 
 inline bool isSystemName(NameRef name) {
   return std::string_view(name->spelling).rfind("_KSID_", 0) == 0;
@@ -28,7 +34,7 @@ class NameTable {
     NameRef child;
   };
 
-  NameTable(World& w, const Program& program) : w_(w), program_(program) {}
+  NameTable(World& w, const Program& program) : program_(program), order_(w, program) {}
 
   // The name with this _KSId_ spelling, or null.
   NameRef find(std::string_view spelling);
@@ -45,8 +51,11 @@ class NameTable {
   // Does nothing if either is null, if it already holds or if it would close a cycle.
   void addDependency(NameRef parent, NameRef child);
 
-  bool isBelow(NameRef lower, NameRef upper) const;
-  std::vector<NameRef> parentsOf(NameRef name) const;
+  // The same for many, in linear time. Gives the indexes of those that would close a cycle.
+  std::vector<std::size_t> addDependencies(const std::vector<Dependency>& dependencies);
+
+  const MadeOrder& order() const { return order_; }
+  std::vector<NameRef> parentsOf(NameRef name) const { return order_.parentsOf(name); }
 
   // The program's own come first, then the others in the order in which they were made.
   std::vector<NameRef> allNames() const;
@@ -69,13 +78,18 @@ class NameTable {
     Name name;
   };
 
-  World& w_;
+  bool wouldCloseCycle(const Dependency& dependency) const;
+  void addUnlessKnown(const Dependency& dependency);
+
+  // The names that would lie on a cycle or above one, if all of `dependencies` were added.
+  std::set<NameRef> namesFromCyclesUp(const std::vector<Dependency>& dependencies) const;
+
   const Program& program_;
+  MadeOrder order_;
   std::map<std::string_view, NameRef> bySpelling_;
   std::list<MadeName> madeNames_;
   std::list<MadeName> forgottenNames_;
   std::vector<Dependency> madeDependencies_;
-  std::multimap<NameRef, NameRef> madeParents_;
   std::size_t newNameCount_ = 0;
   std::size_t newDependencyCount_ = 0;
 };

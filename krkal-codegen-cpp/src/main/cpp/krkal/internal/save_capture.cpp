@@ -3,6 +3,7 @@
 
 #include "krkal/internal/census.h"
 #include "krkal/internal/platform.h"
+#include "krkal/internal/save_addressees.h"
 #include "krkal/internal/saved_world.h"
 #include "krkal/internal/values.h"
 
@@ -11,7 +12,10 @@ namespace {
 
 class Capture {
  public:
-  explicit Capture(Engine& engine) : engine_(engine), census_(engine, kDontSaveToGame) {}
+  explicit Capture(Engine& engine)
+      : engine_(engine), census_(engine, kDontSaveToGame), addressees_(engine.program) {
+    for (const Enumeration& each : engine.program.enums) declaredEnums_.emplace(each.name, &each);
+  }
 
   SavedWorld run() {
     world_.turn = static_cast<Word>(engine_.turn);
@@ -62,17 +66,21 @@ class Capture {
   void add(const Mailroom::Waiting& waiting) {
     const CallSite& call = callSiteOf(waiting.message);
     const Word* operands = waiting.message + kFirstOperandWord;
+    const Address address{call.target, receiverOf(waiting.message), selectorOf(call, operands)};
+    SavedWorld::CallSite site{
+        static_cast<Word>(call.target), call.site.line, addressees_.answer(address), {}, {}};
     SavedWorld::Message saved{};
     saved.queue = waiting.queue;
     saved.due = static_cast<Word>(waiting.due);
-    saved.site = siteNumber(call);
     saved.receiver = census_.numberOf(waiting.message[kReceiverWord]);
     saved.sender = census_.numberOf(waiting.message[kSenderWord]);
-    saved.selector = number(selectorOf(call, operands));
+    saved.selector = number(address.selector);
     forEachArgument(call, operands, [&](NameRef name, const Argument& argument, const Word* value) {
       saved.names.push_back(number(name));
       saved.values.push_back(encode(storageOf(argument.type), *value));
+      site.arguments.push_back(describe(argument, addressees_.takersOf(address, name)));
     });
+    saved.site = siteNumber(std::move(site), call.site.file);
     world_.messages.push_back(std::move(saved));
   }
 
@@ -81,35 +89,47 @@ class Capture {
     if (!isNew) return entry->second;
     SavedWorld::Class saved{&type == engine_.program.statics ? 0 : number(&type), {}};
     for (const Variable& variable : type.variables) {
-      if (!(variable.flags & kDontSaveToGame))
-        saved.variables.push_back({number(variable.name), static_cast<Word>(variable.storage)});
+      if (variable.flags & kDontSaveToGame) continue;
+      saved.variables.push_back({number(variable.name), static_cast<Word>(variable.storage),
+                                 enumNumber(variable.name->type->enumeration),
+                                 (variable.flags & kConstantFlag) != 0});
     }
     world_.classes.push_back(std::move(saved));
     return entry->second;
   }
 
-  // Sites are told apart as a load will tell them, so that loading and saving changes nothing.
-  Word siteNumber(const CallSite& original) {
-    const auto known = sites_.find(box(&original));
-    if (known != sites_.end()) return known->second;
-    const CallSite& call = engine_.callSites.get(
-        original.target, {original.arguments.begin(), original.arguments.end()}, original.result,
-        original.site);
-    const auto [entry, isNew] = sites_.emplace(box(&call), world_.callSites.size());
-    const Word site = entry->second;
-    sites_.emplace(box(&original), site);
-    if (!isNew) return site;
-    SavedWorld::CallSite saved{static_cast<Word>(call.target),
-                               call.site.line,
-                               std::string(fileNameOf(engine_.program.files.items[call.site.file])),
-                               {}};
-    for (const Argument& argument : call.arguments) {
-      const TypeInfo& type = argument.type;
-      saved.arguments.push_back({number(argument.name), type.base, type.dimensions,
-                                 type.constLevels, number(type.objectClass)});
+  Word enumNumber(NameRef name) {
+    const auto declared = declaredEnums_.find(name);
+    if (declared == declaredEnums_.end()) return 0;
+    const auto [entry, isNew] = enums_.emplace(box(name), world_.enums.size() + 1);
+    if (!isNew) return entry->second;
+    SavedWorld::Enumeration saved{number(name), declared->second->isFlags, {}};
+    for (const EnumMember& member : declared->second->members)
+      saved.members.push_back({number(member.name), box(member.value)});
+    world_.enums.push_back(std::move(saved));
+    return entry->second;
+  }
+
+  SavedWorld::Argument describe(const Argument& argument, const Takers& takers) {
+    const TypeInfo& type = argument.type;
+    return {number(argument.name),    type.base,
+            type.dimensions,          type.constLevels,
+            number(type.objectClass), enumNumber(takers.enumerationOf(type)),
+            takers.accept(type)};
+  }
+
+  // Sites are told apart by what is saved of them, so that loading and saving changes nothing.
+  Word siteNumber(SavedWorld::CallSite site, std::uint32_t file) {
+    std::vector<Word> key{file, site.line, site.target, site.isAnswered};
+    for (const SavedWorld::Argument& each : site.arguments) {
+      key.insert(key.end(), {each.name, each.base, each.dimensions, each.constLevels,
+                             each.objectClass, each.enumeration, each.isAccepted});
     }
-    world_.callSites.push_back(std::move(saved));
-    return site;
+    const auto [entry, isNew] = sites_.try_emplace(std::move(key), world_.callSites.size());
+    if (!isNew) return entry->second;
+    site.file = fileNameOf(engine_.program.files.items[file]);
+    world_.callSites.push_back(std::move(site));
+    return entry->second;
   }
 
   Word encode(Storage storage, Word value) {
@@ -127,8 +147,11 @@ class Capture {
 
   Engine& engine_;
   const Census census_;
+  Addressees addressees_;
+  std::unordered_map<NameRef, const Enumeration*> declaredEnums_;
   SavedWorld world_{};
-  std::unordered_map<Word, Word> names_, classes_, sites_;
+  std::unordered_map<Word, Word> names_, enums_, classes_;
+  std::map<std::vector<Word>, Word> sites_;
 };
 
 }  // namespace

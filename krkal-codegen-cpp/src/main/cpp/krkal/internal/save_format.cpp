@@ -1,18 +1,14 @@
 // The text of a saved world: words between white space, ending in a checksum of those words. Line
 // ends do not count, so a file survives being checked out or opened on another system.
-#include <algorithm>
 #include <charconv>
 
-#include "krkal/internal/dice.h"
-#include "krkal/internal/mailroom.h"
 #include "krkal/internal/saved_world.h"
-#include "krkal/internal/values.h"
 
 namespace krkal {
 namespace {
 
 constexpr std::string_view kSaveMagic = "krkal-save";
-constexpr Word kSaveVersion = 1;
+constexpr Word kSaveVersion = 2;
 constexpr std::string_view kSpaces = " \t\r\n";
 constexpr char kHexDigits[] = "0123456789ABCDEF";
 
@@ -47,6 +43,10 @@ class Archive {
     for (Word* value : values) number(*value);
   }
 
+  void numbersSinceFormatTwo(std::initializer_list<Word*> values) {
+    if (version >= 2) numbers(values);
+  }
+
   template <typename T, typename Each>
   void list(std::vector<T>& items, Each each) {
     Word count = items.size();
@@ -70,6 +70,7 @@ class Archive {
     });
   }
 
+  Word version = kSaveVersion;
   Checksum checksum;
 
  protected:
@@ -166,11 +167,21 @@ void transferNames(Archive& file, SavedWorld& world) {
   });
 }
 
+void transferEnums(Archive& file, SavedWorld& world) {
+  file.section("enums", world.enums, [&](SavedWorld::Enumeration& enumeration) {
+    file.numbers({&enumeration.name, &enumeration.isFlags});
+    file.list(enumeration.members, [&](SavedWorld::EnumMember& member) {
+      file.numbers({&member.name, &member.value});
+    });
+  });
+}
+
 void transferHeap(Archive& file, SavedWorld& world) {
   file.section("classes", world.classes, [&](SavedWorld::Class& type) {
     file.number(type.name);
     file.list(type.variables, [&](SavedWorld::Variable& variable) {
       file.numbers({&variable.name, &variable.storage});
+      file.numbersSinceFormatTwo({&variable.enumeration, &variable.isConstant});
     });
   });
   file.section("objects", world.objects, [&](SavedWorld::Object& object) {
@@ -190,9 +201,11 @@ void transferMessages(Archive& file, SavedWorld& world) {
   file.section("call-sites", world.callSites, [&](SavedWorld::CallSite& call) {
     file.text(call.file);
     file.numbers({&call.line, &call.target});
+    file.numbersSinceFormatTwo({&call.isAnswered});
     file.list(call.arguments, [&](SavedWorld::Argument& each) {
       file.numbers(
           {&each.name, &each.base, &each.dimensions, &each.constLevels, &each.objectClass});
+      file.numbersSinceFormatTwo({&each.enumeration, &each.isAccepted});
     });
   });
   file.section("messages", world.messages, [&](SavedWorld::Message& message) {
@@ -213,121 +226,19 @@ void transfer(Archive& file, SavedWorld& world) {
   file.number(world.dicePosition);
   file.words(world.dice);
   transferNames(file, world);
+  if (file.version >= 2) transferEnums(file, world);
   transferHeap(file, world);
   transferMessages(file, world);
   file.endLine();
   file.keyword("end");
 }
 
-// A checksum tells only of accidents, and no file may lead the runtime astray.
-class RangeCheck {
- public:
-  explicit RangeCheck(const SavedWorld& world) : world_(world) {}
-
-  void all() const {
-    constexpr Word kLatestTime = Word{1} << 60;
-    require(world_.time < kLatestTime && world_.turn < kLatestTime);
-    require(world_.dice.size() == Dice::kWords && world_.dicePosition < Dice::kWords);
-    // A generator whose state is all zeros would never give another number.
-    require(std::count(world_.dice.begin(), world_.dice.end(), 0) < Dice::kWords / 2);
-    require(!world_.objects.empty());
-    for (const auto& made : world_.madeNames)
-      require(made.name > 0 && isName(made.name) && made.kind <= UINT16_MAX);
-    for (const auto& link : world_.dependencies) require(isName(link.parent) && isName(link.child));
-    for (const auto& data : world_.dataObjects) require(isName(data.name) && isObject(data.object));
-    for (const auto& type : world_.classes) check(type);
-    for (const auto& object : world_.objects) check(object);
-    for (const auto& array : world_.arrays) check(array);
-    for (const auto& call : world_.callSites) check(call);
-    for (const auto& message : world_.messages) check(message);
-  }
-
- private:
-  static void require(bool holds) {
-    if (!holds) throw BadSave{"it is damaged: a number is out of range"};
-  }
-
-  static bool isStorage(Word storage) { return storage <= static_cast<Word>(Storage::kArray); }
-  bool isName(Word number) const { return number <= world_.names.size(); }
-  bool isObject(Word number) const { return number != 1 && number <= world_.objects.size(); }
-
-  void checkValue(Storage storage, Word value) const {
-    switch (storage) {
-      case Storage::kInt:
-        return require(value <= UINT32_MAX);
-      case Storage::kChar:
-        return require(value <= UINT16_MAX);
-      case Storage::kDouble:
-        return;
-      case Storage::kName:
-        return require(isName(value));
-      case Storage::kObject:
-        return require(isObject(value));
-      case Storage::kArray:
-        return require(value <= world_.arrays.size());
-    }
-  }
-
-  void check(const SavedWorld::Class& type) const {
-    require(isName(type.name));
-    for (const auto& variable : type.variables)
-      require(variable.name > 0 && isName(variable.name) && isStorage(variable.storage));
-  }
-
-  void check(const SavedWorld::Object& object) const {
-    require(object.type < world_.classes.size());
-    const SavedWorld::Class& type = world_.classes[object.type];
-    require((type.name == 0) == (&object == &world_.objects[0]));
-    require(object.values.size() == type.variables.size());
-    for (std::size_t i = 0; i < object.values.size(); i++)
-      checkValue(static_cast<Storage>(type.variables[i].storage), object.values[i]);
-  }
-
-  void check(const SavedWorld::Array& array) const {
-    require(isStorage(array.storage) && array.values.size() <= array.room);
-    require(array.room <= INT32_MAX && array.front <= INT32_MAX - array.room);
-    for (Word value : array.values) checkValue(static_cast<Storage>(array.storage), value);
-  }
-
-  void check(const SavedWorld::CallSite& call) const {
-    constexpr Word kMostDimensions = 15;
-    require(call.target <= static_cast<Word>(Target::kNew));
-    for (const auto& argument : call.arguments) {
-      require(isName(argument.name) && isName(argument.objectClass));
-      require(argument.base > TypeInfo::kVoid && argument.base <= TypeInfo::kObject &&
-              argument.dimensions <= kMostDimensions);
-    }
-  }
-
-  void check(const SavedWorld::Message& message) const {
-    require(message.queue <= KRKAL_TIMED && message.site < world_.callSites.size());
-    require(message.queue != KRKAL_TIMED ||
-            (message.due > world_.time && message.due - world_.time <= INT32_MAX));
-    require(isObject(message.receiver) && isObject(message.sender) && isName(message.selector));
-    const SavedWorld::CallSite& call = world_.callSites[message.site];
-    require(message.receiver == 0 || call.target == static_cast<Word>(Target::kObject));
-    require(message.names.size() == call.arguments.size() &&
-            message.values.size() == call.arguments.size());
-    for (std::size_t i = 0; i < call.arguments.size(); i++) {
-      require(isName(message.names[i]));
-      checkValue(storageOf(call.arguments[i]), message.values[i]);
-    }
-  }
-
-  const SavedWorld& world_;
-};
-
 }  // namespace
-
-Storage storageOf(const SavedWorld::Argument& argument) {
-  return storageOf(TypeInfo{static_cast<TypeInfo::Base>(argument.base),
-                            static_cast<std::uint8_t>(argument.dimensions), 0, nullptr});
-}
 
 std::string formatSave(SavedWorld& world) {
   SaveWriter file;
   file.keyword(kSaveMagic);
-  file.keyword(std::to_string(kSaveVersion));
+  file.number(file.version);
   transfer(file, world);
   file.keyword(std::to_string(file.checksum.value()));
   file.endLine();
@@ -341,21 +252,21 @@ SavedWorld parseSave(std::string_view text) {
     throw BadSave{"it is not a saved world, which is ASCII text that starts with `krkal-save`"};
   }
   SaveReader file(text);
-  Word version = 0;
   file.keyword(kSaveMagic);
-  file.number(version);
-  if (version > kSaveVersion) {
-    throw BadSave{"it is in format " + std::to_string(version) +
+  file.number(file.version);
+  if (file.version > kSaveVersion) {
+    throw BadSave{"it is in format " + std::to_string(file.version) +
                   ", which is newer than this game's " + std::to_string(kSaveVersion) +
                   "; build the game with a newer krkalc"};
   }
   SavedWorld world{};
+  world.format = file.version;
   transfer(file, world);
   const Word actual = file.checksum.value();
   Word written = 0;
   file.number(written);
   if (written != actual || !file.isAtEnd()) throw BadSave{"it is damaged: its checksum is wrong"};
-  RangeCheck(world).all();
+  checkRanges(world);
   return world;
 }
 

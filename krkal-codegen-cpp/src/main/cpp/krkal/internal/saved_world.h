@@ -11,7 +11,7 @@
 
 namespace krkal {
 
-// Names, objects and arrays are numbered from 1, and 0 is null. Any other value is its bits.
+// Names, enums, objects and arrays are numbered from 1, and 0 is null. Any other value is its bits.
 struct SavedWorld {
   struct MadeName {
     Word name, kind;
@@ -20,8 +20,16 @@ struct SavedWorld {
   struct Dependency {
     Word parent, child;
   };
+  struct EnumMember {
+    Word name, value;
+  };
+  struct Enumeration {
+    Word name, isFlags;
+    std::vector<EnumMember> members;
+  };
   struct Variable {
     Word name, storage;
+    Word enumeration, isConstant;  // 0 in format 1
   };
   struct Class {
     Word name;  // 0 for the static variables
@@ -40,9 +48,11 @@ struct SavedWorld {
   };
   struct Argument {
     Word name, base, dimensions, constLevels, objectClass;  // name 0: each message has its own
+    Word enumeration, isAccepted;  // 0 in format 1; accepted means that a parameter could take it
   };
   struct CallSite {
     Word target, line;
+    Word isAnswered;  // 0 in format 1
     std::string file;
     std::vector<Argument> arguments;
   };
@@ -51,11 +61,13 @@ struct SavedWorld {
     std::vector<Word> names, values;  // one of each for each argument
   };
 
+  Word format;  // the version of the file that it was read from
   Word turn, time, objectsMade, newNames, newDependencies, dicePosition;
   std::vector<Word> dice;
   std::vector<std::string> names;
   std::vector<MadeName> madeNames;
   std::vector<Dependency> dependencies;
+  std::vector<Enumeration> enums;
   std::vector<Class> classes;
   std::vector<Object> objects;  // the first holds the static variables
   std::vector<Array> arrays;
@@ -72,6 +84,9 @@ struct BadSave {
 Storage storageOf(const SavedWorld::Argument& argument);
 
 std::string formatSave(SavedWorld& world);
+
+// Throws BadSave if any number is out of range.
+void checkRanges(const SavedWorld& world);
 
 // Every number in the result is in range. Throws BadSave.
 SavedWorld parseSave(std::string_view text);

@@ -162,10 +162,15 @@ class FuzzTest {
   @Test
   void aDamagedSaveWithTheRightChecksumIsRefusedOrRuns() throws IOException {
     Path game = Commands.build(Commands.ROOT.resolve("tests/saves/Everything.kcp"), folder);
-    String save = Files.readString(Commands.ROOT.resolve("tests/saves/format-1-turn-100.save"));
-    int start = save.indexOf("\nnames");
+    Commands.execute(folder, game, "--fast", "--turns=100", "--save=a").succeeded();
+    List<String> saves =
+        List.of(
+            Files.readString(folder.resolve("a")),
+            Files.readString(Commands.ROOT.resolve("tests/saves/format-1-turn-100.save")));
     Multiset<Integer> statuses = HashMultiset.create();
     for (int i = 0; i < MUTANTS / 4; i++) {
+      String save = saves.get(i % saves.size());
+      int start = save.indexOf("\nnames");
       String text =
           withChecksum(
               save.substring(0, start)

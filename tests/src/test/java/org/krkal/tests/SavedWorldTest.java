@@ -82,10 +82,11 @@ class SavedWorldTest {
         .inOrder();
     assertThat(result.err())
         .contains(
-            "a: warning[lost-on-load]: the class `_KSId_Gone_5A7E_0000_0000_0002` no longer exists,"
-                + " so an object is dropped (2 times)\n");
+            "a: warning[lost-on-load]: the class `$Gone` no longer exists, so an object is dropped"
+                + " (2 times)\n");
     for (String lost : List.of("Gone", "Forgotten", "removed", "retyped", "Obsolete", "extra")) {
-      assertThat(result.err()).containsMatch("(?m)^a: warning\\[lost-on-load]: .*_" + lost + "_");
+      assertThat(result.err())
+          .containsMatch("(?m)^a: warning\\[lost-on-load]: .*[$.]" + lost + "`");
     }
   }
 
@@ -105,7 +106,7 @@ class SavedWorldTest {
       delimiter = '~',
       textBlock =
           """
-          krkal-save 1  ~ krkal-save 2 ~ it is in format 2, which is newer
+          krkal-save 2  ~ krkal-save 3 ~ it is in format 3, which is newer
           world 50      ~ world 51     ~ its checksum is wrong
           (?s)arrays.*  ~ ''           ~ it is damaged at line
           (?s).*        ~ ''           ~ it is empty

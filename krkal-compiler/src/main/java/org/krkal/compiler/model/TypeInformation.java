@@ -17,6 +17,7 @@ import org.krkal.lexer.diag.Span;
  * @param classes every class, each after its ancestors
  * @param members every item, by file order and then by position
  * @param constants the values of constants and enum members
+ * @param enumMembers the members of each enum of ints, in order of declaration
  * @param defaults the values of the parameters that have a default
  * @param generatesData whether a run calls {@code @CreateData} in place of {@code @Main}
  */
@@ -29,6 +30,7 @@ public record TypeInformation(
     ImmutableList<Member> members,
     ImmutableList<DataObject> dataObjects,
     ImmutableMap<KsidName, Constant> constants,
+    ImmutableListMultimap<KsidName, KsidName> enumMembers,
     ImmutableMap<Parameter, Constant> defaults,
     Attributes attributes,
     boolean generatesData) {

@@ -182,28 +182,19 @@ final class OperatorEmitter {
   private Snippet setTest(Expr.Comparison comparison) {
     InfixOperator operator = comparison.operator();
     boolean lowerFirst = operator == InfixOperator.LESS || operator == InfixOperator.LESS_EQUAL;
-    String relation =
-        operator == InfixOperator.LESS || operator == InfixOperator.GREATER
-            ? "Below("
-            : "AtOrBelow(";
-    Optional<String> set =
-        constantOf(lowerFirst ? comparison.right() : comparison.left())
-            .filter(upper -> !scope.fragment().blueprint().mayAddDependencies())
-            .map(
-                upper ->
-                    upper instanceof Constant.Name name
-                        ? expressions.values().set(name.value())
-                        : null);
+    boolean isStrict = operator == InfixOperator.LESS || operator == InfixOperator.GREATER;
+    Expr upper = lowerFirst ? comparison.right() : comparison.left();
+    String set =
+        constantOf(upper).orElse(null) instanceof Constant.Name name
+            ? "<" + expressions.values().set(name.value()) + ">"
+            : "";
+    String function = (isStrict ? "isBelow" : "isAtOrBelow") + set;
     return sequencer.inOrder(
         expressions.operands(comparison.operands()),
         ready -> {
           String names =
               String.join(", ", Sequencer.texts(lowerFirst ? ready : Lists.reverse(ready)));
-          return set.map(
-                  number ->
-                      Snippet.of(
-                          "isDeclared" + relation + names + ", " + number + ")", Effects.NONE))
-              .orElseGet(() -> Snippet.of("is" + relation + "w, " + names + ")", Effects.READS));
+          return Snippet.of(function + "(w, " + names + ")", Effects.READS);
         });
   }
 

@@ -36,9 +36,6 @@ public final class Blueprint {
   /** Stands for the class whose one object holds the static variables. */
   public static final KsidName STATICS = KsidName.SYSTEM_ROOT;
 
-  /** The one function of the runtime that changes the order of names. */
-  private static final String ADDS_DEPENDENCY = "createDependency";
-
   /** The most calls of bodies that one shape's function may hold, over all classes. */
   private static final int LARGEST_SHAPE = 50_000;
 
@@ -53,7 +50,6 @@ public final class Blueprint {
   private final ConcurrentMap<KsidName, Integer> shapeSizes = new ConcurrentHashMap<>();
   private final ImmutableListMultimap<KsidName, Member> staticItems;
   private final Optional<LikelyMethods> likelyMethods;
-  private final boolean mayAddDependencies;
   private final Map<KsidName, Integer> firstClasses = new HashMap<>();
   private final Map<Origin, Signature> signatures = new HashMap<>();
   private final Map<Origin, Routine.Initializer> initializers = new LinkedHashMap<>();
@@ -70,12 +66,6 @@ public final class Blueprint {
         release
             ? Optional.of(new LikelyMethods(program.types(), dispatcher, routines))
             : Optional.empty();
-    mayAddDependencies =
-        routines.stream()
-            .anyMatch(
-                routine ->
-                    routine instanceof Routine.Extern extern
-                        && extern.code().text().contains(ADDS_DEPENDENCY));
     variablesByClass = variablesByClass(program.types());
     staticItems =
         Multimaps.index(
@@ -187,11 +177,6 @@ public final class Blueprint {
   /** Where variables lie. */
   public ObjectLayout layout() {
     return layout;
-  }
-
-  /** Whether the order of names can change while the program runs. */
-  public boolean mayAddDependencies() {
-    return mayAddDependencies;
   }
 
   /** The routines to emit. */

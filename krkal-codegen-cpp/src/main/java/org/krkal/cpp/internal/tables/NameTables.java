@@ -39,6 +39,9 @@ import org.krkal.cpp.internal.unit.Values;
 public final class NameTables {
   private static final KsidName VARIABLE_FLAGS = KnownNames.ATTRIBUTE.child("VarFlag", null);
 
+  /** {@code krkal::kDontSaveToGame}. */
+  private static final int DONT_SAVE_TO_GAME = 2;
+
   /** {@code krkal::kConstantFlag}. */
   private static final int CONSTANT_FLAG = 128;
 
@@ -215,7 +218,6 @@ public final class NameTables {
   }
 
   private int flagsOf(Symbol.Variable variable, KsidName className) {
-
     List<Member> definitions =
         className.equals(Blueprint.STATICS)
             ? blueprint.definitionsOfStatic(variable.name())
@@ -224,7 +226,8 @@ public final class NameTables {
     for (Member definition : definitions) {
       flags |= flagsIn(types.attributesOf(definition));
     }
-    return variable.isConstant() ? flags | CONSTANT_FLAG : flags;
+    // A save needs every constant, to tell which references are to it.
+    return variable.isConstant() ? (flags & ~DONT_SAVE_TO_GAME) | CONSTANT_FLAG : flags;
   }
 
   private static int flagsIn(Map<KsidName, Constant> attributes) {

@@ -1,5 +1,9 @@
 package org.krkal.cpp.internal.tables;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Streams;
 import java.util.List;
 import java.util.Map;
 import org.krkal.compiler.model.Constant;
@@ -46,6 +50,7 @@ public final class ProgramTable {
                     .toList()),
             fragment.list(
                 "names", "NameRef", types.symbols().keySet().stream().map(fragment::name).toList()),
+            fragment.list("enums", "Enumeration", enumerations()),
             "&" + fragment.constant("statics", "Class", new NameTables(fragment).describeStatics()),
             fragment.list(
                 "dataObjects",
@@ -70,6 +75,27 @@ public final class ProgramTable {
     out.open("const Program kProgram =");
     fields.forEach(field -> out.line(field + ","));
     out.close("};");
+  }
+
+  private List<String> enumerations() {
+    return Streams.stream(Iterables.filter(types.symbols().values(), Symbol.Enumeration.class))
+        .filter(symbol -> symbol.type().isInteger())
+        .map(this::enumeration)
+        .toList();
+  }
+
+  private String enumeration(Symbol.Enumeration symbol) {
+    List<String> members =
+        types.enumMembers().get(symbol.name()).stream().map(this::enumMember).toList();
+    return NameTables.braces(
+        fragment.name(symbol.name()),
+        fragment.list("members", "EnumMember", members),
+        symbol.flavour() == Symbol.Flavour.FLAGS);
+  }
+
+  private String enumMember(KsidName member) {
+    Constant.Int number = (Constant.Int) requireNonNull(types.constants().get(member));
+    return NameTables.braces(fragment.name(member), CppLiterals.integer(number.value()));
   }
 
   private String dataObject(DataObject object) {

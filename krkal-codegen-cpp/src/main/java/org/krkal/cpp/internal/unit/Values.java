@@ -119,6 +119,10 @@ public final class Values {
         base instanceof Type.Primitive primitive ? CppTypes.enumerator(primitive) : "kObject";
     String objectClass =
         base instanceof Type.ObjectType object ? fragment.name(object.className()) : "nullptr";
+    String enumeration =
+        type.innermost() instanceof Type.EnumType enumType && enumType.isInteger()
+            ? ", " + fragment.name(enumType.name())
+            : "";
     return "{TypeInfo::"
         + kind
         + ", "
@@ -127,6 +131,7 @@ public final class Values {
         + constLevels
         + ", "
         + objectClass
+        + enumeration
         + "}";
   }
 

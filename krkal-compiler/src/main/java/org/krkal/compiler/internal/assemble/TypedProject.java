@@ -3,7 +3,9 @@ package org.krkal.compiler.internal.assemble;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Multimaps;
 import org.krkal.compiler.dialect.Dialect;
 import org.krkal.compiler.internal.attribute.AttributeBinder;
 import org.krkal.compiler.internal.bind.ConstantTable;
@@ -71,6 +73,9 @@ public record TypedProject(
             declarations.items().stream().map(Declarations.Item::member).collect(toImmutableList()),
             DataObjects.gather(declarations, environment.graph(), log),
             constants.values(),
+            ImmutableListMultimap.copyOf(
+                Multimaps.transformValues(
+                    declarations.enumMembers(), member -> member.symbol().name())),
             constants.defaults(),
             AttributeBinder.bind(environment, constants, cache, log),
             declarations

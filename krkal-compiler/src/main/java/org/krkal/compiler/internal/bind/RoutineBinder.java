@@ -87,9 +87,22 @@ public final class RoutineBinder {
   /** Most initialisers are plain numbers, which a back end can store without running any code. */
   private Expr folded(Expr value) {
     return ConstantEvaluator.tryEvaluate(value, constants.environment().graph())
-        .filter(constant -> value.type().isNumber())
+        .filter(constant -> value.type().isNumber() && !usesOrderOfNames(value))
         .<Expr>map(number -> new Expr.Literal(number, value.type(), value.span()))
         .orElse(value);
+  }
+
+  /** A run can add to that order, or load a world that has. */
+  private static boolean usesOrderOfNames(Expr value) {
+    boolean ordersNames =
+        value instanceof Expr.Comparison comparison
+            && comparison.operator().isOrdering()
+            && comparison.left().type().isName();
+    boolean comparesNames =
+        value instanceof Expr.SystemCall call && call.receiver().type().innermost().isName();
+    return ordersNames
+        || comparesNames
+        || value.operands().stream().anyMatch(RoutineBinder::usesOrderOfNames);
   }
 
   private BodyContext contextOf(Origin origin, CodeKind kind, DiagnosticLog log) {
