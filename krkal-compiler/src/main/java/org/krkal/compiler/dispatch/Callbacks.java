@@ -22,6 +22,8 @@ final class Callbacks {
   /** The library's methods that print, report an error, or tell of a change to the map. */
   private static final ImmutableSet<String> LIBRARY_CALLBACKS =
       ImmutableSet.of(
+          "Console.ReadAll",
+          "Console.ReadLine",
           "Console.Write",
           "Console.WriteError",
           "Error.PrintLine",
