@@ -73,6 +73,15 @@ Utf8Evidence weigh(std::string_view bytes) {
   Utf8Evidence evidence;
   bool wasStray = false;
   while (!bytes.empty()) {
+    // Most text is nearly all ASCII, which tells nothing.
+    std::size_t plain = 0;
+    for (const char byte : bytes) {
+      if (static_cast<unsigned char>(byte) >= 0x80) break;
+      plain++;
+    }
+    if (plain == bytes.size()) break;
+    if (plain > 0) wasStray = false;
+    bytes.remove_prefix(plain);
     const std::size_t length = utf8Length(bytes);
     if (length == 0 && !wasStray) evidence.strayRuns++;
     if (length > 1 && isTelling(bytes.substr(0, length))) evidence.characters++;
@@ -168,7 +177,13 @@ DecodedText decodeText(std::string bytes) {
 
 bool StreamDecoder::readLine(std::string& utf8) {
   std::string bytes = begin();
-  while (!endsLine(bytes) && take(bytes)) continue;
+  // In every encoding the last byte of a line feed is that or a zero.
+  for (bool isWhole = endsLine(bytes); !isWhole;) {
+    const int next = std::getc(stream_);
+    if (next == EOF) break;
+    bytes += static_cast<char>(next);
+    isWhole = (next == '\n' || next == 0) && endsLine(bytes);
+  }
   if (bytes.empty()) return false;
   utf8 = decode(std::move(bytes));
   if (!utf8.empty() && utf8.back() == '\n') utf8.pop_back();
@@ -188,15 +203,10 @@ std::string StreamDecoder::begin() {
   std::string bytes;
   if (hasBegun_) return bytes;
   hasBegun_ = true;
-  while (canGrowIntoMark(bytes) && take(bytes)) continue;
+  for (int next; canGrowIntoMark(bytes) && (next = std::getc(stream_)) != EOF;)
+    bytes += static_cast<char>(next);
   marking_ = markingOf(bytes);
   return bytes.substr(marking_.markBytes);
-}
-
-bool StreamDecoder::take(std::string& bytes) {
-  const int next = std::getc(stream_);
-  if (next != EOF) bytes += static_cast<char>(next);
-  return next != EOF;
 }
 
 bool StreamDecoder::endsLine(const std::string& bytes) const {

@@ -40,7 +40,6 @@ class StreamDecoder {
 
  private:
   std::string begin();
-  bool take(std::string& bytes);
   bool endsLine(const std::string& bytes) const;
   std::string decode(std::string bytes);
 
