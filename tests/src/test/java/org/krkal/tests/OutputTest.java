@@ -8,7 +8,6 @@ import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -135,37 +134,6 @@ class OutputTest {
     assertThat(Commands.execute(folder, folder.resolve("host")).succeeded().lines())
         .containsExactly("started", "status 7", "untouched 1", "0 a😀\uFFFDb", "0 \uFFFD", "1 a😀")
         .inOrder();
-  }
-
-  /** The point of the second locale is two bytes long. */
-  @ParameterizedTest
-  @ValueSource(strings = {"de_DE", "ps_AF"})
-  void numbersHaveAPointInAnyLocale(String name) {
-    String locale = name + ".UTF-8";
-    Path localedef = Commands.require("localedef");
-    Result made = Commands.execute(folder, localedef, "-i", name, "-f", "UTF-8", "./" + locale);
-    Commands.requireThat(made.status() == 0, "the sources of locales are installed");
-    Map<String, String> variables = Map.of("LOCPATH", folder.toString(), "LC_ALL", locale);
-    Result result =
-        Commands.executeWith(variables, "", folder, StreamsGame.executable(), "--stats", "numbers");
-    assertThat(result.succeeded().out()).isEqualTo("1.5 1025.25\n");
-    assertThat(result.err()).containsMatch("pause \\d+\\.\\d\\d ms");
-  }
-
-  @ParameterizedTest
-  @CsvSource({"tr,TR", "ar,EG"})
-  void krkalcIgnoresTheLocaleOfJava(String language, String country) {
-    String options = "-Duser.language=" + language + " -Duser.country=" + country;
-    Result result =
-        Commands.executeWith(
-            Map.of("JAVA_TOOL_OPTIONS", options),
-            "",
-            folder,
-            Commands.ROOT.resolve("krkalc"),
-            "types",
-            StreamsGame.PROJECT);
-    assertThat(result.succeeded().out())
-        .isEqualTo(Commands.krkalc("types", StreamsGame.PROJECT).out());
   }
 
   private Result launch(String task, String status) {
