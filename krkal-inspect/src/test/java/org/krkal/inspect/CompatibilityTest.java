@@ -39,9 +39,17 @@ class CompatibilityTest {
           class A { direct void F() {} } ~ class A { direct void F(int p = 1) {} }
           void name A, B; depend A << B; ~ void name A, B, C; depend A << C << B;
           class A { void $F() {} }       ~ class A {} class B { void $F() {} } depend B << A;
+          class A { direct void $F() {} } ~ class A {} class B { direct void $F() {} } depend B << A;
+          class A { direct void F(int p = 1, int q) {} } ~ class A { direct void F(int r, int q = 2) {} }
+          enum E { X }                   ~ enum E { X, Y }
+          class A [UserName = "a"] {}    ~ class A { int x [Editable]; }
+          class A { static int $x; }     ~ class A {} class B { static int $x; }
+          class name A, B; depend A << B; ~ class A { int $x; } class B { int $x = 2; } depend A << B;
+          void name S; name enum R = S;  ~ void name S, T; name enum R = T; depend T << S;
           """)
   void acceptsAdditions(String before, String after) throws IOException {
-    assertThat(codes(before, after)).isEmpty();
+    assertThat(Compatibility.between(Samples.types(before), Samples.types(after)))
+        .isEqualTo(new Compatibility(List.of()));
   }
 
   private static List<String> codes(String before, String after) throws IOException {

@@ -65,4 +65,29 @@ class InspectionTest {
     assertThat(Commands.krkalc("diff", meadow, mod).succeeded().out()).isEmpty();
     assertThat(Commands.krkalc("diff", mod, meadow).status()).isEqualTo(1);
   }
+
+  @Test
+  void aWarningOfDiffKeepsTheStatusUnlessDenied() throws IOException {
+    String head = "#head { version 1000_0000_0000_0001; }\n";
+    Path old = Files.writeString(folder.resolve("Old.kcp"), head + "class A {}");
+    Path now =
+        Files.writeString(folder.resolve("New.kcp"), head + "class A { void @Constructor() {} }");
+    Result warned = Commands.krkalc("diff", old, now).succeeded();
+    assertThat(warned.out()).isEmpty();
+    assertThat(warned.err()).contains("New.kcp:2:16: warning[added-item]: `@Constructor`");
+    Result denied = Commands.krkalc("diff", old, now, "--json", "--deny-warnings");
+    assertThat(denied.status()).isEqualTo(1);
+    assertThat(denied.out()).containsMatch("(?s)\"breaches\" : \\[ \\].*\"warnings\".*added-item");
+  }
+
+  @Test
+  void aCopyOfTheOldVersionDoesNotHideARenamedFile() throws IOException {
+    String head = "#head { version 1000_0000_0000_0001; }\n";
+    Path old =
+        Files.writeString(Files.createDirectory(folder.resolve("old")).resolve("Game.kcp"), head);
+    Result result =
+        Commands.krkalc("diff", old, Files.writeString(folder.resolve("New.kcp"), head));
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.out()).contains("error[removed-file]: `Game.kcp` has been renamed");
+  }
 }

@@ -90,6 +90,10 @@ final class CompilerOptions {
     }
   }
 
+  boolean deniesWarnings() {
+    return denyWarnings;
+  }
+
   List<Path> includeFolders() {
     return includeFolders;
   }

@@ -2,9 +2,8 @@ package org.krkal.cli.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.krkal.compiler.model.TypeInformation;
+import org.krkal.compiler.Compilation;
 import org.krkal.inspect.Compatibility;
 import org.krkal.lexer.diag.UsageException;
 import picocli.CommandLine.Command;
@@ -35,14 +34,19 @@ final class DiffCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, UsageException {
-    Optional<TypeInformation> before =
-        options.acceptTypes(options.compile(published, shell), shell);
-    Optional<TypeInformation> after = options.acceptTypes(options.compile(current, shell), shell);
-    if (before.isEmpty() || after.isEmpty()) {
+    Compilation before = options.compile(published, shell);
+    boolean isBeforeValid = options.acceptTypes(before, shell).isPresent();
+    Compilation after = options.compile(current, shell);
+    boolean isAfterValid = options.acceptTypes(after, shell).isPresent();
+    if (!isBeforeValid || !isAfterValid) {
       return ExitStatus.PROGRAM_ERRORS;
     }
-    Compatibility report = Compatibility.between(before.get(), after.get());
+    Compatibility report = Compatibility.between(before, after, options.includeFolders());
+    if (!json) {
+      report.warningText().lines().forEach(shell.err()::println);
+    }
     shell.print(json ? report.json() : report.text());
-    return report.breaches().isEmpty() ? ExitStatus.OK : ExitStatus.PROGRAM_ERRORS;
+    boolean isDenied = options.deniesWarnings() && !report.warnings().isEmpty();
+    return report.breaches().isEmpty() && !isDenied ? ExitStatus.OK : ExitStatus.PROGRAM_ERRORS;
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
 import java.util.Optional;
 import org.krkal.lexer.diag.Span;
 
@@ -19,6 +20,8 @@ import org.krkal.lexer.diag.Span;
  * @param constants the values of constants and enum members
  * @param enumMembers the members of each enum of ints, in order of declaration
  * @param defaults the values of the parameters that have a default
+ * @param enumSets the sets that each name enum takes its values from, besides itself
+ * @param versions what a name, or a prefix of one, can mean in a file that has not pinned it
  * @param generatesData whether a run calls {@code @CreateData} in place of {@code @Main}
  */
 public record TypeInformation(
@@ -33,6 +36,8 @@ public record TypeInformation(
     ImmutableListMultimap<KsidName, KsidName> enumMembers,
     ImmutableMap<Parameter, Constant> defaults,
     Attributes attributes,
+    ImmutableListMultimap<KsidName, KsidName> enumSets,
+    ImmutableSet<KsidName> versions,
     boolean generatesData) {
 
   /** The project's own file, which comes last. */

@@ -78,6 +78,8 @@ public record TypedProject(
                     declarations.enumMembers(), member -> member.symbol().name())),
             constants.defaults(),
             AttributeBinder.bind(environment, constants, cache, log),
+            declarations.enumSets(),
+            declarations.resolver().unpinnedVersions(),
             declarations
                 .files()
                 .reverse()

@@ -75,7 +75,8 @@ public final class AttributeBinder {
       }
     }
     declarations.items().forEach(this::bindItem);
-    return new Attributes(ImmutableMap.copyOf(ofProject), finish(ofNames), finish(ofItems));
+    return new Attributes(
+        ImmutableMap.copyOf(ofProject), finish(ofNames), finish(ofItems), rules.placements());
   }
 
   private Map<KsidName, Constant> ofHeader(ParsedFile file) {

@@ -1,7 +1,9 @@
 package org.krkal.compiler.internal.attribute;
 
+import com.google.common.collect.ImmutableSet;
 import java.util.Set;
 import org.krkal.compiler.dialect.AttributeKind;
+import org.krkal.compiler.model.Attributes;
 import org.krkal.compiler.model.Symbol;
 
 /**
@@ -14,6 +16,15 @@ record AttributeRule(
     Set<AttributeKind.Location> locations,
     Set<Integer> kinds,
     boolean isInherited) {
+  Attributes.Placement placement() {
+    return new Attributes.Placement(
+        locations.contains(AttributeKind.Location.PROJECT),
+        locations.contains(AttributeKind.Location.NAMES),
+        locations.contains(AttributeKind.Location.ITEMS),
+        ImmutableSet.copyOf(kinds),
+        isInherited);
+  }
+
   boolean goesOn(int kind) {
     return kinds.isEmpty() || kinds.contains(kind);
   }

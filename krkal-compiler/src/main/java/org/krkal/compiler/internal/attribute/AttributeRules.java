@@ -2,7 +2,9 @@ package org.krkal.compiler.internal.attribute;
 
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
 import com.google.common.collect.Streams;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -16,6 +18,7 @@ import org.krkal.compiler.internal.bind.Environment;
 import org.krkal.compiler.internal.declare.Declarations;
 import org.krkal.compiler.internal.include.ParseCache;
 import org.krkal.compiler.internal.names.Scope;
+import org.krkal.compiler.model.Attributes;
 import org.krkal.compiler.model.Constant;
 import org.krkal.compiler.model.DataObject;
 import org.krkal.compiler.model.KnownNames;
@@ -67,6 +70,10 @@ final class AttributeRules {
 
   Optional<AttributeRule> find(KsidName name) {
     return Optional.ofNullable(rules.get(name));
+  }
+
+  ImmutableMap<KsidName, Attributes.Placement> placements() {
+    return ImmutableMap.copyOf(Maps.transformValues(rules, AttributeRule::placement));
   }
 
   Stream<String> identifiers() {

@@ -1,6 +1,7 @@
 package org.krkal.compiler.internal.names;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.collect.ImmutableSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -59,6 +60,11 @@ public final class NameResolver {
   /** What each written name has meant so far. */
   public Occurrences occurrences() {
     return occurrences;
+  }
+
+  /** What the parts of names can mean in a file that has no table of its own. */
+  public ImmutableSet<KsidName> unpinnedVersions() {
+    return versions.shared();
   }
 
   /** Which names each file has used so far. */

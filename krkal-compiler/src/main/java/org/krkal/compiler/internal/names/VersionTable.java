@@ -1,6 +1,7 @@
 package org.krkal.compiler.internal.names;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -47,7 +48,11 @@ public final class VersionTable {
     final Set<KsidName> old = new LinkedHashSet<>();
 
     Set<KsidName> seenFrom(SourceFile file) {
-      return byFile.getOrDefault(file, current.isEmpty() ? old : current);
+      return byFile.getOrDefault(file, shared());
+    }
+
+    Set<KsidName> shared() {
+      return current.isEmpty() ? old : current;
     }
 
     void add(SourceFile file, KsidName name, boolean isOld) {
@@ -117,6 +122,13 @@ public final class VersionTable {
       name = candidates.iterator().next();
     }
     return new One(name);
+  }
+
+  /** The versions that the tables offer to a file which has none of its own. */
+  ImmutableSet<KsidName> shared() {
+    return byUnversionedName.values().stream()
+        .flatMap(versions -> versions.shared().stream())
+        .collect(ImmutableSet.toImmutableSet());
   }
 
   private Set<KsidName> candidates(SourceUnit unit, KsidName prefix, NameSyntax.Part part) {
