@@ -4,7 +4,6 @@ import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 
-import java.awt.geom.Line2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -121,20 +120,57 @@ class KrunimirTest {
 
   @ParameterizedTest
   @ValueSource(ints = {0, 17, 45, 90, 118, 200, 301})
-  void aWideStrokeCoversWhatIsNearItAndIsCutAtTheEdge(int angle) throws IOException {
+  void aWideStrokeIsARectangleAndIsCutAtTheEdge(int angle) throws IOException {
     int length = angle % 2 == 0 ? 60 : 1000;
     Picture picture = draw("pen(21) right(" + angle + ") forward(" + length + ")");
-    double turn = Math.toRadians(angle);
-    Line2D line = new Line2D.Double(0, 0, length * Math.sin(turn), length * Math.cos(turn));
+    double sine = Math.sin(Math.toRadians(angle));
+    double cosine = Math.cos(Math.toRadians(angle));
     List<String> wrong = new ArrayList<>();
     for (int x = -MIDDLE; x <= MIDDLE; x++) {
       for (int y = -MIDDLE; y <= MIDDLE; y++) {
-        if ((line.ptSegDist(x, y) < 10.5) != (picture.colour(x, y) == BLACK)) {
+        double along = x * sine + y * cosine;
+        double across = x * cosine - y * sine;
+        double depth = Math.min(10.5 - Math.abs(across), Math.min(along, length - along));
+        if (Math.abs(depth) > 1e-6 && (depth > 0) != (picture.colour(x, y) == BLACK)) {
           wrong.add(x + ", " + y);
         }
       }
     }
     assertThat(wrong).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 90, 180, 270})
+  void aStrokeAsLongAsItIsWideIsASquare(int angle) throws IOException {
+    assertThat(draw("pen(40) right(" + angle + ") forward(40)").inked()).isEqualTo(1600);
+    assertThat(draw("pen(7) right(" + angle + ") forward(-7)").inked()).isEqualTo(49);
+  }
+
+  @Test
+  void strokesInOneLineLeaveNoGap() throws IOException {
+    assertThat(draw("pen(30) right(135) repeat(20) { forward(3) }").pixels())
+        .isEqualTo(draw("pen(30) right(135) forward(60)").pixels());
+  }
+
+  @Test
+  void nothingIsAddedAtEndsAndCorners() throws Exception {
+    assertThat(draw("pen(1) forward(0) pen(40) forward(0)").inked()).isEqualTo(0);
+    Picture corner = draw("pen(40) forward(100) right(90) forward(100)");
+    assertThat(corner.colour(-5, 105)).isEqualTo(WHITE);
+    assertThat(corner.paths())
+        .containsExactly("#000000|40|M350.5 350.5L350.5 250.5M350.5 250.5L450.5 250.5");
+    assertThat(Files.readString(corner.svg())).contains("stroke-linecap=\"butt\"");
+  }
+
+  @Test
+  void aProcedureCallsOneThatIsDefinedFurtherDown() throws IOException {
+    String program =
+        """
+        define even(n) { if (n) { forward(5) split { odd(n - 1, 30) } } }
+        define odd(n, turn) { right(turn) forward(5) even(n - 1) }
+        pen(1) even(6)
+        """;
+    assertThat(draw(program).strokes()).isEqualTo(6);
   }
 
   @Test
@@ -194,6 +230,8 @@ class KrunimirTest {
           forward(1§.5)                        # unexpected character `.`
           repeat(2) { forward(1)§              # expected `}`
           §f() define f() {}                   # no procedure `f`
+          define f() { §g() }                  # no procedure `g`
+          define f() { §g(1) } define g() {}   # takes 0 arguments, not 1
           define f(a) {} §f(1, 2)              # takes 1 argument, not 2
           §color(1)                            # takes 3 arguments, not 1
           define f(a) {} forward(§a)           # no parameter `a`
