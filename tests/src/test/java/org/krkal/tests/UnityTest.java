@@ -152,6 +152,47 @@ class UnityTest {
     unity.assertRefuses(HEAD + sections, reason);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          initially y = §x [] z = y                                  # `x` gets no value
+          initially z = y [] y = §x                                  # `x` gets no value
+          initially w = 1 [] z = y [] y = §x [] A[0] = z             # `x` gets no value
+          initially w = y [] y = 1 || z = §x                         # `x` gets no value
+          initially y = z [] z = y [] z = §x                         # `x` gets no value
+          initially x = A[1] [] A[1] = §A[0] [] y = x                # `A[0]` gets no value
+          initially <<[] i : 0 < i < 3 :: A[i] = §A[i - 1]>>         # `A[0]` gets no value
+          initially x = §A[2] [] <<|| i : 0 <= i < 2 :: A[i] = x>>   # `A[2]` gets no value
+          initially y = Max(A) [] A[0], A[1], A[2] = 1, 2, §x        # `x` gets no value
+          initially y = A[0] [] A[§x] = 1 [] z = y                   # `x` gets no value
+          initially y = A[0] [] <<[] i : 0 <= i < §x :: A[i] = 1>>   # `x` gets no value
+          initially y = A[0] [] <<|| i : 0 <= i < §x :: A[i] = 1>>   # `x` gets no value
+          ; B: array[0..y] of integer initially z = B[0] [] y = §x   # `x` gets no value
+          always w = §x + 1 initially z = y [] y = w [] A[0] = z     # `x` gets no value
+          always A[y] = 1 initially z = A[0] [] y = §x [] w = z      # `x` gets no value
+          always A[0] = 1 initially z = y [] y = §A[1] [] w = z      # `A[1]` is not defined
+          initially z = y [] y = 1 §div 0 [] w = z                   # division by zero
+          initially z = x [] x = §y [] y = x [] w = z                # circular: `y` -> `x` -> `y`
+          initially z = x [] x = §x + 1                              # circular: what sets it
+          initially A[§x] = 1 [] x = A[0]                            # circular: `x` -> `A[0]` -> `x`
+          always w = §x initially z = y [] y = w [] x = y            # circular: `x` -> `y` -> `x`
+          ; B: array[0..§x] of integer initially x = B[0]            # `x` -> the bounds of `B` -> `x`
+          """)
+  void equationsThatCannotBeSolvedAreBlamedOnTheCause(String sections, String reason)
+      throws IOException {
+    unity.assertRefuses(HEAD + "; z, w: integer " + sections + " end", reason);
+  }
+
+  @Test
+  void aLongCircleIsShortened() throws IOException {
+    String program =
+        "; B: array[0..49] of integer initially <<[] i : 0 <= i < 50 :: B[i] = §B[(i + 1) mod"
+            + " 50]>>";
+    unity.assertRefuses(HEAD + program + " end", "`B[6]` -> `B[7]` -> ... -> `B[0]`");
+  }
+
   @Test
   void anImportPointsToMods() throws IOException {
     unity.assertRefuses("§import \"a.dll\" Program p end", "Krkal C mod");
