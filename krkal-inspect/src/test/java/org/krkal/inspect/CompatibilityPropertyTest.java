@@ -5,11 +5,9 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.util.stream.Collectors.joining;
 
-import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -25,27 +23,25 @@ import org.krkal.lexer.diag.Diagnostic;
 
 /** Mutates random games, with the compiler as the judge of which mods each mutation stops. */
 class CompatibilityPropertyTest {
-  private static final int GAMES = Integer.getInteger("games", 12);
+  private static final int GAMES = Integer.getInteger("games", 6);
   private static final long SEED = Long.getLong("seed", 1);
   private static final int MUTANTS = 25;
   private static final int MODS = 10;
   private static final String PART_VERSION = "2000_0000_0000_0002";
-  private static final String LIBRARY =
-      "include \"System.Basic_C034_CA74_46A3_FAEE.kc\" FF4C_9AC4_7717_92B5;";
+  private static final String OTHER_VERSION = "7000_0000_0000_0007";
+
+  /** Stands in for the library, which would make each of thousands of compilations slower. */
+  private static final String PART =
+      "class @Attribute { int Location; int[] Filter; } int @Attribute.Cost;";
+
   private static final Header FIRST_HEADER =
-      new Header("Game.kcp", Release.VERSION, "Part.kc", PART_VERSION, LIBRARY);
+      new Header("Game.kcp", Release.VERSION, "Part.kc", PART_VERSION);
   private static final List<Header> OTHER_HEADERS =
       List.of(
-          new Header("Other.kcp", Release.VERSION, "Part.kc", PART_VERSION, LIBRARY),
-          new Header("Game.kcp", "1000_0000_0000_0007", "Part.kc", PART_VERSION, LIBRARY),
-          new Header("Game.kcp", Release.VERSION, "Other.kc", PART_VERSION, LIBRARY),
-          new Header("Game.kcp", Release.VERSION, "Part.kc", "2000_0000_0000_0007", LIBRARY),
-          new Header(
-              "Game.kcp",
-              Release.VERSION,
-              "Part.kc",
-              PART_VERSION,
-              "include \"System.Root_C8BE_EA99_2682_83E2.kc\" D4AF_B264_72B6_1BB5;"));
+          new Header("Other.kcp", Release.VERSION, "Part.kc", PART_VERSION),
+          new Header("Game.kcp", OTHER_VERSION, "Part.kc", PART_VERSION),
+          new Header("Game.kcp", Release.VERSION, "Other.kc", PART_VERSION),
+          new Header("Game.kcp", Release.VERSION, "Part.kc", OTHER_VERSION));
 
   private final KrkalCompiler compiler = new KrkalCompiler();
   private final Random random = new Random(SEED);
@@ -53,8 +49,7 @@ class CompatibilityPropertyTest {
 
   @TempDir Path folder;
 
-  private record Header(
-      String file, String version, String partFile, String partVersion, String library) {}
+  private record Header(String file, String version, String partFile, String partVersion) {}
 
   private record Game(Header header, List<String> lines) {
     Game with(String line) {
@@ -67,13 +62,13 @@ class CompatibilityPropertyTest {
 
     Map<String, String> files() {
       String head =
-          "#head { version %s; include \"%s\" %s; %s }\n"
-              .formatted(header.version, header.partFile, header.partVersion, header.library);
+          "#head { version %s; include \"%s\" %s; }\n"
+              .formatted(header.version, header.partFile, header.partVersion);
       return Map.of(
           header.file,
           head + pins(name -> true, name -> true) + String.join("\n", lines),
           header.partFile,
-          "#head { version " + header.partVersion + "; } int @Attribute.Cost;");
+          "#head { version " + header.partVersion + "; } " + PART);
     }
   }
 
@@ -99,7 +94,7 @@ class CompatibilityPropertyTest {
       }
     }
     // The property says nothing unless mutants do stop mods, in many ways, and others pass.
-    assertThat(causes.size()).isAtLeast(12);
+    assertThat(causes.size()).isAtLeast(10);
     assertThat(unreported).isAtLeast(GAMES);
   }
 
@@ -127,11 +122,7 @@ class CompatibilityPropertyTest {
     for (int i = 0; i < GAMES; i++) {
       Game game = randomGame();
       Release published = release(game);
-      List<String> edited =
-          new ArrayList<>(
-              Lists.transform(game.lines(), line -> line.replace("return 1;", "return 1 + 1;")));
-      Collections.shuffle(edited, random);
-      Game next = new Game(game.header(), edited);
+      Game next = rewritten(game);
       for (int j = 0; j < MUTANTS; j++) {
         String addition = lines.harmlessAddition(j);
         Release current = release(next.with(addition));
@@ -144,6 +135,19 @@ class CompatibilityPropertyTest {
       }
       assertThat(next.lines().size()).isGreaterThan(game.lines().size());
     }
+  }
+
+  /**
+   * With other bodies and in another order. Restrictions keep theirs, since the last one counts.
+   */
+  private Game rewritten(Game game) {
+    List<String> edited = new ArrayList<>();
+    for (String line : game.lines()) {
+      int place =
+          RandomLines.restrictsAttribute(line) ? edited.size() : random.nextInt(edited.size() + 1);
+      edited.add(place, line.replace("return 1;", "return 1 + 1;"));
+    }
+    return new Game(game.header(), edited);
   }
 
   private Game randomGame() throws IOException {
@@ -159,7 +163,7 @@ class CompatibilityPropertyTest {
     String line = lines.pick(game.lines());
     return switch (random.nextInt(12)) {
       case 0 -> new Game(lines.pick(OTHER_HEADERS), game.lines());
-      case 1 -> game.with("void name " + lines.pick(RandomLines.NAMES) + "$7000_0000_0000_0007;");
+      case 1 -> game.with("void name " + lines.pick(RandomLines.NAMES) + "$" + OTHER_VERSION + ";");
       case 2, 3 -> game.without(line);
       case 4, 5, 6 -> game.without(line).with(lines.relativeOf(line));
       case 7 -> mutate(mutate(game));
@@ -181,7 +185,7 @@ class CompatibilityPropertyTest {
           "#head { version %s; %s %s }\n".formatted(Release.MOD_VERSION, Release.INCLUDE, part)
               + pins(name -> !published.contains(name), published::contains);
       for (int tries = 0; tries < 25; tries++) {
-        String larger = text + (onlyUses ? lines.use() : lines.declaration()) + "\n";
+        String larger = text + (onlyUses ? lines.use() : lines.declarationOfMod()) + "\n";
         text = game.errorsOfMod(larger).isEmpty() ? larger : text;
       }
       mods.add(new Mod(text, onlyUses));

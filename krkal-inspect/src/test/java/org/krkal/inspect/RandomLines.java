@@ -31,7 +31,7 @@ final class RandomLines {
           "value", "1|2|\"a\"|null",
           "attribute", "UserName = \"‹a|b›\"|@Attribute.Cost = ‹digit›|InMap");
 
-  /** What a game can declare, and a mod too. */
+  /** What a game can declare. */
   private static final List<String> DECLARATIONS =
       List.of(
           "class name ‹class›;",
@@ -52,7 +52,7 @@ final class RandomLines {
           "class ‹class› { int $x [‹attribute›]; }",
           "new ‹class› O {}",
           "new @Attribute @Attribute.Cost { Location = ‹0|1|2|17›; }",
-          "new @Attribute @Attribute.Cost { Filter = {@NameType.‹Class|Variable›}; }");
+          "new @Attribute @Attribute.Cost { Filter = {‹0|7|0, 7›}; }");
 
   /** Statements that only use names. */
   private static final List<String> USES =
@@ -69,8 +69,7 @@ final class RandomLines {
           "switch (1) { case 6 / $‹K|L|E.Y›: break; }",
           "E e = ‹digit›;",
           "R r = $‹any›;",
-          "name n = $‹any|O|F›;",
-          "@Math.Random(1);");
+          "name n = $‹any|O|F›;");
 
   private final Random random;
 
@@ -80,6 +79,18 @@ final class RandomLines {
 
   String declaration() {
     return expand(pick(DECLARATIONS));
+  }
+
+  /**
+   * A mod that restricts an attribute of the game can be stopped by any use of it, so none does.
+   */
+  String declarationOfMod() {
+    String line = declaration();
+    return restrictsAttribute(line) ? declarationOfMod() : line;
+  }
+
+  static boolean restrictsAttribute(String line) {
+    return line.startsWith("new @Attribute");
   }
 
   /** A declaration of the same sort as {@code line}, if one turns up. */
