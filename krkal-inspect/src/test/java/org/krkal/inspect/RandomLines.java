@@ -120,7 +120,7 @@ final class RandomLines {
                     "class New# [UserName = \"n\"] { int v; override void Go() {} }",
                     "class name New#; depend ‹any› << New#;",
                     "void name New#; depend New# << ‹any›;",
-                    "class New# { int v; void Go() {} } depend New# << ‹class›;",
+                    "class New# { int v; void Go() {} } depend New# << ‹A|B|C›;",
                     "class New# { ‹int $x;|override void $F() {}› } depend ‹class› << New#;",
                     "class ‹class› { ‹int v#;|static int v#;|constv int V# = 1;› }",
                     "class ‹class› { ‹|override|direct|static› void Go#(int n) {} }",
