@@ -14,15 +14,15 @@ import org.krkal.compiler.model.Type;
 import org.krkal.cpp.internal.layout.Signature;
 import org.krkal.cpp.internal.text.CppTypes;
 import org.krkal.cpp.internal.unit.CallShape;
-import org.krkal.cpp.internal.unit.Fragment;
-import org.krkal.cpp.internal.unit.Values;
+import org.krkal.cpp.internal.unit.CppValues;
+import org.krkal.cpp.internal.unit.FragmentBuilder;
 import org.krkal.lexer.token.MessageKind;
 
 /** Translates direct calls, safe calls and messages. */
 final class CallEmitter {
   private final ExpressionEmitter expressions;
   private final FunctionScope scope;
-  private final Fragment fragment;
+  private final FragmentBuilder fragment;
   private final Sequencer sequencer;
   private final PlaceEmitter places;
 
@@ -37,7 +37,7 @@ final class CallEmitter {
     this.places = new PlaceEmitter(expressions);
   }
 
-  Snippet direct(Expr.DirectCall call) {
+  CppExpression direct(Expr.DirectCall call) {
     List<Input> inputs = new ArrayList<>();
     if (call.receiver() != null) {
       inputs.add(new Input(call.receiver(), false, !(call.receiver() instanceof Expr.This)));
@@ -47,7 +47,7 @@ final class CallEmitter {
       inputs.add(
           new Input(call.arguments().get(i), call.method().parameters().get(i).isRet(), false));
     }
-    Signature signature = fragment.blueprint().signatureOf(call.method());
+    Signature signature = fragment.plan().signatureOf(call.method());
     return invoke(
         call,
         inputs,
@@ -61,23 +61,23 @@ final class CallEmitter {
         });
   }
 
-  Snippet safe(Expr.SafeCall call) {
+  CppExpression safe(Expr.SafeCall call) {
     Invocation invocation = call.invocation();
     List<Input> inputs = inputsOf(invocation);
-    if (fragment.blueprint().hasShape(invocation)) {
+    if (fragment.plan().hasShape(invocation)) {
       String function = fragment.function(shapeOf(invocation, call.type(), false));
       return callThrough(function, call, inputs);
     }
     List<KsidName> likely =
         invocation.selector() instanceof Invocation.Fixed
             ? List.of()
-            : fragment.blueprint().likelyMethods(invocation);
+            : fragment.plan().likelyMethods(invocation);
     return likely.isEmpty()
         ? invoke(call, inputs, ready -> byName(call, scope.site(call), scope.self(), ready))
         : callThrough(guessingFunction(call, likely), call, inputs);
   }
 
-  private Snippet callThrough(String function, Expr call, List<Input> inputs) {
+  private CppExpression callThrough(String function, Expr call, List<Input> inputs) {
     List<String> context = List.of(scope.worldFor(call), scope.site(call), scope.self());
     return invoke(call, inputs, ready -> function + "(" + list(context, ready) + ")");
   }
@@ -118,10 +118,10 @@ final class CallEmitter {
         body.toString());
   }
 
-  Snippet send(Expr.Send send) {
+  CppExpression send(Expr.Send send) {
     Invocation invocation = send.invocation();
     String deliver =
-        fragment.blueprint().hasShape(invocation)
+        fragment.plan().hasShape(invocation)
             ? fragment.function(shapeOf(invocation, Type.Primitive.VOID, true))
             : "deliverByName";
     String callSite = callSite(invocation, deliver, send);
@@ -132,10 +132,10 @@ final class CallEmitter {
     operands.add(new Operand(queue(send, operands), Type.Primitive.VOID, false));
     return sequencer.inOrder(
         operands,
-        snippets -> {
-          List<String> ready = Sequencer.texts(snippets);
+        evaluated -> {
+          List<String> ready = Sequencer.texts(evaluated);
           int last = ready.size() - 1;
-          return Snippet.of(
+          return CppExpression.of(
               withOperands(
                   "post",
                   List.of(ready.get(last), callSite),
@@ -147,20 +147,20 @@ final class CallEmitter {
   }
 
   /** Choosing a queue may start the message, so it counts as a write and comes after all else. */
-  private Snippet queue(Expr.Send send, List<Operand> earlier) {
+  private CppExpression queue(Expr.Send send, List<Operand> earlier) {
     String kind = Ascii.toLowerCase(send.kind().name());
     if (send.kind() != MessageKind.TIMED && send.kind() != MessageKind.CALLEND) {
-      return Snippet.of("w." + kind, Effects.NONE);
+      return CppExpression.of("w." + kind, Effects.NONE);
     }
-    Snippet operand =
+    CppExpression operand =
         send.operand() == null
-            ? Snippet.of(earlier.get(0).snippet().text(), Effects.NONE)
+            ? CppExpression.of(earlier.get(0).code().text(), Effects.NONE)
             : expressions.value(send.operand());
     return operand.wrap(kind + "(w, ", ")", Effects.WRITES);
   }
 
   private CallShape shapeOf(Invocation invocation, Type result, boolean isMessage) {
-    return CallShape.of(invocation, result, isMessage, fragment.blueprint().dispatcher());
+    return CallShape.of(invocation, result, isMessage, fragment.plan().dispatcher());
   }
 
   private static List<Input> inputsOf(Invocation invocation) {
@@ -198,7 +198,7 @@ final class CallEmitter {
   }
 
   private String callSite(Invocation invocation, String deliver, Expr call) {
-    Values values = expressions.values();
+    CppValues values = expressions.values();
     List<String> arguments =
         invocation.arguments().stream()
             .map(
@@ -233,7 +233,8 @@ final class CallEmitter {
   }
 
   /** Evaluates the inputs in order and builds the call from their text. */
-  private Snippet invoke(Expr call, List<Input> inputs, Function<List<String>, String> build) {
+  private CppExpression invoke(
+      Expr call, List<Input> inputs, Function<List<String>, String> build) {
     Effects effects =
         inputs.stream()
             .filter(Input::isRet)
@@ -244,7 +245,7 @@ final class CallEmitter {
     }
     List<Operand> operands = inputs.stream().map(input -> operand(input, call)).toList();
     return sequencer.inOrder(
-        operands, ready -> Snippet.of(build.apply(Sequencer.texts(ready)), effects));
+        operands, ready -> CppExpression.of(build.apply(Sequencer.texts(ready)), effects));
   }
 
   private static boolean locksArray(Input input) {
@@ -255,7 +256,7 @@ final class CallEmitter {
     if (input.isRet()) {
       return places.reference((Expr.Place) input.expression());
     }
-    Snippet value = expressions.value(input.expression());
+    CppExpression value = expressions.value(input.expression());
     return new Operand(
         input.mustNotBeNull()
             ? value.wrap("nonNull(w, ", ", " + scope.site(call) + ")", Effects.FAILS)
@@ -265,35 +266,36 @@ final class CallEmitter {
   }
 
   /** A lambda gives the locks a scope that ends with the call, however it ends. */
-  private Snippet invokeWithLocks(
+  private CppExpression invokeWithLocks(
       Expr call, List<Input> inputs, Function<List<String>, String> build) {
     StringBuilder statements = new StringBuilder();
     List<String> ready = new ArrayList<>();
     Effects effects = Effects.NONE;
     for (Input input : inputs) {
-      Snippet held =
+      CppExpression held =
           locksArray(input)
               ? lockedElement((Expr.Element) input.expression())
-              : sequencer.hold(operand(input, call)).snippet();
+              : sequencer.hold(operand(input, call)).code();
       statements.append(held.prelude());
       ready.add(held.text());
       effects = effects.and(held.effects());
     }
-    return Snippet.of("[&] { " + statements + "return " + build.apply(ready) + "; }()", effects);
+    return CppExpression.of(
+        "[&] { " + statements + "return " + build.apply(ready) + "; }()", effects);
   }
 
-  private Snippet lockedElement(Expr.Element element) {
-    Snippet array = sequencer.hold(expressions.operand(element.array())).snippet();
-    Snippet index = expressions.value(element.index());
-    Snippet found =
-        Snippet.of(
+  private CppExpression lockedElement(Expr.Element element) {
+    CppExpression array = sequencer.hold(expressions.operand(element.array())).code();
+    CppExpression index = expressions.value(element.index());
+    CppExpression found =
+        CppExpression.of(
                 places.elementCall("element", List.of(array.text(), index.text()), element),
                 Effects.FAILS)
             .after(index.steps(), index.effects())
             .after(array.steps(), array.effects());
-    Snippet place = sequencer.hold(new Operand(found, element.type(), true)).snippet();
+    CppExpression place = sequencer.hold(new Operand(found, element.type(), true)).code();
     String lock = "const ArrayLock lock" + scope.newLabel() + "(" + array.text() + ")";
-    return Snippet.of(place.text(), place.effects())
+    return CppExpression.of(place.text(), place.effects())
         .after(List.of(lock), Effects.NONE)
         .after(place.steps(), Effects.NONE);
   }

@@ -9,9 +9,9 @@ import org.krkal.compiler.ir.Expr;
 import org.krkal.compiler.model.Constant;
 import org.krkal.compiler.model.Conversion;
 import org.krkal.compiler.model.Type;
-import org.krkal.cpp.internal.layout.Blueprint;
+import org.krkal.cpp.internal.layout.ProgramPlan;
 import org.krkal.cpp.internal.text.CppTypes;
-import org.krkal.cpp.internal.unit.Values;
+import org.krkal.cpp.internal.unit.CppValues;
 
 /** Translates expressions, handing places, operators and calls to their own emitters. */
 final class ExpressionEmitter {
@@ -22,13 +22,13 @@ final class ExpressionEmitter {
 
   private final FunctionScope scope;
   private final Sequencer sequencer;
-  private final Values values;
+  private final CppValues values;
   private int depth;
 
   ExpressionEmitter(FunctionScope scope) {
     this.scope = scope;
     this.sequencer = new Sequencer(scope);
-    this.values = new Values(scope.fragment());
+    this.values = new CppValues(scope.fragment());
   }
 
   FunctionScope scope() {
@@ -39,7 +39,7 @@ final class ExpressionEmitter {
     return sequencer;
   }
 
-  Values values() {
+  CppValues values() {
     return values;
   }
 
@@ -52,16 +52,16 @@ final class ExpressionEmitter {
   }
 
   /** A test, as a C++ {@code bool}. */
-  Snippet condition(Expr test) {
+  CppExpression condition(Expr test) {
     return new OperatorEmitter(this).condition(test);
   }
 
   /** An expression whose value is dropped. */
-  Snippet effect(Expr expression) {
+  CppExpression effect(Expr expression) {
     if (expression instanceof Expr.Update update) {
       return new PlaceEmitter(this).update(update, false);
     }
-    Snippet value = value(expression);
+    CppExpression value = value(expression);
     boolean acts =
         expression.type() == Type.Primitive.VOID
             || expression instanceof Expr.Assign
@@ -71,9 +71,9 @@ final class ExpressionEmitter {
     return acts ? value : value.wrap("static_cast<void>(", ")", Effects.NONE);
   }
 
-  Snippet value(Expr expression) {
+  CppExpression value(Expr expression) {
     depth++;
-    Snippet value = translate(expression);
+    CppExpression value = translate(expression);
     boolean isDeep = depth-- % LEVELS_PER_TEMPORARY == 0;
     if (!isDeep
         || expression.operands().isEmpty()
@@ -82,12 +82,12 @@ final class ExpressionEmitter {
       return value;
     }
     String temporary = scope.newTemporary(CppTypes.of(expression.type()));
-    return Snippet.of(temporary, value.effects())
+    return CppExpression.of(temporary, value.effects())
         .after(List.of(temporary + " = " + value.text()), Effects.NONE)
         .after(value.steps(), Effects.NONE);
   }
 
-  private Snippet newArray(Expr.NewArray array) {
+  private CppExpression newArray(Expr.NewArray array) {
     List<Constant> texts =
         array.elements().stream()
             .flatMap(
@@ -97,18 +97,19 @@ final class ExpressionEmitter {
                         ? Stream.of(literal.value())
                         : Stream.empty())
             .toList();
-    if (texts.size() >= Values.MANY_TEXTS && texts.size() == array.elements().size()) {
-      return Snippet.of(
+    if (texts.size() >= CppValues.MANY_TEXTS && texts.size() == array.elements().size()) {
+      return CppExpression.of(
           values.constant(Constant.arrayOf(array.type().element(), texts), array.type()),
           Effects.NONE);
     }
     return sequencer.inOrder(
         operands(array.elements()),
         ready ->
-            Snippet.of(Values.array(array.type().element(), Sequencer.texts(ready)), Effects.NONE));
+            CppExpression.of(
+                CppValues.array(array.type().element(), Sequencer.texts(ready)), Effects.NONE));
   }
 
-  private Snippet translate(Expr expression) {
+  private CppExpression translate(Expr expression) {
     if (expression instanceof Expr.Place place) {
       return new PlaceEmitter(this).read(place);
     }
@@ -140,7 +141,7 @@ final class ExpressionEmitter {
     return callOrLeaf(expression);
   }
 
-  private Snippet callOrLeaf(Expr expression) {
+  private CppExpression callOrLeaf(Expr expression) {
     if (expression instanceof Expr.SystemCall call) {
       return new IntrinsicEmitter(this).call(call);
     }
@@ -153,7 +154,7 @@ final class ExpressionEmitter {
     if (expression instanceof Expr.Send send) {
       return new CallEmitter(this).send(send);
     }
-    return Snippet.of(leaf(expression), Effects.NONE);
+    return CppExpression.of(leaf(expression), Effects.NONE);
   }
 
   private String leaf(Expr expression) {
@@ -161,7 +162,7 @@ final class ExpressionEmitter {
       return values.constant(literal.value(), literal.type());
     }
     if (expression instanceof Expr.NamedConstant constant) {
-      return Blueprint.isStored(constant.symbol())
+      return ProgramPlan.isStored(constant.symbol())
           ? scope.fragment().accessor(constant.symbol()) + "(w.statics)"
           : values.constant(constant.value(), constant.type());
     }
@@ -173,30 +174,30 @@ final class ExpressionEmitter {
     return scope.sender();
   }
 
-  private Snippet convert(Expr.Convert convert) {
+  private CppExpression convert(Expr.Convert convert) {
     if (convert.conversion() == Conversion.FROM_NULL) {
-      Snippet dropped = effect(convert.operand());
-      return Snippet.of(CppTypes.zero(convert.type()), dropped.effects())
+      CppExpression dropped = effect(convert.operand());
+      return CppExpression.of(CppTypes.zero(convert.type()), dropped.effects())
           .after(List.of(dropped.whole()), Effects.NONE);
     }
-    Snippet operand = value(convert.operand());
+    CppExpression operand = value(convert.operand());
     return convert.conversion() == Conversion.IDENTITY
         ? operand
-        : new Snippet(
+        : new CppExpression(
             operand.steps(),
             values.convert(convert.conversion(), operand.text(), convert.type()),
             false,
             operand.effects());
   }
 
-  private Snippet conditional(Expr.Conditional choice) {
-    Function<Expr, Snippet> branch =
+  private CppExpression conditional(Expr.Conditional choice) {
+    Function<Expr, CppExpression> branch =
         choice.type() == Type.Primitive.VOID
             ? dropped -> effect(dropped).wrap("static_cast<void>(", ")", Effects.NONE)
             : this::value;
-    Snippet test = condition(choice.condition());
-    Snippet then = branch.apply(choice.then());
-    Snippet otherwise = branch.apply(choice.otherwise());
+    CppExpression test = condition(choice.condition());
+    CppExpression then = branch.apply(choice.then());
+    CppExpression otherwise = branch.apply(choice.otherwise());
     return test.follow(" ? " + then.wholeOperand() + " : " + otherwise.wholeOperand())
         .with(then.effects().and(otherwise.effects()));
   }

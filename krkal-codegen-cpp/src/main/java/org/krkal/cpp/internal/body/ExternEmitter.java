@@ -12,14 +12,14 @@ import org.krkal.compiler.model.Member;
 import org.krkal.compiler.model.Parameter;
 import org.krkal.compiler.model.Symbol;
 import org.krkal.compiler.model.Type;
-import org.krkal.cpp.internal.layout.Blueprint;
 import org.krkal.cpp.internal.layout.Identifiers;
+import org.krkal.cpp.internal.layout.ProgramPlan;
 import org.krkal.cpp.internal.layout.Signature;
 import org.krkal.cpp.internal.text.CodeWriter;
 import org.krkal.cpp.internal.text.CppTypes;
-import org.krkal.cpp.internal.unit.Fragment;
+import org.krkal.cpp.internal.unit.CppValues;
+import org.krkal.cpp.internal.unit.FragmentBuilder;
 import org.krkal.cpp.internal.unit.UserCode;
-import org.krkal.cpp.internal.unit.Values;
 
 /**
  * Writes an extern body as a function that sees what such bodies expect: {@code KerMain}, {@code
@@ -32,12 +32,12 @@ final class ExternEmitter {
   /** The role of what stands for a macro such as {@code _KSID_(name)}. */
   private static final String REFERENCE = "_KSR";
 
-  private final Fragment fragment;
+  private final FragmentBuilder fragment;
   private final Routine.Extern extern;
   private final Member.Method method;
   private final CodeWriter out;
 
-  ExternEmitter(Fragment fragment, Routine.Extern extern) {
+  ExternEmitter(FragmentBuilder fragment, Routine.Extern extern) {
     this.fragment = fragment;
     this.extern = extern;
     this.method = extern.method();
@@ -46,7 +46,7 @@ final class ExternEmitter {
 
   /** Writes the body, and a function with {@code head} that calls it. */
   void emit(String head) {
-    String function = fragment.blueprint().identifiers().of("_KSE", method.origin());
+    String function = fragment.plan().identifiers().of("_KSE", method.origin());
     List<Parameter> named = method.symbol().isDirect() ? method.parameters() : List.of();
     String parameters =
         named.stream()
@@ -102,7 +102,7 @@ final class ExternEmitter {
   }
 
   private void emitEntry(String head, String call, List<Parameter> named) {
-    Signature signature = fragment.blueprint().signatureOf(method);
+    Signature signature = fragment.plan().signatureOf(method);
     boolean hasResult = method.symbol().result() != Type.Primitive.VOID;
     String self = method.isStatic() ? "nullptr" : "self";
     String site = signature.takesCaller() ? "caller" : fragment.site(method.origin().span());
@@ -176,7 +176,7 @@ final class ExternEmitter {
       return "(::krkal::" + bridgeTo(callee.method()) + ")";
     }
     Symbol.Variable variable = ((ExternReference.ToVariable) reference).variable();
-    if (!Blueprint.isStored(variable)) {
+    if (!ProgramPlan.isStored(variable)) {
       return "(&::krkal::" + constantFor(variable) + ")";
     }
     String accessor = fragment.accessor(variable);
@@ -198,14 +198,14 @@ final class ExternEmitter {
   private String constantFor(Symbol.Variable variable) {
     Constant value =
         fragment
-            .blueprint()
+            .plan()
             .types()
             .constants()
             .getOrDefault(variable.name(), Constant.zeroOf(variable.type()));
     return fragment.constant(
         REFERENCE,
         CppTypes.of(variable.type()),
-        new Values(fragment).constant(value, variable.type()));
+        new CppValues(fragment).constant(value, variable.type()));
   }
 
   /** A function that is called as {@code (KerMain, thisO or 0, arguments)}. */
@@ -232,8 +232,7 @@ final class ExternEmitter {
             "ctx.site",
             "");
     String call =
-        fragment.function(callee)
-            + fragment.blueprint().signatureOf(callee).list(context, arguments);
+        fragment.function(callee) + fragment.plan().signatureOf(callee).list(context, arguments);
     Type result = callee.symbol().result();
     return fragment.helper(
         REFERENCE,

@@ -13,11 +13,11 @@ import org.krkal.compiler.ir.Local;
 import org.krkal.compiler.model.Origin;
 import org.krkal.cpp.internal.layout.Identifiers;
 import org.krkal.cpp.internal.layout.Signature;
-import org.krkal.cpp.internal.unit.Fragment;
+import org.krkal.cpp.internal.unit.FragmentBuilder;
 
 /** The function being written: its temporaries, and how it refers to itself and its lines. */
 final class FunctionScope {
-  private final Fragment fragment;
+  private final FragmentBuilder fragment;
   private final Origin origin;
   private final @Nullable Signature signature;
   private final boolean isStatic;
@@ -26,25 +26,25 @@ final class FunctionScope {
   private final Map<Local, String> aliases = new HashMap<>();
   private int labels;
 
-  static FunctionScope ofMethod(Fragment fragment, Signature signature) {
+  static FunctionScope ofMethod(FragmentBuilder fragment, Signature signature) {
     return new FunctionScope(
         fragment, signature.method().origin(), signature, signature.method().isStatic());
   }
 
   /** The scope of an initialiser or data block. */
-  static FunctionScope ofProcedure(Fragment fragment, Origin origin, boolean isStatic) {
+  static FunctionScope ofProcedure(FragmentBuilder fragment, Origin origin, boolean isStatic) {
     return new FunctionScope(fragment, origin, null, isStatic);
   }
 
   private FunctionScope(
-      Fragment fragment, Origin origin, @Nullable Signature signature, boolean isStatic) {
+      FragmentBuilder fragment, Origin origin, @Nullable Signature signature, boolean isStatic) {
     this.isStatic = isStatic;
     this.fragment = fragment;
     this.origin = origin;
     this.signature = signature;
   }
 
-  Fragment fragment() {
+  FragmentBuilder fragment() {
     return fragment;
   }
 
@@ -67,7 +67,7 @@ final class FunctionScope {
 
   /** The world as a call's first argument, with a test of the stack if the call can recurse. */
   String worldFor(Expr call) {
-    return fragment.blueprint().callGraph().isRecursive(origin, call)
+    return fragment.plan().callGraph().isRecursive(origin, call)
         ? "deeper(w, " + site(call) + ")"
         : "w";
   }

@@ -17,7 +17,7 @@ final class IntrinsicEmitter {
     this.sequencer = expressions.sequencer();
   }
 
-  Snippet call(Expr.SystemCall call) {
+  CppExpression call(Expr.SystemCall call) {
     List<Operand> operands = expressions.operands(call.operands());
     return switch (call.intrinsic()) {
       case GET_COUNT -> reads("countOf(", operands);
@@ -52,7 +52,7 @@ final class IntrinsicEmitter {
     };
   }
 
-  private Snippet reads(String opening, List<Operand> operands) {
+  private CppExpression reads(String opening, List<Operand> operands) {
     return sequencer.call(opening, operands, ")", Effects.READS);
   }
 
@@ -61,7 +61,7 @@ final class IntrinsicEmitter {
   }
 
   /** A call that changes an array; {@code afterArray} is a fixed argument that follows it. */
-  private Snippet changes(
+  private CppExpression changes(
       String function, String afterArray, Expr.SystemCall call, List<Operand> operands) {
     return sequencer.inOrder(
         operands,
@@ -72,7 +72,7 @@ final class IntrinsicEmitter {
                   ? arguments.get(0)
                   : typed("orEmpty", call) + "(w, " + arguments.get(0) + ")";
           arguments.set(0, array + afterArray);
-          return Snippet.of(
+          return CppExpression.of(
               function + "(w, " + String.join(", ", arguments) + ", " + scope.site(call) + ")",
               Effects.CALL);
         });

@@ -35,8 +35,8 @@ final class OperatorEmitter {
         || (expression instanceof Expr.Unary unary && unary.operator() == PrefixOperator.NOT);
   }
 
-  Snippet unary(Expr.Unary unary) {
-    Snippet operand = expressions.value(unary.operand());
+  CppExpression unary(Expr.Unary unary) {
+    CppExpression operand = expressions.value(unary.operand());
     if (unary.operator() == PrefixOperator.NEGATE && unary.type() == Type.Primitive.INT) {
       boolean cannotWrap =
           unary.operand() instanceof Expr.Literal literal
@@ -52,14 +52,14 @@ final class OperatorEmitter {
   }
 
   /** Arithmetic or joining, together with more of the same down its left side. */
-  Snippet chain(Expr.Pair last) {
+  CppExpression chain(Expr.Pair last) {
     Deque<Expr.Pair> links = new ArrayDeque<>();
     Expr first = last;
     while (first instanceof Expr.Arithmetic || first instanceof Expr.Join) {
       links.push((Expr.Pair) first);
       first = ((Expr.Pair) first).left();
     }
-    Snippet total = expressions.value(first);
+    CppExpression total = expressions.value(first);
     if (links.size() > LONGEST_NESTED_CHAIN) {
       return stepByStep(total, links, last.type());
     }
@@ -69,21 +69,21 @@ final class OperatorEmitter {
     return total;
   }
 
-  private Snippet stepByStep(Snippet first, Collection<Expr.Pair> links, Type type) {
+  private CppExpression stepByStep(CppExpression first, Collection<Expr.Pair> links, Type type) {
     String total = scope.newTemporary(CppTypes.of(type));
     List<String> steps = new ArrayList<>(first.steps());
     steps.add(total + " = " + first.text());
     Effects effects = first.effects();
     for (Expr.Pair link : links) {
-      Snippet next = apply(link, Snippet.of(total, Effects.NONE));
+      CppExpression next = apply(link, CppExpression.of(total, Effects.NONE));
       steps.addAll(next.steps());
       steps.add(total + " = " + next.text());
       effects = effects.and(next.effects());
     }
-    return Snippet.of(total, effects).after(steps, Effects.NONE);
+    return CppExpression.of(total, effects).after(steps, Effects.NONE);
   }
 
-  private Snippet apply(Expr.Pair link, Snippet left) {
+  private CppExpression apply(Expr.Pair link, CppExpression left) {
     List<Operand> operands =
         List.of(new Operand(left, link.left().type(), false), expressions.operand(link.right()));
     if (link instanceof Expr.Arithmetic arithmetic) {
@@ -107,16 +107,18 @@ final class OperatorEmitter {
   /**
    * {@code a operator b}, where {@code right} is the tree of {@code b} and {@code whole} is blamed.
    */
-  Snippet compute(InfixOperator operator, Snippet a, Snippet b, Expr right, Expr whole) {
-    Snippet infix =
-        Snippet.infix(a.operand() + " " + operator.symbol() + " " + b.operand(), Effects.NONE);
+  CppExpression compute(
+      InfixOperator operator, CppExpression a, CppExpression b, Expr right, Expr whole) {
+    CppExpression infix =
+        CppExpression.infix(
+            a.operand() + " " + operator.symbol() + " " + b.operand(), Effects.NONE);
     if (right.type() == Type.Primitive.DOUBLE) {
       return infix;
     }
     String operands = a.text() + ", " + b.text();
     return switch (operator) {
       case ADD, SUBTRACT, MULTIPLY, SHIFT_LEFT, SHIFT_RIGHT ->
-          Snippet.of(
+          CppExpression.of(
               CaseFormat.UPPER_UNDERSCORE.to(CaseFormat.LOWER_CAMEL, operator.name())
                   + "("
                   + operands
@@ -125,7 +127,7 @@ final class OperatorEmitter {
       case DIVIDE, REMAINDER ->
           isPositiveConstant(right)
               ? infix
-              : Snippet.of(
+              : CppExpression.of(
                   (operator == InfixOperator.DIVIDE ? "divide" : "modulo")
                       + "(w, "
                       + operands
@@ -150,7 +152,7 @@ final class OperatorEmitter {
         : Optional.empty();
   }
 
-  Snippet condition(Expr test) {
+  CppExpression condition(Expr test) {
     if (test instanceof Expr.Comparison comparison) {
       return comparison.left().type().isName() && comparison.operator().isOrdering()
           ? setTest(comparison)
@@ -160,18 +162,18 @@ final class OperatorEmitter {
       return logical(logical);
     }
     if (test instanceof Expr.Assigned assigned) {
-      return Snippet.of(
+      return CppExpression.of(
           "assigned[" + scope.indexOfParameter(assigned.parameter()) + "]", Effects.NONE);
     }
     if (test instanceof Expr.Unary not && not.operator() == PrefixOperator.NOT) {
-      Snippet operand = condition(not.operand());
-      return new Snippet(operand.steps(), "!" + operand.operand(), false, operand.effects());
+      CppExpression operand = condition(not.operand());
+      return new CppExpression(operand.steps(), "!" + operand.operand(), false, operand.effects());
     }
     Expr value = test instanceof Expr.IsSet isSet ? isSet.operand() : test;
     return expressions.value(value).follow(" != " + CppTypes.zero(value.type()));
   }
 
-  private Snippet compare(Expr.Comparison comparison) {
+  private CppExpression compare(Expr.Comparison comparison) {
     String symbol = " " + comparison.operator().symbol() + " ";
     return sequencer.inOrder(
         expressions.operands(comparison.operands()),
@@ -179,7 +181,7 @@ final class OperatorEmitter {
   }
 
   /** A set that is known at compile time makes this a test of one bit. */
-  private Snippet setTest(Expr.Comparison comparison) {
+  private CppExpression setTest(Expr.Comparison comparison) {
     InfixOperator operator = comparison.operator();
     boolean lowerFirst = operator == InfixOperator.LESS || operator == InfixOperator.LESS_EQUAL;
     boolean isStrict = operator == InfixOperator.LESS || operator == InfixOperator.GREATER;
@@ -194,11 +196,11 @@ final class OperatorEmitter {
         ready -> {
           String names =
               String.join(", ", Sequencer.texts(lowerFirst ? ready : Lists.reverse(ready)));
-          return Snippet.of(function + "(w, " + names + ")", Effects.READS);
+          return CppExpression.of(function + "(w, " + names + ")", Effects.READS);
         });
   }
 
-  private Snippet logical(Expr.Logical last) {
+  private CppExpression logical(Expr.Logical last) {
     Deque<Expr> tests = new ArrayDeque<>();
     Expr first = last;
     while (first instanceof Expr.Logical link && link.operator() == last.operator()) {
@@ -206,12 +208,12 @@ final class OperatorEmitter {
       first = link.left();
     }
     tests.push(first);
-    List<Snippet> parts = tests.stream().map(this::condition).toList();
+    List<CppExpression> parts = tests.stream().map(this::condition).toList();
     String text =
-        Snippet.chain(
-            parts.stream().map(Snippet::wholeOperand).toList(),
+        CppExpression.chain(
+            parts.stream().map(CppExpression::wholeOperand).toList(),
             " " + last.operator().symbol() + " ");
-    return Snippet.infix(
-        text, parts.stream().map(Snippet::effects).reduce(Effects.NONE, Effects::and));
+    return CppExpression.infix(
+        text, parts.stream().map(CppExpression::effects).reduce(Effects.NONE, Effects::and));
   }
 }

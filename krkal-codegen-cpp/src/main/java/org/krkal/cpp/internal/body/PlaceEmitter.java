@@ -19,7 +19,8 @@ final class PlaceEmitter {
    * @param parts what is evaluated first: the object, or the array and the index
    * @param access the place, given the text of those parts
    */
-  private record Location(List<Operand> parts, Function<List<Snippet>, Snippet> access) {}
+  private record Location(
+      List<Operand> parts, Function<List<CppExpression>, CppExpression> access) {}
 
   PlaceEmitter(ExpressionEmitter expressions) {
     this.expressions = expressions;
@@ -27,8 +28,8 @@ final class PlaceEmitter {
     this.sequencer = expressions.sequencer();
   }
 
-  Snippet read(Expr.Place place) {
-    return reference(place).snippet().with(reading(place));
+  CppExpression read(Expr.Place place) {
+    return reference(place).code().with(reading(place));
   }
 
   /** The place itself, as a C++ lvalue. */
@@ -74,7 +75,7 @@ final class PlaceEmitter {
     Expr.Element element = (Expr.Element) place;
     Operand index = expressions.operand(element.index());
     if (element.array() instanceof Expr.CreateIfNull created
-        && index.snippet().effects().and(between).onlyReads()) {
+        && index.code().effects().and(between).onlyReads()) {
       return element(
           "elementIn", reference(created.target()), index, element, reading(created.target()));
     }
@@ -82,7 +83,7 @@ final class PlaceEmitter {
   }
 
   private static Location fixed(String lvalue) {
-    return new Location(List.of(), parts -> Snippet.of(lvalue, Effects.NONE));
+    return new Location(List.of(), parts -> CppExpression.of(lvalue, Effects.NONE));
   }
 
   private Location element(
@@ -90,7 +91,7 @@ final class PlaceEmitter {
     Effects effects = Effects.READS.and(Effects.FAILS).and(more);
     return new Location(
         List.of(array, index),
-        parts -> Snippet.of(elementCall(function, Sequencer.texts(parts), element), effects));
+        parts -> CppExpression.of(elementCall(function, Sequencer.texts(parts), element), effects));
   }
 
   /** A call of {@code function}, such as {@code element}, on an array and an index. */
@@ -105,7 +106,7 @@ final class PlaceEmitter {
         + ")";
   }
 
-  Snippet store(Expr.Store store) {
+  CppExpression store(Expr.Store store) {
     if (store instanceof Expr.Assign assign) {
       return assign(assign);
     }
@@ -114,16 +115,16 @@ final class PlaceEmitter {
     }
     Expr.Place target = store.target();
     return reference(target)
-        .snippet()
+        .code()
         .wrap(
             "created<" + CppTypes.elementOf(target.type()) + ">(w, ",
             ")",
             reading(target).and(writing(target)));
   }
 
-  private Snippet assign(Expr.Assign assign) {
+  private CppExpression assign(Expr.Assign assign) {
     Operand value = expressions.operand(assign.value());
-    Effects effects = value.snippet().effects();
+    Effects effects = value.code().effects();
     Location location = locate(assign.target(), effects);
     // C++17 evaluates the right side first, but not every compiler warns or agrees accordingly.
     boolean racesWithStore =
@@ -135,54 +136,57 @@ final class PlaceEmitter {
     return sequencer.inOrder(
         operands,
         ready -> {
-          Snippet place = location.access().apply(ready.subList(0, ready.size() - 1));
+          CppExpression place = location.access().apply(ready.subList(0, ready.size() - 1));
           return place
               .follow(" = " + ready.get(ready.size() - 1).text())
               .with(writing(assign.target()));
         });
   }
 
-  Snippet update(Expr.Update update, boolean givesOld) {
+  CppExpression update(Expr.Update update, boolean givesOld) {
     Expr.Place target = update.target();
     Operand value = expressions.operand(update.value());
-    Snippet place = repeatable(target, value.snippet().effects());
+    CppExpression place = repeatable(target, value.code().effects());
     Operand current =
         new Operand(
-            Snippet.of(place.text(), place.effects().and(reading(target))), target.type(), false);
+            CppExpression.of(place.text(), place.effects().and(reading(target))),
+            target.type(),
+            false);
     Operand old =
-        givesOld || current.snippet().effects().conflictsWith(value.snippet().effects())
+        givesOld || current.code().effects().conflictsWith(value.code().effects())
             ? sequencer.hold(current)
             : current;
-    Snippet result =
+    CppExpression result =
         sequencer.inOrder(
             List.of(
-                new Operand(Snippet.of(old.snippet().text(), Effects.NONE), target.type(), false),
-                value.snippet().effects().writes() ? sequencer.hold(value) : value),
+                new Operand(
+                    CppExpression.of(old.code().text(), Effects.NONE), target.type(), false),
+                value.code().effects().writes() ? sequencer.hold(value) : value),
             ready ->
                 new OperatorEmitter(expressions)
                     .compute(
                         update.operator(), ready.get(0), ready.get(1), update.value(), update));
     String stored =
         target.type() == Type.Primitive.CHAR ? "toChar(" + result.text() + ")" : result.text();
-    Snippet assignment =
-        Snippet.infix(place.text() + " = " + stored, result.effects().and(writing(target)));
-    Snippet whole =
+    CppExpression assignment =
+        CppExpression.infix(place.text() + " = " + stored, result.effects().and(writing(target)));
+    CppExpression whole =
         givesOld
-            ? Snippet.of(old.snippet().text(), assignment.effects())
+            ? CppExpression.of(old.code().text(), assignment.effects())
                 .after(List.of(assignment.text()), Effects.NONE)
             : assignment;
     return whole
         .after(result.steps(), Effects.NONE)
-        .after(old.snippet().steps(), old.snippet().effects())
+        .after(old.code().steps(), old.code().effects())
         .after(place.steps(), place.effects());
   }
 
   /** The place, with text that can be evaluated twice, before and after {@code between}. */
-  private Snippet repeatable(Expr.Place target, Effects between) {
+  private CppExpression repeatable(Expr.Place target, Effects between) {
     boolean mayMove = target instanceof Expr.Element && between.writesHeap();
     if (!mayMove) {
       Operand place = reference(target);
-      return place.snippet().effects().isNone() ? place.snippet() : sequencer.hold(place).snippet();
+      return place.code().effects().isNone() ? place.code() : sequencer.hold(place).code();
     }
     Location location = locate(target, between);
     return sequencer.inOrder(

@@ -7,23 +7,23 @@ import org.krkal.compiler.ir.Stmt;
 import org.krkal.compiler.model.Member;
 import org.krkal.compiler.model.Origin;
 import org.krkal.compiler.model.Type;
-import org.krkal.cpp.internal.layout.Blueprint;
 import org.krkal.cpp.internal.layout.Identifiers;
+import org.krkal.cpp.internal.layout.ProgramPlan;
 import org.krkal.cpp.internal.layout.Signature;
 import org.krkal.cpp.internal.text.CodeWriter;
-import org.krkal.cpp.internal.unit.Fragment;
+import org.krkal.cpp.internal.unit.FragmentBuilder;
 import org.krkal.lexer.diag.Span;
 
 /** Writes the C++ function of each routine. */
 public final class RoutineEmitter {
-  private final Fragment fragment;
-  private final Blueprint blueprint;
+  private final FragmentBuilder fragment;
+  private final ProgramPlan plan;
   private final CodeWriter out;
 
   /** An emitter into {@code fragment}. */
-  public RoutineEmitter(Fragment fragment) {
+  public RoutineEmitter(FragmentBuilder fragment) {
     this.fragment = fragment;
-    this.blueprint = fragment.blueprint();
+    this.plan = fragment.plan();
     this.out = fragment.code();
   }
 
@@ -34,18 +34,18 @@ public final class RoutineEmitter {
     } else if (routine instanceof Routine.DataBlock data) {
       procedure(data.origin(), data.block(), false);
     } else if (routine instanceof Routine.Initializer initializer
-        && Blueprint.plainNumber(initializer).isEmpty()) {
+        && ProgramPlan.plainNumber(initializer).isEmpty()) {
       initializer(initializer);
     }
   }
 
   private void method(Routine.MethodCode code) {
     Member.Method method = code.method();
-    Signature signature = blueprint.signatureOf(method);
+    Signature signature = plan.signatureOf(method);
     String function = fragment.function(method);
     // A safe call has one frame for all its bodies, so its caller makes it.
-    boolean hasFrame = method.symbol().isDirect() && blueprint.callGraph().mayBeAwaited(method);
-    String inner = blueprint.identifiers().of("u", method.origin());
+    boolean hasFrame = method.symbol().isDirect() && plan.callGraph().mayBeAwaited(method);
+    String inner = plan.identifiers().of("u", method.origin());
     String head = hasFrame ? "static " + signature.head(inner) : signature.head(function);
     if (code instanceof Routine.Body body) {
       function(head, FunctionScope.ofMethod(fragment, signature), method.origin(), body.block());
@@ -99,7 +99,7 @@ public final class RoutineEmitter {
 
   private void procedure(Origin origin, Stmt body, boolean isStatic) {
     function(
-        Fragment.procedureHead(fragment.procedure(origin)),
+        FragmentBuilder.procedureHead(fragment.procedure(origin)),
         FunctionScope.ofProcedure(fragment, origin, isStatic),
         origin,
         body);

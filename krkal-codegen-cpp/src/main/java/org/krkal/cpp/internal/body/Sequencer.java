@@ -18,22 +18,23 @@ final class Sequencer {
   }
 
   /** Builds an operation over {@code operands}, which it receives with no steps of their own. */
-  Snippet inOrder(List<Operand> operands, Function<List<Snippet>, Snippet> operation) {
+  CppExpression inOrder(
+      List<Operand> operands, Function<List<CppExpression>, CppExpression> operation) {
     Effects[] later = new Effects[operands.size() + 1];
     later[operands.size()] = Effects.NONE;
     for (int i = operands.size() - 1; i >= 0; i--) {
-      later[i] = operands.get(i).snippet().effects().and(later[i + 1]);
+      later[i] = operands.get(i).code().effects().and(later[i + 1]);
     }
     List<String> steps = new ArrayList<>();
-    List<Snippet> ready = new ArrayList<>();
+    List<CppExpression> ready = new ArrayList<>();
     for (int i = 0; i < operands.size(); i++) {
       Operand operand = operands.get(i);
-      Snippet snippet =
-          operand.snippet().effects().conflictsWith(later[i + 1])
-              ? hold(operand).snippet()
-              : operand.snippet();
-      steps.addAll(snippet.steps());
-      ready.add(new Snippet(ImmutableList.of(), snippet.text(), snippet.isInfix(), Effects.NONE));
+      CppExpression code =
+          operand.code().effects().conflictsWith(later[i + 1])
+              ? hold(operand).code()
+              : operand.code();
+      steps.addAll(code.steps());
+      ready.add(new CppExpression(ImmutableList.of(), code.text(), code.isInfix(), Effects.NONE));
     }
     return operation.apply(ready).after(steps, later[0]);
   }
@@ -42,31 +43,31 @@ final class Sequencer {
    * Builds {@code function(before, operands, after)}; {@code before} ends, and {@code after}
    * starts, as needed.
    */
-  Snippet call(String before, List<Operand> operands, String after, Effects effects) {
+  CppExpression call(String before, List<Operand> operands, String after, Effects effects) {
     return inOrder(
-        operands, ready -> Snippet.of(before + String.join(", ", texts(ready)) + after, effects));
+        operands,
+        ready -> CppExpression.of(before + String.join(", ", texts(ready)) + after, effects));
   }
 
-  static List<String> texts(List<Snippet> snippets) {
-    return snippets.stream().map(Snippet::text).toList();
+  static List<String> texts(List<CppExpression> expressions) {
+    return expressions.stream().map(CppExpression::text).toList();
   }
 
   /**
    * The operand, evaluated by its steps alone, so that its text can be used later and repeatedly.
    */
   Operand hold(Operand operand) {
-    Snippet snippet = operand.snippet();
-    if (operand.isHeld() || (snippet.effects().isNone() && operand.type().dimensions() == 0)) {
+    CppExpression code = operand.code();
+    if (operand.isHeld() || (code.effects().isNone() && operand.type().dimensions() == 0)) {
       return operand;
     }
     String temporary =
         scope.newTemporary(CppTypes.of(operand.type()) + (operand.isPlace() ? "*" : ""));
-    String step =
-        temporary + " = " + (operand.isPlace() ? "&" + snippet.operand() : snippet.text());
-    Snippet held =
-        Snippet.of(operand.isPlace() ? "*" + temporary : temporary, snippet.effects())
+    String step = temporary + " = " + (operand.isPlace() ? "&" + code.operand() : code.text());
+    CppExpression held =
+        CppExpression.of(operand.isPlace() ? "*" + temporary : temporary, code.effects())
             .after(List.of(step), Effects.NONE)
-            .after(snippet.steps(), Effects.NONE);
+            .after(code.steps(), Effects.NONE);
     return new Operand(held, operand.type(), operand.isPlace(), true);
   }
 }

@@ -75,7 +75,7 @@ final class StatementEmitter {
     }
   }
 
-  private void line(String before, Snippet value) {
+  private void line(String before, CppExpression value) {
     out.line(value.prelude() + before + value.text() + ";");
   }
 
@@ -177,7 +177,7 @@ final class StatementEmitter {
   private void forEach(Stmt.ForEach loop) {
     BreakTarget target = new BreakTarget(loop.depth() > 1 ? "done" + scope.newLabel() : null);
     out.open("");
-    Snippet next = expressions.value(loop.array());
+    CppExpression next = expressions.value(loop.array());
     for (int level = 1; level <= loop.depth(); level++) {
       int number = scope.newLabel();
       String array = "array" + number;
@@ -200,7 +200,8 @@ final class StatementEmitter {
               + "++)");
       String type = level < loop.depth() ? "Array*" : CppTypes.of(loop.element().type());
       next =
-          Snippet.of("uncheckedElement<" + type + ">(" + array + ", " + index + ")", Effects.NONE);
+          CppExpression.of(
+              "uncheckedElement<" + type + ">(" + array + ", " + index + ")", Effects.NONE);
     }
     scope.alias(loop.element(), next.text());
     breakable(target, () -> contents(loop.body()));
@@ -221,7 +222,7 @@ final class StatementEmitter {
     List<Constant> labels =
         choice.sections().stream().flatMap(section -> section.label().stream()).toList();
     boolean onNames = choice.subject().type().isName();
-    Snippet subject = expressions.value(choice.subject());
+    CppExpression subject = expressions.value(choice.subject());
     out.at(choice.span());
     out.open("switch (" + (onNames ? positionAmong(labels, subject) : subject).whole() + ")");
     breakable(
@@ -243,7 +244,7 @@ final class StatementEmitter {
     out.close();
   }
 
-  private Snippet positionAmong(List<Constant> names, Snippet subject) {
+  private CppExpression positionAmong(List<Constant> names, CppExpression subject) {
     // The null at the end keeps the list from being empty. A label of null comes before it.
     String labels =
         names.stream()

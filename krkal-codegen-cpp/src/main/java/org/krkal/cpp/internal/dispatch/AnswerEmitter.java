@@ -17,52 +17,52 @@ import org.krkal.compiler.model.Member;
 import org.krkal.compiler.model.Parameter;
 import org.krkal.compiler.model.Symbol;
 import org.krkal.compiler.model.Type;
-import org.krkal.cpp.internal.layout.Blueprint;
 import org.krkal.cpp.internal.layout.Identifiers;
+import org.krkal.cpp.internal.layout.ProgramPlan;
 import org.krkal.cpp.internal.layout.Signature;
 import org.krkal.cpp.internal.text.CodeWriter;
 import org.krkal.cpp.internal.text.CppTypes;
 import org.krkal.cpp.internal.unit.CallShape;
-import org.krkal.cpp.internal.unit.Fragment;
-import org.krkal.cpp.internal.unit.Values;
+import org.krkal.cpp.internal.unit.CppValues;
+import org.krkal.cpp.internal.unit.FragmentBuilder;
 
 /**
  * Writes the statements that run the bodies of one answer for one shape of call. All matching and
  * checking happens here, so what is left for run time is the calls, and reports of what was wrong.
  */
 final class AnswerEmitter {
-  private final Fragment fragment;
-  private final Blueprint blueprint;
+  private final FragmentBuilder fragment;
+  private final ProgramPlan plan;
   private final CallShape shape;
   private final Answer answer;
   private final CodeWriter out;
-  private final Values values;
+  private final CppValues values;
   private final boolean creates;
-  private final Map<Integer, Accumulator> retArguments = new TreeMap<>();
-  private final @Nullable Accumulator result;
+  private final Map<Integer, ResultAccumulator> retArguments = new TreeMap<>();
+  private final @Nullable ResultAccumulator result;
 
-  AnswerEmitter(Fragment fragment, CallShape shape, Answer answer) {
+  AnswerEmitter(FragmentBuilder fragment, CallShape shape, Answer answer) {
     this.fragment = fragment;
-    this.blueprint = fragment.blueprint();
+    this.plan = fragment.plan();
     this.shape = shape;
     this.answer = answer;
     this.out = fragment.code();
-    this.values = new Values(fragment);
+    this.values = new CppValues(fragment);
     this.creates = shape.target() == Invocation.Target.NEW;
     this.result =
         creates || shape.result() == Type.Primitive.VOID
             ? null
-            : new Accumulator(fragment, "result", shape.result(), shape.selector());
+            : new ResultAccumulator(fragment, "result", shape.result(), shape.selector());
   }
 
   void emit() {
     List<Routine.Initializer> initializers =
-        creates ? blueprint.initializersOf(shape.selector()) : List.of();
+        creates ? plan.initializersOf(shape.selector()) : List.of();
     boolean hasFrame = needsFrame(initializers);
     if (creates) {
       out.line(
           "Object* const self = startObject(w, allocate<"
-              + blueprint.layout().sizeOf(shape.selector())
+              + plan.layout().sizeOf(shape.selector())
               + ">(w), "
               + fragment.nameObject(shape.selector())
               + ");");
@@ -91,7 +91,7 @@ final class AnswerEmitter {
   }
 
   private boolean needsFrame(List<Routine.Initializer> initializers) {
-    CallGraph graph = blueprint.callGraph();
+    CallGraph graph = plan.callGraph();
     Stream<Member> items =
         Stream.concat(
             initializers.stream().map(Routine.Initializer::variable), answer.bodies().stream());
@@ -115,7 +115,7 @@ final class AnswerEmitter {
   private void initialize(Routine.Initializer initializer) {
     Symbol.Variable variable = initializer.variable().symbol();
     out.line(
-        Blueprint.plainNumber(initializer)
+        ProgramPlan.plainNumber(initializer)
             .map(
                 number ->
                     fragment.accessor(variable)
@@ -133,7 +133,8 @@ final class AnswerEmitter {
       CallShape.Slot slot = shape.arguments().get(i);
       if (slot.isRet()) {
         out.line("const auto " + incoming(i) + " = " + CallShape.argument(i) + ";");
-        Accumulator returned = new Accumulator(fragment, "returned" + i, slot.type(), slot.name());
+        ResultAccumulator returned =
+            new ResultAccumulator(fragment, "returned" + i, slot.type(), slot.name());
         returned.declare();
         retArguments.put(i, returned);
       }
@@ -157,14 +158,12 @@ final class AnswerEmitter {
   }
 
   private Combiner calledCombiner() {
-    return ((Symbol.Method) blueprint.types().symbol(shape.selector())).combiner();
+    return ((Symbol.Method) plan.types().symbol(shape.selector())).combiner();
   }
 
   private void run(Member.Method body) {
     List<Binding> bindings =
-        blueprint
-            .dispatcher()
-            .bind(body, shape.arguments().stream().map(CallShape.Slot::name).toList());
+        plan.dispatcher().bind(body, shape.arguments().stream().map(CallShape.Slot::name).toList());
     boolean isGuarded = isGuarded();
     boolean hasScope = isGuarded || body.parameters().stream().anyMatch(Parameter::isRet);
     if (hasScope) {
@@ -179,7 +178,7 @@ final class AnswerEmitter {
 
   private void call(Member.Method body, List<Binding> bindings) {
     List<String> arguments = bindings.stream().map(this::argument).toList();
-    Signature signature = blueprint.signatureOf(body);
+    Signature signature = plan.signatureOf(body);
     String assigned =
         signature.takesAssigned()
             ? fragment.array(
@@ -210,10 +209,7 @@ final class AnswerEmitter {
     String value =
         binding.arguments().isEmpty()
             ? values.constant(
-                blueprint
-                    .types()
-                    .defaults()
-                    .getOrDefault(parameter, Constant.zeroOf(parameter.type())),
+                plan.types().defaults().getOrDefault(parameter, Constant.zeroOf(parameter.type())),
                 parameter.type())
             : passed(binding);
     if (!parameter.isRet()) {
@@ -229,7 +225,7 @@ final class AnswerEmitter {
     int index = binding.arguments().get(0);
     Conversion conversion =
         Conversion.inSafeCall(
-            shape.arguments().get(index).type(), parameter.type(), blueprint.types().graph());
+            shape.arguments().get(index).type(), parameter.type(), plan.types().graph());
     if (!conversion.isAllowed()) {
       out.line("reportBadArgument(w, " + fragment.name(parameter.name().orElseThrow()) + ", at);");
     }
@@ -242,7 +238,7 @@ final class AnswerEmitter {
 
   private void takeBack(Binding binding) {
     Parameter parameter = binding.parameter();
-    Accumulator returned =
+    ResultAccumulator returned =
         parameter.isRet() && !binding.arguments().isEmpty()
             ? retArguments.get(binding.arguments().get(0))
             : null;

@@ -15,11 +15,11 @@ import org.krkal.compiler.dispatch.Dispatcher;
 import org.krkal.compiler.ir.Invocation;
 import org.krkal.compiler.model.KnownNames;
 import org.krkal.compiler.model.Type;
-import org.krkal.cpp.internal.layout.Blueprint;
+import org.krkal.cpp.internal.layout.ProgramPlan;
 import org.krkal.cpp.internal.text.CodeWriter;
 import org.krkal.cpp.internal.text.CppTypes;
 import org.krkal.cpp.internal.unit.CallShape;
-import org.krkal.cpp.internal.unit.Fragment;
+import org.krkal.cpp.internal.unit.FragmentBuilder;
 
 /**
  * Writes the function for one shape of safe call. If every class that the receiver can have gives
@@ -32,22 +32,22 @@ public final class ShapeEmitter {
   /** A table is worth its size if at least one entry in this many is used. */
   private static final int SPARSEST_TABLE = 16;
 
-  private final Fragment fragment;
-  private final Blueprint blueprint;
+  private final FragmentBuilder fragment;
+  private final ProgramPlan plan;
   private final CallShape shape;
   private final CodeWriter out;
 
   /** An emitter of {@code shape} into {@code fragment}. */
-  public ShapeEmitter(Fragment fragment, CallShape shape) {
+  public ShapeEmitter(FragmentBuilder fragment, CallShape shape) {
     this.fragment = fragment;
-    this.blueprint = fragment.blueprint();
+    this.plan = fragment.plan();
     this.shape = shape;
     this.out = fragment.code();
   }
 
   /** Writes the function. */
   public void emit() {
-    Dispatcher dispatcher = blueprint.dispatcher();
+    Dispatcher dispatcher = plan.dispatcher();
     out.line(
         "// "
             + shape.selector()
@@ -69,8 +69,8 @@ public final class ShapeEmitter {
         .answers(shape.selector())
         .forEach(
             (className, answer) -> {
-              if (blueprint.types().graph().isAtOrBelow(className, shape.receiverClass())) {
-                classes.put(answer, blueprint.numbering().classIndex(className));
+              if (plan.types().graph().isAtOrBelow(className, shape.receiverClass())) {
+                classes.put(answer, plan.numbering().classIndex(className));
               }
             });
     // The classes that are left over need no listing: the silent ones, or else the most numerous.

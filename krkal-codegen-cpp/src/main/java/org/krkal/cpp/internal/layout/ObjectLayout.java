@@ -34,27 +34,27 @@ public final class ObjectLayout {
   /** Holes may double an object, and add this much on top. */
   private static final int FREE_SLACK_BYTES = 128;
 
-  private final Map<KsidName, Shape> shapes = new HashMap<>();
+  private final Map<KsidName, ClassSpace> spaces = new HashMap<>();
   private final Map<KsidName, Integer> fixedOffsets = new HashMap<>();
   private final Map<KsidName, ImmutableMap<KsidName, Integer>> movingOffsets =
       new LinkedHashMap<>();
 
   /** The bytes of one class that are taken, and how large it may grow for the sake of holes. */
-  private record Shape(KsidName className, BitSet taken, int budget) {}
+  private record ClassSpace(KsidName className, BitSet taken, int budget) {}
 
   /** Lays out classes, given the variables that each holds. */
   public ObjectLayout(Map<KsidName, ? extends List<Symbol.Variable>> variablesByClass) {
     Map<KsidName, Symbol.Variable> variables = new LinkedHashMap<>();
-    ListMultimap<KsidName, Shape> holders = ArrayListMultimap.create();
+    ListMultimap<KsidName, ClassSpace> holders = ArrayListMultimap.create();
     variablesByClass.forEach(
         (className, held) -> {
           int dense = HEADER_BYTES + held.stream().mapToInt(ObjectLayout::bytes).sum();
-          Shape shape = new Shape(className, new BitSet(), 2 * dense + FREE_SLACK_BYTES);
-          shape.taken().set(0, HEADER_BYTES);
-          shapes.put(className, shape);
+          ClassSpace space = new ClassSpace(className, new BitSet(), 2 * dense + FREE_SLACK_BYTES);
+          space.taken().set(0, HEADER_BYTES);
+          spaces.put(className, space);
           for (Symbol.Variable variable : held) {
             variables.putIfAbsent(variable.name(), variable);
-            holders.put(variable.name(), shape);
+            holders.put(variable.name(), space);
           }
         });
     List<Symbol.Variable> ordered = new ArrayList<>(variables.values());
@@ -69,23 +69,23 @@ public final class ObjectLayout {
     }
   }
 
-  private void colour(Symbol.Variable variable, List<Shape> holders) {
+  private void colour(Symbol.Variable variable, List<ClassSpace> holders) {
     BitSet taken = new BitSet();
-    holders.forEach(shape -> taken.or(shape.taken()));
+    holders.forEach(space -> taken.or(space.taken()));
     int offset = firstHole(taken, bytes(variable));
     int end = offset + bytes(variable);
-    if (holders.size() == 1 || holders.stream().allMatch(shape -> end <= shape.budget())) {
-      holders.forEach(shape -> shape.taken().set(offset, end));
+    if (holders.size() == 1 || holders.stream().allMatch(space -> end <= space.budget())) {
+      holders.forEach(space -> space.taken().set(offset, end));
       fixedOffsets.put(variable.name(), offset);
     }
   }
 
-  private void placeInEach(Symbol.Variable variable, List<Shape> holders) {
+  private void placeInEach(Symbol.Variable variable, List<ClassSpace> holders) {
     ImmutableMap.Builder<KsidName, Integer> offsets = ImmutableMap.builder();
-    for (Shape shape : holders) {
-      int offset = firstHole(shape.taken(), bytes(variable));
-      shape.taken().set(offset, offset + bytes(variable));
-      offsets.put(shape.className(), offset);
+    for (ClassSpace space : holders) {
+      int offset = firstHole(space.taken(), bytes(variable));
+      space.taken().set(offset, offset + bytes(variable));
+      offsets.put(space.className(), offset);
     }
     movingOffsets.put(variable.name(), offsets.buildOrThrow());
   }
@@ -110,7 +110,7 @@ public final class ObjectLayout {
 
   /** The size of an object of this class. */
   public int sizeOf(KsidName className) {
-    return roundUp(requireNonNull(shapes.get(className)).taken().length(), OBJECT_ALIGNMENT);
+    return roundUp(requireNonNull(spaces.get(className)).taken().length(), OBJECT_ALIGNMENT);
   }
 
   /** The offset of a variable in a class that holds it. */

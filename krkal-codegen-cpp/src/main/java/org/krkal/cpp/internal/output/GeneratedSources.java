@@ -22,27 +22,27 @@ import org.krkal.compiler.model.SourceUnit;
 import org.krkal.compiler.model.Symbol;
 import org.krkal.cpp.internal.body.RoutineEmitter;
 import org.krkal.cpp.internal.dispatch.ShapeEmitter;
-import org.krkal.cpp.internal.layout.Blueprint;
+import org.krkal.cpp.internal.layout.ProgramPlan;
 import org.krkal.cpp.internal.tables.BodyTables;
 import org.krkal.cpp.internal.tables.NameTables;
 import org.krkal.cpp.internal.tables.ProgramTable;
 import org.krkal.cpp.internal.unit.CallShape;
-import org.krkal.cpp.internal.unit.Fragment;
-import org.krkal.cpp.internal.unit.Piece;
+import org.krkal.cpp.internal.unit.CppFragment;
+import org.krkal.cpp.internal.unit.FragmentBuilder;
 import org.krkal.cpp.internal.unit.UnitPacker;
 import org.krkal.filesystem.SourceFile;
 
-/** Emits a whole program, and decides which of its pieces share a file. */
+/** Emits a whole program, and decides which of its fragments share a file. */
 public final class GeneratedSources {
-  private final Blueprint blueprint;
+  private final ProgramPlan plan;
   private final ImmutableSet<KsidName> largeClasses;
   private final Interner<String> declarations = Interners.newStrongInterner();
 
-  private GeneratedSources(Blueprint blueprint) {
-    this.blueprint = blueprint;
+  private GeneratedSources(ProgramPlan plan) {
+    this.plan = plan;
     this.largeClasses =
         ImmutableSet.copyOf(
-            Maps.filterValues(blueprint.types().classes(), NameTables::isLarge).keySet());
+            Maps.filterValues(plan.types().classes(), NameTables::isLarge).keySet());
   }
 
   /**
@@ -50,24 +50,23 @@ public final class GeneratedSources {
    * code is in one file, so that the C++ compiler can inline across source files.
    */
   public static ImmutableMap<String, String> of(Program program, boolean release) {
-    return new GeneratedSources(new Blueprint(program, release)).emit(release);
+    return new GeneratedSources(new ProgramPlan(program, release)).emit(release);
   }
 
   private ImmutableMap<String, String> emit(boolean release) {
     ListMultimap<SourceFile, Routine> routines =
-        Multimaps.index(blueprint.routines(), routine -> routine.origin().span().file());
-    Map<String, Piece> externs =
+        Multimaps.index(plan.routines(), routine -> routine.origin().span().file());
+    Map<String, CppFragment> externs =
         byKey(
-            blueprint.routines().stream().filter(GeneratedSources::isUserExtern).toList(),
-            routine -> blueprint.identifiers().of("e", routine.origin()),
+            plan.routines().stream().filter(GeneratedSources::isUserExtern).toList(),
+            routine -> plan.identifiers().of("e", routine.origin()),
             (routine, fragment) -> new RoutineEmitter(fragment).emit(routine));
     ListMultimap<SourceFile, Symbol> symbols =
         Multimaps.index(
-            Maps.filterKeys(blueprint.types().symbols(), name -> !largeClasses.contains(name))
-                .values(),
+            Maps.filterKeys(plan.types().symbols(), name -> !largeClasses.contains(name)).values(),
             symbol -> symbol.span().file());
-    List<SourceFile> files = blueprint.types().units().stream().map(SourceUnit::file).toList();
-    Map<String, Piece> code =
+    List<SourceFile> files = plan.types().units().stream().map(SourceUnit::file).toList();
+    Map<String, CppFragment> code =
         byKey(
             files,
             this::keyOf,
@@ -75,22 +74,22 @@ public final class GeneratedSources {
                 routines.get(file).stream()
                     .filter(routine -> !isUserExtern(routine))
                     .forEach(new RoutineEmitter(fragment)::emit));
-    Map<String, Piece> tables =
+    Map<String, CppFragment> tables =
         byKey(
             files,
             this::keyOf,
             (file, fragment) -> emitTables(symbols.get(file), routines.get(file), fragment));
     Map<String, CallShape> shapes = new TreeMap<>();
-    code.values().forEach(piece -> shapes.putAll(piece.shapes()));
-    Map<String, Piece> calls =
+    code.values().forEach(fragment -> shapes.putAll(fragment.shapes()));
+    Map<String, CppFragment> calls =
         byKey(
             List.copyOf(shapes.values()),
             CallShape::function,
             (shape, fragment) -> new ShapeEmitter(fragment, shape).emit());
-    Fragment root = new Fragment(blueprint);
+    FragmentBuilder root = new FragmentBuilder(plan);
     new ProgramTable(root).emit();
     largeClasses.asList().reverse().stream()
-        .map(blueprint.types()::symbol)
+        .map(plan.types()::symbol)
         .forEach(new NameTables(root)::emit);
     tables.put("program", root.finish(declarations));
 
@@ -98,10 +97,11 @@ public final class GeneratedSources {
     packer.spread("tables", tables);
     // Calls come first, so that no #line attributes them to a source file.
     if (release) {
-      Iterables.concat(calls.values(), code.values()).forEach(piece -> packer.add("code", piece));
+      Iterables.concat(calls.values(), code.values())
+          .forEach(fragment -> packer.add("code", fragment));
     } else {
       packer.spread("code", calls);
-      code.forEach((file, piece) -> packer.addAlone(file, "code", piece));
+      code.forEach((file, fragment) -> packer.addAlone(file, "code", fragment));
     }
     packer.addExterns(release ? "code" : "externs", externs.values());
     return packer.pack();
@@ -112,10 +112,11 @@ public final class GeneratedSources {
   }
 
   private String keyOf(SourceFile file) {
-    return blueprint.identifiers().of("file", file);
+    return plan.identifiers().of("file", file);
   }
 
-  private static void emitTables(List<Symbol> symbols, List<Routine> routines, Fragment fragment) {
+  private static void emitTables(
+      List<Symbol> symbols, List<Routine> routines, FragmentBuilder fragment) {
     symbols.forEach(new NameTables(fragment)::emit);
     for (Routine routine : routines) {
       if (routine instanceof Routine.MethodCode code && !code.method().symbol().isDirect()) {
@@ -124,18 +125,18 @@ public final class GeneratedSources {
     }
   }
 
-  /** One piece for each item, written on all cores. */
-  private <T> Map<String, Piece> byKey(
-      List<T> items, Function<T, String> keyOf, BiConsumer<T, Fragment> fill) {
-    Map<String, Piece> pieces = new LinkedHashMap<>();
+  /** One fragment for each item, written on all cores. */
+  private <T> Map<String, CppFragment> byKey(
+      List<T> items, Function<T, String> keyOf, BiConsumer<T, FragmentBuilder> fill) {
+    Map<String, CppFragment> fragments = new LinkedHashMap<>();
     Workers.map(
             items,
             item -> {
-              Fragment fragment = new Fragment(blueprint);
+              FragmentBuilder fragment = new FragmentBuilder(plan);
               fill.accept(item, fragment);
               return Map.entry(keyOf.apply(item), fragment.finish(declarations));
             })
-        .forEach(entry -> pieces.put(entry.getKey(), entry.getValue()));
-    return pieces;
+        .forEach(entry -> fragments.put(entry.getKey(), entry.getValue()));
+    return fragments;
   }
 }

@@ -8,23 +8,23 @@ import org.krkal.compiler.model.Parameter;
 import org.krkal.compiler.model.Type;
 import org.krkal.cpp.internal.layout.Signature;
 import org.krkal.cpp.internal.text.CppTypes;
-import org.krkal.cpp.internal.unit.Fragment;
-import org.krkal.cpp.internal.unit.Values;
+import org.krkal.cpp.internal.unit.CppValues;
+import org.krkal.cpp.internal.unit.FragmentBuilder;
 
 /** Writes the descriptions of safe bodies, through which calls with computed names reach them. */
 public final class BodyTables {
-  private final Fragment fragment;
-  private final Values values;
+  private final FragmentBuilder fragment;
+  private final CppValues values;
 
   /** An emitter into {@code fragment}. */
-  public BodyTables(Fragment fragment) {
+  public BodyTables(FragmentBuilder fragment) {
     this.fragment = fragment;
-    this.values = new Values(fragment);
+    this.values = new CppValues(fragment);
   }
 
   /** Declares the description of {@code body} in {@code fragment}, and gives its identifier. */
-  static String declare(Fragment fragment, Member.Method body) {
-    String identifier = fragment.blueprint().identifiers().of("b", body.origin());
+  static String declare(FragmentBuilder fragment, Member.Method body) {
+    String identifier = fragment.plan().identifiers().of("b", body.origin());
     fragment.declare("extern const Body " + identifier + ";");
     return identifier;
   }
@@ -45,12 +45,12 @@ public final class BodyTables {
   }
 
   private String parameter(Parameter parameter) {
-    Constant fallback = fragment.blueprint().types().defaults().get(parameter);
+    Constant fallback = fragment.plan().types().defaults().get(parameter);
     return NameTables.braces(
         fragment.name(parameter.name().orElseThrow()),
         values.typeInfo(parameter.type()),
         parameter.isRet(),
-        Values.combiner(parameter.combiner()),
+        CppValues.combiner(parameter.combiner()),
         fallback == null ? "nullptr" : values.maker(fallback, parameter.type()));
   }
 
@@ -69,7 +69,7 @@ public final class BodyTables {
         after.append(word).append(" = box(p").append(i).append("); ");
       }
     }
-    Signature signature = fragment.blueprint().signatureOf(body);
+    Signature signature = fragment.plan().signatureOf(body);
     String call =
         "reinterpret_cast<"
             + signature.pointerType()

@@ -29,11 +29,11 @@ import org.krkal.compiler.model.Origin;
 import org.krkal.compiler.model.Symbol;
 import org.krkal.compiler.model.Type;
 import org.krkal.compiler.model.TypeInformation;
-import org.krkal.cpp.internal.layout.Blueprint;
+import org.krkal.cpp.internal.layout.ProgramPlan;
 import org.krkal.cpp.internal.text.CppLiterals;
 import org.krkal.cpp.internal.text.CppTypes;
-import org.krkal.cpp.internal.unit.Fragment;
-import org.krkal.cpp.internal.unit.Values;
+import org.krkal.cpp.internal.unit.CppValues;
+import org.krkal.cpp.internal.unit.FragmentBuilder;
 
 /** Writes the descriptions of names and classes. */
 public final class NameTables {
@@ -45,10 +45,10 @@ public final class NameTables {
   /** {@code krkal::kConstantFlag}. */
   private static final int CONSTANT_FLAG = 128;
 
-  private final Fragment fragment;
-  private final Blueprint blueprint;
+  private final FragmentBuilder fragment;
+  private final ProgramPlan plan;
   private final TypeInformation types;
-  private final Values values;
+  private final CppValues values;
   private final SharedLists lists;
 
   private record VariableRow(Symbol.Variable variable, int offset, int flags) {}
@@ -58,11 +58,11 @@ public final class NameTables {
       Symbol.Variable variable, int offset, @Nullable Origin initializer) {}
 
   /** An emitter into {@code fragment}. */
-  public NameTables(Fragment fragment) {
+  public NameTables(FragmentBuilder fragment) {
     this.fragment = fragment;
-    this.blueprint = fragment.blueprint();
-    this.types = blueprint.types();
-    this.values = new Values(fragment);
+    this.plan = fragment.plan();
+    this.types = plan.types();
+    this.values = new CppValues(fragment);
     this.lists = new SharedLists(fragment);
   }
 
@@ -75,8 +75,7 @@ public final class NameTables {
   public void emit(Symbol symbol) {
     KsidName name = symbol.name();
     Combiner combiner = symbol instanceof Symbol.Method method ? method.combiner() : Combiner.NONE;
-    String description =
-        describe(name, blueprint.program().dialect().numberOfKind(symbol), combiner);
+    String description = describe(name, plan.program().dialect().numberOfKind(symbol), combiner);
     if (symbol.kind() == NameKind.CLASS) {
       fragment
           .code()
@@ -87,7 +86,7 @@ public final class NameTables {
     } else {
       fragment.code().line("const Name " + fragment.nameObject(name) + " = ", description, ";");
     }
-    if (blueprint.layout().movingOffsets().containsKey(name)) {
+    if (plan.layout().movingOffsets().containsKey(name)) {
       emitOffsets(name);
     }
   }
@@ -99,19 +98,19 @@ public final class NameTables {
       if (symbol.kind() == NameKind.STATIC_SAFE_METHOD
           || (symbol.kind() == NameKind.SAFE_METHOD
               && !types.graph().parents(symbol.name()).isEmpty())) {
-        answers.put(symbol.name(), blueprint.dispatcher().staticAnswer(symbol.name()));
+        answers.put(symbol.name(), plan.dispatcher().staticAnswer(symbol.name()));
       }
     }
-    String description = describe(Blueprint.STATICS, NameKind.VOID.number(), Combiner.NONE);
+    String description = describe(ProgramPlan.STATICS, NameKind.VOID.number(), Combiner.NONE);
     return describeClass(
-        Blueprint.STATICS,
+        ProgramPlan.STATICS,
         description,
         Maps.filterValues(answers, answer -> !answer.bodies().isEmpty()));
   }
 
   private String describe(KsidName name, int kind, Combiner combiner) {
     List<String> sets =
-        Arrays.stream(blueprint.numbering().setsAbove(name)).mapToObj(CppLiterals::word).toList();
+        Arrays.stream(plan.numbering().setsAbove(name)).mapToObj(CppLiterals::word).toList();
     List<String> parents = types.graph().parents(name).stream().map(fragment::name).toList();
     return braces(
         CppLiterals.utf8(name.flatText()),
@@ -121,7 +120,7 @@ public final class NameTables {
         fragment.list("parents", "NameRef", parents),
         values.set(name),
         kind,
-        Values.combiner(combiner),
+        CppValues.combiner(combiner),
         typeOf(types.symbols().get(name)));
   }
 
@@ -139,7 +138,7 @@ public final class NameTables {
   }
 
   private String describeClass(KsidName name, String description, Map<KsidName, Answer> answers) {
-    List<Symbol.Variable> all = blueprint.variablesOf(name);
+    List<Symbol.Variable> all = plan.variablesOf(name);
     List<Symbol.Variable> references =
         all.stream().filter(variable -> CppTypes.isReference(variable.type())).toList();
     // With the references backwards, an heir's list grows at both ends and holds its parent's
@@ -154,8 +153,8 @@ public final class NameTables {
             .toList();
     return braces(
         description,
-        blueprint.numbering().classIndex(name),
-        blueprint.layout().sizeOf(name),
+        plan.numbering().classIndex(name),
+        plan.layout().sizeOf(name),
         lists.list("variables", "Variable", variables, this::variable),
         references.size(),
         lists.list(
@@ -167,17 +166,17 @@ public final class NameTables {
   }
 
   private int offsetOf(Symbol.Variable variable, KsidName className) {
-    return blueprint.layout().offsetOf(variable.name(), className);
+    return plan.layout().offsetOf(variable.name(), className);
   }
 
   private List<InitializerRow> initializersOf(KsidName className) {
     List<InitializerRow> rows = new ArrayList<>();
-    for (Symbol.Variable variable : blueprint.variablesOf(className)) {
+    for (Symbol.Variable variable : plan.variablesOf(className)) {
       if (variable.isConstant() && types.constants().containsKey(variable.name())) {
         rows.add(new InitializerRow(variable, offsetOf(variable, className), null));
       }
     }
-    for (Routine.Initializer initializer : blueprint.initializersOf(className)) {
+    for (Routine.Initializer initializer : plan.initializersOf(className)) {
       Symbol.Variable variable = initializer.variable().symbol();
       rows.add(new InitializerRow(variable, offsetOf(variable, className), initializer.origin()));
     }
@@ -196,7 +195,7 @@ public final class NameTables {
             .forEach(answered::add);
       }
     }
-    return Maps.toMap(answered, method -> blueprint.dispatcher().answer(className, method));
+    return Maps.toMap(answered, method -> plan.dispatcher().answer(className, method));
   }
 
   private String answer(KsidName method, Answer answer) {
@@ -219,8 +218,8 @@ public final class NameTables {
 
   private int flagsOf(Symbol.Variable variable, KsidName className) {
     List<Member> definitions =
-        className.equals(Blueprint.STATICS)
-            ? blueprint.definitionsOfStatic(variable.name())
+        className.equals(ProgramPlan.STATICS)
+            ? plan.definitionsOfStatic(variable.name())
             : types.classInfo(className).items().get(variable.name());
     int flags = flagsIn(types.attributesOf(variable.name()));
     for (Member definition : definitions) {
@@ -241,7 +240,7 @@ public final class NameTables {
     if (origin == null) {
       return braces(constantInitializer(row.variable()), row.offset(), "{}", 0);
     }
-    return Blueprint.plainNumber(blueprint.initializerAt(origin))
+    return ProgramPlan.plainNumber(plan.initializerAt(origin))
         .map(
             number ->
                 braces(
@@ -269,12 +268,11 @@ public final class NameTables {
   }
 
   private void emitOffsets(KsidName variable) {
-    int first = blueprint.firstClassHolding(variable);
+    int first = plan.firstClassHolding(variable);
     TreeMap<Integer, Integer> byClass = new TreeMap<>();
-    requireNonNull(blueprint.layout().movingOffsets().get(variable))
+    requireNonNull(plan.layout().movingOffsets().get(variable))
         .forEach(
-            (className, offset) ->
-                byClass.put(blueprint.numbering().classIndex(className), offset));
+            (className, offset) -> byClass.put(plan.numbering().classIndex(className), offset));
     String offsets =
         IntStream.rangeClosed(first, byClass.lastKey())
             .mapToObj(index -> String.valueOf(byClass.getOrDefault(index, 0)))

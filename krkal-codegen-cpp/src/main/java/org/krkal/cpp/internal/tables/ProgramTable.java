@@ -16,26 +16,26 @@ import org.krkal.compiler.model.TypeInformation;
 import org.krkal.cpp.internal.text.CodeWriter;
 import org.krkal.cpp.internal.text.CppLiterals;
 import org.krkal.cpp.internal.text.CppTypes;
-import org.krkal.cpp.internal.unit.Fragment;
-import org.krkal.cpp.internal.unit.Values;
+import org.krkal.cpp.internal.unit.CppValues;
+import org.krkal.cpp.internal.unit.FragmentBuilder;
 import org.krkal.lexer.diag.Span;
 
 /** Writes {@code kProgram}, from which the runtime finds everything else. */
 public final class ProgramTable {
-  private final Fragment fragment;
+  private final FragmentBuilder fragment;
   private final TypeInformation types;
 
   /** An emitter into {@code fragment}. */
-  public ProgramTable(Fragment fragment) {
+  public ProgramTable(FragmentBuilder fragment) {
     this.fragment = fragment;
-    this.types = fragment.blueprint().types();
+    this.types = fragment.plan().types();
   }
 
   /** Writes the table. */
   public void emit() {
     KsidName entryPoint = types.generatesData() ? KnownNames.CREATE_DATA : KnownNames.MAIN;
     Span entry =
-        fragment.blueprint().dispatcher().staticAnswer(entryPoint).bodies().stream()
+        fragment.plan().dispatcher().staticAnswer(entryPoint).bodies().stream()
             .map(body -> body.origin().span())
             .findFirst()
             .orElse(Span.startOf(types.project().file()));
@@ -113,6 +113,6 @@ public final class ProgramTable {
     return NameTables.braces(
         fragment.name(attribute.getKey()),
         CppTypes.storage(type),
-        new Values(fragment).maker(attribute.getValue(), type));
+        new CppValues(fragment).maker(attribute.getValue(), type));
   }
 }

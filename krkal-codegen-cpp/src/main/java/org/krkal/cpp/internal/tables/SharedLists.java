@@ -4,7 +4,7 @@ import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import java.util.List;
 import java.util.function.Function;
-import org.krkal.cpp.internal.unit.Fragment;
+import org.krkal.cpp.internal.unit.FragmentBuilder;
 
 /**
  * The lists in the descriptions of classes. In a deep hierarchy each class repeats its parent's, so
@@ -14,7 +14,7 @@ final class SharedLists {
   /** Shorter lists are written out, which keeps them easy to read. */
   static final int LONG = 200;
 
-  private final Fragment fragment;
+  private final FragmentBuilder fragment;
   private final ListMultimap<Object, Position> positions = ArrayListMultimap.create();
 
   private record Position(String array, List<?> rows, int index) {
@@ -24,7 +24,7 @@ final class SharedLists {
     }
   }
 
-  SharedLists(Fragment fragment) {
+  SharedLists(FragmentBuilder fragment) {
     this.fragment = fragment;
   }
 

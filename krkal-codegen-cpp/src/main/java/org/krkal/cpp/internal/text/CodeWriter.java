@@ -3,6 +3,7 @@ package org.krkal.cpp.internal.text;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
+import com.google.errorprone.annotations.CompileTimeConstant;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.krkal.filesystem.SourceFile;
@@ -32,6 +33,11 @@ public final class CodeWriter {
       text.append("#line ").append(span.line()).append('\n');
     }
     nextLine = span.line();
+  }
+
+  /** Writes the line, or the lines of a text block, that {@link CppFormat} makes. */
+  public void write(@CompileTimeConstant String format, Object... arguments) {
+    CppFormat.cpp(format, arguments).lines().forEach(this::line);
   }
 
   /** Writes one line, made of {@code parts}. */

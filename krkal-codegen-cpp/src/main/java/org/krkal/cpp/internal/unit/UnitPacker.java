@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.krkal.compiler.backend.Workers;
 
 /**
- * Packs pieces into files. Each file costs one start of the C++ compiler, while files that are
+ * Packs fragments into files. Each file costs one start of the C++ compiler, while files that are
  * apart compile in parallel and only when they change.
  */
 public final class UnitPacker {
@@ -20,41 +20,43 @@ public final class UnitPacker {
   /** About what a compiler translates in a second. */
   private static final int LARGE = 250_000;
 
-  private final Map<String, List<Piece>> files = new LinkedHashMap<>();
+  private final Map<String, List<CppFragment>> files = new LinkedHashMap<>();
 
-  /** Adds a piece to a file. */
-  public void add(String file, Piece piece) {
-    files.computeIfAbsent(file, unused -> new ArrayList<>()).add(piece);
+  /** Adds a fragment to a file. */
+  public void add(String file, CppFragment fragment) {
+    files.computeIfAbsent(file, unused -> new ArrayList<>()).add(fragment);
   }
 
-  /** Gives a piece a file of its own, or if it is tiny adds it to {@code sharedFile}. */
-  public void addAlone(String file, String sharedFile, Piece piece) {
-    add(sizeOf(piece) < TINY ? sharedFile : file, piece);
+  /** Gives a fragment a file of its own, or if it is tiny adds it to {@code sharedFile}. */
+  public void addAlone(String file, String sharedFile, CppFragment fragment) {
+    add(sizeOf(fragment) < TINY ? sharedFile : file, fragment);
   }
 
   /**
-   * Adds the pieces of a user's extern bodies to one file, so that they share what the user's
+   * Adds the fragments of a user's extern bodies to one file, so that they share what the user's
    * headers define. One that leaks macros can come last there; any more get files of their own.
    */
-  public void addExterns(String file, Collection<Piece> pieces) {
-    pieces.stream().filter(piece -> !piece.leaksMacros()).forEach(piece -> add(file, piece));
-    List<Piece> leaking = pieces.stream().filter(Piece::leaksMacros).toList();
+  public void addExterns(String file, Collection<CppFragment> fragments) {
+    fragments.stream()
+        .filter(fragment -> !fragment.leaksMacros())
+        .forEach(fragment -> add(file, fragment));
+    List<CppFragment> leaking = fragments.stream().filter(CppFragment::leaksMacros).toList();
     for (int i = 0; i < leaking.size(); i++) {
       add(i == 0 ? file : "externs_" + i, leaking.get(i));
     }
   }
 
-  /** Spreads pieces over files by their keys, so that a new one disturbs one file. */
-  public void spread(String stem, Map<String, Piece> pieces) {
-    int size = pieces.values().stream().mapToInt(UnitPacker::sizeOf).sum();
+  /** Spreads fragments over files by their keys, so that a new one disturbs one file. */
+  public void spread(String stem, Map<String, CppFragment> fragments) {
+    int size = fragments.values().stream().mapToInt(UnitPacker::sizeOf).sum();
     int count = Integer.highestOneBit(2 * (size / LARGE) + 1);
-    pieces.forEach(
-        (key, piece) ->
-            add(count == 1 ? stem : stem + "_" + Math.floorMod(key.hashCode(), count), piece));
+    fragments.forEach(
+        (key, fragment) ->
+            add(count == 1 ? stem : stem + "_" + Math.floorMod(key.hashCode(), count), fragment));
   }
 
-  private static int sizeOf(Piece piece) {
-    return piece.code().length();
+  private static int sizeOf(CppFragment fragment) {
+    return fragment.code().length();
   }
 
   /** The text of each file, by its name without an extension. */

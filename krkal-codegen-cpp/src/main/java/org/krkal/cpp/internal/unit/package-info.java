@@ -1,4 +1,4 @@
-/** Pieces of generated code, what they need declared, and how they are packed into files. */
+/** Fragments of generated code, what they need declared, and how they are packed into files. */
 @NullMarked
 package org.krkal.cpp.internal.unit;
 

@@ -32,7 +32,7 @@ import org.krkal.compiler.model.Type;
 import org.krkal.compiler.model.TypeInformation;
 
 /** A program with every whole-program decision made. The emitters only read it, from any thread. */
-public final class Blueprint {
+public final class ProgramPlan {
   /** Stands for the class whose one object holds the static variables. */
   public static final KsidName STATICS = KsidName.SYSTEM_ROOT;
 
@@ -55,7 +55,7 @@ public final class Blueprint {
   private final Map<Origin, Routine.Initializer> initializers = new LinkedHashMap<>();
 
   /** Analyses and lays out {@code program}; with {@code release}, for speed at any cost in size. */
-  public Blueprint(Program program, boolean release) {
+  public ProgramPlan(Program program, boolean release) {
     this.program = program;
     dispatcher = new Dispatcher(program.types());
     callGraph = new CallGraph(program, dispatcher);

@@ -17,8 +17,8 @@ import org.krkal.compiler.model.KsidName;
 import org.krkal.compiler.model.Member;
 import org.krkal.compiler.model.Origin;
 import org.krkal.compiler.model.Symbol;
-import org.krkal.cpp.internal.layout.Blueprint;
 import org.krkal.cpp.internal.layout.Identifiers;
+import org.krkal.cpp.internal.layout.ProgramPlan;
 import org.krkal.cpp.internal.text.CodeWriter;
 import org.krkal.cpp.internal.text.CppLiterals;
 import org.krkal.cpp.internal.text.CppTypes;
@@ -26,13 +26,13 @@ import org.krkal.filesystem.SourceFile;
 import org.krkal.lexer.diag.Span;
 
 /**
- * A piece of generated code and the declarations that it needs.
+ * Gathers a stretch of generated code and the declarations that it needs.
  *
  * <p>There is no shared generated header. Asking a fragment for the identifier of something also
  * declares that thing in it, so its text changes only when something that it uses does.
  */
-public final class Fragment {
-  private final Blueprint blueprint;
+public final class FragmentBuilder {
+  private final ProgramPlan plan;
   private final Identifiers identifiers;
   private final Set<String> headers = new TreeSet<>();
   private final Set<String> declarations = new LinkedHashSet<>();
@@ -44,15 +44,15 @@ public final class Fragment {
   private final CodeWriter code = new CodeWriter();
   private final List<UserCode> userCode = new ArrayList<>();
 
-  /** An empty fragment of the program that {@code blueprint} describes. */
-  public Fragment(Blueprint blueprint) {
-    this.blueprint = blueprint;
-    this.identifiers = blueprint.identifiers();
+  /** An empty fragment of the program that {@code plan} describes. */
+  public FragmentBuilder(ProgramPlan plan) {
+    this.plan = plan;
+    this.identifiers = plan.identifiers();
   }
 
   /** The whole program's decisions. */
-  public Blueprint blueprint() {
-    return blueprint;
+  public ProgramPlan plan() {
+    return plan;
   }
 
   /** Where the fragment's own code goes. */
@@ -60,9 +60,11 @@ public final class Fragment {
     return code;
   }
 
-  /** What has been written. Many pieces repeat a declaration, and {@code shared} holds it once. */
-  public Piece finish(Interner<String> shared) {
-    return new Piece(
+  /**
+   * What has been written. Many fragments repeat a declaration, and {@code shared} holds it once.
+   */
+  public CppFragment finish(Interner<String> shared) {
+    return new CppFragment(
         ImmutableList.copyOf(headers),
         declarations.stream().map(shared::intern).collect(toImmutableList()),
         code.toString(),
@@ -94,7 +96,7 @@ public final class Fragment {
     String identifier = identifiers.of("n", name);
     declare(
         "extern const "
-            + (blueprint.types().classes().containsKey(name) ? "Class " : "Name ")
+            + (plan.types().classes().containsKey(name) ? "Class " : "Name ")
             + identifier
             + ";");
     return identifier;
@@ -114,15 +116,14 @@ public final class Fragment {
     String identifier = identifiers.of("v", variable.name());
     String type = CppTypes.of(variable.type());
     String offset =
-        blueprint
-            .layout()
+        plan.layout()
             .fixedOffset(variable.name())
             .map(String::valueOf)
             .orElseGet(
                 () ->
                     offsetTable(variable.name())
                         + "[o->type->index - "
-                        + blueprint.firstClassHolding(variable.name())
+                        + plan.firstClassHolding(variable.name())
                         + "]");
     declare(
         "KRKAL_INLINE "
@@ -151,7 +152,7 @@ public final class Fragment {
 
   private String declareFunction(Member.Method method) {
     String identifier = identifiers.of("m", method.origin());
-    declare(blueprint.signatureOf(method).head(identifier) + ";");
+    declare(plan.signatureOf(method).head(identifier) + ";");
     return identifier;
   }
 
@@ -188,11 +189,7 @@ public final class Fragment {
   private String declareFile(SourceFile file) {
     String identifier = identifiers.of("in", file);
     declare(
-        "constexpr std::uint32_t "
-            + identifier
-            + " = "
-            + blueprint.numbering().fileIndex(file)
-            + ";");
+        "constexpr std::uint32_t " + identifier + " = " + plan.numbering().fileIndex(file) + ";");
     return identifier;
   }
 

@@ -13,14 +13,14 @@ import org.krkal.cpp.internal.text.CppLiterals;
 import org.krkal.cpp.internal.text.CppTypes;
 
 /** C++ expressions for constants, conversions and types, which every emitter needs. */
-public final class Values {
+public final class CppValues {
   /** From this many on, one literal for all strings compiles much faster than a call for each. */
   public static final int MANY_TEXTS = 32;
 
-  private final Fragment fragment;
+  private final FragmentBuilder fragment;
 
   /** Declares what the expressions need in {@code fragment}. */
-  public Values(Fragment fragment) {
+  public CppValues(FragmentBuilder fragment) {
     this.fragment = fragment;
   }
 
@@ -103,7 +103,7 @@ public final class Values {
 
   /** The number of a set. */
   public String set(KsidName name) {
-    int index = fragment.blueprint().numbering().setIndex(name);
+    int index = fragment.plan().numbering().setIndex(name);
     return index == Numbering.NOT_A_SET ? "kNotASet" : String.valueOf(index);
   }
 

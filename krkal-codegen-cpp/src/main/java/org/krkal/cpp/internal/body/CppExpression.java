@@ -12,15 +12,15 @@ import java.util.List;
  * @param steps assignments to temporaries that must run, in order, before {@code text}
  * @param isInfix whether {@code text} needs parentheses to be an operand
  */
-record Snippet(ImmutableList<String> steps, String text, boolean isInfix, Effects effects) {
+record CppExpression(ImmutableList<String> steps, String text, boolean isInfix, Effects effects) {
   private static final int LONGEST_CHAIN = 100;
 
-  static Snippet of(String text, Effects effects) {
-    return new Snippet(ImmutableList.of(), text, false, effects);
+  static CppExpression of(String text, Effects effects) {
+    return new CppExpression(ImmutableList.of(), text, false, effects);
   }
 
-  static Snippet infix(String text, Effects effects) {
-    return new Snippet(ImmutableList.of(), text, true, effects);
+  static CppExpression infix(String text, Effects effects) {
+    return new CppExpression(ImmutableList.of(), text, true, effects);
   }
 
   /**
@@ -36,23 +36,23 @@ record Snippet(ImmutableList<String> steps, String text, boolean isInfix, Effect
             operator);
   }
 
-  /** A call or the like around this snippet's text. */
-  Snippet wrap(String before, String after, Effects more) {
-    return new Snippet(steps, before + text + after, false, effects.and(more));
+  /** A call or the like around this expression's text. */
+  CppExpression wrap(String before, String after, Effects more) {
+    return new CppExpression(steps, before + text + after, false, effects.and(more));
   }
 
-  /** An operator after this snippet's text. */
-  Snippet follow(String operatorAndOperand) {
-    return new Snippet(steps, operand() + operatorAndOperand, true, effects);
+  /** An operator after this expression's text. */
+  CppExpression follow(String operatorAndOperand) {
+    return new CppExpression(steps, operand() + operatorAndOperand, true, effects);
   }
 
-  Snippet with(Effects more) {
-    return new Snippet(steps, text, isInfix, effects.and(more));
+  CppExpression with(Effects more) {
+    return new CppExpression(steps, text, isInfix, effects.and(more));
   }
 
-  /** This snippet with {@code earlier} run before its own steps. */
-  Snippet after(List<String> earlier, Effects more) {
-    return new Snippet(
+  /** This expression with {@code earlier} run before its own steps. */
+  CppExpression after(List<String> earlier, Effects more) {
+    return new CppExpression(
         ImmutableList.<String>builder().addAll(earlier).addAll(steps).build(),
         text,
         isInfix,

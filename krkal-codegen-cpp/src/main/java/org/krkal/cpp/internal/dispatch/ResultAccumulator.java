@@ -6,12 +6,12 @@ import org.krkal.compiler.model.KsidName;
 import org.krkal.compiler.model.Type;
 import org.krkal.cpp.internal.text.CodeWriter;
 import org.krkal.cpp.internal.text.CppTypes;
-import org.krkal.cpp.internal.unit.Fragment;
-import org.krkal.cpp.internal.unit.Values;
+import org.krkal.cpp.internal.unit.CppValues;
+import org.krkal.cpp.internal.unit.FragmentBuilder;
 
 /** Writes the code that gathers one value for the caller: a result, or a {@code ret} argument. */
-final class Accumulator {
-  private final Fragment fragment;
+final class ResultAccumulator {
+  private final FragmentBuilder fragment;
   private final CodeWriter out;
   private final String variable;
   private final Type type;
@@ -19,7 +19,7 @@ final class Accumulator {
   private boolean hasValue;
 
   /** Gathers into {@code variable}; {@code source} is the method or parameter that reports name. */
-  Accumulator(Fragment fragment, String variable, Type type, KsidName source) {
+  ResultAccumulator(FragmentBuilder fragment, String variable, Type type, KsidName source) {
     this.fragment = fragment;
     this.out = fragment.code();
     this.variable = variable;
@@ -74,11 +74,11 @@ final class Accumulator {
   }
 
   private Conversion conversion(Type from, Type to) {
-    return Conversion.inSafeCall(from, to, fragment.blueprint().types().graph());
+    return Conversion.inSafeCall(from, to, fragment.plan().types().graph());
   }
 
   private String convert(String value, Type from, Type to) {
-    return new Values(fragment).convert(conversion(from, to), value, to);
+    return new CppValues(fragment).convert(conversion(from, to), value, to);
   }
 
   private void report(String function) {
