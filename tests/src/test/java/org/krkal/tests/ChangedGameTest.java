@@ -59,6 +59,8 @@ class ChangedGameTest {
             "enum strays: 77 5",
             "enum retyped: 1 1 1 1 4",
             "enum flags: 3 5 0 273",
+            "enum compound flags: 3 12",
+            "enum message to a class: 1",
             "enum names: 1 0",
             "enum arrays: 0 1 2 1",
             "enum message to an object: 0 1",
@@ -80,7 +82,10 @@ class ChangedGameTest {
   void bothFormatsHoldTheSameWorld() {
     Result result = load(oldGame, "a");
     assertThat(result.err()).isEmpty();
-    assertThat(result.out()).isEqualTo(load(oldGame, FORMAT_ONE).out());
+    // Format 1 left out a constant that is flagged DontSaveToGame.
+    assertThat(result.out())
+        .isEqualTo(
+            load(oldGame, FORMAT_ONE).out().replace("flagged constant: 0", "flagged constant: 1"));
   }
 
   @Test
@@ -92,6 +97,8 @@ class ChangedGameTest {
             "enum strays: 77 5",
             "enum retyped: 6 30 1 1 4",
             "enum flags: 24 8 0 264",
+            "enum compound flags: 64 1",
+            "enum message to a class: 6",
             "enum names: 1 1",
             "enum arrays: 7 6 0 1",
             "enum message to an object: 7 6",
@@ -139,6 +146,10 @@ class ChangedGameTest {
         .containsExactly(
             "a message `$Sharing.Unanswered` is no longer answered, so it is dropped",
             "a value of `$Enums.broken` does not fit its new type, so it starts afresh",
+            "a value of `$Enums.unmatched` does not fit its new type, so it starts afresh",
+            "the member `$Door.Open` has no namesake in `$Gate`, so a use of it is dropped",
+            "the member `$Side.Down` no longer exists, so a use of it is dropped",
+            "the name `$Moved` (of another version) no longer exists, so a use of it is dropped",
             "an element of an array does not fit its new type, so it is 0",
             "bits that were no member of `$Trait` are dropped, since a member has moved there",
             "the argument `$Enums.Set.state` of a message `$Enums.Set` fits no parameter, so it is"
