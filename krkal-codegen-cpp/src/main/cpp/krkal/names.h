@@ -29,21 +29,22 @@ KRKAL_INLINE constexpr std::size_t gateOf(Int set) {
 }
 
 // `lower < upper`, where the gate of `upper` is closed. Neither is null.
-KRKAL_PURE bool isBelowInGrownSet(const World& w, NameRef lower, NameRef upper) noexcept;
+KRKAL_COLD KRKAL_PURE bool isBelowInGrownSet(const World& w, NameRef lower, NameRef upper) noexcept;
 
 // `lower <= upper`, where `upper` is a constant and set number `kSet`.
 template <Int kSet>
 KRKAL_INLINE bool isAtOrBelow(World& w, NameRef lower, NameRef upper) {
   constexpr std::size_t kGate = gateOf(kSet);
-  if (KRKAL_UNLIKELY(reinterpret_cast<std::uintptr_t>(lower) <= w.setGates[kGate]))
-    return lower != nullptr && (lower == upper || isBelowInGrownSet(w, lower, upper));
   if constexpr (kSet == kNotASet) {
-    return lower == upper;
-  } else if constexpr (kSet < kSetsPerWord) {
-    return (lower->firstSets >> kSet) & 1;
-  } else {
-    return (lower->moreSets[kSet / kSetsPerWord - 1] >> (kSet % kSetsPerWord)) & 1;
+    if (w.setGates[kGate] != kClosedGate) return lower == upper;
+  } else if (reinterpret_cast<std::uintptr_t>(lower) > w.setGates[kGate]) {
+    if constexpr (kSet < kSetsPerWord) {
+      return (lower->firstSets >> kSet) & 1;
+    } else {
+      return (lower->moreSets[kSet / kSetsPerWord - 1] >> (kSet % kSetsPerWord)) & 1;
+    }
   }
+  return lower != nullptr && (lower == upper || isBelowInGrownSet(w, lower, upper));
 }
 
 template <Int kSet>
