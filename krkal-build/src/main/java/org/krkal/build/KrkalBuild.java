@@ -41,9 +41,25 @@ public final class KrkalBuild {
     otherInputs = new WatchedFiles();
     lastSources = Optional.empty();
     FrontEnd.settingsOf(request).forEach(otherInputs::add);
-    Compilation compilation = compile();
-    lastSources = Optional.of(compilation);
-    return new Pipeline(request, frontEnd(), compilation, otherInputs::add, listener, start).run();
+    Optional<Backend> backend =
+        request.goal() == Goal.CHECK
+            ? Optional.empty()
+            : Optional.of(Backend.of(request, frontEnd().plugins(), otherInputs::add));
+    Compilation compilation = compileAndWatch();
+    return new Pipeline(request, frontEnd(), compilation, otherInputs::add, listener, start)
+        .run(backend);
+  }
+
+  private Compilation compileAndWatch() throws IOException, UsageException {
+    try {
+      Compilation compilation = compile();
+      lastSources = Optional.of(compilation);
+      return compilation;
+    } catch (UsageException missing) {
+      otherInputs.add(request.project());
+      request.includeFolders().forEach(otherInputs::add);
+      throw missing;
+    }
   }
 
   /**
@@ -78,7 +94,7 @@ public final class KrkalBuild {
   /** Repeats the include search, which also notices a file that takes another's place. */
   private boolean sourcesHaveChanged() {
     try {
-      return !Optional.of(compile().files()).equals(lastSources.map(Compilation::files));
+      return lastSources.isPresent() && !compile().files().equals(lastSources.get().files());
     } catch (IOException | UsageException beingSaved) {
       return false;
     }

@@ -48,25 +48,25 @@ final class Pipeline {
     this.phaseStart = start;
   }
 
-  BuildResult run() throws IOException, UsageException {
+  /** Without a back end, it only checks. */
+  BuildResult run(Optional<Backend> backend) throws IOException, UsageException {
     compilation.files();
     finish("find files");
     if (!passes(frontEnd.dialect().diagnostics())) {
       return withoutProduct(false);
     }
-    if (request.goal() == Goal.CHECK) {
+    if (backend.isEmpty()) {
       List<Diagnostic> found = compilation.diagnostics();
       finish("check");
       return withoutProduct(passes(found));
     }
-    Backend backend = Backend.of(request, frontEnd.plugins(), inputs);
-    Optional<Path> product = build(backend);
+    Optional<Path> product = build(backend.get());
     return new BuildResult(
         product.isPresent(),
         ImmutableList.copyOf(reports),
         compilation,
         product,
-        backend.launcher());
+        backend.get().launcher());
   }
 
   private BuildResult withoutProduct(boolean succeeded) {

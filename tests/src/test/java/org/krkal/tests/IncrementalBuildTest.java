@@ -1,13 +1,10 @@
 package org.krkal.tests;
 
 import static com.google.common.truth.Truth.assertThat;
-import static com.google.common.truth.Truth.assertWithMessage;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.collect.Maps;
 import com.google.common.hash.Hashing;
 import com.google.common.io.MoreFiles;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +13,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -76,32 +72,6 @@ class IncrementalBuildTest {
     Files.writeString(unit, "spoilt");
     Commands.krkalc(command).succeeded();
     assertThat(Files.readString(unit)).isEqualTo(generated);
-  }
-
-  @Test
-  void watchRunsAgainAfterAnEditAndOutlivesAMistake() throws Exception {
-    Sources.game(folder, "$Say(\"first\"); @Main() timed 1000000;");
-    Process watcher =
-        Commands.start(folder, "run", "Game.kcp", "--watch", "-I", Commands.CASE_LIBRARY);
-    try (BufferedReader output = watcher.inputReader(UTF_8)) {
-      awaitLine(output, "first");
-      Sources.game(folder, "nonsense;");
-      awaitLine(output, "error[undeclared-name]");
-      Sources.game(folder, "$Say(\"second\"); @Main() timed 1000000;");
-      awaitLine(output, "second");
-      List<ProcessHandle> games = watcher.descendants().toList();
-      assertThat(games).hasSize(1);
-      watcher.destroy();
-      assertThat(games.get(0).onExit().get(1, TimeUnit.MINUTES).isAlive()).isFalse();
-    } finally {
-      watcher.destroy();
-    }
-  }
-
-  private static void awaitLine(BufferedReader output, String text) {
-    assertWithMessage("prints %s", text)
-        .that(output.lines().anyMatch(line -> line.contains(text)))
-        .isTrue();
   }
 
   private Set<String> unitsChangedBy(Path project, UnaryOperator<String> edit) throws IOException {

@@ -49,28 +49,68 @@ class JavaExamplesTest {
   }
 
   private Path plugin(String source) throws IOException {
-    Path classes = compile("Census", source);
+    String name = source.replaceFirst("(?s).*?public class (\\w+).*", "$1");
+    Path classes = compile(name, source);
     Sources.write(
-        classes.resolve("META-INF/services/org.krkal.compiler.backend.ICodeGenerator"), "Census\n");
-    runTool("jar", "cf", folder.resolve("census.jar"), "-C", classes, ".");
-    return folder.resolve("census.jar");
+        classes.resolve("META-INF/services/org.krkal.compiler.backend.ICodeGenerator"),
+        name + "\n");
+    runTool("jar", "cf", folder.resolve("plugin.jar"), "-C", classes, ".");
+    return folder.resolve("plugin.jar");
+  }
+
+  private String runMain(Manual.Section example, String name, Path directory, Object... arguments)
+      throws IOException {
+    Path classes = compile(name, example.texts("java").get(0));
+    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    Stream<Object> start = Stream.of(java, "-cp", JAR + File.pathSeparator + classes, name);
+    return Commands.execute(directory, Stream.concat(start, Stream.of(arguments)).toArray())
+        .succeeded()
+        .out();
   }
 
   @Test
   void theLibraryExamplePrintsWhatTheManualShows() throws IOException {
     Manual.Section example = section("An example");
-    Path classes = compile("Items", example.texts("java").get(0));
-    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    assertThat(runMain(example, "Items", Commands.ROOT, "games/meadow/Meadow.kcp", "Rabbit"))
+        .isEqualTo(example.texts("text").get(0));
+  }
+
+  @Test
+  void theBuildExampleBuildsAndRunsAGame() throws IOException {
+    Manual.Section example = section("Building");
+    assertThat(runMain(example, "BuildAndRun", folder, HELLO))
+        .isEqualTo(example.texts("text").get(0));
+  }
+
+  @Test
+  void aPluginWithEveryStepIsRunWithItsOwnOptions() throws IOException {
+    Manual.Section example = section("A back end that runs");
+    Path jar = plugin(example.texts("java").get(0));
     Result result =
-        Commands.execute(
-            Commands.ROOT,
-            java,
-            "-cp",
-            JAR + File.pathSeparator + classes,
-            "Items",
-            "games/meadow/Meadow.kcp",
-            "Rabbit");
+        Commands.launch(
+            folder,
+            "run",
+            HELLO,
+            "--greeting",
+            "Ahoj",
+            "--plugin",
+            jar,
+            "--backend",
+            "roll",
+            "--turns",
+            "3",
+            "--",
+            "friend");
     assertThat(result.succeeded().out()).isEqualTo(example.texts("text").get(0));
+    assertThat(Commands.krkalc("build", "--plugin=" + jar, "--help").out()).contains("--greeting");
+    assertThat(Commands.krkalc("build", HELLO, "--greeting", "Ahoj").status()).isEqualTo(2);
+  }
+
+  @Test
+  void aBackEndWithoutALauncherIsNotRun() {
+    Result result = Commands.krkalc("run", HELLO, "--backend", "html", "-o", folder);
+    assertThat(result.err()).contains("the back end `html` makes nothing that can be run");
+    assertThat(result.status()).isEqualTo(2);
   }
 
   @Test

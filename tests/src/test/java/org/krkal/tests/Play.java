@@ -15,11 +15,15 @@ import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** A running {@code krkalc play}. */
 record Play(Process process, URI url) implements AutoCloseable {
-  static Play start(Path folder, Path project) throws IOException {
-    Process process = Commands.start(folder, "play", project, "--no-open");
+  static Play start(Path folder, Path project, String... options) throws IOException {
+    Process process =
+        Commands.start(
+            folder,
+            Stream.concat(Stream.of("play", project, "--no-open"), Stream.of(options)).toArray());
     String line = process.inputReader().readLine();
     assertThat(line).matches("http://127\\.0\\.0\\.1:\\d+/\\p{XDigit}{32}/");
     return new Play(process, URI.create(line));

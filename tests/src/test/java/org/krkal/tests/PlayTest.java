@@ -17,6 +17,12 @@ import org.openqa.selenium.interactions.Actions;
 
 class PlayTest {
   private static final Path GAMES = Commands.ROOT.resolve("games");
+  private static final String SQUARE =
+      "<svg xmlns='http://www.w3.org/2000/svg' width='9' height='9'>"
+          + "<rect width='9' height='9' fill='rgb(COLOUR)'/></svg>";
+  private static final String COLOUR_OF_MAP =
+      "return document.getElementById('map').getContext('2d')"
+          + ".getImageData(20, 20, 1, 1).data.slice(0, 3).join()";
 
   @TempDir Path folder;
 
@@ -127,6 +133,34 @@ class PlayTest {
     page.click("Collect");
     page.awaitText("#notice", "KiB are live");
     page.click("Inspect");
+  }
+
+  @Test
+  void thePageFollowsPicturesCellsAndAddedFiles() throws IOException {
+    Path source =
+        Files.copy(Commands.ROOT.resolve("tests/playing/Pile.kcp"), folder.resolve("Pile.kcp"));
+    Path header = Sources.write(folder.resolve("rules.h"), "#define RULE 1\n");
+    try (Chromium page = new Chromium();
+        Play play = Play.start(folder, source, "--add", "rules.h")) {
+      page.driver.get(play.url().toString());
+      page.awaitText("#console", "cannot find the picture \"lid\"");
+      Path picture = Sources.write(folder.resolve("lid.svg"), "no picture");
+      page.awaitText("#console", "the picture \"lid\" is damaged");
+      for (String colour : List.of("255,0,0", "0,0,255")) {
+        Sources.write(picture, SQUARE.replace("COLOUR", colour));
+        page.await(colour, () -> page.driver.executeScript(COLOUR_OF_MAP).equals(colour));
+      }
+
+      clickMap(page, 0);
+      page.awaitText("#cell", "Lid");
+      page.click("Remove");
+      clickMap(page, 0);
+      page.await("the lid has left", () -> !page.text("#cell").contains("Lid"));
+      assertThat(page.text("#cell")).contains("Crate");
+
+      edit(header, "1", "2");
+      page.awaitText("#console", "rule 2");
+    }
   }
 
   @Test

@@ -41,7 +41,7 @@ final class BuildOptions {
   /** A request for {@code goal}, or for less if the options say so. */
   BuildRequest request(Goal goal, Shell shell) throws UsageException {
     if (emitOnly && goal == Goal.RUNNABLE) {
-      throw new UsageException("`run` needs something to run, so it does not take --emit-only");
+      throw new UsageException("`run` needs an executable, so it does not take --emit-only");
     }
     BuildRequest.Builder request = project.request(shell).goal(emitOnly ? Goal.GENERATE : goal);
     Optional.ofNullable(output).ifPresent(request::folder);

@@ -36,9 +36,9 @@ final class UnknownCommand {
 
   /** The commands are few, so a word may be further from one than from a name in a program. */
   private static Optional<String> nearest(String word, Collection<String> commands) {
-    return Spelling.nearest(word, commands.stream(), Math.max(1, (word.length() + 1) / 3))
-        .or(() -> commands.stream().filter(name -> sharesStart(name, word)).findFirst())
-        .or(() -> Spelling.nearest(word, Stream.of("--help", "--version"), 2));
+    Stream<String> candidates = Stream.concat(commands.stream(), Stream.of("--help", "--version"));
+    return Spelling.nearest(word, candidates, (word.length() + 1) / 2)
+        .or(() -> commands.stream().filter(name -> sharesStart(name, word)).findFirst());
   }
 
   private static boolean sharesStart(String command, String word) {
