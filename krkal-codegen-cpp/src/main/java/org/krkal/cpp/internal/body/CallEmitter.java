@@ -1,7 +1,7 @@
 package org.krkal.cpp.internal.body;
 
-import com.google.common.base.Ascii;
-import com.google.common.collect.Iterables;
+import static org.krkal.cpp.internal.text.CppFormat.cpp;
+
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +14,6 @@ import org.krkal.compiler.model.Type;
 import org.krkal.cpp.internal.layout.Signature;
 import org.krkal.cpp.internal.text.CppTypes;
 import org.krkal.cpp.internal.unit.CallShape;
-import org.krkal.cpp.internal.unit.CppValues;
 import org.krkal.cpp.internal.unit.FragmentBuilder;
 import org.krkal.lexer.token.MessageKind;
 
@@ -56,8 +55,8 @@ final class CallEmitter {
           Signature.Context context =
               new Signature.Context(
                   scope.worldFor(call), first == 0 ? "" : ready.get(0), scope.self(), caller, "");
-          return fragment.function(call.method())
-              + signature.list(context, ready.subList(first, ready.size()));
+          return signature.call(
+              fragment.function(call.method()), context, ready.subList(first, ready.size()));
         });
   }
 
@@ -79,7 +78,7 @@ final class CallEmitter {
 
   private CppExpression callThrough(String function, Expr call, List<Input> inputs) {
     List<String> context = List.of(scope.worldFor(call), scope.site(call), scope.self());
-    return invoke(call, inputs, ready -> function + "(" + list(context, ready) + ")");
+    return invoke(call, inputs, ready -> cpp("$L($L, $L)", function, context, ready));
   }
 
   /** A call by the runtime's general path. */
@@ -87,8 +86,8 @@ final class CallEmitter {
     List<String> leading = List.of("w", callSite(call.invocation(), "nullptr", call), site);
     String made = withOperands("callWith", leading, call.invocation(), sender, ready);
     return call.type() == Type.Primitive.VOID
-        ? "static_cast<void>(" + made + ")"
-        : "unbox<" + CppTypes.of(call.type()) + ">(" + made + ")";
+        ? cpp("static_cast<void>($L)", made)
+        : cpp("unbox<$T>($L)", call.type(), made);
   }
 
   /** A function that tests the selector for each likely method before it takes the general path. */
@@ -99,23 +98,28 @@ final class CallEmitter {
     for (Input input : inputsOf(invocation)) {
       String operand = CallShape.argument(operands.size());
       operands.add(operand);
-      declared.add(CppTypes.of(input.expression().type(), input.isRet()) + " " + operand);
+      declared.add(cpp("$L $L", CppTypes.of(input.expression().type(), input.isRet()), operand));
     }
     List<String> passed = new ArrayList<>(operands);
     String selector = passed.remove(invocation.receiver() == null ? 0 : 1);
-    StringBuilder body = new StringBuilder();
+    List<String> body = new ArrayList<>();
     for (KsidName method : likely) {
       String function =
           fragment.function(shapeOf(invocation.withSelector(method), call.type(), false));
-      body.append("if (" + selector + " == " + fragment.name(method) + ") ");
-      body.append("return " + function + "(" + list(List.of("w, at, sender"), passed) + "); ");
+      body.add(
+          cpp(
+              "if ($L == $L) return $L(w, at, sender, $L);",
+              selector,
+              fragment.name(method),
+              function,
+              passed));
     }
-    body.append("return " + byName(call, "at", "sender", operands) + ";");
+    body.add(cpp("return $L;", byName(call, "at", "sender", operands)));
     return fragment.helper(
         "guess",
-        "inline " + CppTypes.of(call.type()),
-        list(List.of("World& w, Site at, Object* sender"), declared),
-        body.toString());
+        cpp("inline $T", call.type()),
+        cpp("World& w, Site at, Object* sender, $L", declared),
+        body);
   }
 
   CppExpression send(Expr.Send send) {
@@ -130,33 +134,33 @@ final class CallEmitter {
       operands.set(0, sequencer.hold(operands.get(0)));
     }
     operands.add(new Operand(queue(send, operands), Type.Primitive.VOID, false));
-    return sequencer.inOrder(
+    return sequencer.call(
         operands,
-        evaluated -> {
-          List<String> ready = Sequencer.texts(evaluated);
+        Effects.WRITES,
+        ready -> {
           int last = ready.size() - 1;
-          return CppExpression.of(
-              withOperands(
-                  "post",
-                  List.of(ready.get(last), callSite),
-                  invocation,
-                  scope.self(),
-                  ready.subList(0, last)),
-              Effects.WRITES);
+          List<String> leading = List.of(ready.get(last), callSite);
+          return withOperands("post", leading, invocation, scope.self(), ready.subList(0, last));
         });
   }
 
   /** Choosing a queue may start the message, so it counts as a write and comes after all else. */
   private CppExpression queue(Expr.Send send, List<Operand> earlier) {
-    String kind = Ascii.toLowerCase(send.kind().name());
-    if (send.kind() != MessageKind.TIMED && send.kind() != MessageKind.CALLEND) {
-      return CppExpression.of("w." + kind, Effects.NONE);
-    }
-    CppExpression operand =
-        send.operand() == null
-            ? CppExpression.of(earlier.get(0).code().text(), Effects.NONE)
-            : expressions.value(send.operand());
-    return operand.wrap(kind + "(w, ", ")", Effects.WRITES);
+    return switch (send.kind()) {
+      case MESSAGE -> CppExpression.of("w.message", Effects.NONE);
+      case END -> CppExpression.of("w.end", Effects.NONE);
+      case NEXTTURN -> CppExpression.of("w.nextturn", Effects.NONE);
+      case NEXTEND -> CppExpression.of("w.nextend", Effects.NONE);
+      case TIMED -> queueOperand(send, earlier).wrap("timed(w, $L)").with(Effects.WRITES);
+      case CALLEND -> queueOperand(send, earlier).wrap("callend(w, $L)").with(Effects.WRITES);
+    };
+  }
+
+  /** The delay, or the object to wait for, which is the receiver unless another is given. */
+  private CppExpression queueOperand(Expr.Send send, List<Operand> earlier) {
+    return send.operand() == null
+        ? CppExpression.of(earlier.get(0).code().text(), Effects.NONE)
+        : expressions.value(send.operand());
   }
 
   private CallShape shapeOf(Invocation invocation, Type result, boolean isMessage) {
@@ -190,46 +194,49 @@ final class CallEmitter {
       types.add(CppTypes.of(input.expression().type()) + (input.isRet() ? "*" : ""));
       arguments.add((input.isRet() ? "&" : "") + ready.get(i));
     }
-    return function
-        + (types.isEmpty() ? "" : "<" + String.join(", ", types) + ">")
-        + "("
-        + list(leading, arguments)
-        + ")";
+    return types.isEmpty()
+        ? cpp("$L($L, $L)", function, leading, arguments)
+        : cpp("$L<$L>($L, $L)", function, types, leading, arguments);
   }
 
   private String callSite(Invocation invocation, String deliver, Expr call) {
-    CppValues values = expressions.values();
-    List<String> arguments =
-        invocation.arguments().stream()
-            .map(
-                argument ->
-                    "{"
-                        + nameOf(argument.parameter())
-                        + ", "
-                        + values.typeInfo(argument.value().type())
-                        + ", "
-                        + argument.isRet()
-                        + "}")
-            .toList();
+    List<String> arguments = invocation.arguments().stream().map(this::describe).toList();
     int operandCount = invocation.operands().size() - (invocation.receiver() == null ? 0 : 1);
-    List<String> fields =
-        List.of(
+    String description =
+        cpp(
+            "{$L, $L, Target::$L, $L, $L, $L, $L}",
             deliver,
-            String.valueOf(operandCount),
-            "Target::" + CppTypes.enumerator(invocation.target()),
+            operandCount,
+            CppTypes.enumerator(invocation.target()),
             nameOf(invocation.selector()),
             fragment.list("arguments", "Argument", arguments),
-            values.typeInfo(call.type()),
+            expressions.values().typeInfo(call.type()),
             fragment.site(call.span()));
-    return fragment.constant("site", "CallSite", "{" + String.join(", ", fields) + "}");
+    return fragment.constant("site", "CallSite", description);
   }
 
+  private String describe(Invocation.Argument argument) {
+    return cpp(
+        "{$L, $L, $L}",
+        nameOf(argument.parameter()),
+        expressions.values().typeInfo(argument.value().type()),
+        argument.isRet());
+  }
+
+  /** A name that is computed is null in a call site, and comes among the operands. */
   private String nameOf(Invocation.Selector selector) {
-    return selector instanceof Invocation.Fixed fixed ? fragment.name(fixed.name()) : "nullptr";
-  }
+    return selector.accept(
+        new Invocation.Selector.Visitor<String>() {
+          @Override
+          public String visitFixed(Invocation.Fixed fixed) {
+            return fragment.name(fixed.name());
+          }
 
-  private static String list(List<String> first, List<String> second) {
-    return String.join(", ", Iterables.concat(first, second));
+          @Override
+          public String visitComputed(Invocation.Computed computed) {
+            return "nullptr";
+          }
+        });
   }
 
   /** Evaluates the inputs in order and builds the call from their text. */
@@ -244,8 +251,7 @@ final class CallEmitter {
       return invokeWithLocks(call, inputs, build).with(effects);
     }
     List<Operand> operands = inputs.stream().map(input -> operand(input, call)).toList();
-    return sequencer.inOrder(
-        operands, ready -> CppExpression.of(build.apply(Sequencer.texts(ready)), effects));
+    return sequencer.call(operands, effects, build);
   }
 
   private static boolean locksArray(Input input) {
@@ -259,7 +265,9 @@ final class CallEmitter {
     CppExpression value = expressions.value(input.expression());
     return new Operand(
         input.mustNotBeNull()
-            ? value.wrap("nonNull(w, ", ", " + scope.site(call) + ")", Effects.FAILS)
+            ? value
+                .rewrite("nonNull(w, $L, $L)", value.text(), scope.site(call))
+                .with(Effects.FAILS)
             : value,
         input.expression().type(),
         false);
@@ -276,12 +284,12 @@ final class CallEmitter {
           locksArray(input)
               ? lockedElement((Expr.Element) input.expression())
               : sequencer.hold(operand(input, call)).code();
-      statements.append(held.prelude());
+      statements.append(held.stepStatements());
       ready.add(held.text());
       effects = effects.and(held.effects());
     }
     return CppExpression.of(
-        "[&] { " + statements + "return " + build.apply(ready) + "; }()", effects);
+        cpp("[&] { $Lreturn $L; }()", statements.toString(), build.apply(ready)), effects);
   }
 
   private CppExpression lockedElement(Expr.Element element) {
@@ -294,7 +302,7 @@ final class CallEmitter {
             .after(index.steps(), index.effects())
             .after(array.steps(), array.effects());
     CppExpression place = sequencer.hold(new Operand(found, element.type(), true)).code();
-    String lock = "const ArrayLock lock" + scope.newLabel() + "(" + array.text() + ")";
+    String lock = cpp("const ArrayLock lock$L($L)", scope.newLabel(), array.text());
     return CppExpression.of(place.text(), place.effects())
         .after(List.of(lock), Effects.NONE)
         .after(place.steps(), Effects.NONE);

@@ -1,9 +1,11 @@
 package org.krkal.cpp.internal.body;
 
 import static java.util.stream.Collectors.joining;
+import static org.krkal.cpp.internal.text.CppFormat.cpp;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
+import com.google.errorprone.annotations.CompileTimeConstant;
 import java.util.List;
 
 /**
@@ -31,19 +33,24 @@ record CppExpression(ImmutableList<String> steps, String text, boolean isInfix, 
         ? String.join(operator, operands)
         : chain(
             Lists.partition(operands, LONGEST_CHAIN).stream()
-                .map(group -> "(" + String.join(operator, group) + ")")
+                .map(group -> cpp("($L)", String.join(operator, group)))
                 .toList(),
             operator);
   }
 
-  /** A call or the like around this expression's text. */
-  CppExpression wrap(String before, String after, Effects more) {
-    return new CppExpression(steps, before + text + after, false, effects.and(more));
+  /** A call or the like around this expression, which is the format's one argument. */
+  CppExpression wrap(@CompileTimeConstant String format) {
+    return rewrite(format, text);
   }
 
-  /** An operator after this expression's text. */
-  CppExpression follow(String operatorAndOperand) {
-    return new CppExpression(steps, operand() + operatorAndOperand, true, effects);
+  /** The same steps and effects with other text, which is fit to be an operand. */
+  CppExpression rewrite(@CompileTimeConstant String format, Object... arguments) {
+    return new CppExpression(steps, cpp(format, arguments), false, effects);
+  }
+
+  /** This expression as the left side of an operator. */
+  CppExpression follow(String operator, String right) {
+    return new CppExpression(steps, cpp("$L $L $L", operand(), operator, right), true, effects);
   }
 
   CppExpression with(Effects more) {
@@ -61,12 +68,12 @@ record CppExpression(ImmutableList<String> steps, String text, boolean isInfix, 
 
   /** The text without the steps, fit to be an operand. */
   String operand() {
-    return isInfix ? "(" + text + ")" : text;
+    return isInfix ? cpp("($L)", text) : text;
   }
 
   /** Steps and text as one expression, for where a full expression may stand. */
   String whole() {
-    return steps.isEmpty() ? text : "(" + chain(steps, ", ") + ", " + text + ")";
+    return steps.isEmpty() ? text : cpp("($L, $L)", chain(steps, ", "), text);
   }
 
   /** Steps and text as one operand. */
@@ -75,7 +82,7 @@ record CppExpression(ImmutableList<String> steps, String text, boolean isInfix, 
   }
 
   /** The steps as statements, for the start of a line. */
-  String prelude() {
+  String stepStatements() {
     return steps.stream().map(step -> step + "; ").collect(joining());
   }
 }

@@ -1,6 +1,6 @@
 package org.krkal.cpp.internal.body;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static org.krkal.cpp.internal.text.CppFormat.cpp;
 
 import java.util.List;
 import java.util.function.Function;
@@ -14,7 +14,7 @@ import org.krkal.cpp.internal.text.CppTypes;
 import org.krkal.cpp.internal.unit.CppValues;
 
 /** Translates expressions, handing places, operators and calls to their own emitters. */
-final class ExpressionEmitter {
+final class ExpressionEmitter implements Expr.Visitor<CppExpression> {
   /**
    * C++ compilers limit how deeply expressions nest, so every so many levels go into a temporary.
    */
@@ -68,12 +68,12 @@ final class ExpressionEmitter {
             || expression instanceof Expr.Append
             || expression instanceof Expr.DirectCall
             || expression instanceof Expr.SafeCall;
-    return acts ? value : value.wrap("static_cast<void>(", ")", Effects.NONE);
+    return acts ? value : value.wrap("static_cast<void>($L)");
   }
 
   CppExpression value(Expr expression) {
     depth++;
-    CppExpression value = translate(expression);
+    CppExpression value = expression.accept(this);
     boolean isDeep = depth-- % LEVELS_PER_TEMPORARY == 0;
     if (!isDeep
         || expression.operands().isEmpty()
@@ -83,11 +83,12 @@ final class ExpressionEmitter {
     }
     String temporary = scope.newTemporary(CppTypes.of(expression.type()));
     return CppExpression.of(temporary, value.effects())
-        .after(List.of(temporary + " = " + value.text()), Effects.NONE)
+        .after(List.of(cpp("$L = $L", temporary, value.text())), Effects.NONE)
         .after(value.steps(), Effects.NONE);
   }
 
-  private CppExpression newArray(Expr.NewArray array) {
+  @Override
+  public CppExpression visitNewArray(Expr.NewArray array) {
     List<Constant> texts =
         array.elements().stream()
             .flatMap(
@@ -102,79 +103,140 @@ final class ExpressionEmitter {
           values.constant(Constant.arrayOf(array.type().element(), texts), array.type()),
           Effects.NONE);
     }
-    return sequencer.inOrder(
+    return sequencer.call(
         operands(array.elements()),
-        ready ->
-            CppExpression.of(
-                CppValues.array(array.type().element(), Sequencer.texts(ready)), Effects.NONE));
+        Effects.NONE,
+        ready -> CppValues.array(array.type().element(), ready));
   }
 
-  private CppExpression translate(Expr expression) {
-    if (expression instanceof Expr.Place place) {
-      return new PlaceEmitter(this).read(place);
-    }
-    if (expression instanceof Expr.Store store) {
-      return new PlaceEmitter(this).store(store);
-    }
-    if (OperatorEmitter.isCondition(expression)) {
-      return condition(expression).wrap("toInt(", ")", Effects.NONE);
-    }
-    if (expression instanceof Expr.Arithmetic || expression instanceof Expr.Join) {
-      return new OperatorEmitter(this).chain((Expr.Pair) expression);
-    }
-    if (expression instanceof Expr.Unary unary) {
-      return new OperatorEmitter(this).unary(unary);
-    }
-    if (expression instanceof Expr.Convert convert) {
-      return convert(convert);
-    }
-    if (expression instanceof Expr.Conditional choice) {
-      return conditional(choice);
-    }
-    if (expression instanceof Expr.NewArray array) {
-      return newArray(array);
-    }
-    if (expression instanceof Expr.Append append) {
-      return sequencer.call(
-          "append(w, ", operands(append.operands()), ", " + scope.site(append) + ")", Effects.CALL);
-    }
-    return callOrLeaf(expression);
+  @Override
+  public CppExpression visitLiteral(Expr.Literal literal) {
+    return pure(values.constant(literal.value(), literal.type()));
   }
 
-  private CppExpression callOrLeaf(Expr expression) {
-    if (expression instanceof Expr.SystemCall call) {
-      return new IntrinsicEmitter(this).call(call);
-    }
-    if (expression instanceof Expr.DirectCall call) {
-      return new CallEmitter(this).direct(call);
-    }
-    if (expression instanceof Expr.SafeCall call) {
-      return new CallEmitter(this).safe(call);
-    }
-    if (expression instanceof Expr.Send send) {
-      return new CallEmitter(this).send(send);
-    }
-    return CppExpression.of(leaf(expression), Effects.NONE);
+  @Override
+  public CppExpression visitNamedConstant(Expr.NamedConstant constant) {
+    return pure(
+        ProgramPlan.isStored(constant.symbol())
+            ? cpp("$L(w.statics)", scope.fragment().accessor(constant.symbol()))
+            : values.constant(constant.value(), constant.type()));
   }
 
-  private String leaf(Expr expression) {
-    if (expression instanceof Expr.Literal literal) {
-      return values.constant(literal.value(), literal.type());
-    }
-    if (expression instanceof Expr.NamedConstant constant) {
-      return ProgramPlan.isStored(constant.symbol())
-          ? scope.fragment().accessor(constant.symbol()) + "(w.statics)"
-          : values.constant(constant.value(), constant.type());
-    }
-    if (expression instanceof Expr.This) {
-      return "self";
-    }
-    checkArgument(
-        expression instanceof Expr.Sender, "a checked program holds no %s", expression.getClass());
-    return scope.sender();
+  @Override
+  public CppExpression visitThis(Expr.This self) {
+    return pure("self");
   }
 
-  private CppExpression convert(Expr.Convert convert) {
+  @Override
+  public CppExpression visitSender(Expr.Sender sender) {
+    return pure(scope.sender());
+  }
+
+  @Override
+  public CppExpression visitLocalVariable(Expr.LocalVariable variable) {
+    return new PlaceEmitter(this).read(variable);
+  }
+
+  @Override
+  public CppExpression visitStaticVariable(Expr.StaticVariable variable) {
+    return new PlaceEmitter(this).read(variable);
+  }
+
+  @Override
+  public CppExpression visitField(Expr.Field field) {
+    return new PlaceEmitter(this).read(field);
+  }
+
+  @Override
+  public CppExpression visitElement(Expr.Element element) {
+    return new PlaceEmitter(this).read(element);
+  }
+
+  @Override
+  public CppExpression visitCreateIfNull(Expr.CreateIfNull creation) {
+    return new PlaceEmitter(this).createIfNull(creation.target());
+  }
+
+  @Override
+  public CppExpression visitAssign(Expr.Assign assign) {
+    return new PlaceEmitter(this).assign(assign);
+  }
+
+  @Override
+  public CppExpression visitUpdate(Expr.Update update) {
+    return new PlaceEmitter(this).update(update, update.givesOld());
+  }
+
+  @Override
+  public CppExpression visitAssigned(Expr.Assigned test) {
+    return new OperatorEmitter(this).assigned(test).wrap("toInt($L)");
+  }
+
+  @Override
+  public CppExpression visitIsSet(Expr.IsSet test) {
+    return new OperatorEmitter(this).isNotZero(test.operand()).wrap("toInt($L)");
+  }
+
+  @Override
+  public CppExpression visitComparison(Expr.Comparison test) {
+    return new OperatorEmitter(this).comparison(test).wrap("toInt($L)");
+  }
+
+  @Override
+  public CppExpression visitLogical(Expr.Logical test) {
+    return new OperatorEmitter(this).logical(test).wrap("toInt($L)");
+  }
+
+  @Override
+  public CppExpression visitUnary(Expr.Unary unary) {
+    return new OperatorEmitter(this).unary(unary);
+  }
+
+  @Override
+  public CppExpression visitArithmetic(Expr.Arithmetic arithmetic) {
+    return new OperatorEmitter(this).chain(arithmetic);
+  }
+
+  @Override
+  public CppExpression visitJoin(Expr.Join join) {
+    return new OperatorEmitter(this).chain(join);
+  }
+
+  @Override
+  public CppExpression visitAppend(Expr.Append append) {
+    return sequencer.call(
+        operands(append.operands()),
+        Effects.CALL,
+        ready -> cpp("append(w, $L, $L)", ready, scope.site(append)));
+  }
+
+  @Override
+  public CppExpression visitSystemCall(Expr.SystemCall call) {
+    return new IntrinsicEmitter(this).call(call);
+  }
+
+  @Override
+  public CppExpression visitDirectCall(Expr.DirectCall call) {
+    return new CallEmitter(this).direct(call);
+  }
+
+  @Override
+  public CppExpression visitSafeCall(Expr.SafeCall call) {
+    return new CallEmitter(this).safe(call);
+  }
+
+  @Override
+  public CppExpression visitSend(Expr.Send send) {
+    return new CallEmitter(this).send(send);
+  }
+
+  @Override
+  public CppExpression visitInvalid(Expr.Invalid invalid) {
+    throw new IllegalArgumentException("a checked program holds no invalid expression");
+  }
+
+  @Override
+  public CppExpression visitConvert(Expr.Convert convert) {
     if (convert.conversion() == Conversion.FROM_NULL) {
       CppExpression dropped = effect(convert.operand());
       return CppExpression.of(CppTypes.zero(convert.type()), dropped.effects())
@@ -183,22 +245,24 @@ final class ExpressionEmitter {
     CppExpression operand = value(convert.operand());
     return convert.conversion() == Conversion.IDENTITY
         ? operand
-        : new CppExpression(
-            operand.steps(),
-            values.convert(convert.conversion(), operand.text(), convert.type()),
-            false,
-            operand.effects());
+        : operand.rewrite(
+            "$L", values.convert(convert.conversion(), operand.text(), convert.type()));
   }
 
-  private CppExpression conditional(Expr.Conditional choice) {
+  @Override
+  public CppExpression visitConditional(Expr.Conditional choice) {
     Function<Expr, CppExpression> branch =
         choice.type() == Type.Primitive.VOID
-            ? dropped -> effect(dropped).wrap("static_cast<void>(", ")", Effects.NONE)
+            ? dropped -> effect(dropped).wrap("static_cast<void>($L)")
             : this::value;
     CppExpression test = condition(choice.condition());
     CppExpression then = branch.apply(choice.then());
     CppExpression otherwise = branch.apply(choice.otherwise());
-    return test.follow(" ? " + then.wholeOperand() + " : " + otherwise.wholeOperand())
+    return test.follow("?", cpp("$L : $L", then.wholeOperand(), otherwise.wholeOperand()))
         .with(then.effects().and(otherwise.effects()));
+  }
+
+  private static CppExpression pure(String text) {
+    return CppExpression.of(text, Effects.NONE);
   }
 }

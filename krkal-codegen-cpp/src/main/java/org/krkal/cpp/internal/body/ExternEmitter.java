@@ -232,7 +232,7 @@ final class ExternEmitter {
             "ctx.site",
             "");
     String call =
-        fragment.function(callee) + fragment.plan().signatureOf(callee).list(context, arguments);
+        fragment.plan().signatureOf(callee).call(fragment.function(callee), context, arguments);
     Type result = callee.symbol().result();
     return fragment.helper(
         REFERENCE,

@@ -1,6 +1,7 @@
 package org.krkal.cpp.internal.body;
 
 import static java.util.Objects.requireNonNull;
+import static org.krkal.cpp.internal.text.CppFormat.cpp;
 
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
@@ -68,7 +69,7 @@ final class FunctionScope {
   /** The world as a call's first argument, with a test of the stack if the call can recurse. */
   String worldFor(Expr call) {
     return fragment.plan().callGraph().isRecursive(origin, call)
-        ? "deeper(w, " + site(call) + ")"
+        ? cpp("deeper(w, $L)", site(call))
         : "w";
   }
 
@@ -106,7 +107,7 @@ final class FunctionScope {
 
   String newTemporary(String type) {
     String identifier = "t" + (temporaries.size() + 1);
-    temporaries.add(type + " " + identifier + "{};");
+    temporaries.add(cpp("$L $L{};", type, identifier));
     return identifier;
   }
 

@@ -1,6 +1,7 @@
 package org.krkal.cpp.internal.body;
 
-import com.google.common.base.CaseFormat;
+import static org.krkal.cpp.internal.text.CppFormat.cpp;
+
 import com.google.common.collect.Lists;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -30,25 +31,26 @@ final class OperatorEmitter {
     this.sequencer = expressions.sequencer();
   }
 
-  static boolean isCondition(Expr expression) {
-    return expression instanceof Expr.Test
-        || (expression instanceof Expr.Unary unary && unary.operator() == PrefixOperator.NOT);
+  CppExpression unary(Expr.Unary unary) {
+    Expr operand = unary.operand();
+    return switch (unary.operator()) {
+      case PLUS -> expressions.value(operand);
+      case NEGATE -> negate(operand, unary.type());
+      case NOT -> not(operand).wrap("toInt($L)");
+      case COMPLEMENT -> expressions.value(operand).wrap("~($L)");
+    };
   }
 
-  CppExpression unary(Expr.Unary unary) {
-    CppExpression operand = expressions.value(unary.operand());
-    if (unary.operator() == PrefixOperator.NEGATE && unary.type() == Type.Primitive.INT) {
-      boolean cannotWrap =
-          unary.operand() instanceof Expr.Literal literal
-              && literal.value() instanceof Constant.Int number
-              && number.value() >= 0;
-      return cannotWrap
-          ? operand.wrap("-", "", Effects.NONE)
-          : operand.wrap("negate(", ")", Effects.NONE);
+  private CppExpression negate(Expr operand, Type type) {
+    CppExpression value = expressions.value(operand);
+    if (type != Type.Primitive.INT) {
+      return value.wrap("-($L)");
     }
-    return unary.operator() == PrefixOperator.PLUS
-        ? operand
-        : operand.wrap(unary.operator().symbol() + "(", ")", Effects.NONE);
+    boolean cannotOverflow =
+        operand instanceof Expr.Literal literal
+            && literal.value() instanceof Constant.Int number
+            && number.value() >= 0;
+    return cannotOverflow ? value.wrap("-$L") : value.wrap("negate($L)");
   }
 
   /** Arithmetic or joining, together with more of the same down its left side. */
@@ -72,12 +74,12 @@ final class OperatorEmitter {
   private CppExpression stepByStep(CppExpression first, Collection<Expr.Pair> links, Type type) {
     String total = scope.newTemporary(CppTypes.of(type));
     List<String> steps = new ArrayList<>(first.steps());
-    steps.add(total + " = " + first.text());
+    steps.add(cpp("$L = $L", total, first.text()));
     Effects effects = first.effects();
     for (Expr.Pair link : links) {
       CppExpression next = apply(link, CppExpression.of(total, Effects.NONE));
       steps.addAll(next.steps());
-      steps.add(total + " = " + next.text());
+      steps.add(cpp("$L = $L", total, next.text()));
       effects = effects.and(next.effects());
     }
     return CppExpression.of(total, effects).after(steps, Effects.NONE);
@@ -97,11 +99,8 @@ final class OperatorEmitter {
                   arithmetic.right(),
                   arithmetic));
     }
-    return sequencer.call(
-        "join(w, " + CppTypes.storage(((Type.ArrayType) link.type()).element()) + ", ",
-        operands,
-        ")",
-        Effects.READS);
+    String storage = CppTypes.storage(((Type.ArrayType) link.type()).element());
+    return sequencer.call(operands, Effects.READS, ready -> cpp("join(w, $L, $L)", storage, ready));
   }
 
   /**
@@ -109,34 +108,39 @@ final class OperatorEmitter {
    */
   CppExpression compute(
       InfixOperator operator, CppExpression a, CppExpression b, Expr right, Expr whole) {
-    CppExpression infix =
-        CppExpression.infix(
-            a.operand() + " " + operator.symbol() + " " + b.operand(), Effects.NONE);
     if (right.type() == Type.Primitive.DOUBLE) {
-      return infix;
+      return infix(a, operator, b);
     }
-    String operands = a.text() + ", " + b.text();
     return switch (operator) {
-      case ADD, SUBTRACT, MULTIPLY, SHIFT_LEFT, SHIFT_RIGHT ->
-          CppExpression.of(
-              CaseFormat.UPPER_UNDERSCORE.to(CaseFormat.LOWER_CAMEL, operator.name())
-                  + "("
-                  + operands
-                  + ")",
-              Effects.NONE);
-      case DIVIDE, REMAINDER ->
-          isPositiveConstant(right)
-              ? infix
-              : CppExpression.of(
-                  (operator == InfixOperator.DIVIDE ? "divide" : "modulo")
-                      + "(w, "
-                      + operands
-                      + ", "
-                      + scope.site(whole)
-                      + ")",
-                  Effects.FAILS);
-      default -> infix;
+      case ADD -> wrapping("add", a, b);
+      case SUBTRACT -> wrapping("subtract", a, b);
+      case MULTIPLY -> wrapping("multiply", a, b);
+      case SHIFT_LEFT -> wrapping("shiftLeft", a, b);
+      case SHIFT_RIGHT -> wrapping("shiftRight", a, b);
+      case DIVIDE ->
+          isPositiveConstant(right) ? infix(a, operator, b) : checked("divide", a, b, whole);
+      case REMAINDER ->
+          isPositiveConstant(right) ? infix(a, operator, b) : checked("modulo", a, b, whole);
+      case BIT_AND, BIT_XOR, BIT_OR -> infix(a, operator, b);
+      case LESS, LESS_EQUAL, GREATER, GREATER_EQUAL, EQUAL, NOT_EQUAL, AND, OR ->
+          throw new IllegalArgumentException(operator + " is not arithmetic");
     };
+  }
+
+  private static CppExpression infix(CppExpression a, InfixOperator operator, CppExpression b) {
+    return CppExpression.infix(
+        cpp("$L $L $L", a.operand(), operator.symbol(), b.operand()), Effects.NONE);
+  }
+
+  /** An operation that wraps around where that of C++ would be undefined. */
+  private static CppExpression wrapping(String function, CppExpression a, CppExpression b) {
+    return CppExpression.of(cpp("$L($L, $L)", function, a.text(), b.text()), Effects.NONE);
+  }
+
+  /** An operation that reports a divisor of 0. */
+  private CppExpression checked(String function, CppExpression a, CppExpression b, Expr blamed) {
+    return CppExpression.of(
+        cpp("$L(w, $L, $L, $L)", function, a.text(), b.text(), scope.site(blamed)), Effects.FAILS);
   }
 
   private static boolean isPositiveConstant(Expr divisor) {
@@ -152,32 +156,44 @@ final class OperatorEmitter {
         : Optional.empty();
   }
 
+  /** A C++ {@code bool}. Comparing with 0 is right for any node; the others just read better. */
   CppExpression condition(Expr test) {
     if (test instanceof Expr.Comparison comparison) {
-      return comparison.left().type().isName() && comparison.operator().isOrdering()
-          ? setTest(comparison)
-          : compare(comparison);
+      return comparison(comparison);
     }
     if (test instanceof Expr.Logical logical) {
       return logical(logical);
     }
     if (test instanceof Expr.Assigned assigned) {
-      return CppExpression.of(
-          "assigned[" + scope.indexOfParameter(assigned.parameter()) + "]", Effects.NONE);
+      return assigned(assigned);
     }
-    if (test instanceof Expr.Unary not && not.operator() == PrefixOperator.NOT) {
-      CppExpression operand = condition(not.operand());
-      return new CppExpression(operand.steps(), "!" + operand.operand(), false, operand.effects());
+    if (test instanceof Expr.Unary unary && unary.operator() == PrefixOperator.NOT) {
+      return not(unary.operand());
     }
-    Expr value = test instanceof Expr.IsSet isSet ? isSet.operand() : test;
-    return expressions.value(value).follow(" != " + CppTypes.zero(value.type()));
+    return isNotZero(test instanceof Expr.IsSet isSet ? isSet.operand() : test);
   }
 
-  private CppExpression compare(Expr.Comparison comparison) {
-    String symbol = " " + comparison.operator().symbol() + " ";
+  CppExpression isNotZero(Expr value) {
+    return expressions.value(value).follow("!=", CppTypes.zero(value.type()));
+  }
+
+  CppExpression assigned(Expr.Assigned test) {
+    return CppExpression.of(
+        cpp("assigned[$L]", scope.indexOfParameter(test.parameter())), Effects.NONE);
+  }
+
+  private CppExpression not(Expr test) {
+    CppExpression condition = condition(test);
+    return condition.rewrite("!$L", condition.operand());
+  }
+
+  CppExpression comparison(Expr.Comparison comparison) {
+    if (comparison.left().type().isName() && comparison.operator().isOrdering()) {
+      return setTest(comparison);
+    }
     return sequencer.inOrder(
         expressions.operands(comparison.operands()),
-        ready -> ready.get(0).follow(symbol + ready.get(1).operand()));
+        ready -> infix(ready.get(0), comparison.operator(), ready.get(1)));
   }
 
   /** A set that is known at compile time makes this a test of one bit. */
@@ -186,21 +202,18 @@ final class OperatorEmitter {
     boolean lowerFirst = operator == InfixOperator.LESS || operator == InfixOperator.LESS_EQUAL;
     boolean isStrict = operator == InfixOperator.LESS || operator == InfixOperator.GREATER;
     Expr upper = lowerFirst ? comparison.right() : comparison.left();
-    String set =
-        constantOf(upper).orElse(null) instanceof Constant.Name name
-            ? "<" + expressions.values().set(name.value()) + ">"
-            : "";
-    String function = (isStrict ? "isBelow" : "isAtOrBelow") + set;
-    return sequencer.inOrder(
+    String test = isStrict ? "isBelow" : "isAtOrBelow";
+    String function =
+        constantOf(upper).orElse(null) instanceof Constant.Name set
+            ? cpp("$L<$L>", test, expressions.values().set(set.value()))
+            : test;
+    return sequencer.call(
         expressions.operands(comparison.operands()),
-        ready -> {
-          String names =
-              String.join(", ", Sequencer.texts(lowerFirst ? ready : Lists.reverse(ready)));
-          return CppExpression.of(function + "(w, " + names + ")", Effects.READS);
-        });
+        Effects.READS,
+        ready -> cpp("$L(w, $L)", function, lowerFirst ? ready : Lists.reverse(ready)));
   }
 
-  private CppExpression logical(Expr.Logical last) {
+  CppExpression logical(Expr.Logical last) {
     Deque<Expr> tests = new ArrayDeque<>();
     Expr first = last;
     while (first instanceof Expr.Logical link && link.operator() == last.operator()) {

@@ -1,5 +1,7 @@
 package org.krkal.cpp.internal.body;
 
+import static org.krkal.cpp.internal.text.CppFormat.cpp;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -52,34 +54,52 @@ final class PlaceEmitter {
 
   /** {@code between} is what happens after the parts are evaluated and before the access. */
   private Location locate(Expr.Place place, Effects between) {
-    if (place instanceof Expr.LocalVariable variable) {
+    return place.acceptPlace(new Locator(between));
+  }
+
+  private final class Locator implements Expr.PlaceVisitor<Location> {
+    private final Effects between;
+
+    Locator(Effects between) {
+      this.between = between;
+    }
+
+    @Override
+    public Location visitLocalVariable(Expr.LocalVariable variable) {
       return fixed(scope.local(variable.local()));
     }
-    if (place instanceof Expr.StaticVariable variable) {
-      return fixed(scope.fragment().accessor(variable.symbol()) + "(w.statics)");
+
+    @Override
+    public Location visitStaticVariable(Expr.StaticVariable variable) {
+      return fixed(cpp("$L(w.statics)", scope.fragment().accessor(variable.symbol())));
     }
-    if (place instanceof Expr.Field field) {
+
+    @Override
+    public Location visitField(Expr.Field field) {
       String accessor = scope.fragment().accessor(field.symbol());
-      return field.object() instanceof Expr.This
-          ? fixed(accessor + "(self)")
-          : new Location(
-              List.of(expressions.operand(field.object())),
-              parts ->
-                  parts
-                      .get(0)
-                      .wrap(
-                          accessor + "(nonNull(w, ",
-                          ", " + scope.site(field) + "))",
-                          Effects.FAILS));
+      if (field.object() instanceof Expr.This) {
+        return fixed(cpp("$L(self)", accessor));
+      }
+      return new Location(
+          List.of(expressions.operand(field.object())),
+          parts -> {
+            CppExpression object = parts.get(0);
+            return object
+                .rewrite("$L(nonNull(w, $L, $L))", accessor, object.text(), scope.site(field))
+                .with(Effects.FAILS);
+          });
     }
-    Expr.Element element = (Expr.Element) place;
-    Operand index = expressions.operand(element.index());
-    if (element.array() instanceof Expr.CreateIfNull created
-        && index.code().effects().and(between).onlyReads()) {
-      return element(
-          "elementIn", reference(created.target()), index, element, reading(created.target()));
+
+    @Override
+    public Location visitElement(Expr.Element element) {
+      Operand index = expressions.operand(element.index());
+      if (element.array() instanceof Expr.CreateIfNull created
+          && index.code().effects().and(between).onlyReads()) {
+        return element(
+            "elementIn", reference(created.target()), index, element, reading(created.target()));
+      }
+      return element("element", expressions.operand(element.array()), index, element, Effects.NONE);
     }
-    return element("element", expressions.operand(element.array()), index, element, Effects.NONE);
   }
 
   private static Location fixed(String lvalue) {
@@ -96,33 +116,17 @@ final class PlaceEmitter {
 
   /** A call of {@code function}, such as {@code element}, on an array and an index. */
   String elementCall(String function, List<String> arrayAndIndex, Expr.Element element) {
-    return function
-        + "<"
-        + CppTypes.of(element.type())
-        + ">(w, "
-        + String.join(", ", arrayAndIndex)
-        + ", "
-        + scope.site(element)
-        + ")";
+    return cpp("$L<$T>(w, $L, $L)", function, element.type(), arrayAndIndex, scope.site(element));
   }
 
-  CppExpression store(Expr.Store store) {
-    if (store instanceof Expr.Assign assign) {
-      return assign(assign);
-    }
-    if (store instanceof Expr.Update update) {
-      return update(update, update.givesOld());
-    }
-    Expr.Place target = store.target();
-    return reference(target)
-        .code()
-        .wrap(
-            "created<" + CppTypes.elementOf(target.type()) + ">(w, ",
-            ")",
-            reading(target).and(writing(target)));
+  CppExpression createIfNull(Expr.Place target) {
+    CppExpression array = reference(target).code();
+    return array
+        .rewrite("created<$L>(w, $L)", CppTypes.elementOf(target.type()), array.text())
+        .with(reading(target).and(writing(target)));
   }
 
-  private CppExpression assign(Expr.Assign assign) {
+  CppExpression assign(Expr.Assign assign) {
     Operand value = expressions.operand(assign.value());
     Effects effects = value.code().effects();
     Location location = locate(assign.target(), effects);
@@ -138,7 +142,7 @@ final class PlaceEmitter {
         ready -> {
           CppExpression place = location.access().apply(ready.subList(0, ready.size() - 1));
           return place
-              .follow(" = " + ready.get(ready.size() - 1).text())
+              .follow("=", ready.get(ready.size() - 1).text())
               .with(writing(assign.target()));
         });
   }
@@ -167,9 +171,10 @@ final class PlaceEmitter {
                     .compute(
                         update.operator(), ready.get(0), ready.get(1), update.value(), update));
     String stored =
-        target.type() == Type.Primitive.CHAR ? "toChar(" + result.text() + ")" : result.text();
+        target.type() == Type.Primitive.CHAR ? cpp("toChar($L)", result.text()) : result.text();
     CppExpression assignment =
-        CppExpression.infix(place.text() + " = " + stored, result.effects().and(writing(target)));
+        CppExpression.infix(
+            cpp("$L = $L", place.text(), stored), result.effects().and(writing(target)));
     CppExpression whole =
         givesOld
             ? CppExpression.of(old.code().text(), assignment.effects())

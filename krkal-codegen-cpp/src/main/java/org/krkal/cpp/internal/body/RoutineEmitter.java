@@ -1,6 +1,9 @@
 package org.krkal.cpp.internal.body;
 
+import static org.krkal.cpp.internal.text.CppFormat.cpp;
+
 import java.util.List;
+import java.util.function.Consumer;
 import org.krkal.compiler.ir.Expr;
 import org.krkal.compiler.ir.Routine;
 import org.krkal.compiler.ir.Stmt;
@@ -15,7 +18,7 @@ import org.krkal.cpp.internal.unit.FragmentBuilder;
 import org.krkal.lexer.diag.Span;
 
 /** Writes the C++ function of each routine. */
-public final class RoutineEmitter {
+public final class RoutineEmitter implements Routine.Visitor<CodeWriter> {
   private final FragmentBuilder fragment;
   private final ProgramPlan plan;
   private final CodeWriter out;
@@ -29,59 +32,30 @@ public final class RoutineEmitter {
 
   /** Writes {@code routine}, unless it needs no code. */
   public void emit(Routine routine) {
-    if (routine instanceof Routine.MethodCode code) {
-      method(code);
-    } else if (routine instanceof Routine.DataBlock data) {
-      procedure(data.origin(), data.block(), false);
-    } else if (routine instanceof Routine.Initializer initializer
-        && ProgramPlan.plainNumber(initializer).isEmpty()) {
-      initializer(initializer);
-    }
+    routine.accept(this);
   }
 
-  private void method(Routine.MethodCode code) {
-    Member.Method method = code.method();
-    Signature signature = plan.signatureOf(method);
-    String function = fragment.function(method);
-    // A safe call has one frame for all its bodies, so its caller makes it.
-    boolean hasFrame = method.symbol().isDirect() && plan.callGraph().mayBeAwaited(method);
-    String inner = plan.identifiers().of("u", method.origin());
-    String head = hasFrame ? "static " + signature.head(inner) : signature.head(function);
-    if (code instanceof Routine.Body body) {
-      function(head, FunctionScope.ofMethod(fragment, signature), method.origin(), body.block());
-    } else {
-      new ExternEmitter(fragment, (Routine.Extern) code).emit(head);
-    }
-    if (hasFrame) {
-      frameAround(signature, function, inner);
-    }
+  @Override
+  public CodeWriter visitBody(Routine.Body body) {
+    FunctionScope scope = FunctionScope.ofMethod(fragment, plan.signatureOf(body.method()));
+    return method(body.method(), head -> function(head, scope, body.origin(), body.block()));
   }
 
-  private void frameAround(Signature signature, String function, String inner) {
-    Member.Method method = signature.method();
-    List<String> parameters =
-        method.parameters().stream()
-            .map(parameter -> Identifiers.ofLocal(parameter.identifier()))
-            .toList();
-    String call =
-        inner
-            + signature.list(
-                new Signature.Context("w", "self", "sender", "caller", "assigned"), parameters);
-    boolean hasResult = method.symbol().result() != Type.Primitive.VOID;
-    out.at(method.origin().span());
-    out.open(signature.head(function));
-    out.line("Frame frame;");
-    out.line("enter(w, frame, " + (method.isStatic() ? "nullptr" : "self") + ");");
-    out.line((hasResult ? "const auto result = " : "") + call + ";");
-    out.line("leave(w, frame);");
-    if (hasResult) {
-      out.line("return result;");
-    }
-    out.close();
-    out.line("");
+  @Override
+  public CodeWriter visitExtern(Routine.Extern extern) {
+    return method(extern.method(), head -> new ExternEmitter(fragment, extern).emit(head));
   }
 
-  private void initializer(Routine.Initializer initializer) {
+  @Override
+  public CodeWriter visitDataBlock(Routine.DataBlock data) {
+    return procedure(data.origin(), data.block(), false);
+  }
+
+  @Override
+  public CodeWriter visitInitializer(Routine.Initializer initializer) {
+    if (ProgramPlan.plainNumber(initializer).isPresent()) {
+      return out;
+    }
     Member.Variable variable = initializer.variable();
     Span span = variable.origin().span();
     Expr.Place place =
@@ -91,30 +65,85 @@ public final class RoutineEmitter {
                 new Expr.This(new Type.ObjectType(variable.owner(), false), span),
                 variable.symbol(),
                 span);
-    procedure(
+    return procedure(
         variable.origin(),
         new Stmt.Evaluate(new Expr.Assign(place, initializer.value(), span), span),
         variable.isStatic());
   }
 
-  private void procedure(Origin origin, Stmt body, boolean isStatic) {
+  /** Has {@code define} write the method's code, as a function with the head that it is given. */
+  private CodeWriter method(Member.Method method, Consumer<String> define) {
+    Signature signature = plan.signatureOf(method);
+    String function = fragment.function(method);
+    // A safe call has one frame for all its bodies, so its caller makes it.
+    if (!method.symbol().isDirect() || !plan.callGraph().mayBeAwaited(method)) {
+      define.accept(signature.head(function));
+      return out;
+    }
+    String unframed = plan.identifiers().of("u", method.origin());
+    define.accept(cpp("static $L", signature.head(unframed)));
+    return frameAround(signature, function, unframed);
+  }
+
+  private CodeWriter frameAround(Signature signature, String function, String unframed) {
+    Member.Method method = signature.method();
+    List<String> parameters =
+        method.parameters().stream()
+            .map(parameter -> Identifiers.ofLocal(parameter.identifier()))
+            .toList();
+    Signature.Context context = new Signature.Context("w", "self", "sender", "caller", "assigned");
+    String call = signature.call(unframed, context, parameters);
+    String self = method.isStatic() ? "nullptr" : "self";
+    out.at(method.origin().span());
+    if (method.symbol().result() == Type.Primitive.VOID) {
+      out.write(
+          """
+          $L {
+            Frame frame;
+            enter(w, frame, $L);
+            $L;
+            leave(w, frame);
+          }
+          """,
+          signature.head(function),
+          self,
+          call);
+    } else {
+      out.write(
+          """
+          $L {
+            Frame frame;
+            enter(w, frame, $L);
+            const auto result = $L;
+            leave(w, frame);
+            return result;
+          }
+          """,
+          signature.head(function),
+          self,
+          call);
+    }
+    return out.blankLine();
+  }
+
+  private CodeWriter procedure(Origin origin, Stmt body, boolean isStatic) {
     function(
         FragmentBuilder.procedureHead(fragment.procedure(origin)),
         FunctionScope.ofProcedure(fragment, origin, isStatic),
         origin,
         body);
+    return out;
   }
 
   private void function(String head, FunctionScope scope, Origin origin, Stmt body) {
     out.at(origin.span());
-    out.open(head);
+    out.write("$L {", head);
     CodeWriter statements = out.continuation();
     new StatementEmitter(scope, statements).contents(body);
     if (!scope.temporaries().isEmpty()) {
-      out.line(String.join(" ", scope.temporaries()));
+      out.write("$L", String.join(" ", scope.temporaries()));
     }
     out.append(statements);
-    out.close();
-    out.line("");
+    out.write("}").blankLine();
   }
 }

@@ -1,6 +1,9 @@
 package org.krkal.cpp.internal.body;
 
+import static org.krkal.cpp.internal.text.CppFormat.cpp;
+
 import com.google.common.collect.ImmutableList;
+import com.google.errorprone.annotations.CompileTimeConstant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -39,14 +42,15 @@ final class Sequencer {
     return operation.apply(ready).after(steps, later[0]);
   }
 
-  /**
-   * Builds {@code function(before, operands, after)}; {@code before} ends, and {@code after}
-   * starts, as needed.
-   */
-  CppExpression call(String before, List<Operand> operands, String after, Effects effects) {
-    return inOrder(
-        operands,
-        ready -> CppExpression.of(before + String.join(", ", texts(ready)) + after, effects));
+  /** Builds a call from the text of each operand. */
+  CppExpression call(
+      List<Operand> operands, Effects effects, Function<List<String>, String> build) {
+    return inOrder(operands, ready -> CppExpression.of(build.apply(texts(ready)), effects));
+  }
+
+  /** Builds a call whose format has the list of operands as its one argument. */
+  CppExpression call(@CompileTimeConstant String format, List<Operand> operands, Effects effects) {
+    return call(operands, effects, ready -> cpp(format, ready));
   }
 
   static List<String> texts(List<CppExpression> expressions) {
@@ -63,7 +67,10 @@ final class Sequencer {
     }
     String temporary =
         scope.newTemporary(CppTypes.of(operand.type()) + (operand.isPlace() ? "*" : ""));
-    String step = temporary + " = " + (operand.isPlace() ? "&" + code.operand() : code.text());
+    String step =
+        operand.isPlace()
+            ? cpp("$L = &$L", temporary, code.operand())
+            : cpp("$L = $L", temporary, code.text());
     CppExpression held =
         CppExpression.of(operand.isPlace() ? "*" + temporary : temporary, code.effects())
             .after(List.of(step), Effects.NONE)

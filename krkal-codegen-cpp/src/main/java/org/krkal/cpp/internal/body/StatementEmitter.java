@@ -1,13 +1,14 @@
 package org.krkal.cpp.internal.body;
 
-import static java.util.stream.Collectors.joining;
+import static org.krkal.cpp.internal.text.CppFormat.cpp;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.krkal.compiler.ir.Expr;
 import org.krkal.compiler.ir.Local;
@@ -19,7 +20,7 @@ import org.krkal.cpp.internal.text.CppLiterals;
 import org.krkal.cpp.internal.text.CppTypes;
 
 /** Translates statements. Each becomes the C++ statement of the same kind, on a line of its own. */
-final class StatementEmitter {
+final class StatementEmitter implements Stmt.Visitor<CodeWriter> {
   /** To a C++ compiler each {@code else if} is one level deeper, so longer chains use jumps. */
   private static final int LONGEST_ELSE_CHAIN = 50;
 
@@ -52,54 +53,46 @@ final class StatementEmitter {
 
   private void statement(Stmt statement) {
     out.at(statement.span());
-    if (statement instanceof Stmt.Evaluate evaluate) {
-      line("", expressions.effect(evaluate.expression()));
-    } else if (statement instanceof Stmt.Declare declare) {
-      line(declaration(declare.local()) + " = ", expressions.value(declare.value()));
-    } else if (statement instanceof Stmt.If branch) {
-      branch(branch);
-    } else if (statement instanceof Stmt.Loop loop) {
-      loop("", loop);
-    } else if (statement instanceof Stmt.DoWhile loop) {
-      out.open("do");
-      breakable(new BreakTarget(null), () -> contents(loop.body()));
-      out.close("} while (" + condition(loop.condition()) + ");");
-    } else if (statement instanceof Stmt.ForEach loop) {
-      forEach(loop);
-    } else if (statement instanceof Stmt.Switch choice) {
-      choose(choice);
-    } else if (statement instanceof Stmt.Block block) {
-      block(block);
-    } else {
-      jump(statement);
+    statement.accept(this);
+  }
+
+  @Override
+  public CodeWriter visitEvaluate(Stmt.Evaluate evaluate) {
+    CppExpression effect = expressions.effect(evaluate.expression());
+    return out.write("$L$L;", effect.stepStatements(), effect.text());
+  }
+
+  @Override
+  public CodeWriter visitDeclare(Stmt.Declare declare) {
+    return store(declaration(declare.local()), declare.value());
+  }
+
+  @Override
+  public CodeWriter visitReturn(Stmt.Return exit) {
+    if (exit.value() == null) {
+      return out.write("return;");
     }
+    CppExpression value = expressions.value(exit.value());
+    return out.write("$Lreturn $L;", value.stepStatements(), value.text());
   }
 
-  private void line(String before, CppExpression value) {
-    out.line(value.prelude() + before + value.text() + ";");
-  }
-
-  private String declaration(Local local) {
-    return CppTypes.of(local.type()) + " " + scope.local(local);
-  }
-
-  private String condition(Expr test) {
-    return expressions.condition(test).whole();
-  }
-
-  private void jump(Stmt statement) {
-    if (statement instanceof Stmt.Return exit && exit.value() != null) {
-      line("return ", expressions.value(exit.value()));
-    } else if (statement instanceof Stmt.Break) {
-      BreakTarget target = breakTargets.element();
-      target.isLabelUsed = target.label != null;
-      out.line(target.isLabelUsed ? "goto " + target.label + ";" : "break;");
-    } else {
-      out.line(statement instanceof Stmt.Continue ? "continue;" : "return;");
+  @Override
+  public CodeWriter visitBreak(Stmt.Break jump) {
+    BreakTarget target = breakTargets.element();
+    if (target.label == null) {
+      return out.write("break;");
     }
+    target.isLabelUsed = true;
+    return out.write("goto $L;", target.label);
   }
 
-  private void branch(Stmt.If first) {
+  @Override
+  public CodeWriter visitContinue(Stmt.Continue jump) {
+    return out.write("continue;");
+  }
+
+  @Override
+  public CodeWriter visitIf(Stmt.If first) {
     List<Stmt.If> chain = Lists.newArrayList(first);
     Stmt rest = first.otherwise();
     while (rest instanceof Stmt.Block block
@@ -109,157 +102,171 @@ final class StatementEmitter {
       rest = next.otherwise();
     }
     if (chain.size() > LONGEST_ELSE_CHAIN) {
-      branchByJumps(chain, rest);
-      return;
+      return branchByJumps(chain, rest);
     }
-    out.open("if (" + condition(first.condition()) + ")");
+    out.write("if ($L) {", condition(first.condition()));
     contents(first.then());
     for (Stmt.If next : chain.subList(1, chain.size())) {
       out.at(next.span());
-      out.reopen("else if (" + condition(next.condition()) + ")");
+      out.write("} else if ($L) {", condition(next.condition()));
       contents(next.then());
     }
     if (rest != null) {
-      out.reopen("else");
+      out.write("} else {");
       contents(rest);
     }
-    out.close();
+    return out.write("}");
   }
 
-  private void branchByJumps(List<Stmt.If> chain, @Nullable Stmt otherwise) {
-    String done = "done" + scope.newLabel();
+  private CodeWriter branchByJumps(List<Stmt.If> chain, @Nullable Stmt otherwise) {
+    int number = scope.newLabel();
     for (Stmt.If link : chain) {
       out.at(link.span());
-      out.open("if (" + condition(link.condition()) + ")");
+      out.write("if ($L) {", condition(link.condition()));
       contents(link.then());
-      out.line("goto " + done + ";");
-      out.close();
+      out.write("goto done$L;", number);
+      out.write("}");
     }
     if (otherwise != null) {
-      out.open("");
+      out.write("{");
       contents(otherwise);
-      out.close();
+      out.write("}");
     }
-    out.line(done + ":;");
+    return out.write("done$L:;", number);
   }
 
   /**
    * A block of one declaration and one loop is what a {@code for} becomes, and is written as one.
    */
-  private void block(Stmt.Block block) {
+  @Override
+  public CodeWriter visitBlock(Stmt.Block block) {
     List<Stmt> inner = block.statements();
     if (inner.size() == 2
         && inner.get(0) instanceof Stmt.Declare first
         && inner.get(1) instanceof Stmt.Loop loop
         && loop.span().equals(block.span())) {
-      loop(declaration(first.local()) + " = " + expressions.value(first.value()).whole(), loop);
-      return;
+      String start =
+          cpp("$L = $L", declaration(first.local()), expressions.value(first.value()).whole());
+      return loop(start, loop);
     }
-    out.open("");
+    out.write("{");
     contents(block);
-    out.close();
+    return out.write("}");
   }
 
-  private void loop(String start, Stmt.Loop loop) {
+  @Override
+  public CodeWriter visitLoop(Stmt.Loop loop) {
+    return loop("", loop);
+  }
+
+  private CodeWriter loop(String start, Stmt.Loop loop) {
     String test = condition(loop.condition());
-    String step =
-        loop.step().stream()
-            .map(expression -> expressions.effect(expression).whole())
-            .collect(joining(", "));
-    out.open(
-        start.isEmpty() && step.isEmpty()
-            ? "while (" + test + ")"
-            : "for (" + start + "; " + test + "; " + step + ")");
+    List<String> steps =
+        loop.step().stream().map(step -> expressions.effect(step).whole()).toList();
+    if (start.isEmpty() && steps.isEmpty()) {
+      out.write("while ($L) {", test);
+    } else {
+      out.write("for ($L; $L; $L) {", start, test, steps);
+    }
     breakable(new BreakTarget(null), () -> contents(loop.body()));
-    out.close();
+    return out.write("}");
   }
 
-  private void forEach(Stmt.ForEach loop) {
+  @Override
+  public CodeWriter visitDoWhile(Stmt.DoWhile loop) {
+    out.write("do {");
+    breakable(new BreakTarget(null), () -> contents(loop.body()));
+    return out.write("} while ($L);", condition(loop.condition()));
+  }
+
+  @Override
+  public CodeWriter visitForEach(Stmt.ForEach loop) {
     BreakTarget target = new BreakTarget(loop.depth() > 1 ? "done" + scope.newLabel() : null);
-    out.open("");
+    out.write("{");
     CppExpression next = expressions.value(loop.array());
     for (int level = 1; level <= loop.depth(); level++) {
       int number = scope.newLabel();
-      String array = "array" + number;
-      String index = "index" + number;
       out.at(loop.span());
-      out.open(
-          next.prelude()
-              + "Array* const "
-              + array
-              + " = "
-              + next.text()
-              + "; for (Int "
-              + index
-              + " = 0; "
-              + index
-              + " < countOf("
-              + array
-              + "); "
-              + index
-              + "++)");
+      out.write(
+          "$1LArray* const array$2L = $3L; for (Int index$2L = 0; index$2L < countOf(array$2L);"
+              + " index$2L++) {",
+          next.stepStatements(),
+          number,
+          next.text());
       String type = level < loop.depth() ? "Array*" : CppTypes.of(loop.element().type());
       next =
           CppExpression.of(
-              "uncheckedElement<" + type + ">(" + array + ", " + index + ")", Effects.NONE);
+              cpp("uncheckedElement<$1L>(array$2L, index$2L)", type, number), Effects.NONE);
     }
     scope.alias(loop.element(), next.text());
     breakable(target, () -> contents(loop.body()));
     for (int level = 0; level <= loop.depth(); level++) {
-      out.close();
+      out.write("}");
     }
-    if (target.isLabelUsed) {
-      out.line(target.label + ":;");
-    }
+    return target.label != null && target.isLabelUsed ? out.write("$L:;", target.label) : out;
   }
 
-  private void choose(Stmt.Switch choice) {
-    out.open("");
+  @Override
+  public CodeWriter visitSwitch(Stmt.Switch choice) {
+    out.write("{");
     // C++ does not let a label jump past a declaration.
     for (Stmt.Declare declare : Iterables.filter(choice.statements(), Stmt.Declare.class)) {
-      out.line(declaration(declare.local()) + "{};");
+      out.write("$L{};", declaration(declare.local()));
     }
     List<Constant> labels =
         choice.sections().stream().flatMap(section -> section.label().stream()).toList();
     boolean onNames = choice.subject().type().isName();
     CppExpression subject = expressions.value(choice.subject());
     out.at(choice.span());
-    out.open("switch (" + (onNames ? positionAmong(labels, subject) : subject).whole() + ")");
+    out.write("switch ($L) {", (onNames ? positionAmong(labels, subject) : subject).whole());
+    Function<Constant, Integer> numberOf =
+        onNames ? labels::indexOf : label -> ((Constant.Int) label).value();
     breakable(
         new BreakTarget(null),
-        () -> {
-          for (Stmt.Section section : choice.sections()) {
-            Optional<String> label =
-                section
-                    .label()
-                    .map(
-                        value ->
-                            CppLiterals.integer(
-                                onNames ? labels.indexOf(value) : ((Constant.Int) value).value()));
-            out.line(label.map(value -> "case " + value + ":;").orElse("default:;"));
-            section.statements().forEach(this::statementOfSection);
-          }
-        });
-    out.close();
-    out.close();
+        () -> choice.sections().forEach(section -> section(section, numberOf)));
+    out.write("}");
+    return out.write("}");
   }
 
   private CppExpression positionAmong(List<Constant> names, CppExpression subject) {
-    // The null at the end keeps the list from being empty. A label of null comes before it.
-    String labels =
+    List<String> labels =
         names.stream()
-            .map(name -> expressions.values().constant(name, Type.Primitive.NAME) + ", ")
-            .collect(joining());
-    return subject.wrap("positionOf(", ", {" + labels + "NameRef{}})", Effects.NONE);
+            .map(name -> expressions.values().constant(name, Type.Primitive.NAME))
+            .toList();
+    // The null at the end keeps the list from being empty. A label of null comes before it.
+    return subject.rewrite(
+        "positionOf($L, {$L})", subject.text(), Iterables.concat(labels, List.of("NameRef{}")));
   }
 
-  private void statementOfSection(Stmt statement) {
-    if (statement instanceof Stmt.Declare declare) {
-      out.at(declare.span());
-      line(scope.local(declare.local()) + " = ", expressions.value(declare.value()));
-    } else {
-      statement(statement);
+  private void section(Stmt.Section section, Function<Constant, Integer> numberOf) {
+    section
+        .label()
+        .map(numberOf)
+        .ifPresentOrElse(
+            number -> out.write("case $L:;", CppLiterals.integer(number)),
+            () -> out.write("default:;"));
+    for (Stmt statement : section.statements()) {
+      if (statement instanceof Stmt.Declare declare) {
+        out.at(declare.span());
+        store(scope.local(declare.local()), declare.value());
+      } else {
+        statement(statement);
+      }
     }
+  }
+
+  @CanIgnoreReturnValue
+  private CodeWriter store(String target, Expr source) {
+    CppExpression value = expressions.value(source);
+    return out.write("$L$L = $L;", value.stepStatements(), target, value.text());
+  }
+
+  private String declaration(Local local) {
+    return cpp("$T $L", local.type(), scope.local(local));
+  }
+
+  private String condition(Expr test) {
+    return expressions.condition(test).whole();
   }
 
   private void breakable(BreakTarget target, Runnable body) {

@@ -2,6 +2,7 @@ package org.krkal.cpp.internal.dispatch;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,6 @@ import org.krkal.cpp.internal.layout.Identifiers;
 import org.krkal.cpp.internal.layout.ProgramPlan;
 import org.krkal.cpp.internal.layout.Signature;
 import org.krkal.cpp.internal.text.CodeWriter;
-import org.krkal.cpp.internal.text.CppTypes;
 import org.krkal.cpp.internal.unit.CallShape;
 import org.krkal.cpp.internal.unit.CppValues;
 import org.krkal.cpp.internal.unit.FragmentBuilder;
@@ -60,34 +60,32 @@ final class AnswerEmitter {
         creates ? plan.initializersOf(shape.selector()) : List.of();
     boolean hasFrame = needsFrame(initializers);
     if (creates) {
-      out.line(
-          "Object* const self = startObject(w, allocate<"
-              + plan.layout().sizeOf(shape.selector())
-              + ">(w), "
-              + fragment.nameObject(shape.selector())
-              + ");");
+      out.write(
+          "Object* const self = startObject(w, allocate<$L>(w), $L);",
+          plan.layout().sizeOf(shape.selector()),
+          fragment.nameObject(shape.selector()));
     }
     if (hasFrame) {
-      out.line("Frame frame;");
-      out.line(
-          "enter(w, frame, "
-              + (shape.target() == Invocation.Target.STATIC ? "nullptr" : "self")
-              + ");");
+      out.write("Frame frame;");
+      out.write(
+          "enter(w, frame, $L);", shape.target() == Invocation.Target.STATIC ? "nullptr" : "self");
     }
+
     initializers.forEach(this::initialize);
     startResults();
     answer.bodies().forEach(this::run);
     finishResults();
     if (answer.kills()) {
-      out.line("die(w, self, at);");
+      out.write("die(w, self, at);");
     }
     if (hasFrame) {
-      out.line("leave(w, frame);");
+      out.write("leave(w, frame);");
     }
-    out.line(
-        shape.result() == Type.Primitive.VOID
-            ? "return;"
-            : creates ? "return self;" : "return result;");
+    if (shape.result() == Type.Primitive.VOID) {
+      out.write("return;");
+    } else {
+      out.write("return $L;", creates ? "self" : "result");
+    }
   }
 
   private boolean needsFrame(List<Routine.Initializer> initializers) {
@@ -114,15 +112,15 @@ final class AnswerEmitter {
 
   private void initialize(Routine.Initializer initializer) {
     Symbol.Variable variable = initializer.variable().symbol();
-    out.line(
-        ProgramPlan.plainNumber(initializer)
-            .map(
-                number ->
-                    fragment.accessor(variable)
-                        + "(self) = "
-                        + values.constant(number, variable.type())
-                        + ";")
-            .orElseGet(() -> fragment.procedure(initializer.origin()) + "(w, self);"));
+    Optional<Constant> number = ProgramPlan.plainNumber(initializer);
+    if (number.isPresent()) {
+      out.write(
+          "$L(self) = $L;",
+          fragment.accessor(variable),
+          values.constant(number.get(), variable.type()));
+    } else {
+      out.write("$L(w, self);", fragment.procedure(initializer.origin()));
+    }
   }
 
   private void startResults() {
@@ -132,7 +130,7 @@ final class AnswerEmitter {
     for (int i = 0; i < shape.arguments().size(); i++) {
       CallShape.Slot slot = shape.arguments().get(i);
       if (slot.isRet()) {
-        out.line("const auto " + incoming(i) + " = " + CallShape.argument(i) + ";");
+        out.write("const auto $L = $L;", incoming(i), CallShape.argument(i));
         ResultAccumulator returned =
             new ResultAccumulator(fragment, "returned" + i, slot.type(), slot.name());
         returned.declare();
@@ -145,7 +143,7 @@ final class AnswerEmitter {
     retArguments.forEach(
         (index, returned) -> {
           returned.finish(Combiner.NONE);
-          out.line(CallShape.argument(index) + " = " + returned.variable() + ";");
+          out.write("$L = $L;", CallShape.argument(index), returned.variable());
         });
     if (result != null) {
       result.finish(calledCombiner());
@@ -164,15 +162,16 @@ final class AnswerEmitter {
   private void run(Member.Method body) {
     List<Binding> bindings =
         plan.dispatcher().bind(body, shape.arguments().stream().map(CallShape.Slot::name).toList());
-    boolean isGuarded = isGuarded();
-    boolean hasScope = isGuarded || body.parameters().stream().anyMatch(Parameter::isRet);
-    if (hasScope) {
-      out.open(isGuarded ? "guarded(w, [&]" : "");
-    }
-    call(body, bindings);
-    bindings.forEach(this::takeBack);
-    if (hasScope) {
-      out.close(isGuarded ? "});" : "}");
+    if (isGuarded()) {
+      out.write("guarded(w, [&] {");
+      call(body, bindings);
+      out.write("});");
+    } else if (body.parameters().stream().anyMatch(Parameter::isRet)) {
+      out.write("{");
+      call(body, bindings);
+      out.write("}");
+    } else {
+      call(body, bindings);
     }
   }
 
@@ -189,18 +188,20 @@ final class AnswerEmitter {
                     .toList())
             : "";
     String call =
-        fragment.function(body)
-            + signature.list(
-                new Signature.Context("w", "self", "sender", "at", assigned), arguments);
+        signature.call(
+            fragment.function(body),
+            new Signature.Context("w", "self", "sender", "at", assigned),
+            arguments);
     Symbol.Method method = body.symbol();
     if (result == null || method.result() == Type.Primitive.VOID) {
-      out.line(call + ";");
+      out.write("$L;", call);
     } else {
       result.add(
           call,
           method.result(),
           method.combiner() == Combiner.NONE ? calledCombiner() : method.combiner());
     }
+    bindings.forEach(this::takeBack);
   }
 
   /** The text of one argument, after writing whatever must come before the call. */
@@ -216,7 +217,7 @@ final class AnswerEmitter {
       return value;
     }
     String local = Identifiers.ofLocal(parameter.identifier());
-    out.line(CppTypes.of(parameter.type()) + " " + local + " = " + value + ";");
+    out.write("$T $L = $L;", parameter.type(), local, value);
     return local;
   }
 
@@ -227,11 +228,11 @@ final class AnswerEmitter {
         Conversion.inSafeCall(
             shape.arguments().get(index).type(), parameter.type(), plan.types().graph());
     if (!conversion.isAllowed()) {
-      out.line("reportBadArgument(w, " + fragment.name(parameter.name().orElseThrow()) + ", at);");
+      out.write("reportBadArgument(w, $L, at);", fragment.name(parameter.name().orElseThrow()));
     }
     if (binding.arguments().size() > 1) {
-      out.line(
-          "reportDuplicateArgument(w, " + fragment.name(parameter.name().orElseThrow()) + ", at);");
+      out.write(
+          "reportDuplicateArgument(w, $L, at);", fragment.name(parameter.name().orElseThrow()));
     }
     return values.convert(conversion, incoming(index), parameter.type());
   }

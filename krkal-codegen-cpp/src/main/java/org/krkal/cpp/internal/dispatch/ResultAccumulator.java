@@ -1,11 +1,12 @@
 package org.krkal.cpp.internal.dispatch;
 
+import static org.krkal.cpp.internal.text.CppFormat.cpp;
+
 import org.krkal.compiler.model.Combiner;
 import org.krkal.compiler.model.Conversion;
 import org.krkal.compiler.model.KsidName;
 import org.krkal.compiler.model.Type;
 import org.krkal.cpp.internal.text.CodeWriter;
-import org.krkal.cpp.internal.text.CppTypes;
 import org.krkal.cpp.internal.unit.CppValues;
 import org.krkal.cpp.internal.unit.FragmentBuilder;
 
@@ -32,7 +33,7 @@ final class ResultAccumulator {
   }
 
   void declare() {
-    out.line(CppTypes.of(type) + " " + variable + "{};");
+    out.write("$T $L{};", type, variable);
   }
 
   /** Evaluates {@code value}, which one body gives, and takes it in. */
@@ -40,10 +41,10 @@ final class ResultAccumulator {
     boolean fits = conversion(given, type).isAllowed();
     boolean isSurplus = hasValue && (combiner == Combiner.NONE || given == Type.Primitive.DOUBLE);
     if (!fits || isSurplus) {
-      out.line("static_cast<void>(" + value + ");");
+      out.write("static_cast<void>($L);", value);
     } else {
       String converted = convert(value, given, type);
-      out.line(variable + " = " + (hasValue ? combine(converted, combiner) : converted) + ";");
+      out.write("$L = $L;", variable, hasValue ? combine(converted, combiner) : converted);
     }
     if (!fits) {
       report("reportBadResult");
@@ -59,7 +60,7 @@ final class ResultAccumulator {
     if (!hasValue && combiner == Combiner.NONE) {
       report("reportNoResult");
     } else if (!hasValue && combiner == Combiner.AND) {
-      out.line(variable + " = " + convert("-1", Type.Primitive.INT, type) + ";");
+      out.write("$L = $L;", variable, convert("-1", Type.Primitive.INT, type));
     }
   }
 
@@ -67,9 +68,12 @@ final class ResultAccumulator {
     String sofar = convert(variable, type, Type.Primitive.INT);
     String next = convert(value, type, Type.Primitive.INT);
     String both =
-        combiner == Combiner.ADD
-            ? "add(" + sofar + ", " + next + ")"
-            : sofar + (combiner == Combiner.OR ? " | " : " & ") + next;
+        switch (combiner) {
+          case ADD -> cpp("add($L, $L)", sofar, next);
+          case OR -> cpp("$L | $L", sofar, next);
+          case AND -> cpp("$L & $L", sofar, next);
+          case NONE -> throw new IllegalArgumentException("a second result needs a combiner");
+        };
     return convert(both, Type.Primitive.INT, type);
   }
 
@@ -82,6 +86,6 @@ final class ResultAccumulator {
   }
 
   private void report(String function) {
-    out.line(function + "(w, " + fragment.name(source) + ", at);");
+    out.write("$L(w, $L, at);", function, fragment.name(source));
   }
 }

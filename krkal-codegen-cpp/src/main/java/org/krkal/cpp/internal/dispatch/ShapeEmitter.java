@@ -1,6 +1,7 @@
 package org.krkal.cpp.internal.dispatch;
 
 import static java.util.stream.Collectors.joining;
+import static org.krkal.cpp.internal.text.CppFormat.cpp;
 
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
@@ -17,7 +18,6 @@ import org.krkal.compiler.model.KnownNames;
 import org.krkal.compiler.model.Type;
 import org.krkal.cpp.internal.layout.ProgramPlan;
 import org.krkal.cpp.internal.text.CodeWriter;
-import org.krkal.cpp.internal.text.CppTypes;
 import org.krkal.cpp.internal.unit.CallShape;
 import org.krkal.cpp.internal.unit.FragmentBuilder;
 
@@ -54,12 +54,18 @@ public final class ShapeEmitter {
             + shape.arguments().stream()
                 .map(slot -> slot.name().identifier())
                 .collect(joining(", ", "(", ")")));
-    switch (shape.target()) {
-      case STATIC -> function(() -> answer(dispatcher.staticAnswer(shape.selector())));
-      case NEW ->
-          function(() -> answer(dispatcher.answer(shape.selector(), KnownNames.CONSTRUCTOR)));
-      case OBJECT -> onObject(dispatcher);
-    }
+    Runnable functions =
+        switch (shape.target()) {
+          case STATIC -> () -> withOneAnswer(dispatcher.staticAnswer(shape.selector()));
+          case NEW ->
+              () -> withOneAnswer(dispatcher.answer(shape.selector(), KnownNames.CONSTRUCTOR));
+          case OBJECT -> () -> onObject(dispatcher);
+        };
+    functions.run();
+  }
+
+  private void withOneAnswer(Answer answer) {
+    function(() -> answer(answer));
   }
 
   private void onObject(Dispatcher dispatcher) {
@@ -84,7 +90,7 @@ public final class ShapeEmitter {
             : dispatcher.silence(shape.selector());
     classes.removeAll(usual);
     if (classes.isEmpty()) {
-      function(() -> answer(usual));
+      withOneAnswer(usual);
     } else if (classes.keySet().size() > MOST_ANSWERS_IN_SWITCH
         && rangeOf(classes.values()) <= SPARSEST_TABLE * classes.size()) {
       throughTable(classes, usual);
@@ -98,23 +104,21 @@ public final class ShapeEmitter {
   }
 
   private void throughSwitch(ListMultimap<Answer, Integer> classes, Answer usual) {
-    out.open("switch (self->type->index)");
-    classes
-        .asMap()
-        .forEach(
-            (answer, indexes) -> {
-              out.open(
-                  indexes.stream()
-                      .sorted()
-                      .map(index -> "case " + index + ":")
-                      .collect(joining(" ")));
-              answer(answer);
-              out.close();
-            });
-    out.open("default:");
+    out.write("switch (self->type->index) {");
+    for (Answer answer : classes.keySet()) {
+      String labels =
+          classes.get(answer).stream()
+              .sorted()
+              .map(index -> cpp("case $L:", index))
+              .collect(joining(" "));
+      out.write("$L {", labels);
+      answer(answer);
+      out.write("}");
+    }
+    out.write("default: {");
     answer(usual);
-    out.close();
-    out.close();
+    out.write("}");
+    out.write("}");
   }
 
   private void throughTable(ListMultimap<Answer, Integer> classes, Answer usual) {
@@ -126,35 +130,28 @@ public final class ShapeEmitter {
       String function = answerFunction(answer, ++number);
       classes.get(answer).forEach(index -> table.set(index - first, function));
     }
-    String arguments =
-        IntStream.range(0, shape.arguments().size())
-            .mapToObj(i -> ", " + CallShape.argument(i))
-            .collect(joining());
+    List<String> arguments =
+        IntStream.range(0, shape.arguments().size()).mapToObj(CallShape::argument).toList();
     function(
-        () -> {
-          out.line(
-              "static constexpr decltype(&"
-                  + fallback
-                  + ") answers[] = {"
-                  + String.join(", ", table)
-                  + "};");
-          out.line("const std::uint32_t index = self->type->index - " + first + ";");
-          out.line(
-              "return (index < "
-                  + table.size()
-                  + " ? answers[index] : "
-                  + fallback
-                  + ")(w, at, sender, self"
-                  + arguments
-                  + ");");
-        });
+        () ->
+            out.write(
+                """
+                static constexpr decltype(&$1L) answers[] = {$2L};
+                const std::uint32_t index = self->type->index - $3L;
+                return (index < $4L ? answers[index] : $1L)(w, at, sender, self, $5L);
+                """,
+                fallback,
+                table,
+                first,
+                table.size(),
+                arguments));
   }
 
   private String answerFunction(Answer answer, int number) {
     String function = shape.function() + "_" + number;
-    out.open("static " + shape.callHead(function));
+    out.write("static $L {", shape.callHead(function));
     answer(answer);
-    out.close();
+    out.write("}");
     return function;
   }
 
@@ -163,44 +160,48 @@ public final class ShapeEmitter {
   }
 
   private void function(Runnable dispatch) {
-    out.open(shape.head());
+    out.write("$L {", shape.head());
     if (shape.isMessage()) {
       unpackMessage();
     } else if (shape.target() == Invocation.Target.OBJECT) {
       refuseNull();
     }
     dispatch.run();
-    out.close();
+    out.write("}");
   }
 
   private void unpackMessage() {
     if (shape.target() == Invocation.Target.OBJECT) {
-      out.line("Object* const self = receiverOf(message);");
-      out.line("if (self == nullptr) return;");
+      out.write(
+          """
+          Object* const self = receiverOf(message);
+          if (self == nullptr) return;
+          """);
     }
-    out.line("const Site at = callSiteOf(message).site;");
-    out.line("Object* const sender = senderOf(message);");
+    out.write(
+        """
+        const Site at = callSiteOf(message).site;
+        Object* const sender = senderOf(message);
+        """);
     for (int i = 0; i < shape.arguments().size(); i++) {
-      out.line(
-          "const auto "
-              + CallShape.argument(i)
-              + " = operandOf<"
-              + CppTypes.of(shape.arguments().get(i).type())
-              + ">(message, "
-              + i
-              + ");");
+      Type type = shape.arguments().get(i).type();
+      out.write("const auto $L = operandOf<$T>(message, $L);", CallShape.argument(i), type, i);
     }
   }
 
   private void refuseNull() {
-    out.open("if (KRKAL_UNLIKELY(self == nullptr))");
-    out.line("reportNullReceiver(w, " + fragment.name(shape.selector()) + ", at);");
+    out.write("if (KRKAL_UNLIKELY(self == nullptr)) {");
+    out.write("reportNullReceiver(w, $L, at);", fragment.name(shape.selector()));
     for (int i = 0; i < shape.arguments().size(); i++) {
       if (shape.arguments().get(i).isRet()) {
-        out.line(CallShape.argument(i) + " = {};");
+        out.write("$L = {};", CallShape.argument(i));
       }
     }
-    out.line(shape.result() == Type.Primitive.VOID ? "return;" : "return {};");
-    out.close();
+    if (shape.result() == Type.Primitive.VOID) {
+      out.write("return;");
+    } else {
+      out.write("return {};");
+    }
+    out.write("}");
   }
 }

@@ -42,7 +42,9 @@ public final class Identifiers {
     program
         .routines()
         .forEach(
-            routine -> routines.put(routine.origin(), unique(wordsOf(routine), usedByRoutines)));
+            routine ->
+                routines.put(
+                    routine.origin(), unique(routine.accept(new Words()), usedByRoutines)));
     // These also name files, which some systems compare without regard to letter case.
     Multiset<String> usedByFiles = HashMultiset.create();
     program
@@ -52,18 +54,33 @@ public final class Identifiers {
             unit -> files.put(unit.file(), unique(Ascii.toLowerCase(unit.title()), usedByFiles)));
   }
 
-  private static String wordsOf(Routine routine) {
-    String owner = routine.origin().owner().shortText();
-    if (routine instanceof Routine.DataBlock data) {
-      return owner + "." + data.source().name().shortText();
+  /** The words of the source that say which routine is meant. */
+  private static final class Words implements Routine.Visitor<String> {
+    @Override
+    public String visitBody(Routine.Body body) {
+      return of(body.method());
     }
-    Member member =
-        routine instanceof Routine.MethodCode code
-            ? code.method()
-            : ((Routine.Initializer) routine).variable();
-    return member.name().prefix().equals(member.owner())
-        ? member.name().shortText()
-        : owner + "." + member.name().shortText();
+
+    @Override
+    public String visitExtern(Routine.Extern extern) {
+      return of(extern.method());
+    }
+
+    @Override
+    public String visitInitializer(Routine.Initializer initializer) {
+      return of(initializer.variable());
+    }
+
+    @Override
+    public String visitDataBlock(Routine.DataBlock data) {
+      return data.origin().owner().shortText() + "." + data.source().name().shortText();
+    }
+
+    private static String of(Member member) {
+      return member.name().prefix().equals(member.owner())
+          ? member.name().shortText()
+          : member.owner().shortText() + "." + member.name().shortText();
+    }
   }
 
   private static String unique(String text, Multiset<String> used) {
@@ -73,18 +90,18 @@ public final class Identifiers {
   }
 
   /** The identifier of something that belongs to a name. */
-  public String of(String role, KsidName name) {
-    return role.concat(requireNonNull(names.get(name)));
+  public String of(String prefix, KsidName name) {
+    return prefix.concat(requireNonNull(names.get(name)));
   }
 
   /** The identifier of something that belongs to a routine. */
-  public String of(String role, Origin routine) {
-    return role.concat(requireNonNull(routines.get(routine)));
+  public String of(String prefix, Origin routine) {
+    return prefix.concat(requireNonNull(routines.get(routine)));
   }
 
   /** The identifier of something that belongs to a file. */
-  public String of(String role, SourceFile file) {
-    return role + requireNonNull(files.get(file));
+  public String of(String prefix, SourceFile file) {
+    return prefix + requireNonNull(files.get(file));
   }
 
   /** The identifier of a local or parameter, which must not be a keyword or macro of C++. */

@@ -1,12 +1,15 @@
 package org.krkal.cpp.internal.layout;
 
+import static org.krkal.cpp.internal.text.CppFormat.cpp;
+
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.StringJoiner;
 import org.krkal.compiler.ir.Expr;
 import org.krkal.compiler.ir.Routine;
 import org.krkal.compiler.model.Member;
+import org.krkal.compiler.model.Parameter;
 import org.krkal.cpp.internal.text.CppTypes;
 
 /**
@@ -37,44 +40,40 @@ public record Signature(
 
   /** The head of a function with this signature. */
   public String head(String function) {
-    List<String> declared =
-        method.parameters().stream()
-            .map(
-                parameter ->
-                    CppTypes.of(parameter.type(), parameter.isRet())
-                        + " "
-                        + Identifiers.ofLocal(parameter.identifier()))
-            .toList();
-    return result()
-        + " "
-        + function
-        + list(
-            new Context(
-                "World& w",
-                "Object* self",
-                "Object* sender",
-                "Site caller",
-                "const bool* assigned"),
-            declared);
+    Context context =
+        new Context(
+            "World& w", "Object* self", "Object* sender", "Site caller", "const bool* assigned");
+    List<String> declared = method.parameters().stream().map(Signature::declaration).toList();
+    return cpp("$L $L($L)", result(), function, list(context, declared));
+  }
+
+  private static String declaration(Parameter parameter) {
+    return cpp("$L $L", typeOf(parameter), Identifiers.ofLocal(parameter.identifier()));
+  }
+
+  private static String typeOf(Parameter parameter) {
+    return CppTypes.of(parameter.type(), parameter.isRet());
   }
 
   /** The type of a pointer to such a function. */
   public String pointerType() {
-    List<String> declared =
-        method.parameters().stream()
-            .map(parameter -> CppTypes.of(parameter.type(), parameter.isRet()))
-            .toList();
-    return result()
-        + " (*)"
-        + list(new Context("World&", "Object*", "Object*", "Site", "const bool*"), declared);
+    Context context = new Context("World&", "Object*", "Object*", "Site", "const bool*");
+    List<String> declared = method.parameters().stream().map(Signature::typeOf).toList();
+    return cpp("$L (*)($L)", result(), list(context, declared));
+  }
+
+  /** A call of {@code function}, which has this signature. */
+  public String call(String function, Context context, List<String> arguments) {
+    return cpp("$L($L)", function, list(context, arguments));
   }
 
   /** The text for each thing that a body may be passed before its parameters. */
   public record Context(String world, String self, String sender, String caller, String assigned) {}
 
-  /** A list in parentheses: as much of {@code context} as the body takes, then {@code declared}. */
-  public String list(Context context, List<String> declared) {
-    StringJoiner all = new StringJoiner(", ", "(", ")").add(context.world());
+  /** As much of {@code context} as the body takes, then {@code declared}. */
+  private List<String> list(Context context, List<String> declared) {
+    List<String> all = new ArrayList<>();
+    all.add(context.world());
     if (!method.isStatic()) {
       all.add(context.self());
     }
@@ -87,7 +86,7 @@ public record Signature(
     if (takesAssigned) {
       all.add(context.assigned());
     }
-    declared.forEach(all::add);
-    return all.toString();
+    all.addAll(declared);
+    return all;
   }
 }

@@ -1,7 +1,7 @@
 package org.krkal.cpp.internal.tables;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
+import static org.krkal.cpp.internal.text.CppFormat.cpp;
 
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
@@ -30,6 +30,7 @@ import org.krkal.compiler.model.Symbol;
 import org.krkal.compiler.model.Type;
 import org.krkal.compiler.model.TypeInformation;
 import org.krkal.cpp.internal.layout.ProgramPlan;
+import org.krkal.cpp.internal.text.CodeWriter;
 import org.krkal.cpp.internal.text.CppLiterals;
 import org.krkal.cpp.internal.text.CppTypes;
 import org.krkal.cpp.internal.unit.CppValues;
@@ -50,6 +51,7 @@ public final class NameTables {
   private final TypeInformation types;
   private final CppValues values;
   private final SharedLists lists;
+  private final CodeWriter out;
 
   private record VariableRow(Symbol.Variable variable, int offset, int flags) {}
 
@@ -64,6 +66,7 @@ public final class NameTables {
     this.types = plan.types();
     this.values = new CppValues(fragment);
     this.lists = new SharedLists(fragment);
+    this.out = fragment.code();
   }
 
   /** Whether a class's lists are long enough to share. Emit such classes together, heirs first. */
@@ -77,14 +80,12 @@ public final class NameTables {
     Combiner combiner = symbol instanceof Symbol.Method method ? method.combiner() : Combiner.NONE;
     String description = describe(name, plan.program().dialect().numberOfKind(symbol), combiner);
     if (symbol.kind() == NameKind.CLASS) {
-      fragment
-          .code()
-          .line(
-              "const Class " + fragment.nameObject(name) + " = ",
-              describeClass(name, description, answersOf(name)),
-              ";");
+      out.write(
+          "const Class $L = $L;",
+          fragment.nameObject(name),
+          describeClass(name, description, answersOf(name)));
     } else {
-      fragment.code().line("const Name " + fragment.nameObject(name) + " = ", description, ";");
+      out.write("const Name $L = $L;", fragment.nameObject(name), description);
     }
     if (plan.layout().movingOffsets().containsKey(name)) {
       emitOffsets(name);
@@ -112,9 +113,10 @@ public final class NameTables {
     List<String> sets =
         Arrays.stream(plan.numbering().setsAbove(name)).mapToObj(CppLiterals::word).toList();
     List<String> parents = types.graph().parents(name).stream().map(fragment::name).toList();
-    return braces(
-        CppLiterals.utf8(name.flatText()),
-        CppLiterals.utf8(name.shortText()),
+    return cpp(
+        "{$S, $S, $L, $L, $L, $L, $L, $L, $L}",
+        name.flatText(),
+        name.shortText(),
         sets.get(0),
         fragment.array("sets", "Word", sets.subList(1, sets.size())),
         fragment.list("parents", "NameRef", parents),
@@ -125,12 +127,30 @@ public final class NameTables {
   }
 
   private String typeOf(@Nullable Symbol symbol) {
-    if (symbol instanceof Symbol.Variable variable) {
+    return symbol == null ? "nullptr" : symbol.accept(new TypeAtRunTime());
+  }
+
+  /** Only the types of variables and of safe methods' results are ever asked for. */
+  private final class TypeAtRunTime implements Symbol.Visitor<String> {
+    @Override
+    public String visitPlain(Symbol.Plain symbol) {
+      return "nullptr";
+    }
+
+    @Override
+    public String visitVariable(Symbol.Variable variable) {
       return typeInfo(variable.type());
     }
-    return symbol instanceof Symbol.Method method && !method.isDirect()
-        ? typeInfo(method.result())
-        : "nullptr";
+
+    @Override
+    public String visitMethod(Symbol.Method method) {
+      return method.isDirect() ? "nullptr" : typeInfo(method.result());
+    }
+
+    @Override
+    public String visitEnumeration(Symbol.Enumeration enumeration) {
+      return "nullptr";
+    }
   }
 
   private String typeInfo(Type type) {
@@ -151,7 +171,8 @@ public final class NameTables {
                 variable ->
                     new VariableRow(variable, offsetOf(variable, name), flagsOf(variable, name)))
             .toList();
-    return braces(
+    return cpp(
+        "{$L, $L, $L, $L, $L, $L, $L}",
         description,
         plan.numbering().classIndex(name),
         plan.layout().sizeOf(name),
@@ -205,11 +226,12 @@ public final class NameTables {
             "const Body*",
             answer.bodies(),
             body -> "&" + BodyTables.declare(fragment, body));
-    return braces(fragment.name(method), bodies, answer.kills());
+    return cpp("{$L, $L, $L}", fragment.name(method), bodies, answer.kills());
   }
 
   private String variable(VariableRow row) {
-    return braces(
+    return cpp(
+        "{$L, $L, $L, $L}",
         fragment.name(row.variable().name()),
         row.offset(),
         CppTypes.storage(row.variable().type()),
@@ -238,17 +260,17 @@ public final class NameTables {
   private String initializer(InitializerRow row) {
     Origin origin = row.initializer();
     if (origin == null) {
-      return braces(constantInitializer(row.variable()), row.offset(), "{}", 0);
+      return cpp("{$L, $L, {}, 0}", constantInitializer(row.variable()), row.offset());
     }
     return ProgramPlan.plainNumber(plan.initializerAt(origin))
         .map(
             number ->
-                braces(
-                    "nullptr",
+                cpp(
+                    "{nullptr, $L, $L, $L}",
                     row.offset(),
                     CppTypes.storage(row.variable().type()),
                     CppLiterals.word(bitsOf(number))))
-        .orElseGet(() -> braces(fragment.procedure(origin), row.offset(), "{}", 0));
+        .orElseGet(() -> cpp("{$L, $L, {}, 0}", fragment.procedure(origin), row.offset()));
   }
 
   private static long bitsOf(Constant number) {
@@ -264,7 +286,7 @@ public final class NameTables {
         "constant",
         "void",
         "World& w, Object* statics",
-        fragment.accessor(constant) + "(statics) = " + value + ";");
+        cpp("$L(statics) = $L;", fragment.accessor(constant), value));
   }
 
   private void emitOffsets(KsidName variable) {
@@ -273,17 +295,10 @@ public final class NameTables {
     requireNonNull(plan.layout().movingOffsets().get(variable))
         .forEach(
             (className, offset) -> byClass.put(plan.numbering().classIndex(className), offset));
-    String offsets =
+    List<Integer> offsets =
         IntStream.rangeClosed(first, byClass.lastKey())
-            .mapToObj(index -> String.valueOf(byClass.getOrDefault(index, 0)))
-            .collect(joining(", "));
-    fragment
-        .code()
-        .line("const std::uint32_t " + fragment.offsetTable(variable) + "[] = {" + offsets + "};");
-  }
-
-  /** The initialiser of a struct. */
-  static String braces(Object... fields) {
-    return CppLiterals.braces(Arrays.asList(fields));
+            .mapToObj(index -> byClass.getOrDefault(index, 0))
+            .toList();
+    out.write("const std::uint32_t $L[] = {$L};", fragment.offsetTable(variable), offsets);
   }
 }

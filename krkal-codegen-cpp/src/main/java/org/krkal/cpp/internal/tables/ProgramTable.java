@@ -1,6 +1,7 @@
 package org.krkal.cpp.internal.tables;
 
 import static java.util.Objects.requireNonNull;
+import static org.krkal.cpp.internal.text.CppFormat.cpp;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Streams;
@@ -72,9 +73,9 @@ public final class ProgramTable {
             fragment.name(KnownNames.GAME_LOADED),
             fragment.name(KnownNames.OBJECT));
     CodeWriter out = fragment.code();
-    out.open("const Program kProgram =");
-    fields.forEach(field -> out.line(field + ","));
-    out.close("};");
+    out.write("const Program kProgram = {");
+    fields.forEach(field -> out.write("$L,", field));
+    out.write("};");
   }
 
   private List<String> enumerations() {
@@ -87,7 +88,8 @@ public final class ProgramTable {
   private String enumeration(Symbol.Enumeration symbol) {
     List<String> members =
         types.enumMembers().get(symbol.name()).stream().map(this::enumMember).toList();
-    return NameTables.braces(
+    return cpp(
+        "{$L, $L, $L}",
         fragment.name(symbol.name()),
         fragment.list("members", "EnumMember", members),
         symbol.flavour() == Symbol.Flavour.FLAGS);
@@ -95,13 +97,14 @@ public final class ProgramTable {
 
   private String enumMember(KsidName member) {
     Constant.Int number = (Constant.Int) requireNonNull(types.constants().get(member));
-    return NameTables.braces(fragment.name(member), CppLiterals.integer(number.value()));
+    return cpp("{$L, $L}", fragment.name(member), CppLiterals.integer(number.value()));
   }
 
   private String dataObject(DataObject object) {
     List<String> blocks =
         object.blocks().stream().map(block -> fragment.procedure(block.origin())).toList();
-    return NameTables.braces(
+    return cpp(
+        "{$L, $L, $L, $L}",
         fragment.name(object.name()),
         fragment.name(object.className()),
         fragment.list("blocks", "Procedure", blocks),
@@ -110,7 +113,8 @@ public final class ProgramTable {
 
   private String attribute(Map.Entry<KsidName, Constant> attribute) {
     Type type = ((Symbol.Variable) types.symbol(attribute.getKey())).type();
-    return NameTables.braces(
+    return cpp(
+        "{$L, $L, $L}",
         fragment.name(attribute.getKey()),
         CppTypes.storage(type),
         new CppValues(fragment).maker(attribute.getValue(), type));

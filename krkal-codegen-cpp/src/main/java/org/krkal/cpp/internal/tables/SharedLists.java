@@ -1,5 +1,7 @@
 package org.krkal.cpp.internal.tables;
 
+import static org.krkal.cpp.internal.text.CppFormat.cpp;
+
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import java.util.List;
@@ -29,19 +31,19 @@ final class SharedLists {
   }
 
   /** A {@code List} of {@code rows}. Equal rows must have equal text. */
-  <T> String list(String role, String type, List<T> rows, Function<T, String> text) {
+  <T> String list(String prefix, String type, List<T> rows, Function<T, String> text) {
     if (rows.size() < LONG) {
-      return fragment.list(role, type, rows.stream().map(text).toList());
+      return fragment.list(prefix, type, rows.stream().map(text).toList());
     }
     for (Position known : positions.get(rows.get(0))) {
       if (known.starts(rows)) {
-        return NameTables.braces(known.array() + " + " + known.index(), rows.size());
+        return cpp("{$L + $L, $L}", known.array(), known.index(), rows.size());
       }
     }
-    String array = fragment.array(role, type, rows.stream().map(text).toList());
+    String array = fragment.array(prefix, type, rows.stream().map(text).toList());
     for (int i = 0; i < rows.size(); i++) {
       positions.put(rows.get(i), new Position(array, rows, i));
     }
-    return NameTables.braces(array, rows.size());
+    return cpp("{$L, $L}", array, rows.size());
   }
 }

@@ -1,8 +1,10 @@
 package org.krkal.cpp.internal.text;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
+import static org.krkal.cpp.internal.text.CppFormat.cpp;
 
 import com.google.common.collect.ImmutableList;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.errorprone.annotations.CompileTimeConstant;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -35,9 +37,38 @@ public final class CodeWriter {
     nextLine = span.line();
   }
 
-  /** Writes the line, or the lines of a text block, that {@link CppFormat} makes. */
-  public void write(@CompileTimeConstant String format, Object... arguments) {
-    CppFormat.cpp(format, arguments).lines().forEach(this::line);
+  /**
+   * Writes the line, or the lines of a text block, that {@link CppFormat} makes. Braces at the ends
+   * of lines decide the indentation.
+   */
+  @CanIgnoreReturnValue
+  public CodeWriter write(@CompileTimeConstant String format, Object... arguments) {
+    String lines = cpp(format, arguments);
+    int start = 0;
+    while (start < lines.length()) {
+      int lineBreak = lines.indexOf('\n', start);
+      int end = lineBreak < 0 ? lines.length() : lineBreak;
+      writeLine(lines.substring(start, end).stripLeading());
+      start = end + 1;
+    }
+    return this;
+  }
+
+  private void writeLine(String line) {
+    if (line.startsWith("}")) {
+      depth--;
+    }
+    line(line);
+    if (line.endsWith("{")) {
+      depth++;
+    }
+  }
+
+  /** Writes an empty line. */
+  @CanIgnoreReturnValue
+  public CodeWriter blankLine() {
+    writeLine("");
+    return this;
   }
 
   /** Writes one line, made of {@code parts}. */
@@ -73,12 +104,6 @@ public final class CodeWriter {
   /** Ends a block. */
   public void close() {
     close("}");
-  }
-
-  /** Ends a block and starts the next on the same line, as {@code else} does. */
-  public void reopen(String head) {
-    depth--;
-    open("} " + head);
   }
 
   /** A writer for lines that will follow those written so far, at the same depth. */

@@ -1,12 +1,11 @@
 package org.krkal.cpp.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.krkal.cpp.internal.text.CppFormat.cpp;
 
 import com.google.common.base.Strings;
 import com.google.common.hash.Hashing;
 import java.util.HexFormat;
-import java.util.List;
-import java.util.StringJoiner;
 
 /** C++ literals. Whatever the input, the result is ASCII and is one expression. */
 public final class CppLiterals {
@@ -23,7 +22,7 @@ public final class CppLiterals {
   public static String real(double value) {
     return Double.isFinite(value)
         ? Double.toString(value)
-        : "unbox<double>(" + word(Double.doubleToLongBits(value)) + ")";
+        : cpp("unbox<double>($L)", word(Double.doubleToLongBits(value)));
   }
 
   /** Sixty-four bits. */
@@ -65,15 +64,6 @@ public final class CppLiterals {
       }
     }
     return literal.append('"').toString();
-  }
-
-  /** The initialiser of a struct or an array. */
-  public static String braces(List<?> elements) {
-    StringJoiner text = new StringJoiner(", ", "{", "}");
-    for (Object element : elements) {
-      text.add(element.toString());
-    }
-    return text.toString();
   }
 
   /** A few hex digits that stand for {@code text} in an identifier, the same in every build. */

@@ -1,5 +1,7 @@
 package org.krkal.cpp.internal.text;
 
+import static org.krkal.cpp.internal.text.CppFormat.cpp;
+
 import com.google.common.base.Ascii;
 import org.krkal.compiler.model.Type;
 
@@ -29,17 +31,38 @@ public final class CppTypes {
     }
 
     static Storage of(Type type) {
-      if (!(type.underlying() instanceof Type.Primitive primitive)) {
-        return type instanceof Type.ArrayType ? ARRAY : OBJECT;
-      }
-      return switch (primitive) {
-        case INT -> INT;
-        case CHAR -> CHAR;
-        case DOUBLE -> DOUBLE;
-        case NAME -> NAME;
-        case NULL -> OBJECT;
+      return type.accept(StorageOfType.INSTANCE);
+    }
+  }
+
+  private enum StorageOfType implements Type.Visitor<Storage> {
+    INSTANCE;
+
+    @Override
+    public Storage visitPrimitive(Type.Primitive type) {
+      return switch (type) {
+        case INT -> Storage.INT;
+        case CHAR -> Storage.CHAR;
+        case DOUBLE -> Storage.DOUBLE;
+        case NAME -> Storage.NAME;
+        case NULL -> Storage.OBJECT;
         case VOID, ERROR -> throw new IllegalArgumentException("nothing holds " + type);
       };
+    }
+
+    @Override
+    public Storage visitObjectType(Type.ObjectType type) {
+      return Storage.OBJECT;
+    }
+
+    @Override
+    public Storage visitEnumType(Type.EnumType type) {
+      return visitPrimitive(type.base());
+    }
+
+    @Override
+    public Storage visitArrayType(Type.ArrayType type) {
+      return Storage.ARRAY;
     }
   }
 
@@ -83,7 +106,7 @@ public final class CppTypes {
     String spelling = Storage.of(type).externSpelling;
     return type.dimensions() == 0
         ? spelling
-        : spelling + "<" + externSpelling(type.innermost()) + ", " + type.dimensions() + ">";
+        : cpp("$L<$L, $L>", spelling, externSpelling(type.innermost()), type.dimensions());
   }
 
   /** 0 or null. */

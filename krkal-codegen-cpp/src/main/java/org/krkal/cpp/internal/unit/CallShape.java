@@ -1,12 +1,12 @@
 package org.krkal.cpp.internal.unit;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
-import static java.util.stream.Collectors.joining;
+import static org.krkal.cpp.internal.text.CppFormat.cpp;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableList;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.List;
 import org.krkal.compiler.dispatch.Dispatcher;
 import org.krkal.compiler.ir.Invocation;
 import org.krkal.compiler.model.KsidName;
@@ -73,11 +73,15 @@ public record CallShape(
             key.append(slot.isRet() ? "&" : ",")
                 .append(slot.name().flatText())
                 .append(spell(slot.type())));
-    String role = isMessage ? "deliver_" : target == Invocation.Target.NEW ? "new_" : "call_";
-    return role
-        + CharMatcher.is('_').trimFrom(selector.identifier())
-        + "_"
-        + CppLiterals.digest(key.toString());
+    String name = CharMatcher.is('_').trimFrom(selector.identifier());
+    return cpp("$L_$L_$L", prefix(), name, CppLiterals.digest(key.toString()));
+  }
+
+  private String prefix() {
+    if (isMessage) {
+      return "deliver";
+    }
+    return target == Invocation.Target.NEW ? "new" : "call";
   }
 
   private static String spell(Type type) {
@@ -95,26 +99,20 @@ public record CallShape(
   /** The head of the shape's function. */
   public String head() {
     return isMessage
-        ? "void " + function() + "(World& w, const Word* message)"
+        ? cpp("void $L(World& w, const Word* message)", function())
         : callHead(function());
   }
 
   /** The head of a function that takes the call's values as parameters. */
   public String callHead(String function) {
-    Stream<String> declared =
-        IntStream.range(0, arguments.size())
-            .mapToObj(
-                i ->
-                    CppTypes.of(arguments.get(i).type(), arguments.get(i).isRet())
-                        + " "
-                        + argument(i));
-    Stream<String> context =
-        target == Invocation.Target.OBJECT
-            ? Stream.of("World& w", "Site at", "Object* sender", "Object* self")
-            : Stream.of("World& w", "Site at", "Object* sender");
-    return CppTypes.of(result)
-        + " "
-        + function
-        + Stream.concat(context, declared).collect(joining(", ", "(", ")"));
+    List<String> declared = new ArrayList<>();
+    if (target == Invocation.Target.OBJECT) {
+      declared.add("Object* self");
+    }
+    for (int i = 0; i < arguments.size(); i++) {
+      Slot slot = arguments.get(i);
+      declared.add(cpp("$L $L", CppTypes.of(slot.type(), slot.isRet()), argument(i)));
+    }
+    return cpp("$T $L(World& w, Site at, Object* sender, $L)", result, function, declared);
   }
 }

@@ -1,5 +1,7 @@
 package org.krkal.cpp.internal.unit;
 
+import static org.krkal.cpp.internal.text.CppFormat.cpp;
+
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Streams;
 import java.util.List;
@@ -26,51 +28,14 @@ public final class CppValues {
 
   /** A constant of this type. An array is made anew, in the world {@code w}. */
   public String constant(Constant value, Type type) {
-    if (value instanceof Constant.Int number) {
-      return type == Type.Primitive.CHAR
-          ? CppLiterals.character((char) number.value())
-          : CppLiterals.integer(number.value());
-    }
-    if (value instanceof Constant.Real number) {
-      return CppLiterals.real(number.value());
-    }
-    if (value instanceof Constant.Name name) {
-      return fragment.name(name.value());
-    }
-    if (value instanceof Constant.Text text) {
-      return "text(w, " + CppLiterals.utf16(text.value()) + ")";
-    }
-    if (value instanceof Constant.Array array) {
-      List<String> texts =
-          Streams.stream(Iterables.filter(array.elements(), Constant.Text.class))
-              .map(Constant.Text::value)
-              .toList();
-      if (texts.size() >= MANY_TEXTS && texts.size() == array.elements().size()) {
-        String lengths =
-            fragment.array(
-                "lengths",
-                "std::uint32_t",
-                texts.stream().map(text -> String.valueOf(text.length())).toList());
-        return "texts(w, "
-            + CppLiterals.utf16(String.join("", texts))
-            + ", "
-            + lengths
-            + ", "
-            + texts.size()
-            + ")";
-      }
-      Type element = ((Type.ArrayType) type).element();
-      return array(
-          element, array.elements().stream().map(item -> constant(item, element)).toList());
-    }
-    return "nullptr";
+    return value.accept(new ConstantEmitter(type));
   }
 
   /** A new array; C++ evaluates the elements in order. */
   public static String array(Type element, List<String> elements) {
     return elements.isEmpty()
-        ? "newArray(w, " + CppTypes.storage(element) + ")"
-        : "arrayOf<" + CppTypes.of(element) + ">(w, {" + String.join(", ", elements) + "})";
+        ? cpp("newArray(w, $L)", CppTypes.storage(element))
+        : cpp("arrayOf<$T>(w, {$L})", element, elements);
   }
 
   /** A function that makes a constant as a {@code Word}. */
@@ -79,26 +44,28 @@ public final class CppValues {
         "make",
         "Word",
         "World& w",
-        "return box(static_cast<" + CppTypes.of(type) + ">(" + constant(value, type) + "));");
+        cpp("return box(static_cast<$T>($L));", type, constant(value, type)));
   }
 
   /** {@code operand} as {@code target}. Where the conversion gives 0, the operand is left out. */
   public String convert(Conversion conversion, String operand, Type target) {
     return switch (conversion) {
       case IDENTITY -> operand;
-      case NUMERIC ->
-          (target == Type.Primitive.DOUBLE
-                  ? "toDouble("
-                  : target == Type.Primitive.CHAR ? "toChar(" : "toInt(")
-              + operand
-              + ")";
+      case NUMERIC -> toNumber(operand, target);
       case CAST -> cast(operand, ((Type.ObjectType) target).className());
       case FROM_NULL, DROPS_CONST, IMPOSSIBLE -> CppTypes.zero(target);
     };
   }
 
+  private static String toNumber(String operand, Type target) {
+    if (target == Type.Primitive.DOUBLE) {
+      return cpp("toDouble($L)", operand);
+    }
+    return target == Type.Primitive.CHAR ? cpp("toChar($L)", operand) : cpp("toInt($L)", operand);
+  }
+
   private String cast(String operand, KsidName className) {
-    return "cast(" + operand + ", " + fragment.nameObject(className) + ", " + set(className) + ")";
+    return cpp("cast($L, $L, $L)", operand, fragment.nameObject(className), set(className));
   }
 
   /** The number of a set. */
@@ -109,34 +76,111 @@ public final class CppValues {
 
   /** The initialiser of a {@code TypeInfo}. */
   public String typeInfo(Type type) {
-    int constLevels = 0;
+    int constLevels = type.innermost().isConst() ? 1 : 0;
     for (Type level = type; level instanceof Type.ArrayType array; level = array.element()) {
       constLevels |= array.isConst() ? 1 << array.dimensions() : 0;
     }
-    Type base = type.innermost().underlying();
-    constLevels |= base.isConst() ? 1 : 0;
-    String kind =
-        base instanceof Type.Primitive primitive ? CppTypes.enumerator(primitive) : "kObject";
-    String objectClass =
-        base instanceof Type.ObjectType object ? fragment.name(object.className()) : "nullptr";
-    String enumeration =
-        type.innermost() instanceof Type.EnumType enumType && enumType.isInteger()
-            ? ", " + fragment.name(enumType.name())
-            : "";
-    return "{TypeInfo::"
-        + kind
-        + ", "
-        + type.dimensions()
-        + ", "
-        + constLevels
-        + ", "
-        + objectClass
-        + enumeration
-        + "}";
+    return type.accept(new TypeInfoEmitter(type.dimensions(), constLevels));
   }
 
   /** A {@code Combiner}. */
   public static String combiner(Combiner combiner) {
     return "Combiner::" + CppTypes.enumerator(combiner);
+  }
+
+  private final class ConstantEmitter implements Constant.Visitor<String> {
+    private final Type type;
+
+    ConstantEmitter(Type type) {
+      this.type = type;
+    }
+
+    @Override
+    public String visitInt(Constant.Int number) {
+      return type == Type.Primitive.CHAR
+          ? CppLiterals.character((char) number.value())
+          : CppLiterals.integer(number.value());
+    }
+
+    @Override
+    public String visitReal(Constant.Real number) {
+      return CppLiterals.real(number.value());
+    }
+
+    @Override
+    public String visitName(Constant.Name name) {
+      return fragment.name(name.value());
+    }
+
+    @Override
+    public String visitNull(Constant.Null none) {
+      return "nullptr";
+    }
+
+    @Override
+    public String visitText(Constant.Text text) {
+      return cpp("text(w, $L)", CppLiterals.utf16(text.value()));
+    }
+
+    @Override
+    public String visitArray(Constant.Array array) {
+      List<String> texts =
+          Streams.stream(Iterables.filter(array.elements(), Constant.Text.class))
+              .map(Constant.Text::value)
+              .toList();
+      if (texts.size() >= MANY_TEXTS && texts.size() == array.elements().size()) {
+        return manyTexts(texts);
+      }
+      Type element = ((Type.ArrayType) type).element();
+      return array(
+          element, array.elements().stream().map(item -> constant(item, element)).toList());
+    }
+
+    private String manyTexts(List<String> texts) {
+      List<String> lengths = texts.stream().map(text -> String.valueOf(text.length())).toList();
+      return cpp(
+          "texts(w, $L, $L, $L)",
+          CppLiterals.utf16(String.join("", texts)),
+          fragment.array("lengths", "std::uint32_t", lengths),
+          texts.size());
+    }
+  }
+
+  /** Describes the innermost type, with what the arrays around it add. */
+  private final class TypeInfoEmitter implements Type.Visitor<String> {
+    private final int dimensions;
+    private final int constLevels;
+
+    TypeInfoEmitter(int dimensions, int constLevels) {
+      this.dimensions = dimensions;
+      this.constLevels = constLevels;
+    }
+
+    @Override
+    public String visitPrimitive(Type.Primitive type) {
+      return describe(CppTypes.enumerator(type), "nullptr");
+    }
+
+    @Override
+    public String visitObjectType(Type.ObjectType type) {
+      return describe("kObject", fragment.name(type.className()));
+    }
+
+    @Override
+    public String visitEnumType(Type.EnumType type) {
+      return type.isInteger()
+          ? describe("kInt", "nullptr", fragment.name(type.name()))
+          : visitPrimitive(type.base());
+    }
+
+    @Override
+    public String visitArrayType(Type.ArrayType type) {
+      return type.element().accept(this);
+    }
+
+    private String describe(String kind, String... classAndEnum) {
+      return cpp(
+          "{TypeInfo::$L, $L, $L, $L}", kind, dimensions, constLevels, List.of(classAndEnum));
+    }
   }
 }

@@ -1,15 +1,18 @@
 package org.krkal.cpp.internal.unit;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
+import static org.krkal.cpp.internal.text.CppFormat.cpp;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Interner;
+import com.google.errorprone.annotations.CompileTimeConstant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -21,7 +24,6 @@ import org.krkal.cpp.internal.layout.Identifiers;
 import org.krkal.cpp.internal.layout.ProgramPlan;
 import org.krkal.cpp.internal.text.CodeWriter;
 import org.krkal.cpp.internal.text.CppLiterals;
-import org.krkal.cpp.internal.text.CppTypes;
 import org.krkal.filesystem.SourceFile;
 import org.krkal.lexer.diag.Span;
 
@@ -83,8 +85,8 @@ public final class FragmentBuilder {
   }
 
   /** Puts a declaration before the code, once, after those that were added before it. */
-  public void declare(String declaration) {
-    declarations.add(declaration);
+  public void declare(@CompileTimeConstant String format, Object... arguments) {
+    declarations.add(cpp(format, arguments));
   }
 
   /** The object that describes a name: a {@code Class} for a class, else a {@code Name}. */
@@ -94,11 +96,8 @@ public final class FragmentBuilder {
 
   private String declareName(KsidName name) {
     String identifier = identifiers.of("n", name);
-    declare(
-        "extern const "
-            + (plan.types().classes().containsKey(name) ? "Class " : "Name ")
-            + identifier
-            + ";");
+    String type = plan.types().classes().containsKey(name) ? "Class" : "Name";
+    declare("extern const $L $L;", type, identifier);
     return identifier;
   }
 
@@ -114,34 +113,25 @@ public final class FragmentBuilder {
 
   private String declareAccessor(Symbol.Variable variable) {
     String identifier = identifiers.of("v", variable.name());
-    String type = CppTypes.of(variable.type());
-    String offset =
-        plan.layout()
-            .fixedOffset(variable.name())
-            .map(String::valueOf)
-            .orElseGet(
-                () ->
-                    offsetTable(variable.name())
-                        + "[o->type->index - "
-                        + plan.firstClassHolding(variable.name())
-                        + "]");
     declare(
-        "KRKAL_INLINE "
-            + type
-            + "& "
-            + identifier
-            + "(Object* o) { return variableAt<"
-            + type
-            + ">(o, "
-            + offset
-            + "); }");
+        "KRKAL_INLINE $1T& $2L(Object* o) { return variableAt<$1T>(o, $3L); }",
+        variable.type(),
+        identifier,
+        offset(variable.name()));
     return identifier;
+  }
+
+  private String offset(KsidName variable) {
+    Optional<Integer> fixed = plan.layout().fixedOffset(variable);
+    return fixed.isPresent()
+        ? fixed.get().toString()
+        : cpp("$L[o->type->index - $L]", offsetTable(variable), plan.firstClassHolding(variable));
   }
 
   /** The table of the offsets of a variable that moves, from its first class on. */
   public String offsetTable(KsidName variable) {
     String identifier = identifiers.of("o", variable);
-    declare("extern const std::uint32_t " + identifier + "[];");
+    declare("extern const std::uint32_t $L[];", identifier);
     return identifier;
   }
 
@@ -152,76 +142,77 @@ public final class FragmentBuilder {
 
   private String declareFunction(Member.Method method) {
     String identifier = identifiers.of("m", method.origin());
-    declare(plan.signatureOf(method).head(identifier) + ";");
+    declare("$L;", plan.signatureOf(method).head(identifier));
     return identifier;
   }
 
   /** The function of an initialiser or data block. */
   public String procedure(Origin origin) {
     String identifier = identifiers.of("i", origin);
-    declare(procedureHead(identifier) + ";");
+    declare("$L;", procedureHead(identifier));
     return identifier;
   }
 
   /** The head of a function that works on one object and gives nothing. */
   public static String procedureHead(String function) {
-    return "void " + function + "(World& w, Object* self)";
+    return cpp("void $L(World& w, Object* self)", function);
   }
 
   /** The function that makes safe calls, or delivers messages, of one shape. */
   public String function(CallShape shape) {
     String identifier = shape.function();
     if (shapes.putIfAbsent(identifier, shape) == null) {
-      declare(shape.head() + ";");
+      declare("$L;", shape.head());
     }
     return identifier;
   }
 
   /** The line on which {@code span} starts, as a {@code Site}. */
   public String site(Span span) {
-    return "Site{"
-        + files.computeIfAbsent(span.file(), this::declareFile)
-        + ", "
-        + span.line()
-        + "}";
+    return cpp("Site{$L, $L}", files.computeIfAbsent(span.file(), this::declareFile), span.line());
   }
 
   private String declareFile(SourceFile file) {
     String identifier = identifiers.of("in", file);
-    declare(
-        "constexpr std::uint32_t " + identifier + " = " + plan.numbering().fileIndex(file) + ";");
+    declare("constexpr std::uint32_t $L = $L;", identifier, plan.numbering().fileIndex(file));
     return identifier;
   }
 
   /** A constant that only this fragment's file sees. Equal ones are defined once. */
-  public String constant(String role, String type, String initializer) {
-    return define(role, type, "", initializer);
+  public String constant(String prefix, String type, String initializer) {
+    return define(prefix, type, "", initializer);
   }
 
   /** A constant array, or {@code nullptr} if it would be empty. */
-  public String array(String role, String elementType, List<String> elements) {
+  public String array(String prefix, String elementType, List<String> elements) {
     return elements.isEmpty()
         ? "nullptr"
-        : define(role, elementType, "[]", CppLiterals.braces(elements));
+        : define(prefix, elementType, "[]", cpp("{$L}", elements));
   }
 
   /** A {@code List} over a constant array. */
-  public String list(String role, String elementType, List<String> elements) {
+  public String list(String prefix, String elementType, List<String> elements) {
     return elements.isEmpty()
         ? "{}"
-        : "{" + array(role, elementType, elements) + ", " + elements.size() + "}";
+        : cpp("{$L, $L}", array(prefix, elementType, elements), elements.size());
   }
 
-  private String define(String role, String type, String brackets, String initializer) {
-    String identifier = role + "_" + CppLiterals.digest(type.concat(initializer));
-    declare(String.join("", type, " const ", identifier, brackets, " = ", initializer, ";"));
+  private String define(String prefix, String type, String brackets, String initializer) {
+    String identifier = prefix + "_" + CppLiterals.digest(type.concat(initializer));
+    declare("$L const $L$L = $L;", type, identifier, brackets, initializer);
     return identifier;
   }
 
   /** A function that only this fragment's file sees. Equal ones are defined once. */
-  public String helper(String role, String result, String parameters, String body) {
-    String identifier = role + "_" + CppLiterals.digest(result + parameters + body);
-    declare("static " + result + " " + identifier + "(" + parameters + ") { " + body + " }");
+  public String helper(String prefix, String result, String parameters, List<String> statements) {
+    String body = String.join(" ", statements);
+    String identifier = prefix + "_" + CppLiterals.digest(result + parameters + body);
+    declare("static $L $L($L) { $L }", result, identifier, parameters, body);
     return identifier;
+  }
+
+  /** A {@link #helper(String, String, String, List)} of one statement. */
+  public String helper(String prefix, String result, String parameters, String statement) {
+    return helper(prefix, result, parameters, List.of(statement));
   }
 }
