@@ -64,6 +64,13 @@ void guarded(World& w, Code body) {
   recover(w, frame);
 }
 
+// The first parameter of a native that declares effects. Natives are the functions in
+// krkal::natives, each of which a .kc file of the library declares and documents.
+struct NativeCall {
+  World& world;
+  Site site;  // the user's line that led to it
+};
+
 // Makes a call whose method, class or parameter names are only known now.
 Word callByName(World& w, const CallSite& call, Object* receiver, Object* sender,
                 const Word* operands, Site site);

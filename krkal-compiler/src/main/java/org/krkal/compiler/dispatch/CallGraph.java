@@ -21,6 +21,7 @@ import org.krkal.compiler.ir.Expr;
 import org.krkal.compiler.ir.ExternReference;
 import org.krkal.compiler.ir.Intrinsic;
 import org.krkal.compiler.ir.Invocation;
+import org.krkal.compiler.ir.Native;
 import org.krkal.compiler.ir.Program;
 import org.krkal.compiler.ir.Routine;
 import org.krkal.compiler.model.DataObject;
@@ -139,8 +140,10 @@ public final class CallGraph {
     Node caller = new Code(routine.origin());
     routine.forEachExpression(
         expression -> calleeOf(expression).ifPresent(callee -> link(caller, callee)));
-    if (routine instanceof Routine.Extern extern) {
+    if (has(routine, Native.Effect.MAKES_DATA_OBJECTS)) {
       link(caller, Hub.ANY_DATA_OBJECT);
+    }
+    if (routine instanceof Routine.Extern extern) {
       for (ExternReference.ToMethod reference :
           Iterables.filter(extern.references(), ExternReference.ToMethod.class)) {
         link(caller, new Code(reference.method().origin()));
@@ -148,9 +151,15 @@ public final class CallGraph {
     }
   }
 
+  /** A native has the effects that it declares, and a user's extern body can have any. */
+  private static boolean has(Routine routine, Native.Effect effect) {
+    return routine instanceof Routine.Extern extern
+        && extern.asNative().map(declared -> declared.has(effect)).orElse(true);
+  }
+
   private void addCallbacksOf(Routine routine, Callbacks callbacks) {
     Node caller = new Code(routine.origin());
-    if (Callbacks.callsHost(routine)) {
+    if (has(routine, Native.Effect.CALLS_HOST)) {
       link(caller, Hub.HOST);
     }
     routine.forEachExpression(

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import org.krkal.compiler.ir.Expr;
 import org.krkal.compiler.ir.Invocation;
-import org.krkal.compiler.ir.Routine;
 import org.krkal.compiler.model.Combiner;
 import org.krkal.compiler.model.Conversion;
 import org.krkal.compiler.model.KsidName;
@@ -19,18 +18,6 @@ import org.krkal.lexer.token.InfixOperator;
 
 /** Where control can pass to the host, which may then make any safe call or any object. */
 final class Callbacks {
-  /** The library's methods that print, report an error, or tell of a change to the map. */
-  private static final ImmutableSet<String> LIBRARY_CALLBACKS =
-      ImmutableSet.of(
-          "Console.ReadAll",
-          "Console.ReadLine",
-          "Console.Write",
-          "Console.WriteError",
-          "Error.PrintLine",
-          "Map.ReportOutside",
-          "Map.Tell",
-          "Process.Exit");
-
   private final TypeInformation types;
   private final Dispatcher dispatcher;
   private final Map<List<KsidName>, Set<Answer>> answersByReceiver = new HashMap<>();
@@ -38,13 +25,6 @@ final class Callbacks {
   Callbacks(TypeInformation types, Dispatcher dispatcher) {
     this.types = types;
     this.dispatcher = dispatcher;
-  }
-
-  /** Whether a routine can itself call the host. A user's C++ can do whatever a host can. */
-  static boolean callsHost(Routine routine) {
-    return routine instanceof Routine.Extern extern
-        && (!extern.origin().unit().isLibrary()
-            || LIBRARY_CALLBACKS.contains(extern.method().name().shortText()));
   }
 
   /** Whether an expression can itself meet an error that abandons the body. */

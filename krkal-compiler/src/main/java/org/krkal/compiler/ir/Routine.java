@@ -1,6 +1,7 @@
 package org.krkal.compiler.ir;
 
 import com.google.common.collect.ImmutableList;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.krkal.compiler.model.DataObject;
 import org.krkal.compiler.model.Member;
@@ -16,6 +17,11 @@ public sealed interface Routine {
   sealed interface MethodCode extends Routine {
     /** The item that the code belongs to. */
     Member.Method method();
+
+    /** What the back end must supply, if the method is a native. */
+    default Optional<Native> asNative() {
+      return Optional.empty();
+    }
 
     @Override
     default Origin origin() {
@@ -38,8 +44,17 @@ public sealed interface Routine {
     }
   }
 
-  /** A method written in the back end's language; {@code code} includes its braces. */
-  record Extern(Member.Method method, Span code, ImmutableList<ExternReference> references)
+  /**
+   * A method that is not written in Krkal C. A user's is written in the back end's language, and
+   * {@code code} includes its braces.
+   *
+   * @param asNative present for a method of the built-in library, whose {@code code} is empty
+   */
+  record Extern(
+      Member.Method method,
+      Span code,
+      ImmutableList<ExternReference> references,
+      Optional<Native> asNative)
       implements MethodCode {
 
     @Override

@@ -246,12 +246,23 @@ final class CallEmitter {
         inputs.stream()
             .filter(Input::isRet)
             .map(input -> places.writing((Expr.Place) input.expression()))
-            .reduce(Effects.CALL, Effects::and);
+            .reduce(effectsOfCallee(call), Effects::and);
     if (inputs.stream().anyMatch(CallEmitter::locksArray)) {
       return invokeWithLocks(call, inputs, build).with(effects);
     }
     List<Operand> operands = inputs.stream().map(input -> operand(input, call)).toList();
     return sequencer.call(operands, effects, build);
+  }
+
+  private Effects effectsOfCallee(Expr call) {
+    return call instanceof Expr.DirectCall direct
+        ? fragment
+            .plan()
+            .signatureOf(direct.method())
+            .asNative()
+            .map(Effects::of)
+            .orElse(Effects.CALL)
+        : Effects.CALL;
   }
 
   private static boolean locksArray(Input input) {

@@ -1,5 +1,7 @@
 package org.krkal.cpp.internal.body;
 
+import org.krkal.compiler.ir.Native;
+
 /**
  * What evaluating an expression can observe and change. Two expressions whose effects do not
  * conflict give the same results in either order, so C++ may be left to choose it.
@@ -15,6 +17,14 @@ record Effects(
 
   /** A call, which can do anything except touch the caller's locals. */
   static final Effects CALL = new Effects(0, 0, true, true, true);
+
+  /** A call of a native, apart from its {@code ret} arguments. */
+  static Effects of(Native declared) {
+    if (declared.has(Native.Effect.CHANGES)) {
+      return CALL;
+    }
+    return declared.has(Native.Effect.READS) ? READS : NONE;
+  }
 
   static Effects readsLocal(int number) {
     return new Effects(1L << number, 0, false, false, false);

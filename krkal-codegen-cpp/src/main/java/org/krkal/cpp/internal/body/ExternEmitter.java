@@ -22,10 +22,11 @@ import org.krkal.cpp.internal.unit.FragmentBuilder;
 import org.krkal.cpp.internal.unit.UserCode;
 
 /**
- * Writes an extern body as a function that sees what such bodies expect: {@code KerMain}, {@code
- * ctx}, {@code thisO} and the {@code _KSL_} parameters. The method's own function calls that one.
+ * Writes a user's extern body as a function that sees what such bodies expect: {@code KerMain},
+ * {@code ctx}, {@code thisO} and the {@code _KSL_} parameters. The method's own function calls that
+ * one.
  *
- * <p>A user's body comes after the user's headers, so whatever is written in or around it uses only
+ * <p>The body comes after the user's headers, so whatever is written in or around it uses only
  * keywords, documented spellings and names that start with {@code _KS}, which no macro may have.
  */
 final class ExternEmitter {
@@ -61,21 +62,12 @@ final class ExternEmitter {
             + (usesVariables() ? ", ::krkal::_KSWorld& _KSW" : "")
             + parameters
             + ")";
-    if (isLibrary()) {
-      fragment.include("library.h");
-      writeBody(bodyHead, Directives.in(""), out);
-    } else {
-      fragment.include("extern.h");
-      Directives directives = Directives.in(extern.code().text());
-      CodeWriter definition = new CodeWriter();
-      writeBody(bodyHead, directives, definition);
-      fragment.add(new UserCode(bodyHead + ";", definition.toString(), directives.includesFiles()));
-    }
+    fragment.include("extern.h");
+    Directives directives = Directives.in(extern.code().text());
+    CodeWriter definition = new CodeWriter();
+    writeBody(bodyHead, directives, definition);
+    fragment.add(new UserCode(bodyHead + ";", definition.toString(), directives.includesFiles()));
     emitEntry(head, (returnsResult() ? "result = " : "") + function, named);
-  }
-
-  private boolean isLibrary() {
-    return method.origin().unit().isLibrary();
   }
 
   /** A static variable is found through the world, and a local may hide {@code ctx}. */
@@ -90,7 +82,7 @@ final class ExternEmitter {
   private void writeBody(String head, Directives directives, CodeWriter to) {
     to.at(method.origin().span());
     to.open(head);
-    to.line(isLibrary() ? "" : "KRKAL_USE_EXTERN_SPELLINGS;");
+    to.line("KRKAL_USE_EXTERN_SPELLINGS;");
     directives.changedMacros().forEach(macro -> to.line("#pragma push_macro(\"" + macro + "\")"));
     to.at(extern.code());
     // The padding keeps the columns of the first line, for the C++ compiler's messages.
@@ -105,7 +97,7 @@ final class ExternEmitter {
     Signature signature = fragment.plan().signatureOf(method);
     boolean hasResult = method.symbol().result() != Type.Primitive.VOID;
     String self = method.isStatic() ? "nullptr" : "self";
-    String site = signature.takesCaller() ? "caller" : fragment.site(method.origin().span());
+    String site = fragment.site(method.origin().span());
     String addresses =
         method.parameters().stream()
             .map(parameter -> "&" + Identifiers.ofLocal(parameter.identifier()) + ", ")
@@ -134,7 +126,7 @@ final class ExternEmitter {
                 "&result")
             + ");");
     out.line(call + "(kerMainOf(w), ctx, " + self + (usesVariables() ? ", w" : "") + views + ");");
-    out.line(isLibrary() ? "" : "ctx.finish();");
+    out.line("ctx.finish();");
     out.line(hasResult ? "return result;" : "");
     out.close();
     out.line("");

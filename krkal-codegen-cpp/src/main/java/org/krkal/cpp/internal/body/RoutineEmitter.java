@@ -43,7 +43,11 @@ public final class RoutineEmitter implements Routine.Visitor<CodeWriter> {
 
   @Override
   public CodeWriter visitExtern(Routine.Extern extern) {
-    return method(extern.method(), head -> new ExternEmitter(fragment, extern).emit(head));
+    Member.Method method = extern.method();
+    return extern.asNative().isPresent()
+        ? method(
+            method, head -> NativeEmitter.emit(fragment, head, method, extern.asNative().get()))
+        : method(method, head -> new ExternEmitter(fragment, extern).emit(head));
   }
 
   @Override

@@ -5,8 +5,10 @@ import static org.krkal.cpp.internal.text.CppFormat.cpp;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.krkal.compiler.ir.Expr;
+import org.krkal.compiler.ir.Native;
 import org.krkal.compiler.ir.Routine;
 import org.krkal.compiler.model.Member;
 import org.krkal.compiler.model.Parameter;
@@ -19,16 +21,22 @@ import org.krkal.cpp.internal.text.CppTypes;
  * @param takesAssigned whether it is told which parameters were passed
  */
 public record Signature(
-    Member.Method method, boolean takesSender, boolean takesCaller, boolean takesAssigned) {
+    Member.Method method,
+    Optional<Native> asNative,
+    boolean takesSender,
+    boolean takesCaller,
+    boolean takesAssigned) {
 
   static Signature of(Routine.MethodCode code) {
     Set<Class<?>> used = new HashSet<>();
     code.forEachExpression(expression -> used.add(expression.getClass()));
     Member.Method method = code.method();
-    boolean mayAsk = method.isExtern() && !method.symbol().isDirect();
+    boolean isUsersCpp = method.isExtern() && code.asNative().isEmpty();
+    boolean mayAsk = isUsersCpp && !method.symbol().isDirect();
     return new Signature(
         method,
-        method.isExtern() || used.contains(Expr.Sender.class),
+        code.asNative(),
+        isUsersCpp || used.contains(Expr.Sender.class),
         method.origin().unit().isLibrary(),
         mayAsk || used.contains(Expr.Assigned.class));
   }

@@ -108,7 +108,7 @@ public final class GeneratedSources {
   }
 
   private static boolean isUserExtern(Routine routine) {
-    return routine instanceof Routine.Extern && !routine.origin().unit().isLibrary();
+    return routine instanceof Routine.Extern extern && extern.asNative().isEmpty();
   }
 
   private String keyOf(SourceFile file) {

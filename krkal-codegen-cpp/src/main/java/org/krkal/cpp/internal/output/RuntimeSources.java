@@ -22,7 +22,6 @@ public final class RuntimeSources {
           "embedding.cpp",
           "exports.map",
           "krkal/generated.h",
-          "krkal/library.h",
           "krkal/extern_prelude.h");
 
   private RuntimeSources() {}

@@ -1,6 +1,5 @@
 package org.krkal.cpp.internal.toolchain;
 
-
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Streams;
@@ -34,7 +33,7 @@ public final class ExternErrors {
   private ExternErrors(Program program) {
     bodies =
         Streams.stream(Iterables.filter(program.routines(), Routine.Extern.class))
-            .filter(extern -> !extern.origin().unit().isLibrary())
+            .filter(extern -> extern.asNative().isEmpty())
             .map(Routine.Extern::code)
             .toList();
   }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.krkal.compiler.dialect.AttributeKind;
 import org.krkal.compiler.internal.bind.ConstantTable;
 import org.krkal.compiler.internal.bind.Environment;
+import org.krkal.compiler.internal.bind.NativeBinder;
 import org.krkal.compiler.internal.declare.Declarations;
 import org.krkal.compiler.internal.include.ParseCache;
 import org.krkal.compiler.internal.include.ParsedFile;
@@ -74,7 +75,9 @@ public final class AttributeBinder {
         }
       }
     }
-    declarations.items().forEach(this::bindItem);
+    declarations.items().stream()
+        .filter(item -> !NativeBinder.isNative(item.member()))
+        .forEach(this::bindItem);
     return new Attributes(
         ImmutableMap.copyOf(ofProject), finish(ofNames), finish(ofItems), rules.placements());
   }

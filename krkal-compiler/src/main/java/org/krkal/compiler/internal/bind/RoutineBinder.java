@@ -11,6 +11,7 @@ import org.krkal.compiler.internal.declare.Declarations;
 import org.krkal.compiler.internal.include.ParseCache;
 import org.krkal.compiler.internal.names.Scope;
 import org.krkal.compiler.ir.Expr;
+import org.krkal.compiler.ir.ExternReference;
 import org.krkal.compiler.ir.Local;
 import org.krkal.compiler.ir.Routine;
 import org.krkal.compiler.ir.Stmt;
@@ -116,9 +117,14 @@ public final class RoutineBinder {
             .mapToObj(i -> declare(method.parameters().get(i), syntax.parameters().get(i), context))
             .collect(toImmutableList());
     Span body = bodyOf.apply(syntax.body());
-    if (method.isExtern()) {
+    if (NativeBinder.isNative(method)) {
       return new Routine.Extern(
-          method, body, new ExternBinder(context).bind(log.take(SyntaxParser.externBody(body))));
+          method, body, ImmutableList.of(), Optional.of(NativeBinder.bind(syntax, log)));
+    }
+    if (method.isExtern()) {
+      ImmutableList<ExternReference> references =
+          new ExternBinder(context).bind(log.take(SyntaxParser.externBody(body)));
+      return new Routine.Extern(method, body, references, Optional.empty());
     }
     Stmt.Block block =
         new StatementBinder(context, method.symbol().result()).scoped(log.take(cache.body(body)));

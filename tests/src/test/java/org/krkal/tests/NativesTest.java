@@ -1,0 +1,145 @@
+package org.krkal.tests;
+
+import static com.google.common.truth.Truth.assertThat;
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.krkal.compiler.KrkalCompiler;
+import org.krkal.compiler.ir.Native;
+import org.krkal.compiler.ir.Routine;
+import org.krkal.cpp.internal.body.NativeEmitter;
+
+/** The natives that the library declares, against the functions that the C++ runtime defines. */
+class NativesTest {
+  private static final Pattern VERSION = Pattern.compile("version (\\w+);");
+
+  /** The last line is ambiguous if the function is hidden in an unnamed namespace. */
+  private static final String CHECK =
+      """
+      #line 1 "native_NAME"
+      namespace declared { PROTOTYPE; }
+      static_assert(std::is_same_v<decltype(declared::NAME), decltype(natives::NAME)>);
+      namespace natives { PROTOTYPE; auto* const addressOf_NAME = &NAME; }
+      """;
+
+  @TempDir static Path folder;
+
+  @BeforeAll
+  static void emitAProjectThatIncludesTheWholeLibrary() throws IOException {
+    Sources.write(
+        project(),
+        """
+        #head { version 1000_0000_0000_0001; INCLUDES }
+        class Game {
+          static void @Main() {
+            @Console.WriteLine(@Text.Format(@Math.Sqrt(2), 3) + @File.ReadText("notes"));
+          }
+        }
+        """
+            .replace("INCLUDES", String.join("\n", libraryIncludes())));
+    Commands.krkalc(project(), "--emit-only", "-o", folder.resolve("out")).succeeded();
+  }
+
+  @Test
+  void theRuntimeDefinesEveryNativeWithItsDeclaredSignature() throws IOException {
+    ImmutableMap<String, String> prototypes = prototypes();
+    assertThat(prototypes).containsEntry("sqrt", "double sqrt(double)");
+    assertThat(prototypes).containsKey("endAfterThisTurn");
+    compareWithTheRuntime(prototypes, "declared.cpp").succeeded();
+  }
+
+  @Test
+  void aNativeThatIsMissingOrHasAnotherSignatureIsFound() throws IOException {
+    Map<String, String> prototypes =
+        Map.of(
+            "cos", "double cos(double)",
+            "neverWritten", "void neverWritten(NativeCall)",
+            "sqrt", "Int sqrt(double)",
+            "pow", "double pow(double, Int)",
+            "turn", "Int turn()",
+            "pathOf", "std::string pathOf(const Array*)");
+    String errors = compareWithTheRuntime(prototypes, "faulty.cpp").err();
+    assertThat(matches("(?m)^native_(\\w+):\\d+:\\d+: error", errors).distinct())
+        .containsExactly("neverWritten", "sqrt", "pow", "turn", "pathOf");
+  }
+
+  @Test
+  void codeThatUsesOnlyTheLibraryIncludesOnlyTheLightestStandardHeaders() throws IOException {
+    List<Path> files = new ArrayList<>(Sources.below(folder.resolve("out/krkal-generated"), ""));
+    List<String> standard = new ArrayList<>();
+    for (int i = 0; i < files.size(); i++) {
+      String text = Files.readString(files.get(i));
+      matches("#include <(.*)>", text).forEach(standard::add);
+      matches("#include \"(.*)\"", text)
+          .map(folder.resolve("out/krkal-runtime")::resolve)
+          .filter(header -> !files.contains(header))
+          .forEach(files::add);
+    }
+    assertThat(standard).containsExactly("cstddef", "cstdint", "cstring");
+  }
+
+  private static Path project() {
+    return folder.resolve("Game.kcp");
+  }
+
+  private static List<String> libraryIncludes() throws IOException {
+    List<String> includes = new ArrayList<>();
+    for (String module : List.of("krkal-compiler", "krkal-migrate")) {
+      for (Path file : Sources.below(Commands.ROOT.resolve(module + "/src/main"), ".kc")) {
+        Matcher version = VERSION.matcher(Files.readString(file));
+        String name = String.valueOf(file.getFileName());
+        if (file.endsWith("library/" + name) && !name.startsWith("Prelude") && version.find()) {
+          includes.add("include \"" + name + "\" " + version.group(1) + ";");
+        }
+      }
+    }
+    return includes;
+  }
+
+  /** By the native's name, which must not repeat. */
+  private static ImmutableMap<String, String> prototypes() throws IOException {
+    List<Routine> routines =
+        new KrkalCompiler()
+            .compile(project(), List.of())
+            .program()
+            .value()
+            .orElseThrow()
+            .routines();
+    ImmutableMap.Builder<String, String> prototypes = ImmutableMap.builder();
+    for (Routine.Extern extern : Iterables.filter(routines, Routine.Extern.class)) {
+      Native declared = extern.asNative().orElseThrow();
+      prototypes.put(declared.name(), NativeEmitter.prototype(extern.method(), declared));
+    }
+    return prototypes.buildOrThrow();
+  }
+
+  private static Result compareWithTheRuntime(Map<String, String> prototypes, String fileName)
+      throws IOException {
+    String checks =
+        prototypes.entrySet().stream()
+            .map(each -> CHECK.replace("NAME", each.getKey()).replace("PROTOTYPE", each.getValue()))
+            .collect(joining());
+    Sources.write(
+        folder.resolve(fileName),
+        "#include \"services.cpp\"\nnamespace krkal {\n" + checks + "}\n");
+    return Commands.execute(
+        folder, "c++", "-std=c++17", "-fsyntax-only", "-Iout/krkal-runtime", fileName);
+  }
+
+  private static Stream<String> matches(String pattern, String text) {
+    return Pattern.compile(pattern).matcher(text).results().map(match -> match.group(1));
+  }
+}
