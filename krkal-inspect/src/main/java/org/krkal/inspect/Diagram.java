@@ -4,9 +4,6 @@ import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
 import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
-import com.google.common.graph.GraphBuilder;
-import com.google.common.graph.MutableGraph;
-import com.google.common.graph.Traverser;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -22,8 +19,11 @@ import java.util.regex.Pattern;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.alg.TransitiveReduction;
+import org.jgrapht.graph.DefaultDirectedGraph;
 import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.EdgeReversedGraph;
 import org.jgrapht.graph.SimpleDirectedGraph;
+import org.jgrapht.traverse.BreadthFirstIterator;
 import org.krkal.compiler.model.Inclusion;
 import org.krkal.compiler.model.KnownNames;
 import org.krkal.compiler.model.KsidName;
@@ -118,9 +118,10 @@ public final class Diagram {
   /** The files. An arrow leads from a file to one that it includes, after replacement. */
   public static Diagram ofIncludes(
       List<SourceUnit> units, List<Inclusion> inclusions, Filter filter) throws QueryException {
-    MutableGraph<SourceUnit> includes = GraphBuilder.directed().build();
-    units.forEach(includes::addNode);
-    inclusions.forEach(inclusion -> includes.putEdge(inclusion.source(), inclusion.target()));
+    Graph<SourceUnit, DefaultEdge> includes = new DefaultDirectedGraph<>(DefaultEdge.class);
+    units.forEach(includes::addVertex);
+    inclusions.forEach(
+        inclusion -> Graphs.addEdgeWithVertices(includes, inclusion.source(), inclusion.target()));
     Set<SourceUnit> related = new HashSet<>();
     for (String text : filter.focus()) {
       SourceUnit unit =
@@ -129,10 +130,9 @@ public final class Diagram {
                   candidate -> List.of(candidate.title(), candidate.file().name()).contains(text))
               .findFirst()
               .orElseThrow(() -> new QueryException("the project has no file `" + text + "`"));
-      Traverser.forGraph(includes).breadthFirst(unit).forEach(related::add);
-      Traverser.forGraph(com.google.common.graph.Graphs.transpose(includes))
-          .breadthFirst(unit)
-          .forEach(related::add);
+      new BreadthFirstIterator<>(includes, unit).forEachRemaining(related::add);
+      new BreadthFirstIterator<>(new EdgeReversedGraph<>(includes), unit)
+          .forEachRemaining(related::add);
     }
     Set<SourceUnit> shown = new LinkedHashSet<>(Lists.reverse(units));
     shown.removeIf(unit -> !related.isEmpty() && !related.contains(unit));
@@ -141,7 +141,7 @@ public final class Diagram {
         shown,
         unit -> unit.file().name(),
         unit -> !unit.isLibrary(),
-        unit -> Sets.intersection(shown, includes.successors(unit)));
+        unit -> Sets.intersection(shown, Set.copyOf(Graphs.successorListOf(includes, unit))));
   }
 
   private static <T> Diagram draw(

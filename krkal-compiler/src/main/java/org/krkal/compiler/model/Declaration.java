@@ -10,23 +10,7 @@ public final class Declaration {
 
   /** Such as {@code static int $Door.count} or {@code class $Door}. */
   public static String of(Symbol symbol) {
-    if (symbol instanceof Symbol.Variable variable) {
-      String storage = variable.isConstant() ? "constv " : word(variable.isStatic(), "static");
-      return storage + variable.type() + " " + variable.name();
-    }
-    if (symbol instanceof Symbol.Method method) {
-      return head(method) + "()";
-    }
-    if (symbol instanceof Symbol.Enumeration enumeration) {
-      return switch (enumeration.flavour()) {
-        case INTEGERS -> "enum " + symbol.name();
-        case FLAGS -> "flags enum " + symbol.name();
-        case NAMES -> "name enum " + symbol.name();
-      };
-    }
-    return (symbol.kind() == NameKind.PARAM ? "param name" : symbol.description())
-        + " "
-        + symbol.name();
+    return symbol.accept(new SymbolText());
   }
 
   /** An item; a method with its parameters and their defaults. */
@@ -58,23 +42,7 @@ public final class Declaration {
 
   /** A value as a literal. */
   public static String of(Constant value) {
-    if (value instanceof Constant.Int number) {
-      return String.valueOf(number.value());
-    }
-    if (value instanceof Constant.Real number) {
-      return String.valueOf(number.value());
-    }
-    if (value instanceof Constant.Name name) {
-      return name.value().toString();
-    }
-    if (value instanceof Constant.Text text) {
-      return '"'
-          + text.value().replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n")
-          + '"';
-    }
-    return value instanceof Constant.Array array
-        ? array.elements().stream().map(Declaration::of).collect(joining(", ", "{", "}"))
-        : "null";
+    return value.accept(new ConstantText());
   }
 
   private static String head(Symbol.Method method) {
@@ -93,5 +61,68 @@ public final class Declaration {
 
   private static String word(boolean isPresent, String keyword) {
     return isPresent ? keyword + " " : "";
+  }
+
+  private static final class SymbolText implements Symbol.Visitor<String> {
+    @Override
+    public String visitPlain(Symbol.Plain plain) {
+      return (plain.kind() == NameKind.PARAM ? "param name" : plain.description())
+          + " "
+          + plain.name();
+    }
+
+    @Override
+    public String visitVariable(Symbol.Variable variable) {
+      String storage = variable.isConstant() ? "constv " : word(variable.isStatic(), "static");
+      return storage + variable.type() + " " + variable.name();
+    }
+
+    @Override
+    public String visitMethod(Symbol.Method method) {
+      return head(method) + "()";
+    }
+
+    @Override
+    public String visitEnumeration(Symbol.Enumeration enumeration) {
+      return switch (enumeration.flavour()) {
+        case INTEGERS -> "enum " + enumeration.name();
+        case FLAGS -> "flags enum " + enumeration.name();
+        case NAMES -> "name enum " + enumeration.name();
+      };
+    }
+  }
+
+  private static final class ConstantText implements Constant.Visitor<String> {
+    @Override
+    public String visitInt(Constant.Int number) {
+      return String.valueOf(number.value());
+    }
+
+    @Override
+    public String visitReal(Constant.Real number) {
+      return String.valueOf(number.value());
+    }
+
+    @Override
+    public String visitName(Constant.Name name) {
+      return name.value().toString();
+    }
+
+    @Override
+    public String visitNull(Constant.Null node) {
+      return "null";
+    }
+
+    @Override
+    public String visitText(Constant.Text text) {
+      return '"'
+          + text.value().replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n")
+          + '"';
+    }
+
+    @Override
+    public String visitArray(Constant.Array array) {
+      return array.elements().stream().map(Declaration::of).collect(joining(", ", "{", "}"));
+    }
   }
 }

@@ -32,7 +32,18 @@ public enum NameKind {
     return switch (this) {
       case VOID -> "void name";
       case PARAM -> "parameter name";
-      default -> Ascii.toLowerCase(name()).replace('_', ' ');
+      case VARIABLE,
+          STATIC_VARIABLE,
+          SAFE_METHOD,
+          DIRECT_METHOD,
+          STATIC_SAFE_METHOD,
+          STATIC_DIRECT_METHOD,
+          CLASS,
+          GROUP,
+          CONTROL,
+          ENUM,
+          CONFIGURED ->
+          Ascii.toLowerCase(name()).replace('_', ' ');
     };
   }
 }

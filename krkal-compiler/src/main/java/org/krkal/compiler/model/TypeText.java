@@ -4,7 +4,9 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 
 /** Writes a type the way a program would. */
-final class TypeText {
+final class TypeText implements Type.Visitor<String> {
+  private static final TypeText BASE = new TypeText();
+
   private TypeText() {}
 
   static String of(Type type) {
@@ -22,15 +24,28 @@ final class TypeText {
     words.add(
         isText
             ? "string" + "[]".repeat(type.dimensions() - 1)
-            : base(innermost) + "[]".repeat(type.dimensions()));
+            : innermost.accept(BASE) + "[]".repeat(type.dimensions()));
     return String.join(" ", words);
   }
 
-  private static String base(Type type) {
-    if (type instanceof Type.ObjectType object) {
-      return object.className().equals(KnownNames.OBJECT) ? "object" : global(object.className());
-    }
-    return type instanceof Type.EnumType enumType ? global(enumType.name()) : type.toString();
+  @Override
+  public String visitPrimitive(Type.Primitive primitive) {
+    return primitive.toString();
+  }
+
+  @Override
+  public String visitObjectType(Type.ObjectType object) {
+    return object.className().equals(KnownNames.OBJECT) ? "object" : global(object.className());
+  }
+
+  @Override
+  public String visitEnumType(Type.EnumType enumType) {
+    return global(enumType.name());
+  }
+
+  @Override
+  public String visitArrayType(Type.ArrayType array) {
+    return of(array);
   }
 
   private static String global(KsidName name) {

@@ -38,6 +38,15 @@ public final class TypesWriter {
   private final NameIds ids;
   private final Map<SourceFile, Integer> fileNumbers = new HashMap<>();
   private final Map<Member, Integer> itemNumbers = new HashMap<>();
+  private final SymbolDetails symbolDetails = new SymbolDetails();
+  private final ItemDetails itemDetails = new ItemDetails();
+  private final Values values = new Values();
+
+  /** Writing that is still to do. A visitor gives one, since it cannot throw itself. */
+  @FunctionalInterface
+  private interface Output {
+    void write() throws IOException;
+  }
 
   /** Writes the fields of one object. */
   @FunctionalInterface
@@ -101,16 +110,7 @@ public final class TypesWriter {
       String[] parents = ids.of(types.graph().parents(name)).toArray(String[]::new);
       json.writeArray(parents, 0, parents.length);
     }
-    if (symbol instanceof Symbol.Variable variable) {
-      type(variable.type());
-      constant("value", types.constants().get(name));
-    } else if (symbol instanceof Symbol.Method method) {
-      type(method.result());
-      flag("constm", method.isConst());
-      word("combiner", method.combiner(), Combiner.NONE);
-    } else if (symbol instanceof Symbol.Enumeration enumeration) {
-      json.writeStringField("flavour", Ascii.toLowerCase(enumeration.flavour().name()));
-    }
+    symbol.accept(symbolDetails).write();
     attributes(types.attributesOf(name));
   }
 
@@ -120,18 +120,7 @@ public final class TypesWriter {
     position(item.origin().span());
     text("documentation", Documentation.above(item.origin().span()));
     text("group", item.origin().group().map(ids::of));
-    if (item instanceof Member.Method method) {
-      flag("override", method.isOverride());
-      flag("extern", method.isExtern());
-      word("visibility", method.visibility(), Visibility.UNSPECIFIED);
-      objects("parameters", method.parameters(), this::parameter);
-    } else if (item instanceof Member.Variable variable) {
-      word("visibility", variable.visibility(), Visibility.UNSPECIFIED);
-    } else {
-      text(
-          "variety",
-          item instanceof Member.Group group ? group.variety() : ((Member.Control) item).variety());
-    }
+    item.accept(itemDetails).write();
     attributes(types.attributesOf(item));
   }
 
@@ -182,25 +171,7 @@ public final class TypesWriter {
   }
 
   private void constant(Constant value) throws IOException {
-    if (value instanceof Constant.Int number) {
-      json.writeNumber(number.value());
-    } else if (value instanceof Constant.Real number) {
-      json.writeNumber(number.value());
-    } else if (value instanceof Constant.Text text) {
-      json.writeString(text.value());
-    } else if (value instanceof Constant.Name name) {
-      json.writeStartObject();
-      name("name", name.value());
-      json.writeEndObject();
-    } else if (value instanceof Constant.Array array) {
-      json.writeStartArray();
-      for (Constant element : array.elements()) {
-        constant(element);
-      }
-      json.writeEndArray();
-    } else {
-      json.writeNull();
-    }
+    value.accept(values).write();
   }
 
   private void position(Span span) throws IOException {
@@ -244,6 +215,105 @@ public final class TypesWriter {
   private void flag(String key, boolean isSet) throws IOException {
     if (isSet) {
       json.writeBooleanField(key, true);
+    }
+  }
+
+  private final class SymbolDetails implements Symbol.Visitor<Output> {
+    @Override
+    public Output visitPlain(Symbol.Plain plain) {
+      return () -> {};
+    }
+
+    @Override
+    public Output visitVariable(Symbol.Variable variable) {
+      return () -> {
+        type(variable.type());
+        constant("value", types.constants().get(variable.name()));
+      };
+    }
+
+    @Override
+    public Output visitMethod(Symbol.Method method) {
+      return () -> {
+        type(method.result());
+        flag("constm", method.isConst());
+        word("combiner", method.combiner(), Combiner.NONE);
+      };
+    }
+
+    @Override
+    public Output visitEnumeration(Symbol.Enumeration enumeration) {
+      return () ->
+          json.writeStringField("flavour", Ascii.toLowerCase(enumeration.flavour().name()));
+    }
+  }
+
+  private final class ItemDetails implements Member.Visitor<Output> {
+    @Override
+    public Output visitVariable(Member.Variable variable) {
+      return () -> word("visibility", variable.visibility(), Visibility.UNSPECIFIED);
+    }
+
+    @Override
+    public Output visitMethod(Member.Method method) {
+      return () -> {
+        flag("override", method.isOverride());
+        flag("extern", method.isExtern());
+        word("visibility", method.visibility(), Visibility.UNSPECIFIED);
+        objects("parameters", method.parameters(), TypesWriter.this::parameter);
+      };
+    }
+
+    @Override
+    public Output visitGroup(Member.Group group) {
+      return () -> text("variety", group.variety());
+    }
+
+    @Override
+    public Output visitControl(Member.Control control) {
+      return () -> text("variety", control.variety());
+    }
+  }
+
+  private final class Values implements Constant.Visitor<Output> {
+    @Override
+    public Output visitInt(Constant.Int number) {
+      return () -> json.writeNumber(number.value());
+    }
+
+    @Override
+    public Output visitReal(Constant.Real number) {
+      return () -> json.writeNumber(number.value());
+    }
+
+    @Override
+    public Output visitName(Constant.Name name) {
+      return () -> {
+        json.writeStartObject();
+        name("name", name.value());
+        json.writeEndObject();
+      };
+    }
+
+    @Override
+    public Output visitNull(Constant.Null node) {
+      return json::writeNull;
+    }
+
+    @Override
+    public Output visitText(Constant.Text text) {
+      return () -> json.writeString(text.value());
+    }
+
+    @Override
+    public Output visitArray(Constant.Array array) {
+      return () -> {
+        json.writeStartArray();
+        for (Constant element : array.elements()) {
+          constant(element);
+        }
+        json.writeEndArray();
+      };
     }
   }
 }

@@ -65,7 +65,19 @@ public enum InfixOperator {
   public boolean needsIntegers() {
     return switch (this) {
       case REMAINDER, SHIFT_LEFT, SHIFT_RIGHT, BIT_AND, BIT_XOR, BIT_OR -> true;
-      default -> false;
+      case ADD,
+          SUBTRACT,
+          MULTIPLY,
+          DIVIDE,
+          LESS,
+          LESS_EQUAL,
+          GREATER,
+          GREATER_EQUAL,
+          EQUAL,
+          NOT_EQUAL,
+          AND,
+          OR ->
+          false;
     };
   }
 }

@@ -22,33 +22,11 @@ public final class Outline {
   }
 
   private static Optional<Block> of(DeclarationSyntax syntax) {
-    if (syntax instanceof DeclarationSyntax.ClassBlock block) {
-      return Optional.of(around(block.declarator(), block.members().stream().map(Outline::of)));
-    }
-    if (syntax instanceof DeclarationSyntax.IntEnum values) {
-      return Optional.of(around(values.declarator(), values.members().stream().map(Outline::leaf)));
-    }
-    if (syntax instanceof DeclarationSyntax.DataObject object) {
-      return Optional.of(through(object.declarator(), object.body()));
-    }
-    if (syntax instanceof DeclarationSyntax.PlainName plain) {
-      return Optional.of(leaf(plain.declarator()));
-    }
-    if (syntax instanceof DeclarationSyntax.TypedName typed) {
-      return Optional.of(leaf(typed.declarator()));
-    }
-    return syntax instanceof DeclarationSyntax.NameEnum names
-        ? Optional.of(leaf(names.declarator()))
-        : Optional.empty();
+    return syntax.accept(new DeclarationBlock());
   }
 
   private static Block of(MemberSyntax syntax) {
-    if (syntax instanceof MemberSyntax.Group group) {
-      return around(group.declarator(), group.members().stream().map(Outline::of));
-    }
-    return syntax instanceof MemberSyntax.Method method
-        ? through(method.declarator(), method.body())
-        : leaf(syntax.declarator());
+    return syntax.accept(new MemberBlock());
   }
 
   private static Block leaf(Declarator declarator) {
@@ -65,5 +43,65 @@ public final class Outline {
     Span name = declarator.name().span();
     return new Block(
         name, items.isEmpty() ? name : name.through(items.reverse().get(0).extent()), items);
+  }
+
+  private static final class DeclarationBlock
+      implements DeclarationSyntax.Visitor<Optional<Block>> {
+    @Override
+    public Optional<Block> visitPlainName(DeclarationSyntax.PlainName node) {
+      return Optional.of(leaf(node.declarator()));
+    }
+
+    @Override
+    public Optional<Block> visitTypedName(DeclarationSyntax.TypedName node) {
+      return Optional.of(leaf(node.declarator()));
+    }
+
+    @Override
+    public Optional<Block> visitNameEnum(DeclarationSyntax.NameEnum node) {
+      return Optional.of(leaf(node.declarator()));
+    }
+
+    @Override
+    public Optional<Block> visitDependency(DeclarationSyntax.Dependency node) {
+      return Optional.empty();
+    }
+
+    @Override
+    public Optional<Block> visitClassBlock(DeclarationSyntax.ClassBlock node) {
+      return Optional.of(around(node.declarator(), node.members().stream().map(Outline::of)));
+    }
+
+    @Override
+    public Optional<Block> visitIntEnum(DeclarationSyntax.IntEnum node) {
+      return Optional.of(around(node.declarator(), node.members().stream().map(Outline::leaf)));
+    }
+
+    @Override
+    public Optional<Block> visitDataObject(DeclarationSyntax.DataObject node) {
+      return Optional.of(through(node.declarator(), node.body()));
+    }
+  }
+
+  private static final class MemberBlock implements MemberSyntax.Visitor<Block> {
+    @Override
+    public Block visitVariable(MemberSyntax.Variable node) {
+      return leaf(node.declarator());
+    }
+
+    @Override
+    public Block visitControl(MemberSyntax.Control node) {
+      return leaf(node.declarator());
+    }
+
+    @Override
+    public Block visitMethod(MemberSyntax.Method node) {
+      return through(node.declarator(), node.body());
+    }
+
+    @Override
+    public Block visitGroup(MemberSyntax.Group node) {
+      return around(node.declarator(), node.members().stream().map(Outline::of));
+    }
   }
 }

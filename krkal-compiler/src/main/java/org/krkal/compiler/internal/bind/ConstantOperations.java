@@ -70,7 +70,8 @@ final class ConstantOperations {
       case BIT_AND -> a & b;
       case BIT_XOR -> a ^ b;
       case BIT_OR -> a | b;
-      default -> throw new IllegalArgumentException(operator + " is not arithmetic");
+      case LESS, LESS_EQUAL, GREATER, GREATER_EQUAL, EQUAL, NOT_EQUAL, AND, OR ->
+          throw new IllegalArgumentException(operator + " is not arithmetic");
     };
   }
 
@@ -80,7 +81,21 @@ final class ConstantOperations {
       case SUBTRACT -> a - b;
       case MULTIPLY -> a * b;
       case DIVIDE -> a / b;
-      default -> throw new IllegalArgumentException(operator + " does not take doubles");
+      case REMAINDER,
+          SHIFT_LEFT,
+          SHIFT_RIGHT,
+          BIT_AND,
+          BIT_XOR,
+          BIT_OR,
+          LESS,
+          LESS_EQUAL,
+          GREATER,
+          GREATER_EQUAL,
+          EQUAL,
+          NOT_EQUAL,
+          AND,
+          OR ->
+          throw new IllegalArgumentException(operator + " does not take doubles");
     };
   }
 
@@ -92,7 +107,19 @@ final class ConstantOperations {
       case GREATER -> less(right, left, graph);
       case LESS_EQUAL -> same(left, right) || less(left, right, graph);
       case GREATER_EQUAL -> same(left, right) || less(right, left, graph);
-      default -> throw new IllegalArgumentException(operator + " is not a comparison");
+      case ADD,
+          SUBTRACT,
+          MULTIPLY,
+          DIVIDE,
+          REMAINDER,
+          SHIFT_LEFT,
+          SHIFT_RIGHT,
+          BIT_AND,
+          BIT_XOR,
+          BIT_OR,
+          AND,
+          OR ->
+          throw new IllegalArgumentException(operator + " is not a comparison");
     };
   }
 

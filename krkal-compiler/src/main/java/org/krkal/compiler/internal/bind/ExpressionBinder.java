@@ -7,7 +7,6 @@ import org.krkal.compiler.ir.Expr;
 import org.krkal.compiler.model.Constant;
 import org.krkal.compiler.model.Type;
 import org.krkal.lexer.diag.Code;
-import org.krkal.lexer.diag.Span;
 import org.krkal.lexer.internal.tree.ExprSyntax;
 
 /**
@@ -82,73 +81,7 @@ final class ExpressionBinder {
 
   /** Binds without converting; {@code hint} is the type to take if the expression has none. */
   Expr bind(ExprSyntax syntax, Type hint) {
-    if (syntax instanceof ExprSyntax.Identifier identifier) {
-      return items.identifier(identifier.name());
-    }
-    if (syntax instanceof ExprSyntax.Parenthesized parenthesized) {
-      return bind(parenthesized.inner(), hint);
-    }
-    if (syntax instanceof ExprSyntax.Binary binary) {
-      return new OperatorBinder(this).binary(binary);
-    }
-    if (syntax instanceof ExprSyntax.Unary unary) {
-      return new OperatorBinder(this).unary(unary, hint);
-    }
-    if (syntax instanceof ExprSyntax.Conditional choice) {
-      return new OperatorBinder(this).conditional(choice, hint);
-    }
-    if (syntax instanceof ExprSyntax.Assignment assignment) {
-      return new StoreBinder(this).assignment(assignment);
-    }
-    if (syntax instanceof ExprSyntax.Increment increment) {
-      return new StoreBinder(this).increment(increment);
-    }
-    if (syntax instanceof ExprSyntax.Call call) {
-      return new CallBinder(this).bind(call, hint, true);
-    }
-    if (syntax instanceof ExprSyntax.New creation) {
-      return new SafeCallBinder(this).creation(creation);
-    }
-    if (syntax instanceof ExprSyntax.Access access) {
-      return access(access);
-    }
-    if (syntax instanceof ExprSyntax.Index index) {
-      return element(index, hint);
-    }
-    return syntax instanceof ExprSyntax.ArrayLiteral literal
-        ? arrayLiteral(literal, hint)
-        : leaf(syntax);
-  }
-
-  private Expr leaf(ExprSyntax syntax) {
-    Span span = syntax.span();
-    if (syntax instanceof ExprSyntax.IntLiteral literal) {
-      return new Expr.Literal(new Constant.Int(literal.value()), Type.Primitive.INT, span);
-    }
-    if (syntax instanceof ExprSyntax.CharLiteral literal) {
-      return new Expr.Literal(new Constant.Int(literal.value()), Type.Primitive.CHAR, span);
-    }
-    if (syntax instanceof ExprSyntax.DoubleLiteral literal) {
-      return new Expr.Literal(new Constant.Real(literal.value()), Type.Primitive.DOUBLE, span);
-    }
-    if (syntax instanceof ExprSyntax.StringLiteral literal) {
-      return new Expr.Literal(new Constant.Text(literal.value()), Type.string(), span);
-    }
-    if (syntax instanceof ExprSyntax.Null) {
-      return new Expr.Literal(new Constant.Null(), Type.Primitive.NULL, span);
-    }
-    if (syntax instanceof ExprSyntax.This) {
-      return items.writtenThis(span);
-    }
-    if (syntax instanceof ExprSyntax.Sender) {
-      return items.sender(span);
-    }
-    if (syntax instanceof ExprSyntax.NameOf nameOf) {
-      return items.nameOf(nameOf);
-    }
-    return syntax instanceof ExprSyntax.Assigned assigned
-        ? items.assigned(assigned)
-        : new Expr.Invalid(span);
+    return syntax.accept(new Hinted(hint));
   }
 
   private Expr access(ExprSyntax.Access access) {
@@ -193,5 +126,127 @@ final class ExpressionBinder {
     return elements.stream().anyMatch(Converter::isInvalid)
         ? new Expr.Invalid(literal.span())
         : new Expr.NewArray(elements, array, literal.span());
+  }
+
+  /** Binds each kind of expression under one hint. */
+  private final class Hinted implements ExprSyntax.Visitor<Expr> {
+    private final Type hint;
+
+    Hinted(Type hint) {
+      this.hint = hint;
+    }
+
+    @Override
+    public Expr visitIntLiteral(ExprSyntax.IntLiteral literal) {
+      return new Expr.Literal(
+          new Constant.Int(literal.value()), Type.Primitive.INT, literal.span());
+    }
+
+    @Override
+    public Expr visitCharLiteral(ExprSyntax.CharLiteral literal) {
+      return new Expr.Literal(
+          new Constant.Int(literal.value()), Type.Primitive.CHAR, literal.span());
+    }
+
+    @Override
+    public Expr visitDoubleLiteral(ExprSyntax.DoubleLiteral literal) {
+      return new Expr.Literal(
+          new Constant.Real(literal.value()), Type.Primitive.DOUBLE, literal.span());
+    }
+
+    @Override
+    public Expr visitStringLiteral(ExprSyntax.StringLiteral literal) {
+      return new Expr.Literal(new Constant.Text(literal.value()), Type.string(), literal.span());
+    }
+
+    @Override
+    public Expr visitNull(ExprSyntax.Null literal) {
+      return new Expr.Literal(new Constant.Null(), Type.Primitive.NULL, literal.span());
+    }
+
+    @Override
+    public Expr visitThis(ExprSyntax.This node) {
+      return items.writtenThis(node.span());
+    }
+
+    @Override
+    public Expr visitSender(ExprSyntax.Sender node) {
+      return items.sender(node.span());
+    }
+
+    @Override
+    public Expr visitIdentifier(ExprSyntax.Identifier identifier) {
+      return items.identifier(identifier.name());
+    }
+
+    @Override
+    public Expr visitNameOf(ExprSyntax.NameOf nameOf) {
+      return items.nameOf(nameOf);
+    }
+
+    @Override
+    public Expr visitAssigned(ExprSyntax.Assigned assigned) {
+      return items.assigned(assigned);
+    }
+
+    @Override
+    public Expr visitArrayLiteral(ExprSyntax.ArrayLiteral literal) {
+      return arrayLiteral(literal, hint);
+    }
+
+    @Override
+    public Expr visitParenthesized(ExprSyntax.Parenthesized parenthesized) {
+      return parenthesized.inner().accept(this);
+    }
+
+    @Override
+    public Expr visitAccess(ExprSyntax.Access access) {
+      return access(access);
+    }
+
+    @Override
+    public Expr visitIndex(ExprSyntax.Index index) {
+      return element(index, hint);
+    }
+
+    @Override
+    public Expr visitCall(ExprSyntax.Call call) {
+      return new CallBinder(ExpressionBinder.this).bind(call, hint, true);
+    }
+
+    @Override
+    public Expr visitNew(ExprSyntax.New creation) {
+      return new SafeCallBinder(ExpressionBinder.this).creation(creation);
+    }
+
+    @Override
+    public Expr visitUnary(ExprSyntax.Unary unary) {
+      return new OperatorBinder(ExpressionBinder.this).unary(unary, hint);
+    }
+
+    @Override
+    public Expr visitIncrement(ExprSyntax.Increment increment) {
+      return new StoreBinder(ExpressionBinder.this).increment(increment);
+    }
+
+    @Override
+    public Expr visitBinary(ExprSyntax.Binary binary) {
+      return new OperatorBinder(ExpressionBinder.this).binary(binary);
+    }
+
+    @Override
+    public Expr visitConditional(ExprSyntax.Conditional choice) {
+      return new OperatorBinder(ExpressionBinder.this).conditional(choice, hint);
+    }
+
+    @Override
+    public Expr visitAssignment(ExprSyntax.Assignment assignment) {
+      return new StoreBinder(ExpressionBinder.this).assignment(assignment);
+    }
+
+    @Override
+    public Expr visitInvalid(ExprSyntax.Invalid node) {
+      return new Expr.Invalid(node.span());
+    }
   }
 }

@@ -1,13 +1,14 @@
 package org.krkal.compiler.internal.bind;
 
 import java.util.List;
+import org.krkal.compiler.internal.lint.Loops;
 import org.krkal.compiler.ir.Expr;
 import org.krkal.compiler.ir.Stmt;
 import org.krkal.compiler.model.NameGraph;
 import org.krkal.compiler.model.Type;
 
 /** Tells whether control can run off the end of a statement. */
-final class Reachability {
+final class Reachability implements Stmt.Visitor<Boolean> {
   private final NameGraph graph;
 
   Reachability(NameGraph graph) {
@@ -15,32 +16,68 @@ final class Reachability {
   }
 
   boolean completes(Stmt statement) {
-    if (statement instanceof Stmt.Block block) {
-      return completes(block.statements());
-    }
-    if (statement instanceof Stmt.If branch) {
-      return branch.otherwise() == null
-          || completes(branch.then())
-          || completes(branch.otherwise());
-    }
-    if (statement instanceof Stmt.Loop loop) {
-      return !isAlwaysTrue(loop.condition()) || breaks(loop.body());
-    }
-    if (statement instanceof Stmt.DoWhile loop) {
-      boolean reachesTest = completes(loop.body()) || continues(loop.body());
-      return (reachesTest && !isAlwaysTrue(loop.condition())) || breaks(loop.body());
-    }
-    if (statement instanceof Stmt.Switch choice) {
-      return !isExhaustive(choice)
-          || completes(choice.sections().reverse().get(0).statements())
-          || choice.statements().stream().anyMatch(Reachability::breaks);
-    }
-    return !(statement instanceof Stmt.Return
-        || statement instanceof Stmt.Break
-        || statement instanceof Stmt.Continue);
+    return statement.accept(this);
   }
 
-  private boolean completes(List<Stmt> statements) {
+  @Override
+  public Boolean visitBlock(Stmt.Block block) {
+    return allComplete(block.statements());
+  }
+
+  @Override
+  public Boolean visitIf(Stmt.If branch) {
+    return branch.otherwise() == null || completes(branch.then()) || completes(branch.otherwise());
+  }
+
+  @Override
+  public Boolean visitLoop(Stmt.Loop loop) {
+    return !isAlwaysTrue(loop.condition()) || breaks(loop.body());
+  }
+
+  @Override
+  public Boolean visitDoWhile(Stmt.DoWhile loop) {
+    boolean reachesTest = completes(loop.body()) || continues(loop.body());
+    return (reachesTest && !isAlwaysTrue(loop.condition())) || breaks(loop.body());
+  }
+
+  @Override
+  public Boolean visitSwitch(Stmt.Switch choice) {
+    return !isExhaustive(choice)
+        || allComplete(choice.sections().reverse().get(0).statements())
+        || choice.statements().stream().anyMatch(Reachability::breaks);
+  }
+
+  @Override
+  public Boolean visitDeclare(Stmt.Declare node) {
+    return true;
+  }
+
+  @Override
+  public Boolean visitEvaluate(Stmt.Evaluate node) {
+    return true;
+  }
+
+  @Override
+  public Boolean visitForEach(Stmt.ForEach node) {
+    return true;
+  }
+
+  @Override
+  public Boolean visitBreak(Stmt.Break node) {
+    return false;
+  }
+
+  @Override
+  public Boolean visitContinue(Stmt.Continue node) {
+    return false;
+  }
+
+  @Override
+  public Boolean visitReturn(Stmt.Return node) {
+    return false;
+  }
+
+  private boolean allComplete(List<Stmt> statements) {
     return statements.stream().allMatch(this::completes);
   }
 
@@ -59,20 +96,14 @@ final class Reachability {
   }
 
   private static boolean breaks(Stmt statement) {
-    boolean hasOwnTarget = isLoop(statement) || statement instanceof Stmt.Switch;
+    boolean hasOwnTarget = Loops.isLoop(statement) || statement instanceof Stmt.Switch;
     return statement instanceof Stmt.Break
         || (!hasOwnTarget && statement.statements().stream().anyMatch(Reachability::breaks));
   }
 
   private static boolean continues(Stmt statement) {
     return statement instanceof Stmt.Continue
-        || (!isLoop(statement)
+        || (!Loops.isLoop(statement)
             && statement.statements().stream().anyMatch(Reachability::continues));
-  }
-
-  private static boolean isLoop(Stmt statement) {
-    return statement instanceof Stmt.Loop
-        || statement instanceof Stmt.DoWhile
-        || statement instanceof Stmt.ForEach;
   }
 }

@@ -3,6 +3,7 @@ package org.krkal.compiler.internal.bind;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,8 +25,8 @@ import org.krkal.lexer.internal.tree.StmtSyntax;
 import org.krkal.lexer.internal.tree.TypeSyntax;
 import org.krkal.lexer.token.Modifier;
 
-/** Binds the statements of one body. */
-final class StatementBinder {
+/** Binds the statements of one body. A written statement becomes none, one or several. */
+final class StatementBinder implements StmtSyntax.Visitor<List<Stmt>> {
   private final BodyContext context;
   private final ExpressionBinder expressions;
   private final TypeResolver types;
@@ -52,67 +53,92 @@ final class StatementBinder {
   private ImmutableList<Stmt> sequence(List<StmtSyntax> statements) {
     ImmutableList.Builder<Stmt> bound = ImmutableList.builder();
     for (StmtSyntax statement : statements) {
-      if (statement instanceof StmtSyntax.Locals locals) {
-        declare(locals, bound);
-      } else if (statement instanceof StmtSyntax.Broken broken) {
-        context.locals().lose(broken.identifiers());
-      } else {
-        bound.add(statement(statement));
-      }
+      bound.addAll(statement.accept(this));
     }
     return bound.build();
   }
 
-  private Stmt statement(StmtSyntax syntax) {
-    Span span = syntax.span();
-    if (syntax instanceof StmtSyntax.Evaluate evaluate) {
-      return new Stmt.Evaluate(expressions.bindEffect(evaluate.expression()), span);
-    }
-    if (syntax instanceof StmtSyntax.If branch) {
-      return new Stmt.If(
-          expressions.bindCondition(branch.condition()),
-          scoped(branch.then()),
-          branch.otherwise() == null ? null : scoped(branch.otherwise()),
-          span);
-    }
-    if (syntax instanceof StmtSyntax.Loop loop) {
-      return context.locals().inBlock(() -> loop(loop));
-    }
-    if (syntax instanceof StmtSyntax.DoWhile loop) {
-      return new Stmt.DoWhile(
-          loopBody(loop.body()), expressions.bindCondition(loop.condition()), span);
-    }
-    if (syntax instanceof StmtSyntax.ForEach loop) {
-      return context.locals().inBlock(() -> forEach(loop));
-    }
-    if (syntax instanceof StmtSyntax.Switch choice) {
-      return context.locals().inBlock(() -> switchOn(choice));
-    }
-    if (syntax instanceof StmtSyntax.Return exit) {
-      return exit(exit);
-    }
-    if (syntax instanceof StmtSyntax.Break) {
-      return jump(
-          new Stmt.Break(span),
-          enclosingLoops + enclosingSwitches,
-          "`break` stands outside any loop or switch");
-    }
-    if (syntax instanceof StmtSyntax.Continue) {
-      return jump(new Stmt.Continue(span), enclosingLoops, "`continue` stands outside any loop");
-    }
-    return scoped(syntax);
+  @Override
+  public List<Stmt> visitBlock(StmtSyntax.Block block) {
+    return List.of(scoped(block));
   }
 
-  private void declare(StmtSyntax.Locals syntax, ImmutableList.Builder<Stmt> bound) {
-    Type type = types.valueType(syntax.type());
-    for (Declarator declarator : syntax.declarators()) {
+  @Override
+  public List<Stmt> visitLocals(StmtSyntax.Locals locals) {
+    Type type = types.valueType(locals.type());
+    List<Stmt> bound = new ArrayList<>();
+    for (Declarator declarator : locals.declarators()) {
       Span span = declarator.name().span();
       Expr value =
           declarator.value() == null
               ? new Expr.Literal(Constant.zeroOf(type), type, span)
               : expressions.bindAs(declarator.value(), type);
-      bound.add(new Stmt.Declare(declare(declarator.name(), type, syntax.type()), value, span));
+      bound.add(new Stmt.Declare(declare(declarator.name(), type, locals.type()), value, span));
     }
+    return bound;
+  }
+
+  @Override
+  public List<Stmt> visitEvaluate(StmtSyntax.Evaluate evaluate) {
+    return List.of(
+        new Stmt.Evaluate(expressions.bindEffect(evaluate.expression()), evaluate.span()));
+  }
+
+  @Override
+  public List<Stmt> visitIf(StmtSyntax.If branch) {
+    return List.of(
+        new Stmt.If(
+            expressions.bindCondition(branch.condition()),
+            scoped(branch.then()),
+            branch.otherwise() == null ? null : scoped(branch.otherwise()),
+            branch.span()));
+  }
+
+  @Override
+  public List<Stmt> visitLoop(StmtSyntax.Loop loop) {
+    return context.locals().inBlock(() -> List.of(loop(loop)));
+  }
+
+  @Override
+  public List<Stmt> visitDoWhile(StmtSyntax.DoWhile loop) {
+    return List.of(
+        new Stmt.DoWhile(
+            loopBody(loop.body()), expressions.bindCondition(loop.condition()), loop.span()));
+  }
+
+  @Override
+  public List<Stmt> visitForEach(StmtSyntax.ForEach loop) {
+    return context.locals().inBlock(() -> List.of(forEach(loop)));
+  }
+
+  @Override
+  public List<Stmt> visitSwitch(StmtSyntax.Switch choice) {
+    return context.locals().inBlock(() -> List.of(switchOn(choice)));
+  }
+
+  @Override
+  public List<Stmt> visitBreak(StmtSyntax.Break node) {
+    return jump(
+        new Stmt.Break(node.span()),
+        enclosingLoops + enclosingSwitches,
+        "`break` stands outside any loop or switch");
+  }
+
+  @Override
+  public List<Stmt> visitContinue(StmtSyntax.Continue node) {
+    return jump(
+        new Stmt.Continue(node.span()), enclosingLoops, "`continue` stands outside any loop");
+  }
+
+  @Override
+  public List<Stmt> visitReturn(StmtSyntax.Return exit) {
+    return List.of(exit(exit));
+  }
+
+  @Override
+  public List<Stmt> visitBroken(StmtSyntax.Broken broken) {
+    context.locals().lose(broken.identifiers());
+    return List.of();
   }
 
   private Local declare(NameSyntax written, Type type, TypeSyntax syntax) {
@@ -274,10 +300,10 @@ final class StatementBinder {
         ImmutableList.of(new Stmt.Evaluate(effect, span), new Stmt.Return(null, span)), span);
   }
 
-  private Stmt jump(Stmt jump, int targets, String message) {
+  private List<Stmt> jump(Stmt jump, int targets, String message) {
     if (targets == 0) {
       context.log().report(Code.NO_ENCLOSING_LOOP, jump.span(), message);
     }
-    return jump;
+    return List.of(jump);
   }
 }

@@ -1,9 +1,7 @@
 package org.krkal.compiler.internal.bind;
 
 import java.util.Optional;
-import java.util.function.Function;
 import org.krkal.compiler.ir.Expr;
-import org.krkal.compiler.ir.Local;
 import org.krkal.compiler.model.Constant;
 import org.krkal.compiler.model.Type;
 import org.krkal.lexer.diag.Code;
@@ -54,33 +52,10 @@ final class StoreBinder {
   }
 
   private static Optional<Diagnostic> constViolation(Expr target) {
-    Function<String, Diagnostic> report =
-        message -> Diagnostic.of(Code.CONST_VIOLATION, target.span(), message);
     if (target instanceof Expr.NamedConstant constant) {
-      return Optional.of(
-          report
-              .apply("`" + constant.symbol().name() + "` is a constant")
-              .withNote(constant.symbol().span(), "declared here"));
+      return Optional.of(ConstViolations.of(constant));
     }
-    if (target instanceof Expr.LocalVariable variable
-        && variable.local().role() == Local.Role.CONSTANT) {
-      return Optional.of(
-          report
-              .apply("`" + variable.local() + "` is `constv`")
-              .withNote(variable.local().span(), "declared here"));
-    }
-    if (target instanceof Expr.Field field && field.object().type().isConst()) {
-      String why =
-          field.object() instanceof Expr.This
-              ? "in a `constm` method"
-              : "through a `consto` reference";
-      return Optional.of(report.apply("`" + field.symbol().name() + "` cannot be changed " + why));
-    }
-    if (target instanceof Expr.Element element && element.array().type().isConst()) {
-      return Optional.of(
-          report.apply("the elements of a `" + element.array().type() + "` cannot be changed"));
-    }
-    return Optional.empty();
+    return target instanceof Expr.Place place ? ConstViolations.of(place) : Optional.empty();
   }
 
   Expr assignment(ExprSyntax.Assignment syntax) {

@@ -62,8 +62,9 @@ public final class DeclarationCollector {
         .attributes()
         .forEach(attribute -> enterAttribute(attribute, Span.startOf(files.get(0).unit().file())));
     for (ParsedFile file : files) {
+      TopLevelNames names = new TopLevelNames(file.unit());
       for (DeclarationSyntax syntax : file.content().declarations()) {
-        entered.add(new Entered(file.unit(), syntax, enterName(file.unit(), syntax)));
+        entered.add(new Entered(file.unit(), syntax, syntax.accept(names)));
       }
     }
     entered.forEach(this::enterType);
@@ -95,50 +96,6 @@ public final class DeclarationCollector {
         };
     KsidName name = KnownNames.ATTRIBUTE.child(attribute.name(), null);
     type.ifPresent(known -> table.enter(new Symbol.Variable(name, known, false, false, span)));
-  }
-
-  private Optional<KsidName> enterName(SourceUnit unit, DeclarationSyntax syntax) {
-    if (syntax instanceof DeclarationSyntax.PlainName plain) {
-      return enter(
-          unit, plain.declarator(), false, (name, span) -> enterOfKind(name, plain.kind(), span));
-    }
-    if (syntax instanceof DeclarationSyntax.ClassBlock block) {
-      return enter(
-          unit,
-          block.declarator(),
-          true,
-          (name, span) ->
-              table.enter(new Symbol.Plain(name, NameKind.CLASS, Optional.empty(), span)));
-    }
-    if (syntax instanceof DeclarationSyntax.NameEnum nameEnum) {
-      return enter(
-          unit,
-          nameEnum.declarator(),
-          false,
-          (name, span) -> enums.define(name, Symbol.Flavour.NAMES, span));
-    }
-    if (syntax instanceof DeclarationSyntax.IntEnum intEnum) {
-      Symbol.Flavour flavour = intEnum.isFlags() ? Symbol.Flavour.FLAGS : Symbol.Flavour.INTEGERS;
-      Optional<KsidName> declared =
-          enter(
-              unit, intEnum.declarator(), false, (name, span) -> enums.define(name, flavour, span));
-      declared.ifPresent(name -> enums.collectMembers(unit, name, intEnum.members()));
-      return declared;
-    }
-    if (syntax instanceof DeclarationSyntax.DataObject object) {
-      return Optional.ofNullable(object.kind())
-          .flatMap(
-              kind ->
-                  enter(
-                      unit,
-                      object.declarator(),
-                      false,
-                      (name, span) -> enterOfKind(name, kind, span)));
-    }
-    // The symbol of a typed name waits until every class is known, but its versions do not.
-    return syntax instanceof DeclarationSyntax.TypedName typed
-        ? table.name(Scope.global(unit), typed.declarator().name())
-        : Optional.empty();
   }
 
   private Optional<KsidName> enter(
@@ -235,5 +192,68 @@ public final class DeclarationCollector {
                 new Declarations.Attributed(
                     name, scope.unit(), null, declarator.attributes(), false)));
     return found;
+  }
+
+  /** The first pass: enters the name that each declaration of one file declares. */
+  private final class TopLevelNames implements DeclarationSyntax.Visitor<Optional<KsidName>> {
+    private final SourceUnit unit;
+
+    TopLevelNames(SourceUnit unit) {
+      this.unit = unit;
+    }
+
+    @Override
+    public Optional<KsidName> visitPlainName(DeclarationSyntax.PlainName plain) {
+      return enter(
+          unit, plain.declarator(), false, (name, span) -> enterOfKind(name, plain.kind(), span));
+    }
+
+    @Override
+    public Optional<KsidName> visitTypedName(DeclarationSyntax.TypedName typed) {
+      // Its symbol waits until every class is known, but its versions do not.
+      return table.name(Scope.global(unit), typed.declarator().name());
+    }
+
+    @Override
+    public Optional<KsidName> visitDependency(DeclarationSyntax.Dependency dependency) {
+      return Optional.empty();
+    }
+
+    @Override
+    public Optional<KsidName> visitClassBlock(DeclarationSyntax.ClassBlock block) {
+      return enter(
+          unit,
+          block.declarator(),
+          true,
+          (name, span) ->
+              table.enter(new Symbol.Plain(name, NameKind.CLASS, Optional.empty(), span)));
+    }
+
+    @Override
+    public Optional<KsidName> visitIntEnum(DeclarationSyntax.IntEnum intEnum) {
+      Symbol.Flavour flavour = intEnum.isFlags() ? Symbol.Flavour.FLAGS : Symbol.Flavour.INTEGERS;
+      Optional<KsidName> declared =
+          enter(
+              unit, intEnum.declarator(), false, (name, span) -> enums.define(name, flavour, span));
+      declared.ifPresent(name -> enums.collectMembers(unit, name, intEnum.members()));
+      return declared;
+    }
+
+    @Override
+    public Optional<KsidName> visitNameEnum(DeclarationSyntax.NameEnum nameEnum) {
+      return enter(
+          unit,
+          nameEnum.declarator(),
+          false,
+          (name, span) -> enums.define(name, Symbol.Flavour.NAMES, span));
+    }
+
+    @Override
+    public Optional<KsidName> visitDataObject(DeclarationSyntax.DataObject object) {
+      KindSyntax kind = object.kind();
+      return kind == null
+          ? Optional.empty()
+          : enter(unit, object.declarator(), false, (name, span) -> enterOfKind(name, kind, span));
+    }
   }
 }

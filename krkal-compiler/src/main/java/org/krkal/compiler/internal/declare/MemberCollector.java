@@ -18,6 +18,7 @@ import org.krkal.compiler.model.Origin;
 import org.krkal.compiler.model.Parameter;
 import org.krkal.compiler.model.SourceUnit;
 import org.krkal.compiler.model.Symbol;
+import org.krkal.compiler.model.Visibility;
 import org.krkal.lexer.diag.Code;
 import org.krkal.lexer.diag.Diagnostic;
 import org.krkal.lexer.diag.DiagnosticLog;
@@ -90,21 +91,34 @@ final class MemberCollector {
 
   private Optional<Member> member(KsidName name, Origin origin, MemberSyntax syntax) {
     Signatures signatures = new Signatures(table, origin.unit(), log);
-    if (syntax instanceof MemberSyntax.Variable variable) {
-      return table
-          .enter(signatures.variable(name, variable.type(), origin.span()))
-          .map(
-              symbol ->
-                  new Member.Variable(
-                      origin, (Symbol.Variable) symbol, Signatures.visibility(variable.type())));
-    }
-    if (syntax instanceof MemberSyntax.Method method) {
-      return method(signatures, name, origin, method);
-    }
-    KindSyntax kind =
-        syntax instanceof MemberSyntax.Group group
-            ? group.kind()
-            : ((MemberSyntax.Control) syntax).kind();
+    return syntax.accept(
+        new MemberSyntax.Visitor<Optional<Member>>() {
+          @Override
+          public Optional<Member> visitVariable(MemberSyntax.Variable variable) {
+            Visibility visibility = Signatures.visibility(variable.type());
+            return table
+                .enter(signatures.variable(name, variable.type(), origin.span()))
+                .map(symbol -> new Member.Variable(origin, (Symbol.Variable) symbol, visibility));
+          }
+
+          @Override
+          public Optional<Member> visitMethod(MemberSyntax.Method method) {
+            return method(signatures, name, origin, method);
+          }
+
+          @Override
+          public Optional<Member> visitGroup(MemberSyntax.Group group) {
+            return editorItem(name, origin, group.kind());
+          }
+
+          @Override
+          public Optional<Member> visitControl(MemberSyntax.Control control) {
+            return editorItem(name, origin, control.kind());
+          }
+        });
+  }
+
+  private Optional<Member> editorItem(KsidName name, Origin origin, KindSyntax kind) {
     Optional<String> variety = Optional.ofNullable(kind.variety());
     return table
         .enter(new Symbol.Plain(name, kinds.check(kind), Optional.empty(), origin.span()))

@@ -135,16 +135,32 @@ final class SymbolTable {
   }
 
   private static boolean agreeOnType(Symbol first, Symbol second) {
-    if (first instanceof Symbol.Variable a && second instanceof Symbol.Variable b) {
-      return agree(a.type(), b.type()) && a.isConstant() == b.isConstant();
-    }
-    if (first instanceof Symbol.Method a && second instanceof Symbol.Method b) {
-      return agree(a.result(), b.result())
-          && a.isConst() == b.isConst()
-          && a.combiner() == b.combiner();
-    }
-    return !(first instanceof Symbol.Enumeration a && second instanceof Symbol.Enumeration b)
-        || a.flavour() == b.flavour();
+    return first.accept(
+        new Symbol.Visitor<Boolean>() {
+          @Override
+          public Boolean visitPlain(Symbol.Plain plain) {
+            return true;
+          }
+
+          @Override
+          public Boolean visitVariable(Symbol.Variable a) {
+            return !(second instanceof Symbol.Variable b)
+                || (agree(a.type(), b.type()) && a.isConstant() == b.isConstant());
+          }
+
+          @Override
+          public Boolean visitMethod(Symbol.Method a) {
+            return !(second instanceof Symbol.Method b)
+                || (agree(a.result(), b.result())
+                    && a.isConst() == b.isConst()
+                    && a.combiner() == b.combiner());
+          }
+
+          @Override
+          public Boolean visitEnumeration(Symbol.Enumeration a) {
+            return !(second instanceof Symbol.Enumeration b) || a.flavour() == b.flavour();
+          }
+        });
   }
 
   private static boolean agree(Type first, Type second) {
@@ -155,7 +171,9 @@ final class SymbolTable {
     boolean sameKind = first.description().equals(second.description());
     Function<Symbol, String> words =
         symbol ->
-            sameKind ? "`" + typeOf(symbol) + "`" : NameResolver.withArticle(symbol.description());
+            sameKind
+                ? "`" + symbol.accept(new DeclaredType()) + "`"
+                : NameResolver.withArticle(symbol.description());
     Diagnostic report =
         Diagnostic.of(
                 sameKind ? Code.TYPE_REDECLARED : Code.NAME_KIND_MISMATCH,
@@ -171,21 +189,34 @@ final class SymbolTable {
     return lacksStatic ? report.withHelp("add `static`") : report;
   }
 
-  private static String typeOf(Symbol symbol) {
-    if (symbol instanceof Symbol.Variable variable) {
+  /** What two declarations of one kind must agree on, as it is written. */
+  private static final class DeclaredType implements Symbol.Visitor<String> {
+    @Override
+    public String visitPlain(Symbol.Plain plain) {
+      return plain.description();
+    }
+
+    @Override
+    public String visitVariable(Symbol.Variable variable) {
       return (variable.isConstant() ? "constv " : "") + variable.type();
     }
-    if (symbol instanceof Symbol.Method method) {
+
+    @Override
+    public String visitMethod(Symbol.Method method) {
       String combiner =
           method.combiner() == Combiner.NONE
               ? ""
               : "ret" + Ascii.toLowerCase(method.combiner().name()) + " ";
       return (method.isConst() ? "constm " : "") + combiner + method.result();
     }
-    return switch (((Symbol.Enumeration) symbol).flavour()) {
-      case INTEGERS -> "enum";
-      case FLAGS -> "flags enum";
-      case NAMES -> "name enum";
-    };
+
+    @Override
+    public String visitEnumeration(Symbol.Enumeration enumeration) {
+      return switch (enumeration.flavour()) {
+        case INTEGERS -> "enum";
+        case FLAGS -> "flags enum";
+        case NAMES -> "name enum";
+      };
+    }
   }
 }

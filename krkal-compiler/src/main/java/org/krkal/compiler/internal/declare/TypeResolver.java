@@ -15,7 +15,7 @@ import org.krkal.lexer.internal.tree.TypeSyntax;
 import org.krkal.lexer.token.Modifier;
 
 /** Turns written types into types. A type with a mistake is reported and becomes the error type. */
-public final class TypeResolver {
+public final class TypeResolver implements TypeSyntax.Base.Visitor<Type> {
   private static final int MOST_DIMENSIONS = 15;
   private static final ImmutableList<Modifier> LEVELS =
       ImmutableList.of(Modifier.CONST1, Modifier.CONST2, Modifier.CONST3);
@@ -41,7 +41,7 @@ public final class TypeResolver {
 
   /** The type of a method's result, which may be void. */
   public Type resultType(TypeSyntax syntax) {
-    Type type = base(syntax);
+    Type type = syntax.base().accept(this);
     int dimensions = syntax.dimensions() + (syntax.base() == TypeSyntax.Keyword.STRING ? 1 : 0);
     if (type == Type.Primitive.ERROR) {
       return type;
@@ -81,14 +81,17 @@ public final class TypeResolver {
     }
   }
 
-  private Type base(TypeSyntax syntax) {
-    if (syntax.base() instanceof TypeSyntax.Named named) {
-      return names
-          .resolve(Scope.global(unit), named.name(), log)
-          .map(symbol -> typeNamed(symbol, named.name()))
-          .orElse(Type.Primitive.ERROR);
-    }
-    return switch ((TypeSyntax.Keyword) syntax.base()) {
+  @Override
+  public Type visitNamed(TypeSyntax.Named named) {
+    return names
+        .resolve(Scope.global(unit), named.name(), log)
+        .map(symbol -> typeNamed(symbol, named.name()))
+        .orElse(Type.Primitive.ERROR);
+  }
+
+  @Override
+  public Type visitKeyword(TypeSyntax.Keyword keyword) {
+    return switch (keyword) {
       case INT -> Type.Primitive.INT;
       case CHAR, STRING -> Type.Primitive.CHAR;
       case DOUBLE -> Type.Primitive.DOUBLE;

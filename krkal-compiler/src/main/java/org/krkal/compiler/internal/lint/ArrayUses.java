@@ -24,7 +24,7 @@ import org.krkal.compiler.model.Origin;
 import org.krkal.compiler.model.Parameter;
 
 /** What one file does with arrays: where it may pass a null one, and which variables it sets. */
-final class ArrayUses {
+final class ArrayUses implements Routine.Visitor<Void> {
   private final Dispatcher dispatcher;
   private final Map<Origin, Routine.Body> bodies = new HashMap<>();
   private final Set<KsidName> variablesSet = new HashSet<>();
@@ -43,7 +43,9 @@ final class ArrayUses {
 
   ArrayUses(List<Routine> routines, Dispatcher dispatcher) {
     this.dispatcher = dispatcher;
-    routines.forEach(this::add);
+    for (Routine routine : routines) {
+      routine.accept(this);
+    }
   }
 
   List<Pass> passes() {
@@ -58,30 +60,38 @@ final class ArrayUses {
     return Optional.ofNullable(bodies.get(method.origin()));
   }
 
-  private void add(Routine routine) {
-    if (routine instanceof Routine.Body body) {
-      bodies.put(body.origin(), body);
-      walk(body.block(), new HashSet<>());
-    } else if (routine instanceof Routine.DataBlock data) {
-      walk(data.block(), new HashSet<>());
-    } else if (routine instanceof Routine.Initializer initializer) {
-      variablesSet.add(initializer.variable().name());
-      initializer.forEachExpression(expression -> noteStores(expression, new HashSet<>()));
-    } else if (routine instanceof Routine.Extern extern) {
-      Iterables.filter(extern.references(), ExternReference.ToVariable.class)
-          .forEach(reference -> variablesSet.add(reference.variable().name()));
-    }
+  @Override
+  public Void visitBody(Routine.Body body) {
+    bodies.put(body.origin(), body);
+    walk(body.block(), new HashSet<>());
+    return null;
+  }
+
+  @Override
+  public Void visitDataBlock(Routine.DataBlock data) {
+    walk(data.block(), new HashSet<>());
+    return null;
+  }
+
+  @Override
+  public Void visitInitializer(Routine.Initializer initializer) {
+    variablesSet.add(initializer.variable().name());
+    initializer.forEachExpression(expression -> noteStores(expression, new HashSet<>()));
+    return null;
+  }
+
+  @Override
+  public Void visitExtern(Routine.Extern extern) {
+    Iterables.filter(extern.references(), ExternReference.ToVariable.class)
+        .forEach(reference -> variablesSet.add(reference.variable().name()));
+    return null;
   }
 
   /**
    * Follows the statements in order; {@code stillNull} holds the locals that nothing can have set.
    */
   private void walk(Stmt statement, Set<Local> stillNull) {
-    boolean repeats =
-        statement instanceof Stmt.Loop
-            || statement instanceof Stmt.DoWhile
-            || statement instanceof Stmt.ForEach;
-    if (repeats && !stillNull.isEmpty()) {
+    if (!stillNull.isEmpty() && Loops.isLoop(statement)) {
       statement.forEachExpression(expression -> noteStores(expression, stillNull));
     }
     for (Expr expression : statement.expressions()) {

@@ -78,15 +78,13 @@ public final class CountedLoops {
   }
 
   private boolean mayChange(Expr expression, Expr array, Expr counter) {
-    if (expression instanceof Expr.Store store) {
-      return isSame(store.target(), array)
-          || isSame(store.target(), counter)
-          || store.target().bare() instanceof Expr.Dereference;
-    }
-    if (expression instanceof Expr.Call call) {
-      return call.delivery().isEmpty() && !runsNoScript(call);
-    }
-    return expression instanceof Expr.New || expression instanceof Expr.NewByName;
+    return expression.accept(
+        new EffectFinder(
+            store ->
+                isSame(store.target(), array)
+                    || isSame(store.target(), counter)
+                    || store.target().bare() instanceof Expr.Dereference,
+            call -> call.delivery().isEmpty() && !runsNoScript(call)));
   }
 
   private boolean runsNoScript(Expr.Call call) {

@@ -14,19 +14,57 @@ import org.krkal.migrate.internal.model.Type;
  */
 public record Cursor(Symbol.Variable pointer, ImmutableList<Target> targets) {
   /** A family of places. */
-  public sealed interface Target {}
+  public sealed interface Target {
+    /** Calls the method of {@code visitor} for this kind of target. */
+    <R> R accept(Visitor<R> visitor);
+
+    /** An operation with a method for each kind of target, so that none can be forgotten. */
+    interface Visitor<R> {
+      R visitAtVariable(AtVariable node);
+
+      R visitAtField(AtField node);
+
+      R visitAtElement(AtElement node);
+
+      R visitAtNothing(AtNothing node);
+    }
+  }
 
   /** One variable. */
-  public record AtVariable(Symbol.Variable variable) implements Target {}
+  public record AtVariable(Symbol.Variable variable) implements Target {
+
+    @Override
+    public <R> R accept(Target.Visitor<R> visitor) {
+      return visitor.visitAtVariable(this);
+    }
+  }
 
   /** One field of any node. */
-  public record AtField(Symbol.Variable field, Type node) implements Target {}
+  public record AtField(Symbol.Variable field, Type node) implements Target {
+
+    @Override
+    public <R> R accept(Target.Visitor<R> visitor) {
+      return visitor.visitAtField(this);
+    }
+  }
 
   /** Any element of the array in a variable, or without one, of any array of this type. */
-  public record AtElement(Optional<Symbol.Variable> array, Type type) implements Target {}
+  public record AtElement(Optional<Symbol.Variable> array, Type type) implements Target {
+
+    @Override
+    public <R> R accept(Target.Visitor<R> visitor) {
+      return visitor.visitAtElement(this);
+    }
+  }
 
   /** Null. It is a target only of a pointer that is tested. */
-  public record AtNothing() implements Target {}
+  public record AtNothing() implements Target {
+
+    @Override
+    public <R> R accept(Target.Visitor<R> visitor) {
+      return visitor.visitAtNothing(this);
+    }
+  }
 
   /** Whether it can be null, as far as the program could tell. */
   public boolean isNullable() {

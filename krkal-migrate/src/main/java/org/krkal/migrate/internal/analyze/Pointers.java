@@ -85,21 +85,38 @@ public final class Pointers {
 
   /** The family of a place, which must not be {@link Place.Through}. */
   public Cursor.Target targetOf(Place place) {
-    if (place instanceof Place.Whole whole) {
-      return new Cursor.AtVariable(whole.variable());
-    }
-    if (place instanceof Place.Field field) {
-      Type object = bindings.typeOf(field.object());
-      return new Cursor.AtField(field.field(), object.inner().orElse(object));
-    }
-    if (place instanceof Place.Element element) {
-      Optional<Symbol.Variable> array =
-          bindings
-              .variableOf(element.array())
-              .filter(unused -> element.array().bare() instanceof Expr.Reference);
-      return new Cursor.AtElement(array, bindings.typeOf(element.array()));
-    }
-    return new Cursor.AtNothing();
+    return place.accept(
+        new Place.Visitor<Cursor.Target>() {
+          @Override
+          public Cursor.Target visitWhole(Place.Whole whole) {
+            return new Cursor.AtVariable(whole.variable());
+          }
+
+          @Override
+          public Cursor.Target visitField(Place.Field field) {
+            Type object = bindings.typeOf(field.object());
+            return new Cursor.AtField(field.field(), object.inner().orElse(object));
+          }
+
+          @Override
+          public Cursor.Target visitElement(Place.Element element) {
+            Optional<Symbol.Variable> array =
+                bindings
+                    .variableOf(element.array())
+                    .filter(unused -> element.array().bare() instanceof Expr.Reference);
+            return new Cursor.AtElement(array, bindings.typeOf(element.array()));
+          }
+
+          @Override
+          public Cursor.Target visitThrough(Place.Through through) {
+            return new Cursor.AtNothing();
+          }
+
+          @Override
+          public Cursor.Target visitNowhere(Place.Nowhere nowhere) {
+            return new Cursor.AtNothing();
+          }
+        });
   }
 
   /** Whether a variable is ever a condition, or compared for equality. */

@@ -43,9 +43,38 @@ public final class Values {
 
   /** Whether a value of this type is held in a 3.0 reference that a copy must not share. */
   public boolean needsCopying(Type type) {
-    return type instanceof Type.FixedArray
-        || type instanceof Type.Struct
-        || (type instanceof Type.Text && changesText());
+    return type.accept(
+        new Type.Visitor<Boolean>() {
+          @Override
+          public Boolean visitFixedArray(Type.FixedArray node) {
+            return true;
+          }
+
+          @Override
+          public Boolean visitStruct(Type.Struct node) {
+            return true;
+          }
+
+          @Override
+          public Boolean visitText(Type.Text node) {
+            return changesText();
+          }
+
+          @Override
+          public Boolean visitBasic(Type.Basic node) {
+            return false;
+          }
+
+          @Override
+          public Boolean visitKernelArray(Type.KernelArray node) {
+            return false;
+          }
+
+          @Override
+          public Boolean visitPointer(Type.Pointer node) {
+            return false;
+          }
+        });
   }
 
   /** Whether evaluating the expression changes nothing. */
@@ -54,10 +83,7 @@ public final class Values {
   }
 
   private boolean hasEffect(Expr expression) {
-    return expression instanceof Expr.Store
-        || expression instanceof Expr.New
-        || expression instanceof Expr.NewByName
-        || (expression instanceof Expr.Call call && !isCount(call));
+    return expression.accept(new EffectFinder(store -> true, call -> !isCount(call)));
   }
 
   /** Whether this is {@code array->GetCount()}. */
@@ -89,7 +115,7 @@ public final class Values {
       case BIT_AND -> left || right;
       case BIT_OR, BIT_XOR, DIVIDE -> left && right;
       case REMAINDER, SHIFT_RIGHT -> left;
-      default -> true;
+      case LESS, LESS_EQUAL, GREATER, GREATER_EQUAL, EQUAL, NOT_EQUAL, AND, OR -> true;
     };
   }
 

@@ -34,63 +34,9 @@ final class ExpressionBinder {
 
   @CanIgnoreReturnValue
   Type bind(Expr expression, Bindings.Use use) {
-    Type type = typeOf(expression, use);
+    Type type = expression.accept(new Typing(use));
     bindings.noteType(expression, type, use, scope.body());
     return type;
-  }
-
-  private Type typeOf(Expr expression, Bindings.Use use) {
-    if (expression instanceof Expr.Reference reference) {
-      return reference(reference.name());
-    }
-    if (expression instanceof Expr.Wrapper wrapper) {
-      return wrapper(wrapper, use);
-    }
-    if (expression instanceof Expr.Call call) {
-      return new CallBinder(scope, this).bind(call);
-    }
-    if (expression instanceof Expr.Binary binary) {
-      return binary(binary);
-    }
-    if (expression instanceof Expr.Store store) {
-      return store(store);
-    }
-    if (expression instanceof Expr.Index index) {
-      Type array = bind(index.array());
-      bind(index.index());
-      return inner(array, index.array(), "indexed");
-    }
-    if (expression instanceof Expr.Conditional conditional) {
-      return conditional(conditional, use);
-    }
-    if (expression instanceof Expr.Sequence sequence) {
-      sequence.leading().forEach(first -> bind(first, Bindings.Use.DROPPED));
-      return bind(sequence.last(), use);
-    }
-    expression.operands().forEach(this::bind);
-    return expression instanceof Expr.New creation ? creation(creation) : leaf(expression);
-  }
-
-  private Type leaf(Expr expression) {
-    if (expression instanceof Expr.Assigned assigned) {
-      return assigned(assigned.parameter());
-    }
-    if (expression instanceof Expr.This || expression instanceof Expr.Sender) {
-      return Type.Basic.OBJPTR;
-    }
-    if (expression instanceof Expr.TextLiteral) {
-      return new Type.Pointer(Type.Basic.CHAR);
-    }
-    if (expression instanceof Expr.IntLiteral) {
-      return Type.Basic.INT;
-    }
-    if (expression instanceof Expr.CharLiteral) {
-      return Type.Basic.CHAR;
-    }
-    if (expression instanceof Expr.DoubleLiteral) {
-      return Type.Basic.DOUBLE;
-    }
-    return expression instanceof Expr.Null ? Type.Basic.NULL : Type.Basic.UNKNOWN;
   }
 
   private Type reference(NameSyntax written) {
@@ -110,30 +56,6 @@ final class ExpressionBinder {
     }
     bindings.noteSymbol(written, parameter);
     return Type.Basic.INT;
-  }
-
-  private Type wrapper(Expr.Wrapper wrapper, Bindings.Use use) {
-    if (wrapper instanceof Expr.Parenthesized) {
-      return bind(wrapper.operand(), use);
-    }
-    if (wrapper instanceof Expr.Unary unary && unary.operator().equals("!")) {
-      bind(wrapper.operand(), Bindings.Use.TESTED);
-      return Type.Basic.INT;
-    }
-    Type operand = bind(wrapper.operand());
-    if (wrapper instanceof Expr.Field field) {
-      return field(field, operand);
-    }
-    if (wrapper instanceof Expr.Unary) {
-      return operand == Type.Basic.DOUBLE ? operand : Type.Basic.INT;
-    }
-    if (wrapper instanceof Expr.AddressOf) {
-      return new Type.Pointer(operand);
-    }
-    if (wrapper instanceof Expr.Dereference) {
-      return inner(operand, wrapper.operand(), "dereferenced");
-    }
-    return wrapper instanceof Expr.TypeOf ? Type.Basic.NAME : Type.Basic.OBJPTR;
   }
 
   private Type inner(Type container, Expr where, String action) {
@@ -187,15 +109,13 @@ final class ExpressionBinder {
         : Type.Basic.INT;
   }
 
-  private Type store(Expr.Store store) {
-    Type target = bind(store.target());
-    if (store instanceof Expr.Assignment assignment) {
-      bind(assignment.value());
-      if (assignment.operator().isEmpty()) {
-        bindings
-            .variableOf(assignment.target())
-            .ifPresent(variable -> bindings.noteFlow(variable, assignment.value()));
-      }
+  private Type assignment(Expr.Assignment assignment) {
+    Type target = bind(assignment.target());
+    bind(assignment.value());
+    if (assignment.operator().isEmpty()) {
+      bindings
+          .variableOf(assignment.target())
+          .ifPresent(variable -> bindings.noteFlow(variable, assignment.value()));
     }
     return target;
   }
@@ -236,5 +156,150 @@ final class ExpressionBinder {
   Type refuse(Code code, Span span, String message) {
     scope.log().report(code, span, message);
     return Type.Basic.UNKNOWN;
+  }
+
+  /** Gives the type of each kind of expression, whose value has one use. */
+  private final class Typing implements Expr.Visitor<Type> {
+    private final Bindings.Use use;
+
+    Typing(Bindings.Use use) {
+      this.use = use;
+    }
+
+    @Override
+    public Type visitReference(Expr.Reference reference) {
+      return reference(reference.name());
+    }
+
+    @Override
+    public Type visitIntLiteral(Expr.IntLiteral node) {
+      return Type.Basic.INT;
+    }
+
+    @Override
+    public Type visitDoubleLiteral(Expr.DoubleLiteral node) {
+      return Type.Basic.DOUBLE;
+    }
+
+    @Override
+    public Type visitCharLiteral(Expr.CharLiteral node) {
+      return Type.Basic.CHAR;
+    }
+
+    @Override
+    public Type visitTextLiteral(Expr.TextLiteral node) {
+      return new Type.Pointer(Type.Basic.CHAR);
+    }
+
+    @Override
+    public Type visitNull(Expr.Null node) {
+      return Type.Basic.NULL;
+    }
+
+    @Override
+    public Type visitThis(Expr.This node) {
+      return Type.Basic.OBJPTR;
+    }
+
+    @Override
+    public Type visitSender(Expr.Sender node) {
+      return Type.Basic.OBJPTR;
+    }
+
+    @Override
+    public Type visitAssigned(Expr.Assigned assigned) {
+      return assigned(assigned.parameter());
+    }
+
+    @Override
+    public Type visitParenthesized(Expr.Parenthesized outer) {
+      return bind(outer.operand(), use);
+    }
+
+    @Override
+    public Type visitUnary(Expr.Unary unary) {
+      if (unary.operator().equals("!")) {
+        bind(unary.operand(), Bindings.Use.TESTED);
+        return Type.Basic.INT;
+      }
+      return bind(unary.operand()) == Type.Basic.DOUBLE ? Type.Basic.DOUBLE : Type.Basic.INT;
+    }
+
+    @Override
+    public Type visitAddressOf(Expr.AddressOf address) {
+      return new Type.Pointer(bind(address.operand()));
+    }
+
+    @Override
+    public Type visitDereference(Expr.Dereference node) {
+      return inner(bind(node.operand()), node.operand(), "dereferenced");
+    }
+
+    @Override
+    public Type visitTypeOf(Expr.TypeOf node) {
+      bind(node.operand());
+      return Type.Basic.NAME;
+    }
+
+    @Override
+    public Type visitNewByName(Expr.NewByName creation) {
+      bind(creation.operand());
+      return Type.Basic.OBJPTR;
+    }
+
+    @Override
+    public Type visitField(Expr.Field field) {
+      return field(field, bind(field.operand()));
+    }
+
+    @Override
+    public Type visitNew(Expr.New creation) {
+      creation.count().ifPresent(ExpressionBinder.this::bind);
+      return creation(creation);
+    }
+
+    @Override
+    public Type visitBinary(Expr.Binary binary) {
+      return binary(binary);
+    }
+
+    @Override
+    public Type visitConditional(Expr.Conditional choice) {
+      return conditional(choice, use);
+    }
+
+    @Override
+    public Type visitIndex(Expr.Index index) {
+      Type array = bind(index.array());
+      bind(index.index());
+      return inner(array, index.array(), "indexed");
+    }
+
+    @Override
+    public Type visitAssignment(Expr.Assignment assignment) {
+      return assignment(assignment);
+    }
+
+    @Override
+    public Type visitIncrement(Expr.Increment increment) {
+      return bind(increment.target());
+    }
+
+    @Override
+    public Type visitSequence(Expr.Sequence sequence) {
+      sequence.leading().forEach(first -> bind(first, Bindings.Use.DROPPED));
+      return bind(sequence.last(), use);
+    }
+
+    @Override
+    public Type visitBraces(Expr.Braces list) {
+      list.operands().forEach(ExpressionBinder.this::bind);
+      return Type.Basic.UNKNOWN;
+    }
+
+    @Override
+    public Type visitCall(Expr.Call call) {
+      return new CallBinder(scope, ExpressionBinder.this).bind(call);
+    }
   }
 }

@@ -33,39 +33,14 @@ public final class ProgramBinder {
     Site anywhere = Site.of(sources, sources.root());
     program.initialValues().values().forEach(value -> binder.constant(value, anywhere));
     for (Script script : sources.scripts()) {
-      script.declarations().forEach(item -> binder.declaration(item, Site.of(sources, script)));
+      DeclarationBinder declarations = binder.new DeclarationBinder(Site.of(sources, script));
+      script.declarations().forEach(item -> item.accept(declarations));
     }
     return binder.log.finish(binder.bindings);
   }
 
-  private void declaration(Declaration declaration, Site site) {
-    if (declaration instanceof Declaration.Globals globals) {
-      globals.declarators().forEach(global -> variable(global, site));
-    } else if (declaration instanceof Declaration.ClassItems items) {
-      Site inside = site.inside(program.classOf(items));
-      items.members().forEach(member -> member(member, inside));
-    } else if (declaration instanceof Member.Struct struct) {
-      member(struct, site);
-    }
-  }
-
   private void member(Member member, Site site) {
-    if (member instanceof Member.Tags tags) {
-      tags(tags.tags(), site);
-    } else if (member instanceof Member.Attributes attributes) {
-      attributes.declarators().forEach(attribute -> variable(attribute, site));
-    } else if (member instanceof Member.Struct struct) {
-      struct.fields().forEach(line -> member(line, site));
-    } else if (member instanceof Member.Group group) {
-      tags(group.tags(), site);
-      group.members().forEach(line -> member(line, site));
-    } else if (member instanceof Member.Scripted scripted) {
-      constant(scripted.method(), site);
-      scripted.argument().ifPresent(argument -> constant(argument, site));
-      tags(scripted.tags(), site);
-    } else if (member instanceof Member.Function function) {
-      body((Symbol.Method) program.symbolOf(function.name()), site);
-    }
+    member.accept(new MemberBinder(site));
   }
 
   private void variable(Declarator syntax, Site site) {
@@ -95,5 +70,109 @@ public final class ProgramBinder {
 
   private Scope scope(Site site, Optional<Symbol.Method> body) {
     return new Scope(program, bindings, log, site, body, new HashMap<>(), new HashMap<>());
+  }
+
+  private void members(Declaration.ClassItems items, Site site) {
+    Site inside = site.inside(program.classOf(items));
+    items.members().forEach(member -> member(member, inside));
+  }
+
+  private final class DeclarationBinder implements Declaration.Visitor<Void> {
+    private final Site site;
+
+    DeclarationBinder(Site site) {
+      this.site = site;
+    }
+
+    @Override
+    public Void visitGlobals(Declaration.Globals globals) {
+      globals.declarators().forEach(global -> variable(global, site));
+      return null;
+    }
+
+    @Override
+    public Void visitObjectBlock(Declaration.ObjectBlock block) {
+      members(block, site);
+      return null;
+    }
+
+    @Override
+    public Void visitModification(Declaration.Modification block) {
+      members(block, site);
+      return null;
+    }
+
+    @Override
+    public Void visitStruct(Member.Struct struct) {
+      member(struct, site);
+      return null;
+    }
+
+    @Override
+    public Void visitNames(Declaration.Names node) {
+      return null;
+    }
+
+    @Override
+    public Void visitDependency(Declaration.Dependency node) {
+      return null;
+    }
+
+    @Override
+    public Void visitRemoval(Declaration.Removal node) {
+      return null;
+    }
+
+    @Override
+    public Void visitLateInherit(Declaration.LateInherit node) {
+      return null;
+    }
+  }
+
+  private final class MemberBinder implements Member.Visitor<Void> {
+    private final Site site;
+
+    MemberBinder(Site site) {
+      this.site = site;
+    }
+
+    @Override
+    public Void visitTags(Member.Tags tags) {
+      tags(tags.tags(), site);
+      return null;
+    }
+
+    @Override
+    public Void visitAttributes(Member.Attributes attributes) {
+      attributes.declarators().forEach(attribute -> variable(attribute, site));
+      return null;
+    }
+
+    @Override
+    public Void visitStruct(Member.Struct struct) {
+      struct.fields().forEach(this::visitAttributes);
+      return null;
+    }
+
+    @Override
+    public Void visitGroup(Member.Group group) {
+      tags(group.tags(), site);
+      group.members().forEach(this::visitAttributes);
+      return null;
+    }
+
+    @Override
+    public Void visitScripted(Member.Scripted scripted) {
+      constant(scripted.method(), site);
+      scripted.argument().ifPresent(argument -> constant(argument, site));
+      tags(scripted.tags(), site);
+      return null;
+    }
+
+    @Override
+    public Void visitFunction(Member.Function function) {
+      body((Symbol.Method) program.symbolOf(function.name()), site);
+      return null;
+    }
   }
 }

@@ -8,7 +8,7 @@ import org.krkal.migrate.internal.tree.NameSyntax;
 import org.krkal.migrate.internal.tree.Stmt;
 
 /** Binds the statements of one block. */
-final class StatementBinder {
+final class StatementBinder implements Stmt.Visitor<Void> {
   private final Scope scope;
   private final ExpressionBinder expressions;
 
@@ -18,51 +18,105 @@ final class StatementBinder {
   }
 
   void bind(Stmt statement) {
-    if (statement instanceof Stmt.Block block) {
-      block.statements().forEach(nested()::bind);
-    } else if (statement instanceof Stmt.Locals locals) {
-      locals.declarators().forEach(this::declare);
-    } else if (statement instanceof Stmt.Evaluate evaluate) {
-      expressions.bind(evaluate.expression(), Bindings.Use.DROPPED);
-    } else if (statement instanceof Stmt.Delete delete) {
-      expressions.bind(delete.operand(), Bindings.Use.DELETED);
-    } else if (statement instanceof Stmt.Return exit) {
-      exit.value().ifPresent(value -> flow(scope.body().orElseThrow().result(), value));
-    } else if (statement instanceof Stmt.With with) {
-      new StatementBinder(scope.at(scope.site().with(with.version()))).bind(with.body());
-    } else {
-      nested().bindControl(statement);
-    }
+    statement.accept(this);
   }
 
-  private void bindControl(Stmt statement) {
-    if (statement instanceof Stmt.Loop loop) {
-      scope.bindings().noteLoop(scope.body().orElseThrow(), loop);
+  @Override
+  public Void visitBlock(Stmt.Block block) {
+    block.statements().forEach(nested()::bind);
+    return null;
+  }
+
+  @Override
+  public Void visitLocals(Stmt.Locals locals) {
+    locals.declarators().forEach(this::declare);
+    return null;
+  }
+
+  @Override
+  public Void visitEvaluate(Stmt.Evaluate evaluate) {
+    expressions.bind(evaluate.expression(), Bindings.Use.DROPPED);
+    return null;
+  }
+
+  @Override
+  public Void visitDelete(Stmt.Delete delete) {
+    expressions.bind(delete.operand(), Bindings.Use.DELETED);
+    return null;
+  }
+
+  @Override
+  public Void visitIf(Stmt.If branch) {
+    StatementBinder inner = nested();
+    inner.test(branch.condition());
+    inner.nested().bind(branch.then());
+    branch.otherwise().ifPresent(inner.nested()::bind);
+    return null;
+  }
+
+  @Override
+  public Void visitWhile(Stmt.While loop) {
+    StatementBinder inner = enter(loop);
+    inner.test(loop.condition());
+    inner.bind(loop.body());
+    return null;
+  }
+
+  @Override
+  public Void visitDo(Stmt.Do loop) {
+    StatementBinder inner = enter(loop);
+    inner.nested().bind(loop.body());
+    inner.test(loop.condition());
+    return null;
+  }
+
+  @Override
+  public Void visitFor(Stmt.For loop) {
+    enter(loop).bindParts(loop);
+    return null;
+  }
+
+  @Override
+  public Void visitSwitch(Stmt.Switch choice) {
+    StatementBinder inner = nested();
+    inner.expressions.bind(choice.subject());
+    for (Stmt.Section section : choice.sections()) {
+      section.label().ifPresent(inner.expressions::bind);
+      section.statements().forEach(inner::bind);
     }
-    if (statement instanceof Stmt.If branch) {
-      test(branch.condition());
-      nested().bind(branch.then());
-      branch.otherwise().ifPresent(nested()::bind);
-    } else if (statement instanceof Stmt.While loop) {
-      test(loop.condition());
-      bind(loop.body());
-    } else if (statement instanceof Stmt.Do loop) {
-      nested().bind(loop.body());
-      test(loop.condition());
-    } else if (statement instanceof Stmt.For loop) {
-      loop.start().ifPresent(this::bind);
-      loop.condition().ifPresent(this::test);
-      loop.step().ifPresent(step -> expressions.bind(step, Bindings.Use.DROPPED));
-      bind(loop.body());
-      if (loop.start().orElse(null) instanceof Stmt.Locals counters) {
-        counters.declarators().forEach(counter -> noteEnded(counter.name()));
-      }
-    } else if (statement instanceof Stmt.Switch choice) {
-      expressions.bind(choice.subject());
-      for (Stmt.Section section : choice.sections()) {
-        section.label().ifPresent(expressions::bind);
-        section.statements().forEach(this::bind);
-      }
+    return null;
+  }
+
+  @Override
+  public Void visitWith(Stmt.With with) {
+    new StatementBinder(scope.at(scope.site().with(with.version()))).bind(with.body());
+    return null;
+  }
+
+  @Override
+  public Void visitJump(Stmt.Jump jump) {
+    return null;
+  }
+
+  @Override
+  public Void visitReturn(Stmt.Return exit) {
+    exit.value().ifPresent(value -> flow(scope.body().orElseThrow().result(), value));
+    return null;
+  }
+
+  /** Notes a loop, and gives the binder of its scope. */
+  private StatementBinder enter(Stmt.Loop loop) {
+    scope.bindings().noteLoop(scope.body().orElseThrow(), loop);
+    return nested();
+  }
+
+  private void bindParts(Stmt.For loop) {
+    loop.start().ifPresent(this::bind);
+    loop.condition().ifPresent(this::test);
+    loop.step().ifPresent(step -> expressions.bind(step, Bindings.Use.DROPPED));
+    bind(loop.body());
+    if (loop.start().orElse(null) instanceof Stmt.Locals counters) {
+      counters.declarators().forEach(counter -> noteEnded(counter.name()));
     }
   }
 

@@ -1,9 +1,12 @@
 package org.krkal.migrate.internal.declare;
 
-import com.google.common.graph.GraphBuilder;
-import com.google.common.graph.Graphs;
-import com.google.common.graph.MutableGraph;
+import com.google.common.collect.Iterators;
 import java.util.List;
+import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
+import org.jgrapht.graph.DefaultDirectedGraph;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.traverse.BreadthFirstIterator;
 import org.krkal.lexer.diag.Code;
 import org.krkal.lexer.diag.DiagnosticLog;
 import org.krkal.lexer.diag.Span;
@@ -20,7 +23,8 @@ import org.krkal.migrate.internal.tree.NameSyntax;
 final class DependencyCollector {
   private final NameTable names;
   private final DiagnosticLog log;
-  private final MutableGraph<Symbol.Name> graph = GraphBuilder.directed().build();
+  private final Graph<Symbol.Name, DefaultEdge> graph =
+      new DefaultDirectedGraph<>(null, DefaultEdge::new, false);
 
   DependencyCollector(NameTable names, DiagnosticLog log) {
     this.names = names;
@@ -53,14 +57,14 @@ final class DependencyCollector {
   }
 
   private void add(Symbol.Name parent, Symbol.Name child, Span span) {
-    graph.addNode(child);
-    if (Graphs.reachableNodes(graph, child).contains(parent)) {
+    graph.addVertex(child);
+    if (Iterators.contains(new BreadthFirstIterator<>(graph, child), parent)) {
       log.report(
           Code.DEPENDENCY_CYCLE,
           span,
           "putting `" + child.name() + "` below `" + parent.name() + "` closes a cycle");
     } else {
-      graph.putEdge(parent, child);
+      Graphs.addEdgeWithVertices(graph, parent, child);
     }
   }
 
@@ -68,7 +72,8 @@ final class DependencyCollector {
     boolean isFound = false;
     for (Symbol.Name first : find(removal.targets().get(0))) {
       for (Symbol.Name second : find(removal.targets().get(1))) {
-        isFound |= graph.removeEdge(first, second) || graph.removeEdge(second, first);
+        isFound |=
+            graph.removeEdge(first, second) != null || graph.removeEdge(second, first) != null;
       }
     }
     if (!isFound) {
@@ -78,7 +83,8 @@ final class DependencyCollector {
 
   private List<Symbol.Name> find(Expr.TextLiteral target) {
     return KernelIdentifier.parse(target.value()).stream()
-        .flatMap(identifier -> graph.nodes().stream().filter(name -> identifier.means(name.name())))
+        .flatMap(
+            identifier -> graph.vertexSet().stream().filter(name -> identifier.means(name.name())))
         .toList();
   }
 }

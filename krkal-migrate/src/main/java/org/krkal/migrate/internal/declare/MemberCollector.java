@@ -44,19 +44,47 @@ final class MemberCollector {
 
   /** Collects one item, whose own name takes {@code version}. */
   void collect(Member member, MemberTable.Block block, Version version) {
-    if (member instanceof Member.Attributes attributes) {
-      attributes.declarators().forEach(attribute -> attribute(attribute, block, version));
-    } else if (member instanceof Member.Group group) {
-      checkShape(group);
-      editorItem(group.name(), block, version, group.isInherited());
-      group
-          .members()
-          .forEach(line -> collect(line, block.inheritedIf(group.isInherited()), version));
-    } else if (member instanceof Member.Scripted scripted) {
-      editorItem(scripted.name(), block, version, scripted.isInherited());
-    } else if (member instanceof Member.Function function) {
-      method(function, block, version);
-    }
+    member.accept(
+        new Member.Visitor<Void>() {
+          @Override
+          public Void visitAttributes(Member.Attributes attributes) {
+            attributes.declarators().forEach(attribute -> attribute(attribute, block, version));
+            return null;
+          }
+
+          @Override
+          public Void visitGroup(Member.Group group) {
+            checkShape(group);
+            editorItem(group.name(), block, version, group.isInherited());
+            group
+                .members()
+                .forEach(line -> collect(line, block.inheritedIf(group.isInherited()), version));
+            return null;
+          }
+
+          @Override
+          public Void visitScripted(Member.Scripted scripted) {
+            editorItem(scripted.name(), block, version, scripted.isInherited());
+            return null;
+          }
+
+          @Override
+          public Void visitFunction(Member.Function function) {
+            method(function, block, version);
+            return null;
+          }
+
+          @Override
+          public Void visitTags(Member.Tags tags) {
+            return null;
+          }
+
+          @Override
+          public Void visitStruct(Member.Struct struct) {
+            // It is global, and declared before any member.
+            return null;
+          }
+        });
   }
 
   private void checkShape(Member.Group group) {

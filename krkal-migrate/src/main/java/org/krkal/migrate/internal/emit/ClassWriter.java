@@ -35,18 +35,9 @@ final class ClassWriter {
     String head = "class " + spelling.global(owner);
     out.open(head + new TagWriter(translation, Optional.of(owner)).ofClass(lastingTags(block)));
     VariableWriter variables = new VariableWriter(translation, out, Optional.of(owner));
+    MemberWriter members = new MemberWriter(owner, head, variables);
     for (Member member : block.members()) {
-      if (member instanceof Member.Struct struct) {
-        out.closeOrDrop(head);
-        out.blankLine();
-        out.moveTo(struct.span());
-        write(struct);
-        out.blankLine();
-        out.open(head);
-      } else {
-        out.moveTo(member.span());
-        write(member, owner, variables);
-      }
+      member.accept(members);
     }
     out.commentsWithin(block.span());
     variables.writeCopying();
@@ -70,35 +61,6 @@ final class ClassWriter {
   private static Stream<EditTag> tagsOf(Declaration.ClassItems block) {
     return Streams.stream(Iterables.filter(block.members(), Member.Tags.class))
         .flatMap(line -> line.tags().stream());
-  }
-
-  private void write(Member member, Symbol.Name owner, VariableWriter variables) {
-    TagWriter tags = new TagWriter(translation, Optional.of(owner));
-    if (member instanceof Member.Attributes attributes) {
-      variables.write(attributes.declarators(), List.of());
-    } else if (member instanceof Member.Function function) {
-      remaining(function.name(), function)
-          .ifPresent(method -> new MethodWriter(translation, out, (Symbol.Method) method).write());
-    } else if (member instanceof Member.Scripted scripted) {
-      remaining(scripted.name(), scripted)
-          .ifPresent(
-              item ->
-                  out.line(
-                      "control " + spelling.within(owner, item) + tags.ofScripted(scripted) + ";"));
-    } else if (member instanceof Member.Group group) {
-      Optional<Symbol> item =
-          Optional.of(program.symbolOf(group.name())).filter(program.members()::has);
-      item.ifPresent(
-          name ->
-              out.open(
-                  group.kind()
-                      + " group "
-                      + spelling.within(owner, name)
-                      + tags.ofGroup(group.tags())));
-      writeAll(group.members(), group.tags(), variables);
-      out.commentsWithin(group.span());
-      item.ifPresent(name -> out.close());
-    }
   }
 
   /** The member's symbol; if an unclean operation has taken it away, a comment says so. */
@@ -145,5 +107,78 @@ final class ClassWriter {
     fields.forEach(field -> out.line(field + " = " + other + "->" + field + ";"));
     out.line("return this;");
     out.close();
+  }
+
+  /** Writes the items of one open block. */
+  private final class MemberWriter implements Member.Visitor<Void> {
+    private final Symbol.Name owner;
+    private final String head;
+    private final VariableWriter variables;
+
+    MemberWriter(Symbol.Name owner, String head, VariableWriter variables) {
+      this.owner = owner;
+      this.head = head;
+      this.variables = variables;
+    }
+
+    @Override
+    public Void visitTags(Member.Tags tags) {
+      // The head of the block already has them.
+      out.moveTo(tags.span());
+      return null;
+    }
+
+    @Override
+    public Void visitAttributes(Member.Attributes attributes) {
+      writeAll(List.of(attributes), List.of(), variables);
+      return null;
+    }
+
+    @Override
+    public Void visitFunction(Member.Function function) {
+      out.moveTo(function.span());
+      remaining(function.name(), function)
+          .ifPresent(method -> new MethodWriter(translation, out, (Symbol.Method) method).write());
+      return null;
+    }
+
+    @Override
+    public Void visitScripted(Member.Scripted scripted) {
+      out.moveTo(scripted.span());
+      remaining(scripted.name(), scripted)
+          .map(item -> spelling.within(owner, item))
+          .ifPresent(name -> out.line("control " + name + tags().ofScripted(scripted) + ";"));
+      return null;
+    }
+
+    @Override
+    public Void visitGroup(Member.Group group) {
+      out.moveTo(group.span());
+      Optional<String> item =
+          Optional.of(program.symbolOf(group.name()))
+              .filter(program.members()::has)
+              .map(symbol -> spelling.within(owner, symbol));
+      item.ifPresent(
+          name -> out.open(group.kind() + " group " + name + tags().ofGroup(group.tags())));
+      writeAll(group.members(), group.tags(), variables);
+      out.commentsWithin(group.span());
+      item.ifPresent(name -> out.close());
+      return null;
+    }
+
+    @Override
+    public Void visitStruct(Member.Struct struct) {
+      out.closeOrDrop(head);
+      out.blankLine();
+      out.moveTo(struct.span());
+      write(struct);
+      out.blankLine();
+      out.open(head);
+      return null;
+    }
+
+    private TagWriter tags() {
+      return new TagWriter(translation, Optional.of(owner));
+    }
   }
 }

@@ -18,12 +18,15 @@ import org.krkal.migrate.internal.tree.NameSyntax;
 import org.krkal.migrate.internal.tree.Script;
 
 /** Writes the component that one script becomes, with its declarations in their order. */
-final class ComponentWriter {
+final class ComponentWriter implements Declaration.Visitor<Void> {
   private final Translation translation;
   private final Program program;
   private final Spelling spelling;
   private final Script script;
   private final SourceWriter out;
+
+  /** The index of the declaration that is being written. */
+  private int position;
 
   ComponentWriter(Translation translation, Script script) {
     this.translation = translation;
@@ -35,15 +38,10 @@ final class ComponentWriter {
 
   OutputFile write(Layout layout) {
     writeHeader(layout);
-    List<Declaration> declarations = script.declarations();
-    for (int i = 0; i < declarations.size(); i++) {
-      Declaration declaration = declarations.get(i);
-      if (declaration instanceof Declaration.Globals globals) {
-        writeGlobals(globals, isGlobals(i - 1), isGlobals(i + 1));
-      } else {
-        out.moveTo(declaration.span());
-        write(declaration);
-      }
+    for (position = 0; position < script.declarations().size(); position++) {
+      Declaration declaration = script.declarations().get(position);
+      out.moveTo(declaration.span());
+      declaration.accept(this);
     }
     return out.finish(layout.fileNameOf(script.file()));
   }
@@ -96,7 +94,7 @@ final class ComponentWriter {
 
   /** 3.0 has variables only in classes, so globals that stand together share a block. */
   private void writeGlobals(Declaration.Globals globals, boolean isOpen, boolean staysOpen) {
-    out.moveTo(globals.span());
+
     if (!isOpen) {
       out.open("class @Static");
     }
@@ -107,20 +105,58 @@ final class ComponentWriter {
     }
   }
 
-  private void write(Declaration declaration) {
-    if (declaration instanceof Declaration.Names names) {
-      writeNames(names);
-    } else if (declaration instanceof Declaration.Dependency dependency) {
-      writeDependency(dependency);
-    } else if (declaration instanceof Declaration.ClassItems block) {
-      new ClassWriter(translation, out).write(block);
-    } else if (declaration instanceof Member.Struct struct) {
-      new ClassWriter(translation, out).write(struct);
-    } else {
-      out.line(
-          "// Applied at its target: "
-              + CharMatcher.whitespace().collapseFrom(declaration.span().text(), ' '));
-    }
+  @Override
+  public Void visitNames(Declaration.Names names) {
+    writeNames(names);
+    return null;
+  }
+
+  @Override
+  public Void visitDependency(Declaration.Dependency dependency) {
+    writeDependency(dependency);
+    return null;
+  }
+
+  @Override
+  public Void visitGlobals(Declaration.Globals globals) {
+    writeGlobals(globals, isGlobals(position - 1), isGlobals(position + 1));
+    return null;
+  }
+
+  @Override
+  public Void visitObjectBlock(Declaration.ObjectBlock block) {
+    new ClassWriter(translation, out).write(block);
+    return null;
+  }
+
+  @Override
+  public Void visitModification(Declaration.Modification block) {
+    new ClassWriter(translation, out).write(block);
+    return null;
+  }
+
+  @Override
+  public Void visitStruct(Member.Struct struct) {
+    new ClassWriter(translation, out).write(struct);
+    return null;
+  }
+
+  @Override
+  public Void visitRemoval(Declaration.Removal operation) {
+    noteApplied(operation);
+    return null;
+  }
+
+  @Override
+  public Void visitLateInherit(Declaration.LateInherit operation) {
+    noteApplied(operation);
+    return null;
+  }
+
+  private void noteApplied(Declaration operation) {
+    out.line(
+        "// Applied at its target: "
+            + CharMatcher.whitespace().collapseFrom(operation.span().text(), ' '));
   }
 
   private void writeNames(Declaration.Names names) {

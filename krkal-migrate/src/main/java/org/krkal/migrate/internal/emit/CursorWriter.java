@@ -79,15 +79,30 @@ final class CursorWriter {
   }
 
   private Term placeAt(Cursor.Target target) {
-    if (target instanceof Cursor.AtField field) {
-      return node(field).arrow(expressions.places().fieldName(field.field()));
-    }
-    if (target instanceof Cursor.AtElement element) {
-      return PlaceWriter.growsOnWrite(element.type())
-          ? PlaceWriter.grown(element.type(), array(element), array(element), index(element))
-          : array(element).index(index(element));
-    }
-    return Term.atom(frame.spell(((Cursor.AtVariable) target).variable()));
+    return target.accept(
+        new Cursor.Target.Visitor<Term>() {
+          @Override
+          public Term visitAtVariable(Cursor.AtVariable whole) {
+            return Term.atom(frame.spell(whole.variable()));
+          }
+
+          @Override
+          public Term visitAtField(Cursor.AtField field) {
+            return node(field).arrow(expressions.places().fieldName(field.field()));
+          }
+
+          @Override
+          public Term visitAtElement(Cursor.AtElement element) {
+            return PlaceWriter.growsOnWrite(element.type())
+                ? PlaceWriter.grown(element.type(), array(element), array(element), index(element))
+                : array(element).index(index(element));
+          }
+
+          @Override
+          public Term visitAtNothing(Cursor.AtNothing nothing) {
+            return Term.NULL;
+          }
+        });
   }
 
   Term isNotNull() {
@@ -198,12 +213,30 @@ final class CursorWriter {
   }
 
   private List<Term> parts(Cursor.Target target) {
-    if (target instanceof Cursor.AtElement element) {
-      return element.array().isPresent()
-          ? List.of(index(element))
-          : List.of(array(element), index(element));
-    }
-    return target instanceof Cursor.AtField field ? List.of(node(field)) : List.of();
+    return target.accept(
+        new Cursor.Target.Visitor<List<Term>>() {
+          @Override
+          public List<Term> visitAtField(Cursor.AtField field) {
+            return List.of(node(field));
+          }
+
+          @Override
+          public List<Term> visitAtElement(Cursor.AtElement element) {
+            return element.array().isPresent()
+                ? List.of(index(element))
+                : List.of(array(element), index(element));
+          }
+
+          @Override
+          public List<Term> visitAtVariable(Cursor.AtVariable whole) {
+            return List.of();
+          }
+
+          @Override
+          public List<Term> visitAtNothing(Cursor.AtNothing nothing) {
+            return List.of();
+          }
+        });
   }
 
   private Term numberOf(Cursor.Target target) {

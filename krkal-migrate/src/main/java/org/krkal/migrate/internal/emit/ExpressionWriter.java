@@ -10,7 +10,7 @@ import org.krkal.migrate.internal.tree.Expr;
 import org.krkal.migrate.internal.tree.NameSyntax;
 
 /** Writes the expressions of one frame. Calls, stores and places have writers of their own. */
-final class ExpressionWriter {
+final class ExpressionWriter implements Expr.Visitor<Term> {
   private final Frame frame;
   private final Bindings bindings;
   private final Pointers pointers;
@@ -35,35 +35,7 @@ final class ExpressionWriter {
   }
 
   Term write(Expr expression) {
-    if (expression instanceof Expr.Parenthesized outer) {
-      Term inner = write(outer.operand());
-      return Term.atom(inner.at(Term.Level.POSTFIX));
-    }
-    if (expression instanceof Expr.Reference || expression instanceof Expr.Field) {
-      return named(expression);
-    }
-    if (expression instanceof Expr.Index || expression instanceof Expr.Dereference) {
-      return element(expression);
-    }
-    if (expression instanceof Expr.Call call) {
-      return new CallWriter(this).value(call);
-    }
-    if (expression instanceof Expr.Store store) {
-      return new StoreWriter(this).value(store);
-    }
-    if (expression instanceof Expr.Binary binary) {
-      return new OperatorWriter(this).write(binary);
-    }
-    if (expression instanceof Expr.Wrapper wrapper) {
-      return wrapper(wrapper);
-    }
-    if (expression instanceof Expr.Conditional choice) {
-      return conditional(choice);
-    }
-    if (expression instanceof Expr.Sequence sequence) {
-      return sequence(sequence);
-    }
-    return expression instanceof Expr.New creation ? creation(creation) : leaf(expression);
+    return expression.accept(this);
   }
 
   /** The expression as a condition. */
@@ -74,29 +46,136 @@ final class ExpressionWriter {
         .orElseGet(() -> write(expression));
   }
 
-  private Term leaf(Expr expression) {
-    if (expression instanceof Expr.IntLiteral literal) {
-      return Term.atom(LiteralText.integer(literal.value(), literal.isHex()));
+  @Override
+  public Term visitReference(Expr.Reference node) {
+    return named(node);
+  }
+
+  @Override
+  public Term visitField(Expr.Field node) {
+    return named(node);
+  }
+
+  @Override
+  public Term visitIntLiteral(Expr.IntLiteral literal) {
+    return Term.atom(LiteralText.integer(literal.value(), literal.isHex()));
+  }
+
+  @Override
+  public Term visitDoubleLiteral(Expr.DoubleLiteral literal) {
+    return Term.atom(literal.text());
+  }
+
+  @Override
+  public Term visitCharLiteral(Expr.CharLiteral literal) {
+    return Term.atom(LiteralText.character(literal.value()));
+  }
+
+  @Override
+  public Term visitTextLiteral(Expr.TextLiteral literal) {
+    return Term.atom(LiteralText.text(literal.value()));
+  }
+
+  @Override
+  public Term visitNull(Expr.Null node) {
+    return Term.NULL;
+  }
+
+  @Override
+  public Term visitThis(Expr.This node) {
+    return Term.atom("this");
+  }
+
+  @Override
+  public Term visitSender(Expr.Sender node) {
+    return Term.atom(frame.sender());
+  }
+
+  @Override
+  public Term visitAssigned(Expr.Assigned assigned) {
+    return Term.call("assigned", Term.atom(spell(assigned.parameter())));
+  }
+
+  @Override
+  public Term visitParenthesized(Expr.Parenthesized outer) {
+    return Term.atom(write(outer.operand()).at(Term.Level.POSTFIX));
+  }
+
+  @Override
+  public Term visitUnary(Expr.Unary unary) {
+    Term operand = unary.operator().equals("!") ? test(unary.operand()) : write(unary.operand());
+    return operand.prefix(unary.operator());
+  }
+
+  @Override
+  public Term visitAddressOf(Expr.AddressOf address) {
+    Expr operand = address.operand();
+    if (bindings.typeOf(operand) instanceof Type.Struct) {
+      return write(operand);
     }
-    if (expression instanceof Expr.DoubleLiteral literal) {
-      return Term.atom(literal.text());
-    }
-    if (expression instanceof Expr.CharLiteral literal) {
-      return Term.atom(LiteralText.character(literal.value()));
-    }
-    if (expression instanceof Expr.TextLiteral literal) {
-      return Term.atom(LiteralText.text(literal.value()));
-    }
-    if (expression instanceof Expr.Assigned assigned) {
-      return Term.call("assigned", Term.atom(spell(assigned.parameter())));
-    }
-    if (expression instanceof Expr.Braces) {
-      return refuse(expression, "a list in this place", "assign the elements one by one");
-    }
-    if (expression instanceof Expr.Sender) {
-      return Term.atom(frame.sender());
-    }
-    return expression instanceof Expr.This ? Term.atom("this") : Term.NULL;
+    return operand.bare() instanceof Expr.Index first && isZero(first.index())
+        ? write(first.array())
+        : refuseAddress(address);
+  }
+
+  @Override
+  public Term visitDereference(Expr.Dereference node) {
+    return element(node);
+  }
+
+  @Override
+  public Term visitIndex(Expr.Index node) {
+    return element(node);
+  }
+
+  @Override
+  public Term visitTypeOf(Expr.TypeOf node) {
+    return classOf(node.operand());
+  }
+
+  @Override
+  public Term visitNewByName(Expr.NewByName creation) {
+    return Term.atom("new (" + write(creation.operand().bare()) + ")()");
+  }
+
+  @Override
+  public Term visitNew(Expr.New creation) {
+    return creation(creation);
+  }
+
+  @Override
+  public Term visitBinary(Expr.Binary binary) {
+    return new OperatorWriter(this).write(binary);
+  }
+
+  @Override
+  public Term visitConditional(Expr.Conditional choice) {
+    return conditional(choice);
+  }
+
+  @Override
+  public Term visitAssignment(Expr.Assignment store) {
+    return new StoreWriter(this).value(store);
+  }
+
+  @Override
+  public Term visitIncrement(Expr.Increment store) {
+    return new StoreWriter(this).value(store);
+  }
+
+  @Override
+  public Term visitSequence(Expr.Sequence sequence) {
+    return sequence(sequence);
+  }
+
+  @Override
+  public Term visitBraces(Expr.Braces list) {
+    return refuse(list, "a list in this place", "assign the elements one by one");
+  }
+
+  @Override
+  public Term visitCall(Expr.Call call) {
+    return new CallWriter(this).value(call);
   }
 
   String spell(NameSyntax written) {
@@ -130,26 +209,6 @@ final class ExpressionWriter {
   Term struct(Expr expression) {
     Term written = write(expression.bare());
     return pointers.isArray(expression) ? written.index(Term.ZERO) : written;
-  }
-
-  private Term wrapper(Expr.Wrapper wrapper) {
-    Expr operand = wrapper.operand();
-    if (wrapper instanceof Expr.Unary unary) {
-      return (unary.operator().equals("!") ? test(operand) : write(operand))
-          .prefix(unary.operator());
-    }
-    if (wrapper instanceof Expr.TypeOf) {
-      return classOf(operand);
-    }
-    if (wrapper instanceof Expr.NewByName) {
-      return Term.atom("new (" + write(operand.bare()) + ")()");
-    }
-    if (bindings.typeOf(operand) instanceof Type.Struct) {
-      return write(operand);
-    }
-    return operand.bare() instanceof Expr.Index first && isZero(first.index())
-        ? write(first.array())
-        : refuseAddress(wrapper);
   }
 
   /** {@code typeof}, which gives null for the dead. */

@@ -24,13 +24,38 @@ final class InitialValues {
 
   /** What a variable of this type has to start with, if 0 or null will not do. */
   Optional<Term> of(Type type) {
-    if (type instanceof Type.FixedArray array) {
-      return Optional.of(array(array.element(), Term.atom(Integer.toString(array.size()))));
-    }
-    if (type instanceof Type.Struct struct) {
-      return Optional.of(Term.call("new " + spelling.global(struct.symbol())));
-    }
-    return type instanceof Type.Text ? Optional.of(Term.atom("\"\"")) : Optional.empty();
+    return type.accept(
+        new Type.Visitor<Optional<Term>>() {
+          @Override
+          public Optional<Term> visitFixedArray(Type.FixedArray array) {
+            return Optional.of(array(array.element(), Term.atom(Integer.toString(array.size()))));
+          }
+
+          @Override
+          public Optional<Term> visitStruct(Type.Struct struct) {
+            return Optional.of(Term.call("new " + spelling.global(struct.symbol())));
+          }
+
+          @Override
+          public Optional<Term> visitText(Type.Text text) {
+            return Optional.of(Term.atom("\"\""));
+          }
+
+          @Override
+          public Optional<Term> visitBasic(Type.Basic basic) {
+            return Optional.empty();
+          }
+
+          @Override
+          public Optional<Term> visitKernelArray(Type.KernelArray array) {
+            return Optional.empty();
+          }
+
+          @Override
+          public Optional<Term> visitPointer(Type.Pointer pointer) {
+            return Optional.empty();
+          }
+        });
   }
 
   /** A new array of {@code count} elements. */

@@ -44,33 +44,59 @@ final class NameTableWriter {
         translation.spelling().names().all().entrySet()) {
       QualifiedName name = renamed.getValue();
       String identifier = (name.isKnown() ? "_KSID_" : "_KSId_") + name.kernelSpelling();
-      oldIdentifier(renamed.getKey(), translation.program())
+      renamed
+          .getKey()
+          .accept(new OldIdentifier(translation.program()))
           .ifPresent(old -> entries.put(old, identifier));
     }
     return entries;
   }
 
   /** Structs and services have no identifier. Of the known names, only one has changed. */
-  private static Optional<String> oldIdentifier(Symbol symbol, Program program) {
-    QualifiedName name = symbol.name();
-    if (symbol instanceof Symbol.Name) {
+  private record OldIdentifier(Program program) implements Symbol.Visitor<Optional<String>> {
+    @Override
+    public Optional<String> visitName(Symbol.Name symbol) {
       boolean isOfKernel = !program.sources().contains(symbol.span());
-      return isOfKernel && !name.equals(NewNames.OBJECT_PARAMETER)
+      return isOfKernel && !symbol.name().equals(NewNames.OBJECT_PARAMETER)
           ? Optional.empty()
-          : Optional.of("_KSID_" + name.kernelSpelling());
+          : Optional.of("_KSID_" + symbol.name().kernelSpelling());
     }
-    if (symbol instanceof Symbol.Variable global && global.role() == Symbol.Role.GLOBAL) {
-      return name.isKernels() ? Optional.empty() : Optional.of("_KSG_" + name.kernelSpelling());
-    }
-    if (!program.members().has(symbol)
-        || (symbol instanceof Symbol.Method method && method.isService())) {
+
+    @Override
+    public Optional<String> visitStruct(Symbol.Struct struct) {
       return Optional.empty();
     }
-    QualifiedName owner = program.members().ownerOf(symbol).name();
-    String inClass =
-        name.prefix().equals(owner)
-            ? name.kernelSpelling()
-            : owner.kernelSpelling() + "__M_" + name.kernelSpelling();
-    return Optional.of((symbol instanceof Symbol.Method ? "_KSM_" : "_KSOV_") + inClass);
+
+    @Override
+    public Optional<String> visitEditorItem(Symbol.EditorItem item) {
+      return ofMember("_KSOV_", item);
+    }
+
+    @Override
+    public Optional<String> visitVariable(Symbol.Variable variable) {
+      if (variable.role() != Symbol.Role.GLOBAL) {
+        return ofMember("_KSOV_", variable);
+      }
+      QualifiedName name = variable.name();
+      return name.isKernels() ? Optional.empty() : Optional.of("_KSG_" + name.kernelSpelling());
+    }
+
+    @Override
+    public Optional<String> visitMethod(Symbol.Method method) {
+      return method.isService() ? Optional.empty() : ofMember("_KSM_", method);
+    }
+
+    private Optional<String> ofMember(String prefix, Symbol member) {
+      if (!program.members().has(member)) {
+        return Optional.empty();
+      }
+      QualifiedName name = member.name();
+      QualifiedName owner = program.members().ownerOf(member).name();
+      String inClass =
+          name.prefix().equals(owner)
+              ? name.kernelSpelling()
+              : owner.kernelSpelling() + "__M_" + name.kernelSpelling();
+      return Optional.of(prefix + inClass);
+    }
   }
 }

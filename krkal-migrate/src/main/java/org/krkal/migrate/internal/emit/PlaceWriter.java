@@ -91,16 +91,37 @@ final class PlaceWriter {
 
   /** A place that is not behind a cursor; {@code again} is of use only if it is repeated. */
   Lvalue lvalue(Place place, boolean isRepeated) {
-    if (place instanceof Place.Field field) {
-      Lvalue node = hold(field.object(), expressions.struct(field.object()), isRepeated);
-      String name = fieldName(field.field());
-      return new Lvalue(node.first().arrow(name), node.again().arrow(name));
-    }
-    if (place instanceof Place.Element element) {
-      return isChecked(element) ? growing(element, isRepeated) : existing(element, isRepeated);
-    }
-    return Lvalue.of(
-        place instanceof Place.Whole whole ? Term.atom(frame.spell(whole.variable())) : Term.NULL);
+    return place.accept(
+        new Place.Visitor<Lvalue>() {
+          @Override
+          public Lvalue visitWhole(Place.Whole whole) {
+            return Lvalue.of(Term.atom(frame.spell(whole.variable())));
+          }
+
+          @Override
+          public Lvalue visitField(Place.Field field) {
+            Lvalue node = hold(field.object(), expressions.struct(field.object()), isRepeated);
+            String name = fieldName(field.field());
+            return new Lvalue(node.first().arrow(name), node.again().arrow(name));
+          }
+
+          @Override
+          public Lvalue visitElement(Place.Element element) {
+            return isChecked(element)
+                ? growing(element, isRepeated)
+                : existing(element, isRepeated);
+          }
+
+          @Override
+          public Lvalue visitThrough(Place.Through through) {
+            return Lvalue.of(Term.NULL);
+          }
+
+          @Override
+          public Lvalue visitNowhere(Place.Nowhere nowhere) {
+            return Lvalue.of(Term.NULL);
+          }
+        });
   }
 
   String fieldName(Symbol.Variable field) {

@@ -66,18 +66,46 @@ record Spelling(NewNames names, Pointers pointers) {
   }
 
   String type(Type type) {
-    if (type.isText()) {
-      return "string";
-    }
-    if (type instanceof Type.Struct struct) {
-      return global(struct.symbol());
-    }
-    if (type instanceof Type.Container container) {
-      return container.element() == Type.Basic.VOID
-          ? "object"
-          : type(container.element()) + (Pointers.isArray(type) ? "[]" : "");
-    }
-    return type == Type.Basic.OBJPTR ? "object" : type.toString();
+    return type.isText()
+        ? "string"
+        : type.accept(
+            new Type.Visitor<String>() {
+              @Override
+              public String visitBasic(Type.Basic basic) {
+                return basic == Type.Basic.OBJPTR ? "object" : basic.toString();
+              }
+
+              @Override
+              public String visitStruct(Type.Struct struct) {
+                return global(struct.symbol());
+              }
+
+              @Override
+              public String visitText(Type.Text text) {
+                return "string";
+              }
+
+              @Override
+              public String visitKernelArray(Type.KernelArray array) {
+                return container(array);
+              }
+
+              @Override
+              public String visitFixedArray(Type.FixedArray array) {
+                return container(array);
+              }
+
+              @Override
+              public String visitPointer(Type.Pointer pointer) {
+                return container(pointer);
+              }
+            });
+  }
+
+  private String container(Type.Container container) {
+    return container.element() == Type.Basic.VOID
+        ? "object"
+        : type(container.element()) + (Pointers.isArray(container) ? "[]" : "");
   }
 
   /** What precedes the name of a safe method. */

@@ -16,7 +16,7 @@ import org.krkal.migrate.internal.tree.Modifier;
 import org.krkal.migrate.internal.tree.Stmt;
 
 /** Writes the statements of one body. */
-final class StatementWriter {
+final class StatementWriter implements Stmt.Visitor<Void> {
   private final SourceWriter out;
   private final ExpressionWriter expressions;
   private final Frame frame;
@@ -36,7 +36,7 @@ final class StatementWriter {
   /** Writes the statements of a method, which then returns a value if it has to. */
   void writeBody(Stmt.Block body) {
     body.statements().forEach(this::write);
-    if (signature.result() != Type.Basic.VOID && !endsInReturn(body)) {
+    if (signature.result() != Type.Basic.VOID && !body.accept(new EndsInReturn())) {
       out.line(idleReturn(signature));
     }
   }
@@ -54,42 +54,83 @@ final class StatementWriter {
         : Conversions.zeroOf(type);
   }
 
-  private static boolean endsInReturn(Stmt statement) {
-    if (statement instanceof Stmt.Block block) {
-      return block.statements().stream().anyMatch(StatementWriter::endsInReturn);
-    }
-    if (statement instanceof Stmt.If branch) {
-      return endsInReturn(branch.then())
-          && branch.otherwise().filter(StatementWriter::endsInReturn).isPresent();
-    }
-    return statement instanceof Stmt.Return;
-  }
-
   private void write(Stmt statement) {
     out.moveTo(statement.span());
-    if (statement instanceof Stmt.Block) {
-      out.open("");
-      contents(statement);
-      out.close();
-    } else if (statement instanceof Stmt.Locals line) {
-      locals.statements(line).forEach(out::line);
-    } else if (statement instanceof Stmt.Evaluate evaluate) {
-      evaluate(evaluate.expression());
-    } else if (statement instanceof Stmt.Delete delete) {
-      delete(delete.operand());
-    } else if (statement instanceof Stmt.If branch) {
-      branch(branch);
-    } else if (statement instanceof Stmt.Loop loop) {
-      frame.inBlock(() -> loop(loop));
-    } else if (statement instanceof Stmt.Switch choice) {
-      frame.inBlock(() -> choose(choice));
-    } else if (statement instanceof Stmt.With with) {
-      write(with.body());
-    } else if (statement instanceof Stmt.Return exit) {
-      leave(exit.value());
-    } else if (statement instanceof Stmt.Jump jump) {
-      out.line(jump.keyword() + ";");
-    }
+    statement.accept(this);
+  }
+
+  @Override
+  public Void visitBlock(Stmt.Block block) {
+    out.open("");
+    contents(block);
+    out.close();
+    return null;
+  }
+
+  @Override
+  public Void visitLocals(Stmt.Locals line) {
+    locals.statements(line).forEach(out::line);
+    return null;
+  }
+
+  @Override
+  public Void visitEvaluate(Stmt.Evaluate evaluate) {
+    evaluate(evaluate.expression());
+    return null;
+  }
+
+  @Override
+  public Void visitDelete(Stmt.Delete delete) {
+    delete(delete.operand());
+    return null;
+  }
+
+  @Override
+  public Void visitIf(Stmt.If branch) {
+    branch(branch);
+    return null;
+  }
+
+  @Override
+  public Void visitWhile(Stmt.While loop) {
+    frame.inBlock(() -> whileLoop(loop));
+    return null;
+  }
+
+  @Override
+  public Void visitDo(Stmt.Do loop) {
+    frame.inBlock(() -> doLoop(loop));
+    return null;
+  }
+
+  @Override
+  public Void visitFor(Stmt.For loop) {
+    frame.inBlock(() -> forLoop(loop));
+    return null;
+  }
+
+  @Override
+  public Void visitSwitch(Stmt.Switch choice) {
+    frame.inBlock(() -> choose(choice));
+    return null;
+  }
+
+  @Override
+  public Void visitWith(Stmt.With with) {
+    write(with.body());
+    return null;
+  }
+
+  @Override
+  public Void visitJump(Stmt.Jump jump) {
+    out.line(jump.keyword() + ";");
+    return null;
+  }
+
+  @Override
+  public Void visitReturn(Stmt.Return exit) {
+    leave(exit.value());
+    return null;
   }
 
   /** Writes what is inside the braces of a statement, or the statement if it has none. */
@@ -115,19 +156,17 @@ final class StatementWriter {
   }
 
   private void evaluate(Expr expression) {
-    Expr bare = expression.bare();
-    if (bare instanceof Expr.Sequence sequence) {
-      sequence.operands().forEach(this::evaluate);
-    } else if (bare instanceof Expr.Conditional choice) {
+    Expr last = afterCommas(expression);
+    if (last instanceof Expr.Conditional choice) {
       Stmt then = new Stmt.Evaluate(choice.then(), choice.then().span());
       Stmt otherwise = new Stmt.Evaluate(choice.otherwise(), choice.otherwise().span());
       branch(new Stmt.If(choice.condition(), then, Optional.of(otherwise), choice.span()));
-    } else if (bare instanceof Expr.Store store) {
+    } else if (last instanceof Expr.Store store) {
       new StoreWriter(expressions).statements(store).forEach(out::line);
-    } else if (bare instanceof Expr.Call call) {
+    } else if (last instanceof Expr.Call call) {
       out.line(new CallWriter(expressions).statement(call));
     } else {
-      out.line(expressions.write(bare) + ";");
+      out.line(expressions.write(last) + ";");
     }
   }
 
@@ -192,19 +231,17 @@ final class StatementWriter {
     }
   }
 
-  private void loop(Stmt.Loop loop) {
-    if (loop instanceof Stmt.Do repeat) {
-      out.open("do");
-      contents(repeat.body());
-      out.continueAt(repeat.condition().span());
-      out.close(" while (" + expressions.test(repeat.condition()) + ");");
-    } else if (loop instanceof Stmt.While plain) {
-      Optional<Expr> condition = Optional.of(plain.condition());
-      out.open("while (" + inHead(condition).orElse("true") + ")");
-      loopBody(condition, plain.body());
-    } else if (loop instanceof Stmt.For counted) {
-      forLoop(counted);
-    }
+  private void doLoop(Stmt.Do loop) {
+    out.open("do");
+    contents(loop.body());
+    out.continueAt(loop.condition().span());
+    out.close(" while (" + expressions.test(loop.condition()) + ");");
+  }
+
+  private void whileLoop(Stmt.While loop) {
+    Optional<Expr> condition = Optional.of(loop.condition());
+    out.open("while (" + inHead(condition).orElse("true") + ")");
+    loopBody(condition, loop.body());
   }
 
   private void forLoop(Stmt.For loop) {

@@ -2,8 +2,12 @@ package org.krkal.migrate.internal.load;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSetMultimap;
-import com.google.common.collect.Iterables;
-import com.google.common.graph.Traverser;
+import com.google.common.collect.Iterators;
+import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
+import org.jgrapht.graph.DefaultDirectedGraph;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.traverse.BreadthFirstIterator;
 import org.krkal.filesystem.SourceFile;
 import org.krkal.lexer.diag.Span;
 import org.krkal.migrate.internal.tree.Script;
@@ -24,7 +28,11 @@ public record Sources(
 
   /** Whether {@code other} is {@code file} or is included by it, however indirectly. */
   public boolean sees(SourceFile file, SourceFile other) {
-    return Iterables.contains(Traverser.forGraph(includes::get).breadthFirst(file), other);
+    Graph<SourceFile, DefaultEdge> graph =
+        new DefaultDirectedGraph<>(null, DefaultEdge::new, false);
+    graph.addVertex(file);
+    includes.forEach((from, to) -> Graphs.addEdgeWithVertices(graph, from, to));
+    return Iterators.contains(new BreadthFirstIterator<>(graph, file), other);
   }
 
   /** Whether a place lies in one of the scripts. */

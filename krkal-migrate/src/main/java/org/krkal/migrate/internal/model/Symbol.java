@@ -18,16 +18,40 @@ public sealed interface Symbol {
   Span span();
 
   /** A KSID name. */
-  record Name(QualifiedName name, NameKind kind, Span span) implements Symbol {}
+  record Name(QualifiedName name, NameKind kind, Span span) implements Symbol {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitName(this);
+    }
+  }
 
   /** A struct. */
-  record Struct(QualifiedName name, Span span) implements Symbol {}
+  record Struct(QualifiedName name, Span span) implements Symbol {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitStruct(this);
+    }
+  }
 
   /** A group or a scripted variable, which only editors see. */
-  record EditorItem(QualifiedName name, Span span) implements Symbol {}
+  record EditorItem(QualifiedName name, Span span) implements Symbol {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitEditorItem(this);
+    }
+  }
 
   /** Anything that holds a value. */
-  record Variable(QualifiedName name, Role role, Type type, Span span) implements Symbol {}
+  record Variable(QualifiedName name, Role role, Type type, Span span) implements Symbol {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitVariable(this);
+    }
+  }
 
   /** Where a variable lives. */
   enum Role {
@@ -70,6 +94,11 @@ public sealed interface Symbol {
     public int hashCode() {
       return span().hashCode();
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitMethod(this);
+    }
   }
 
   /** A parameter, and for a safe method the name by which callers pass it. */
@@ -78,5 +107,21 @@ public sealed interface Symbol {
     public boolean isRet() {
       return syntax.type().has(Modifier.RET) || syntax.type().combiner().isPresent();
     }
+  }
+
+  /** Calls the method of {@code visitor} for this kind of symbol. */
+  <R> R accept(Visitor<R> visitor);
+
+  /** An operation with a method for each kind of symbol, so that none can be forgotten. */
+  interface Visitor<R> {
+    R visitName(Name node);
+
+    R visitStruct(Struct node);
+
+    R visitEditorItem(EditorItem node);
+
+    R visitVariable(Variable node);
+
+    R visitMethod(Method node);
   }
 }

@@ -49,6 +49,11 @@ public sealed interface Type {
     public String toString() {
       return Ascii.toLowerCase(name());
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitBasic(this);
+    }
   }
 
   /** A type whose values lead to others. */
@@ -71,6 +76,11 @@ public sealed interface Type {
     public String toString() {
       return "string";
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitText(this);
+    }
   }
 
   /** {@code inta} or its kin: a reference to an array that grows when it is written to. */
@@ -78,6 +88,11 @@ public sealed interface Type {
     @Override
     public String toString() {
       return element + "a";
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitKernelArray(this);
     }
   }
 
@@ -87,6 +102,11 @@ public sealed interface Type {
     public String toString() {
       return element + "[]";
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitFixedArray(this);
+    }
   }
 
   /** {@code element*}. */
@@ -94,6 +114,11 @@ public sealed interface Type {
     @Override
     public String toString() {
       return element + "*";
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitPointer(this);
     }
   }
 
@@ -103,5 +128,28 @@ public sealed interface Type {
     public String toString() {
       return symbol.name().toString();
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitStruct(this);
+    }
+  }
+
+  /** Calls the method of {@code visitor} for this kind of type. */
+  <R> R accept(Visitor<R> visitor);
+
+  /** An operation with a method for each kind of type, so that none can be forgotten. */
+  interface Visitor<R> {
+    R visitBasic(Basic node);
+
+    R visitText(Text node);
+
+    R visitKernelArray(KernelArray node);
+
+    R visitFixedArray(FixedArray node);
+
+    R visitPointer(Pointer node);
+
+    R visitStruct(Struct node);
   }
 }

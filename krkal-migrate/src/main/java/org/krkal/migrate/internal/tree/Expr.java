@@ -47,58 +47,159 @@ public sealed interface Expr {
   }
 
   /** A variable, or a name as a value. */
-  record Reference(NameSyntax name, Span span) implements Expr {}
+  record Reference(NameSyntax name, Span span) implements Expr {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitReference(this);
+    }
+  }
 
   /** An integer, which is written back in hex if it was written so. */
-  record IntLiteral(int value, boolean isHex, Span span) implements Expr {}
+  record IntLiteral(int value, boolean isHex, Span span) implements Expr {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitIntLiteral(this);
+    }
+  }
 
   /** A double, in a spelling that both languages accept. */
-  record DoubleLiteral(String text, Span span) implements Expr {}
+  record DoubleLiteral(String text, Span span) implements Expr {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitDoubleLiteral(this);
+    }
+  }
 
   /** A character, by its code in Windows-1250. */
-  record CharLiteral(int value, Span span) implements Expr {}
+  record CharLiteral(int value, Span span) implements Expr {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitCharLiteral(this);
+    }
+  }
 
   /** A string, with its escapes resolved. */
-  record TextLiteral(String value, Span span) implements Expr {}
+  record TextLiteral(String value, Span span) implements Expr {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitTextLiteral(this);
+    }
+  }
 
   /** {@code null}, or one of the typed nulls. */
-  record Null(Span span) implements Expr {}
+  record Null(Span span) implements Expr {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitNull(this);
+    }
+  }
 
   /** {@code this}. */
-  record This(Span span) implements Expr {}
+  record This(Span span) implements Expr {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitThis(this);
+    }
+  }
 
   /** {@code sender}. */
-  record Sender(Span span) implements Expr {}
+  record Sender(Span span) implements Expr {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitSender(this);
+    }
+  }
 
   /** {@code assigned(parameter)}. */
-  record Assigned(NameSyntax parameter, Span span) implements Expr {}
+  record Assigned(NameSyntax parameter, Span span) implements Expr {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitAssigned(this);
+    }
+  }
 
   /** {@code (operand)}. */
-  record Parenthesized(Expr operand, Span span) implements Wrapper {}
+  record Parenthesized(Expr operand, Span span) implements Wrapper {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitParenthesized(this);
+    }
+  }
 
   /** One of {@code + - ! ~} before an operand. */
-  record Unary(String operator, Expr operand, Span span) implements Wrapper {}
+  record Unary(String operator, Expr operand, Span span) implements Wrapper {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitUnary(this);
+    }
+  }
 
   /** {@code &operand}. */
-  record AddressOf(Expr operand, Span span) implements Wrapper {}
+  record AddressOf(Expr operand, Span span) implements Wrapper {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitAddressOf(this);
+    }
+  }
 
   /** {@code *operand}. */
-  record Dereference(Expr operand, Span span) implements Wrapper {}
+  record Dereference(Expr operand, Span span) implements Wrapper {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitDereference(this);
+    }
+  }
 
   /** {@code typeof(operand)}. */
-  record TypeOf(Expr operand, Span span) implements Wrapper {}
+  record TypeOf(Expr operand, Span span) implements Wrapper {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitTypeOf(this);
+    }
+  }
 
   /** {@code new vartype operand}. */
-  record NewByName(Expr operand, Span span) implements Wrapper {}
+  record NewByName(Expr operand, Span span) implements Wrapper {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitNewByName(this);
+    }
+  }
 
   /** {@code operand->name} or {@code operand.name}. */
-  record Field(Expr operand, NameSyntax name, Span span) implements Wrapper {}
+  record Field(Expr operand, NameSyntax name, Span span) implements Wrapper {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitField(this);
+    }
+  }
 
   /** {@code new type}, or the block {@code new type[count]}. */
   record New(TypeSyntax type, Optional<Expr> count, Span span) implements Expr {
     @Override
     public List<Expr> operands() {
       return count.stream().toList();
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitNew(this);
     }
   }
 
@@ -108,6 +209,11 @@ public sealed interface Expr {
     public List<Expr> operands() {
       return List.of(left, right);
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitBinary(this);
+    }
   }
 
   /** {@code condition ? then : otherwise}. */
@@ -116,6 +222,11 @@ public sealed interface Expr {
     public List<Expr> operands() {
       return List.of(condition, then, otherwise);
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitConditional(this);
+    }
   }
 
   /** {@code array[index]}. */
@@ -123,6 +234,11 @@ public sealed interface Expr {
     @Override
     public List<Expr> operands() {
       return List.of(array, index);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitIndex(this);
     }
   }
 
@@ -133,6 +249,11 @@ public sealed interface Expr {
     public List<Expr> operands() {
       return List.of(target, value);
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitAssignment(this);
+    }
   }
 
   /** {@code ++} or {@code --}; the operator is the addition or subtraction that it does. */
@@ -142,6 +263,11 @@ public sealed interface Expr {
     public List<Expr> operands() {
       return List.of(target);
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitIncrement(this);
+    }
   }
 
   /** Several expressions joined by the comma operator; the last gives the value. */
@@ -150,10 +276,21 @@ public sealed interface Expr {
     public List<Expr> operands() {
       return ImmutableList.<Expr>builder().addAll(leading).add(last).build();
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitSequence(this);
+    }
   }
 
   /** {@code {a, b}}, in an edit tag or an initialiser. */
-  record Braces(ImmutableList<Expr> operands, Span span) implements Expr {}
+  record Braces(ImmutableList<Expr> operands, Span span) implements Expr {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitBraces(this);
+    }
+  }
 
   /** A call of any kind; only resolution can tell which. */
   record Call(
@@ -176,6 +313,11 @@ public sealed interface Expr {
     public boolean isOnThis() {
       return receiver.isEmpty() || receiver.get().bare() instanceof This;
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitCall(this);
+    }
   }
 
   /** {@code ret label: value}, of which only the value is required. */
@@ -183,4 +325,60 @@ public sealed interface Expr {
 
   /** What makes a call a message. */
   record Delivery(MessageKind kind, Optional<Expr> operand) {}
+
+  /** Calls the method of {@code visitor} for this kind of expression. */
+  <R> R accept(Visitor<R> visitor);
+
+  /** An operation with a method for each kind of expression, so that none can be forgotten. */
+  interface Visitor<R> {
+    R visitReference(Reference node);
+
+    R visitIntLiteral(IntLiteral node);
+
+    R visitDoubleLiteral(DoubleLiteral node);
+
+    R visitCharLiteral(CharLiteral node);
+
+    R visitTextLiteral(TextLiteral node);
+
+    R visitNull(Null node);
+
+    R visitThis(This node);
+
+    R visitSender(Sender node);
+
+    R visitAssigned(Assigned node);
+
+    R visitParenthesized(Parenthesized node);
+
+    R visitUnary(Unary node);
+
+    R visitAddressOf(AddressOf node);
+
+    R visitDereference(Dereference node);
+
+    R visitTypeOf(TypeOf node);
+
+    R visitNewByName(NewByName node);
+
+    R visitField(Field node);
+
+    R visitNew(New node);
+
+    R visitBinary(Binary node);
+
+    R visitConditional(Conditional node);
+
+    R visitIndex(Index node);
+
+    R visitAssignment(Assignment node);
+
+    R visitIncrement(Increment node);
+
+    R visitSequence(Sequence node);
+
+    R visitBraces(Braces node);
+
+    R visitCall(Call node);
+  }
 }

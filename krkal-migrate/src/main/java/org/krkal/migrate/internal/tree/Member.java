@@ -10,10 +10,22 @@ public sealed interface Member {
   Span span();
 
   /** The edit tags of the class itself. */
-  record Tags(ImmutableList<EditTag> tags, Span span) implements Member {}
+  record Tags(ImmutableList<EditTag> tags, Span span) implements Member {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitTags(this);
+    }
+  }
 
   /** Attributes that share a base type. */
-  record Attributes(ImmutableList<Declarator> declarators, Span span) implements Member {}
+  record Attributes(ImmutableList<Declarator> declarators, Span span) implements Member {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitAttributes(this);
+    }
+  }
 
   /** A group of attributes, of a kind such as {@code point2D}, which is also its default name. */
   record Group(
@@ -23,7 +35,13 @@ public sealed interface Member {
       ImmutableList<EditTag> tags,
       ImmutableList<Attributes> members,
       Span span)
-      implements Member {}
+      implements Member {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitGroup(this);
+    }
+  }
 
   /** {@code scripted name constructor method(argument)}. */
   record Scripted(
@@ -33,7 +51,13 @@ public sealed interface Member {
       Optional<Expr> argument,
       ImmutableList<EditTag> tags,
       Span span)
-      implements Member {}
+      implements Member {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitScripted(this);
+    }
+  }
 
   /**
    * A method. Constructors and destructors bear their known names.
@@ -48,9 +72,44 @@ public sealed interface Member {
       boolean isUniversal,
       Optional<Stmt.Block> body,
       Span span)
-      implements Member {}
+      implements Member {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitFunction(this);
+    }
+  }
 
   /** A struct, which is global wherever it stands. */
   record Struct(NameSyntax name, ImmutableList<Attributes> fields, Span span)
-      implements Member, Declaration {}
+      implements Member, Declaration {
+
+    @Override
+    public <R> R accept(Member.Visitor<R> visitor) {
+      return visitor.visitStruct(this);
+    }
+
+    @Override
+    public <R> R accept(Declaration.Visitor<R> visitor) {
+      return visitor.visitStruct(this);
+    }
+  }
+
+  /** Calls the method of {@code visitor} for this kind of item. */
+  <R> R accept(Visitor<R> visitor);
+
+  /** An operation with a method for each kind of item, so that none can be forgotten. */
+  interface Visitor<R> {
+    R visitTags(Tags node);
+
+    R visitAttributes(Attributes node);
+
+    R visitGroup(Group node);
+
+    R visitScripted(Scripted node);
+
+    R visitFunction(Function node);
+
+    R visitStruct(Struct node);
+  }
 }
