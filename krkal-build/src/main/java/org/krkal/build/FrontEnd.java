@@ -32,7 +32,8 @@ final class FrontEnd {
     this.settingsStamp = stampSettings(request);
     this.dialect = readDialect(request.config());
     this.plugins = Plugins.load(request.plugins());
-    KrkalCompiler permissive = new KrkalCompiler(dialect.value());
+    KrkalCompiler permissive =
+        new KrkalCompiler(dialect.value()).withProviders(plugins.classLoader());
     this.compiler = request.allowsExterns() ? permissive : permissive.withoutExterns();
   }
 

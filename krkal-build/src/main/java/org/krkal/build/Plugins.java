@@ -49,6 +49,13 @@ public final class Plugins implements AutoCloseable {
     }
   }
 
+  /**
+   * The loader of the class path and the jars, in which a compiler finds providers of components.
+   */
+  public ClassLoader classLoader() {
+    return loader;
+  }
+
   /** Whether {@code object} comes from one of the further jars. */
   static boolean isFromJar(Object object) {
     return object.getClass().getClassLoader() instanceof JarLoader;

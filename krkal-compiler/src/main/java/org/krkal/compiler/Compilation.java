@@ -23,6 +23,7 @@ import org.krkal.compiler.internal.edit.NameTableEdits;
 import org.krkal.compiler.internal.include.HeadedFile;
 import org.krkal.compiler.internal.include.Inclusions;
 import org.krkal.compiler.internal.include.ParseCache;
+import org.krkal.compiler.internal.library.Library;
 import org.krkal.compiler.internal.lint.ExternBan;
 import org.krkal.compiler.internal.names.Occurrences;
 import org.krkal.compiler.ir.Program;
@@ -42,6 +43,7 @@ import org.krkal.lexer.diag.Span;
 public final class Compilation {
   private final ParseCache cache;
   private final Dialect dialect;
+  private final Library library;
   private final boolean allowsExterns;
   private final AtomicReference<@Nullable CheckedProject> lastChecked;
   private final Supplier<Outcome<ImmutableList<HeadedFile>>> files;
@@ -58,10 +60,12 @@ public final class Compilation {
       Supplier<Outcome<ImmutableList<HeadedFile>>> search,
       ParseCache cache,
       Dialect dialect,
+      Library library,
       boolean allowsExterns,
       AtomicReference<@Nullable CheckedProject> lastChecked) {
     this.cache = cache;
     this.dialect = dialect;
+    this.library = library;
     this.lastChecked = lastChecked;
     this.files = stage(search);
     this.allowsExterns = allowsExterns;
@@ -128,7 +132,7 @@ public final class Compilation {
     }
     DiagnosticLog log = new DiagnosticLog();
     TypedProject project =
-        log.take(TypedProject.declare(files.get(), cache, dialect, Occurrences.ignored()));
+        log.take(TypedProject.declare(files.get(), cache, dialect, library, Occurrences.ignored()));
     if (!allowsExterns) {
       ExternBan.violations(project.types()).forEach(log::report);
     }

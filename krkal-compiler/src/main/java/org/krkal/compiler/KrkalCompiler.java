@@ -11,6 +11,7 @@ import org.krkal.compiler.dialect.Dialect;
 import org.krkal.compiler.internal.assemble.CheckedProject;
 import org.krkal.compiler.internal.include.IncludeSearch;
 import org.krkal.compiler.internal.include.ParseCache;
+import org.krkal.compiler.internal.library.Library;
 import org.krkal.filesystem.SourceReader;
 
 /**
@@ -19,6 +20,7 @@ import org.krkal.filesystem.SourceReader;
  */
 public final class KrkalCompiler {
   private final Dialect dialect;
+  private final Library library;
   private final boolean allowsExterns;
   private final ParseCache cache = new ParseCache();
   private final ConcurrentMap<Path, AtomicReference<@Nullable CheckedProject>> lastChecked =
@@ -31,17 +33,29 @@ public final class KrkalCompiler {
 
   /** A compiler for an engine's own dialect. */
   public KrkalCompiler(Dialect dialect) {
-    this(dialect, true);
+    this(dialect, Library.installed(), true);
   }
 
-  private KrkalCompiler(Dialect dialect, boolean allowsExterns) {
+  private KrkalCompiler(Dialect dialect, Library library, boolean allowsExterns) {
     this.dialect = dialect;
+    this.library = library;
     this.allowsExterns = allowsExterns;
   }
 
-  /** A compiler for the same dialect, to which an extern body outside the library is an error. */
+  /**
+   * A compiler for the same dialect, to which an extern body outside the built-in library is an
+   * error.
+   */
   public KrkalCompiler withoutExterns() {
-    return new KrkalCompiler(dialect, false);
+    return new KrkalCompiler(dialect, library, false);
+  }
+
+  /**
+   * A compiler like this one, which looks for {@link org.krkal.compiler.library.ComponentProvider}s
+   * in {@code loader} instead of its own class loader.
+   */
+  public KrkalCompiler withProviders(ClassLoader loader) {
+    return new KrkalCompiler(dialect, new Library(loader), allowsExterns);
   }
 
   /**
@@ -58,9 +72,10 @@ public final class KrkalCompiler {
   public Compilation compile(Path project, List<Path> includeFolders, SourceReader reader)
       throws IOException {
     return new Compilation(
-        IncludeSearch.start(project, includeFolders, reader, cache),
+        IncludeSearch.start(project, includeFolders, library, reader, cache),
         cache,
         dialect,
+        library,
         allowsExterns,
         lastChecked.computeIfAbsent(project, unused -> new AtomicReference<>()));
   }

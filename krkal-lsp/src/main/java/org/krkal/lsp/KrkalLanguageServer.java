@@ -19,7 +19,17 @@ public final class KrkalLanguageServer {
    */
   public static int serve(
       InputStream in, OutputStream out, Dialect dialect, List<Path> includeFolders) {
-    try (Session session = new Session(dialect, includeFolders)) {
+    return serve(in, out, dialect, includeFolders, KrkalLanguageServer.class.getClassLoader());
+  }
+
+  /** The same, with the components of the providers that {@code providers} has. */
+  public static int serve(
+      InputStream in,
+      OutputStream out,
+      Dialect dialect,
+      List<Path> includeFolders,
+      ClassLoader providers) {
+    try (Session session = new Session(dialect, includeFolders, providers)) {
       return new Connection(session).serve(in, out);
     }
   }

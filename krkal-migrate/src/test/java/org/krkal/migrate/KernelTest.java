@@ -75,7 +75,7 @@ class KernelTest {
   void theConstantsAgree() {
     String library =
         BundledText.read(
-            KernelTest.class, "/org/krkal/compiler/library/Krkal2_2C74_F0A3_59DE_B861.kc");
+            KernelTest.class, "/org/krkal/migrate/internal/library/Krkal2_2C74_F0A3_59DE_B861.kc");
     String described = KERNEL.substring(0, KERNEL.indexOf("object @Kernel {"));
     assertThat(constantsIn(library)).containsExactlyElementsIn(constantsIn(described));
     assertThat(constantsIn(library)).contains("@eKCCcell = 96");

@@ -26,19 +26,11 @@ class JavaExamplesTest {
     return Iterables.find(Manual.sections("docs/api.md"), section -> section.title().equals(title));
   }
 
-  private static void runTool(String tool, Object... arguments) {
-    StringWriter printed = new StringWriter();
-    PrintWriter out = new PrintWriter(printed);
-    int status =
-        ToolProvider.findFirst(tool)
-            .orElseThrow()
-            .run(out, out, Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
-    assertWithMessage("%s", printed).that(status).isEqualTo(0);
-  }
+
 
   private Path compile(String className, String source) throws IOException {
     Path classes = folder.resolve("classes");
-    runTool(
+    JdkTools.run(
         "javac",
         "-cp",
         JAR,
@@ -54,7 +46,7 @@ class JavaExamplesTest {
     Sources.write(
         classes.resolve("META-INF/services/org.krkal.compiler.backend.ICodeGenerator"),
         name + "\n");
-    runTool("jar", "cf", folder.resolve("plugin.jar"), "-C", classes, ".");
+    JdkTools.run("jar", "cf", folder.resolve("plugin.jar"), "-C", classes, ".");
     return folder.resolve("plugin.jar");
   }
 

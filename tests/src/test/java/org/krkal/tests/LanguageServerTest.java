@@ -17,7 +17,7 @@ class LanguageServerTest {
 
   @TempDir Path folder;
 
-  private static String frame(String fields) {
+  static String frame(String fields) {
     String json = ("{'jsonrpc': '2.0', " + fields + "}").replace('\'', '"');
     return "Content-Length: " + json.getBytes(UTF_8).length + "\r\n\r\n" + json;
   }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.krkal.build.BuildRequest;
 import org.krkal.build.KrkalBuild;
+import org.krkal.build.Plugins;
 import org.krkal.cli.internal.report.JsonReport;
 import org.krkal.cli.internal.report.TextReport;
 import org.krkal.compiler.Compilation;
@@ -47,7 +48,8 @@ final class CompilerOptions {
   @Option(
       names = "--plugin",
       paramLabel = "JAR",
-      description = "Also look for back ends in JAR. Its code runs with your rights.")
+      description =
+          "Also look for back ends and components in JAR. Its code runs with your rights.")
   private List<Path> plugins = new ArrayList<>();
 
   private enum Format {
@@ -92,6 +94,10 @@ final class CompilerOptions {
 
   boolean deniesWarnings() {
     return denyWarnings;
+  }
+
+  Plugins loadPlugins() throws UsageException {
+    return Plugins.load(plugins);
   }
 
   List<Path> includeFolders() {

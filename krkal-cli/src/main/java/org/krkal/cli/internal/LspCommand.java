@@ -2,6 +2,7 @@ package org.krkal.cli.internal;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import org.krkal.build.Plugins;
 import org.krkal.lexer.diag.UsageException;
 import org.krkal.lsp.KrkalLanguageServer;
 import picocli.CommandLine.Command;
@@ -24,7 +25,13 @@ final class LspCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, UsageException {
-    return KrkalLanguageServer.serve(
-        System.in, System.out, options.dialect(shell), options.includeFolders());
+    try (Plugins plugins = options.loadPlugins()) {
+      return KrkalLanguageServer.serve(
+          System.in,
+          System.out,
+          options.dialect(shell),
+          options.includeFolders(),
+          plugins.classLoader());
+    }
   }
 }

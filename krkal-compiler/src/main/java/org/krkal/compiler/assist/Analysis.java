@@ -3,14 +3,13 @@ package org.krkal.compiler.assist;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
 import java.util.stream.Stream;
 import org.krkal.compiler.internal.assemble.Revision;
 import org.krkal.compiler.internal.assemble.TypedProject;
-import org.krkal.compiler.internal.assist.CallHelper;
-import org.krkal.compiler.internal.assist.Completer;
-import org.krkal.compiler.internal.assist.Outline;
-import org.krkal.compiler.internal.assist.Probe;
 import org.krkal.compiler.internal.include.HeadedFile;
 import org.krkal.compiler.internal.include.Inclusions;
 import org.krkal.compiler.internal.include.ParseCache;
@@ -31,6 +30,8 @@ public final class Analysis {
   private final Optional<Revision> revision;
   private final Optional<TypedProject> lastWhole;
   private final ParseCache cache;
+  private final ConcurrentMap<SourceFile, ImmutableList<Occurrence>> occurrences =
+      new ConcurrentHashMap<>();
 
   Analysis(
       ImmutableList<HeadedFile> files,
@@ -75,7 +76,17 @@ public final class Analysis {
 
   /** The identifiers of one of {@link #units} that stand for something, in order. */
   public ImmutableList<Occurrence> occurrences(SourceFile file) {
-    return revision.map(state -> state.occurrences(file)).orElse(ImmutableList.of());
+    return occurrences.computeIfAbsent(file, this::findOccurrences);
+  }
+
+  private ImmutableList<Occurrence> findOccurrences(SourceFile file) {
+    return revision.stream()
+        .flatMap(state -> state.identifiers(file))
+        .map(
+            found ->
+                new Occurrence(found.span(), found.name(), found.local(), found.isDeclaration()))
+        .sorted(Comparator.comparingInt(found -> found.span().start()))
+        .collect(toImmutableList());
   }
 
   /** The identifier that touches {@code cursor}. */

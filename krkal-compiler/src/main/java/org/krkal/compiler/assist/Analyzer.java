@@ -14,6 +14,7 @@ import org.krkal.compiler.internal.assemble.TypedProject;
 import org.krkal.compiler.internal.include.HeadedFile;
 import org.krkal.compiler.internal.include.IncludeSearch;
 import org.krkal.compiler.internal.include.ParseCache;
+import org.krkal.compiler.internal.library.Library;
 import org.krkal.compiler.internal.names.Occurrences;
 import org.krkal.filesystem.SourceReader;
 import org.krkal.lexer.diag.Code;
@@ -27,15 +28,22 @@ public final class Analyzer {
   private final Path project;
   private final ImmutableList<Path> includeFolders;
   private final Dialect dialect;
+  private final Library library;
   private final ParseCache cache = new ParseCache();
   private @Nullable CheckedProject lastChecked;
   private Optional<TypedProject> lastWhole = Optional.empty();
 
   /** An analyser of the project in the file {@code project}. */
   public Analyzer(Path project, List<Path> includeFolders, Dialect dialect) {
+    this(project, includeFolders, dialect, Analyzer.class.getClassLoader());
+  }
+
+  /** An analyser that looks for providers of components in {@code providers}. */
+  public Analyzer(Path project, List<Path> includeFolders, Dialect dialect, ClassLoader providers) {
     this.project = project;
     this.includeFolders = ImmutableList.copyOf(includeFolders);
     this.dialect = dialect;
+    this.library = new Library(providers);
   }
 
   /**
@@ -46,7 +54,7 @@ public final class Analyzer {
    */
   public synchronized Analysis analyse(SourceReader reader) throws IOException {
     Outcome<ImmutableList<HeadedFile>> files =
-        Workers.call(IncludeSearch.start(project, includeFolders, reader, cache));
+        Workers.call(IncludeSearch.start(project, includeFolders, library, reader, cache));
     if (files.hasErrors()) {
       return new Analysis(files.value(), files.diagnostics(), Optional.empty(), lastWhole, cache);
     }
@@ -62,7 +70,7 @@ public final class Analyzer {
 
   private Revision checkWhole(Outcome<ImmutableList<HeadedFile>> files) {
     Outcome<TypedProject> typed =
-        TypedProject.declare(files, cache, dialect, Occurrences.recorded());
+        TypedProject.declare(files, cache, dialect, library, Occurrences.recorded());
     // A brace that is not closed yet can hide half a file, just when completion is wanted.
     if (lastWhole.isEmpty()
         || typed.diagnostics().stream().noneMatch(report -> report.code() == Code.SYNTAX)) {

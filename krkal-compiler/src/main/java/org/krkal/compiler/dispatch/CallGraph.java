@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jgrapht.Graph;
@@ -17,9 +16,12 @@ import org.jgrapht.graph.DefaultDirectedGraph;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.EdgeReversedGraph;
 import org.jgrapht.traverse.BreadthFirstIterator;
+import org.krkal.compiler.dispatch.CallNode.Code;
+import org.krkal.compiler.dispatch.CallNode.Creation;
+import org.krkal.compiler.dispatch.CallNode.Hub;
+import org.krkal.compiler.dispatch.CallNode.SafeMethod;
 import org.krkal.compiler.ir.Expr;
 import org.krkal.compiler.ir.ExternReference;
-import org.krkal.compiler.ir.Intrinsic;
 import org.krkal.compiler.ir.Invocation;
 import org.krkal.compiler.ir.Native;
 import org.krkal.compiler.ir.Program;
@@ -31,7 +33,6 @@ import org.krkal.compiler.model.Member;
 import org.krkal.compiler.model.Origin;
 import org.krkal.compiler.model.Type;
 import org.krkal.compiler.model.TypeInformation;
-import org.krkal.lexer.token.MessageKind;
 
 /**
  * Which routines can call which, with messages left out. It tells a back end where it can omit the
@@ -43,31 +44,13 @@ import org.krkal.lexer.token.MessageKind;
 public final class CallGraph {
   private final TypeInformation types;
   private final Dispatcher dispatcher;
-  private final Graph<Node, DefaultEdge> calls =
+  private final Graph<CallNode, DefaultEdge> calls =
       new DefaultDirectedGraph<>(null, DefaultEdge::new, false);
-  private final Deque<Node> unexpanded = new ArrayDeque<>();
-  private final Map<Node, Integer> components = new HashMap<>();
+  private final Deque<CallNode> unexpanded = new ArrayDeque<>();
+  private final Map<CallNode, Integer> components = new HashMap<>();
   private final Set<KsidName> mismatchedSelectors = new HashSet<>();
-  private final Set<Node> reachingCallEnd;
-  private final Set<Node> reachingAbandonment;
-
-  /** One routine, or a set of routines that a call can reach. */
-  private sealed interface Node {}
-
-  private record Code(Origin origin) implements Node {}
-
-  private record SafeMethod(KsidName name, boolean isStatic) implements Node {}
-
-  private record Creation(KsidName className) implements Node {}
-
-  private enum Hub implements Node {
-    ANY_SAFE_METHOD,
-    ANY_CREATION,
-    ANY_DATA_OBJECT,
-    CALL_END,
-    HOST,
-    ABANDONMENT
-  }
+  private final Set<CallNode> reachingCallEnd;
+  private final Set<CallNode> reachingAbandonment;
 
   /** Analyses a whole program. */
   public CallGraph(Program program, Dispatcher dispatcher) {
@@ -79,13 +62,13 @@ public final class CallGraph {
     link(Hub.HOST, Hub.ANY_SAFE_METHOD);
     link(Hub.HOST, Hub.ANY_CREATION);
     while (!unexpanded.isEmpty()) {
-      Node node = unexpanded.remove();
-      contentOf(node).forEach(callee -> link(node, callee));
+      CallNode node = unexpanded.remove();
+      node.accept(new Content()).forEach(callee -> link(node, callee));
     }
-    List<Set<Node>> cycles =
+    List<Set<CallNode>> cycles =
         new KosarajuStrongConnectivityInspector<>(calls).stronglyConnectedSets();
     for (int i = 0; i < cycles.size(); i++) {
-      for (Node node : cycles.get(i)) {
+      for (CallNode node : cycles.get(i)) {
         components.put(node, i);
       }
     }
@@ -97,7 +80,7 @@ public final class CallGraph {
     reachingAbandonment = reaching(Hub.ABANDONMENT);
   }
 
-  private Set<Node> reaching(Node goal) {
+  private Set<CallNode> reaching(CallNode goal) {
     return ImmutableSet.copyOf(new BreadthFirstIterator<>(new EdgeReversedGraph<>(calls), goal));
   }
 
@@ -133,13 +116,13 @@ public final class CallGraph {
   public boolean isRecursive(Origin caller, Expr call) {
     Integer component = components.get(new Code(caller));
     return component != null
-        && calleeOf(call).filter(callee -> component.equals(components.get(callee))).isPresent();
+        && Callees.of(call).filter(callee -> component.equals(components.get(callee))).isPresent();
   }
 
   private void addCallsOf(Routine routine) {
-    Node caller = new Code(routine.origin());
+    CallNode caller = new Code(routine.origin());
     routine.forEachExpression(
-        expression -> calleeOf(expression).ifPresent(callee -> link(caller, callee)));
+        expression -> Callees.of(expression).ifPresent(callee -> link(caller, callee)));
     if (has(routine, Native.Effect.MAKES_DATA_OBJECTS)) {
       link(caller, Hub.ANY_DATA_OBJECT);
     }
@@ -158,13 +141,13 @@ public final class CallGraph {
   }
 
   private void addCallbacksOf(Routine routine, Callbacks callbacks) {
-    Node caller = new Code(routine.origin());
+    CallNode caller = new Code(routine.origin());
     if (has(routine, Native.Effect.CALLS_HOST)) {
       link(caller, Hub.HOST);
     }
     routine.forEachExpression(
         expression -> {
-          if (Callbacks.mayAbandon(expression)) {
+          if (AbandonmentRisk.mayAbandon(expression)) {
             link(caller, Hub.ABANDONMENT);
           } else if (expression instanceof Expr.Send send) {
             noteMismatch(send.invocation(), Type.Primitive.VOID, callbacks);
@@ -184,31 +167,7 @@ public final class CallGraph {
     return mayMismatch;
   }
 
-  private static Optional<Node> calleeOf(Expr expression) {
-    if (expression instanceof Expr.DirectCall call) {
-      return Optional.of(new Code(call.method().origin()));
-    }
-    if (expression instanceof Expr.SafeCall call) {
-      return Optional.of(calleeOf(call.invocation()));
-    }
-    if (expression instanceof Expr.SystemCall call && call.intrinsic() == Intrinsic.CLONE_OBJECT) {
-      return Optional.of(new SafeMethod(KnownNames.COPY_CONSTRUCTOR, false));
-    }
-    boolean isCallEnd = expression instanceof Expr.Send send && send.kind() == MessageKind.CALLEND;
-    return isCallEnd ? Optional.of(Hub.CALL_END) : Optional.empty();
-  }
-
-  private static Node calleeOf(Invocation invocation) {
-    boolean creates = invocation.target() == Invocation.Target.NEW;
-    if (invocation.selector() instanceof Invocation.Fixed fixed) {
-      return creates
-          ? new Creation(fixed.name())
-          : new SafeMethod(fixed.name(), invocation.target() == Invocation.Target.STATIC);
-    }
-    return creates ? Hub.ANY_CREATION : Hub.ANY_SAFE_METHOD;
-  }
-
-  private void link(Node caller, Node callee) {
+  private void link(CallNode caller, CallNode callee) {
     calls.addVertex(caller);
     if (calls.addVertex(callee) && !(callee instanceof Code)) {
       unexpanded.add(callee);
@@ -216,46 +175,60 @@ public final class CallGraph {
     calls.addEdge(caller, callee);
   }
 
-  private Stream<Node> contentOf(Node set) {
-    if (set instanceof SafeMethod method) {
-      Stream<Node> bodies =
+  private static Stream<CallNode> contentOf(DataObject object) {
+    return Stream.concat(
+        Stream.of(new Creation(object.className())),
+        object.blocks().stream().map(block -> new Code(block.origin())));
+  }
+
+  private static Stream<CallNode> codeOf(Stream<? extends Member> members) {
+    return members.map(member -> new Code(member.origin()));
+  }
+
+  /** The nodes that a set of routines leads to. */
+  private final class Content implements CallNode.Visitor<Stream<CallNode>> {
+    @Override
+    public Stream<CallNode> visitCode(Code code) {
+      return Stream.empty();
+    }
+
+    @Override
+    public Stream<CallNode> visitSafeMethod(SafeMethod method) {
+      Stream<CallNode> bodies =
           codeOf(dispatcher.possibleBodies(method.name(), method.isStatic()).stream());
       boolean mayKill = dispatcher.silence(method.name()).kills();
       return mayKill
           ? Stream.concat(bodies, Stream.of(new SafeMethod(KnownNames.AFTER_DEATH, false)))
           : bodies;
     }
-    if (set instanceof Creation creation) {
+
+    @Override
+    public Stream<CallNode> visitCreation(Creation creation) {
       Stream<Member.Method> constructors =
           dispatcher.answer(creation.className(), KnownNames.CONSTRUCTOR).bodies().stream();
       return codeOf(
           Stream.concat(types.classInfo(creation.className()).variables().stream(), constructors));
     }
-    return switch ((Hub) set) {
-      case ANY_SAFE_METHOD ->
-          codeOf(
-              types.members().stream()
-                  .filter(
-                      member ->
-                          member instanceof Member.Method method && !method.symbol().isDirect()));
-      case ANY_CREATION ->
-          Stream.concat(
-              Stream.of(new SafeMethod(KnownNames.CONSTRUCTOR, false)),
-              codeOf(
-                  types.members().stream()
-                      .filter(member -> member instanceof Member.Variable && !member.isStatic())));
-      case ANY_DATA_OBJECT -> types.dataObjects().stream().flatMap(CallGraph::contentOf);
-      case CALL_END, HOST, ABANDONMENT -> Stream.empty();
-    };
-  }
 
-  private static Stream<Node> contentOf(DataObject object) {
-    return Stream.concat(
-        Stream.of(new Creation(object.className())),
-        object.blocks().stream().map(block -> new Code(block.origin())));
-  }
-
-  private static Stream<Node> codeOf(Stream<? extends Member> members) {
-    return members.map(member -> new Code(member.origin()));
+    @Override
+    public Stream<CallNode> visitHub(Hub hub) {
+      return switch (hub) {
+        case ANY_SAFE_METHOD ->
+            codeOf(
+                types.members().stream()
+                    .filter(
+                        member ->
+                            member instanceof Member.Method method && !method.symbol().isDirect()));
+        case ANY_CREATION ->
+            Stream.concat(
+                Stream.of(new SafeMethod(KnownNames.CONSTRUCTOR, false)),
+                codeOf(
+                    types.members().stream()
+                        .filter(
+                            member -> member instanceof Member.Variable && !member.isStatic())));
+        case ANY_DATA_OBJECT -> types.dataObjects().stream().flatMap(CallGraph::contentOf);
+        case CALL_END, HOST, ABANDONMENT -> Stream.empty();
+      };
+    }
   }
 }

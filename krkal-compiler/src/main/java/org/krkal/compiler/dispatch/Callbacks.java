@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.krkal.compiler.ir.Expr;
 import org.krkal.compiler.ir.Invocation;
 import org.krkal.compiler.model.Combiner;
 import org.krkal.compiler.model.Conversion;
@@ -14,7 +13,6 @@ import org.krkal.compiler.model.Member;
 import org.krkal.compiler.model.Symbol;
 import org.krkal.compiler.model.Type;
 import org.krkal.compiler.model.TypeInformation;
-import org.krkal.lexer.token.InfixOperator;
 
 /** Where control can pass to the host, which may then make any safe call or any object. */
 final class Callbacks {
@@ -27,38 +25,10 @@ final class Callbacks {
     this.dispatcher = dispatcher;
   }
 
-  /** Whether an expression can itself meet an error that abandons the body. */
-  static boolean mayAbandon(Expr expression) {
-    if (expression instanceof Expr.Field field) {
-      return mayBeNull(field.object());
-    }
-    if (expression instanceof Expr.DirectCall call) {
-      return call.receiver() != null && mayBeNull(call.receiver());
-    }
-    if (expression instanceof Expr.Arithmetic arithmetic) {
-      return divides(arithmetic.operator());
-    }
-    if (expression instanceof Expr.Update update) {
-      return divides(update.operator());
-    }
-    return expression instanceof Expr.Element
-        || expression instanceof Expr.Append
-        || expression instanceof Expr.SystemCall;
-  }
-
-  private static boolean divides(InfixOperator operator) {
-    return operator == InfixOperator.DIVIDE || operator == InfixOperator.REMAINDER;
-  }
-
   /** Whether a safe call can be reported without being made: it has no receiver or no method. */
   static boolean mayBeRefused(Invocation call) {
-    return !call.isFixed() || (call.receiver() != null && mayBeNull(call.receiver()));
-  }
-
-  private static boolean mayBeNull(Expr object) {
-    boolean isNew =
-        object instanceof Expr.SafeCall call && call.invocation().target() == Invocation.Target.NEW;
-    return !isNew && !(object instanceof Expr.This);
+    return !call.isFixed()
+        || (call.receiver() != null && AbandonmentRisk.mayBeNull(call.receiver()));
   }
 
   /** Whether the arguments or the result of a call with fixed names can be reported as wrong. */

@@ -13,17 +13,30 @@ import org.krkal.lexer.token.Version;
  *
  * @param fileVersion the version that names new in this file take
  * @param isSystem whether the file's global context is {@code @}
- * @param isLibrary whether the compiler ships or generates the file; run-time errors in such a file
- *     are reported at the line that called into it
+ * @param isLibrary whether a provider supplies the file or the compiler generates it, so that it is
+ *     not the user's to edit
+ * @param isBuiltIn whether it is moreover part of krkalc, and not an engine's; run-time errors in
+ *     such a file are reported at the line that called into it
  */
 public record SourceUnit(
     SourceFile file,
     Version fileVersion,
     Version componentVersion,
     boolean isSystem,
-    boolean isLibrary) {
+    boolean isLibrary,
+    boolean isBuiltIn) {
   private static final Pattern FILE_NAME =
       Pattern.compile("(.*?)(?:_(" + Version.PATTERN + "))?(?:\\.[^.]*)?", Pattern.DOTALL);
+
+  /** A file that is either the user's or built in. */
+  public SourceUnit(
+      SourceFile file,
+      Version fileVersion,
+      Version componentVersion,
+      boolean isSystem,
+      boolean isLibrary) {
+    this(file, fileVersion, componentVersion, isSystem, isLibrary, isLibrary);
+  }
 
   /** A file's name without its version and extension. */
   public static String titleOf(String fileName) {

@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.krkal.compiler.Compilation;
 import org.krkal.compiler.internal.edit.HeaderEdits;
-import org.krkal.compiler.internal.include.LibraryFile;
+import org.krkal.compiler.internal.library.StandardLibrary;
 import org.krkal.compiler.model.SourceUnit;
 import org.krkal.filesystem.AtomicFiles;
 import org.krkal.filesystem.BundledText;
@@ -49,7 +49,7 @@ public final class Scaffolding {
     String text =
         template("Project.kcp")
             .replace("@VERSION@", versions.get().toString())
-            .replace("@INCLUDE@", LibraryFile.STANDARD.includeLine());
+            .replace("@INCLUDE@", StandardLibrary.usualInclude());
     AtomicFiles.create(file, text.getBytes(UTF_8));
     return file;
   }

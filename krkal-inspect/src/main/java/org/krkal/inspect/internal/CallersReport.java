@@ -77,7 +77,11 @@ public record CallersReport(String name, List<Call> callers, int computedCalls) 
     }
 
     void visit(Routine routine) {
-      routine.forEachExpression(expression -> visit(expression, routine));
+      routine.forEachExpression(
+          expression -> {
+            noteCall(expression, routine);
+            noteValue(expression, routine);
+          });
       if (routine instanceof Routine.Extern extern) {
         for (ExternReference.ToMethod reference :
             Iterables.filter(extern.references(), ExternReference.ToMethod.class)) {
@@ -88,7 +92,7 @@ public record CallersReport(String name, List<Call> callers, int computedCalls) 
       }
     }
 
-    private void visit(Expr expression, Routine routine) {
+    private void noteCall(Expr expression, Routine routine) {
       if (expression instanceof Expr.DirectCall call && call.method().name().equals(target)) {
         add(routine, "call", target, call.span());
       } else if (expression instanceof Expr.SafeCall call) {
@@ -96,7 +100,11 @@ public record CallersReport(String name, List<Call> callers, int computedCalls) 
         visit(call.invocation(), creates ? "new" : "call", routine, call.span());
       } else if (expression instanceof Expr.Send send) {
         visit(send.invocation(), Ascii.toLowerCase(send.kind().name()), routine, send.span());
-      } else if (expression instanceof Expr.Literal literal
+      }
+    }
+
+    private void noteValue(Expr expression, Routine routine) {
+      if (expression instanceof Expr.Literal literal
           && symbol instanceof Symbol.Method
           && literal.value().equals(new Constant.Name(target))) {
         add(routine, "value", target, literal.span());

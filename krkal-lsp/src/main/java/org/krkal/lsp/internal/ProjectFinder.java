@@ -23,10 +23,11 @@ import org.krkal.lexer.diag.Outcome;
 final class ProjectFinder {
   private static final int DEEPEST_FOLDER = 8;
 
-  private final KrkalCompiler compiler = new KrkalCompiler();
+  private final KrkalCompiler compiler;
   private final List<Path> includeFolders;
 
-  ProjectFinder(List<Path> includeFolders) {
+  ProjectFinder(List<Path> includeFolders, ClassLoader providers) {
+    this.compiler = new KrkalCompiler().withProviders(providers);
     this.includeFolders = includeFolders;
   }
 

@@ -46,8 +46,8 @@ public final class Session implements AutoCloseable {
   private volatile @Nullable LanguageClient client;
 
   /** A session with no open document. */
-  public Session(Dialect dialect, List<Path> includeFolders) {
-    workspace = new Workspace(dialect, includeFolders);
+  public Session(Dialect dialect, List<Path> includeFolders, ClassLoader providers) {
+    workspace = new Workspace(dialect, includeFolders, providers);
   }
 
   void connect(LanguageClient editor) {

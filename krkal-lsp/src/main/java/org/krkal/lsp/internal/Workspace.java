@@ -17,15 +17,17 @@ import org.krkal.compiler.dialect.Dialect;
 final class Workspace {
   private final Dialect dialect;
   private final List<Path> includeFolders;
+  private final ClassLoader providers;
   private final ProjectFinder finder;
   private final Map<Path, Project> projects = new HashMap<>();
   private final ConcurrentMap<Path, Project> homes = new ConcurrentHashMap<>();
 
-  Workspace(Dialect dialect, List<Path> includeFolders) {
+  Workspace(Dialect dialect, List<Path> includeFolders, ClassLoader providers) {
+    this.providers = providers;
     this.dialect = dialect;
     this.includeFolders =
         includeFolders.stream().map(folder -> folder.toAbsolutePath().normalize()).toList();
-    this.finder = new ProjectFinder(this.includeFolders);
+    this.finder = new ProjectFinder(this.includeFolders, providers);
   }
 
   ProjectFinder finder() {
@@ -57,7 +59,7 @@ final class Workspace {
   }
 
   Analyzer newAnalyzer(Path project) {
-    return new Analyzer(project, includeFolders, dialect);
+    return new Analyzer(project, includeFolders, dialect, providers);
   }
 
   /** The projects of the open documents. */

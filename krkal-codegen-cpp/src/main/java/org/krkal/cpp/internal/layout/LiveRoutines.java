@@ -25,7 +25,7 @@ final class LiveRoutines {
     Map<Origin, Routine> uncalled = new HashMap<>();
     Deque<Routine> pending = new ArrayDeque<>();
     for (Routine routine : program.routines()) {
-      if (routine.origin().unit().isLibrary()
+      if (routine.origin().unit().isBuiltIn()
           && routine instanceof Routine.MethodCode code
           && code.method().symbol().isDirect()) {
         uncalled.put(routine.origin(), routine);

@@ -37,7 +37,7 @@ public record Signature(
         method,
         code.asNative(),
         isUsersCpp || used.contains(Expr.Sender.class),
-        method.origin().unit().isLibrary(),
+        method.origin().unit().isBuiltIn(),
         mayAsk || used.contains(Expr.Assigned.class));
   }
 

@@ -5,14 +5,11 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentMap;
 import java.util.stream.Stream;
-import org.krkal.compiler.assist.Occurrence;
 import org.krkal.compiler.internal.names.Occurrences;
+import org.krkal.compiler.internal.names.ResolvedIdentifier;
 import org.krkal.filesystem.SourceFile;
 import org.krkal.lexer.diag.Diagnostic;
 import org.krkal.lexer.diag.Span;
@@ -22,11 +19,9 @@ public final class Revision {
   private final TypedProject project;
   private final ImmutableList<Diagnostic> diagnostics;
   private final ImmutableMap<Path, Edited> edits;
-  private final ConcurrentMap<SourceFile, ImmutableList<Occurrence>> occurrences =
-      new ConcurrentHashMap<>();
 
   /** A file that has changed, and what the identifiers in its new bodies mean. */
-  record Edited(BodyEdit edit, ImmutableList<Occurrence> inBodies) {}
+  record Edited(BodyEdit edit, ImmutableList<ResolvedIdentifier> inBodies) {}
 
   Revision(TypedProject project, List<Diagnostic> diagnostics, Map<Path, Edited> edits) {
     this.project = project;
@@ -53,28 +48,20 @@ public final class Revision {
         : span;
   }
 
-  /** The identifiers of a file as it is now, in order. */
-  public ImmutableList<Occurrence> occurrences(SourceFile file) {
-    return occurrences.computeIfAbsent(
-        file,
-        unused ->
-            unordered(file)
-                .sorted(Comparator.comparingInt(found -> found.span().start()))
-                .collect(toImmutableList()));
-  }
-
-  private Stream<Occurrence> unordered(SourceFile file) {
+  /** The identifiers of a file as it is now, in no particular order. */
+  public Stream<ResolvedIdentifier> identifiers(SourceFile file) {
     Occurrences record = project.environment().names().occurrences();
     Edited edited = edits.get(file.path());
     if (edited == null) {
       return record.in(file).stream();
     }
-    Stream<Occurrence> outsideBodies =
+    Stream<ResolvedIdentifier> outsideBodies =
         record.in(edited.edit().before()).stream()
             .filter(old -> !edited.edit().wasInBody(old.span()))
             .map(
                 old ->
-                    new Occurrence(move(old.span()), old.name(), old.local(), old.isDeclaration()));
+                    new ResolvedIdentifier(
+                        move(old.span()), old.name(), old.local(), old.isDeclaration()));
     return Stream.concat(outsideBodies, edited.inBodies().stream());
   }
 }

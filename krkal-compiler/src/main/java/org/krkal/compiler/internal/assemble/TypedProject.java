@@ -19,6 +19,7 @@ import org.krkal.compiler.internal.include.ParsedFile;
 import org.krkal.compiler.internal.inherit.DataObjects;
 import org.krkal.compiler.internal.inherit.DependencyResolver;
 import org.krkal.compiler.internal.inherit.Inheritance;
+import org.krkal.compiler.internal.library.Library;
 import org.krkal.compiler.internal.names.Occurrences;
 import org.krkal.compiler.model.ClassInfo;
 import org.krkal.compiler.model.KsidName;
@@ -48,11 +49,12 @@ public record TypedProject(
       Outcome<ImmutableList<HeadedFile>> files,
       ParseCache cache,
       Dialect dialect,
+      Library library,
       Occurrences occurrences) {
     DiagnosticLog log = new DiagnosticLog();
     ImmutableList<ParsedFile> parsed = log.take(cache.declarations(log.take(files)));
     Declarations declarations =
-        log.take(DeclarationCollector.collect(parsed, dialect, occurrences));
+        log.take(DeclarationCollector.collect(parsed, dialect, library, occurrences));
     NameGraph graph = log.take(DependencyResolver.resolve(declarations));
     ImmutableMap<KsidName, ClassInfo> classes = log.take(Inheritance.resolve(declarations, graph));
     return complete(new Environment(declarations, graph, classes, dialect), cache, log);

@@ -18,7 +18,6 @@ import org.krkal.compiler.internal.bind.NativeBinder;
 import org.krkal.compiler.internal.declare.Declarations;
 import org.krkal.compiler.internal.include.ParseCache;
 import org.krkal.compiler.internal.include.ParsedFile;
-import org.krkal.compiler.internal.names.LibraryAdvice;
 import org.krkal.compiler.internal.names.NameResolver;
 import org.krkal.compiler.internal.names.Scope;
 import org.krkal.compiler.internal.spelling.Spelling;
@@ -183,7 +182,10 @@ public final class AttributeBinder {
               .orElseGet(
                   () ->
                       unknown.withHelp(
-                          LibraryAdvice.includeFor("Attribute." + written.last())
+                          environment
+                              .names()
+                              .library()
+                              .includeAdvice("@Attribute." + written.last())
                               .orElse(
                                   "a project declares its own attribute like this: `int @Attribute."
                                       + written.last()

@@ -42,7 +42,7 @@ public final class NativeBinder {
   public static boolean isNative(Member item) {
     return item instanceof Member.Method method
         && method.isExtern()
-        && method.origin().unit().isLibrary();
+        && method.origin().unit().isBuiltIn();
   }
 
   static Native bind(MemberSyntax.Method syntax, DiagnosticLog log) {

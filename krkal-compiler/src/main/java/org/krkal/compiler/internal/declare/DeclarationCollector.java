@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import org.krkal.compiler.dialect.AttributeKind;
 import org.krkal.compiler.dialect.Dialect;
 import org.krkal.compiler.internal.include.ParsedFile;
+import org.krkal.compiler.internal.library.Library;
 import org.krkal.compiler.internal.names.Occurrences;
 import org.krkal.compiler.internal.names.Scope;
 import org.krkal.compiler.model.DataObject;
@@ -44,8 +45,9 @@ public final class DeclarationCollector {
   /** A top-level declaration and the name it declares; a data object may declare none. */
   private record Entered(SourceUnit unit, DeclarationSyntax syntax, Optional<KsidName> name) {}
 
-  private DeclarationCollector(List<ParsedFile> files, Dialect dialect, Occurrences occurrences) {
-    table = new SymbolTable(files, occurrences, log);
+  private DeclarationCollector(
+      List<ParsedFile> files, Dialect dialect, Library library, Occurrences occurrences) {
+    table = new SymbolTable(files, library, occurrences, log);
     kinds = new Kinds(dialect, log);
     enums = new EnumCollector(table, log);
     members = new MemberCollector(table, kinds, log);
@@ -53,8 +55,8 @@ public final class DeclarationCollector {
 
   /** Collects from {@code files}, which are in the order of the include search. */
   public static Outcome<Declarations> collect(
-      ImmutableList<ParsedFile> files, Dialect dialect, Occurrences occurrences) {
-    return new DeclarationCollector(files, dialect, occurrences).run(files, dialect);
+      ImmutableList<ParsedFile> files, Dialect dialect, Library library, Occurrences occurrences) {
+    return new DeclarationCollector(files, dialect, library, occurrences).run(files, dialect);
   }
 
   private Outcome<Declarations> run(ImmutableList<ParsedFile> files, Dialect dialect) {

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.krkal.compiler.internal.include.ParsedFile;
+import org.krkal.compiler.internal.library.Library;
 import org.krkal.compiler.internal.names.NameResolver;
 import org.krkal.compiler.internal.names.Occurrences;
 import org.krkal.compiler.internal.names.Scope;
@@ -42,9 +43,9 @@ final class SymbolTable {
   private final Map<SourceFile, Integer> fileOrder = new HashMap<>();
   private final ImmutableList.Builder<Declarations.Attributed> attributed = ImmutableList.builder();
 
-  SymbolTable(List<ParsedFile> files, Occurrences occurrences, DiagnosticLog log) {
+  SymbolTable(List<ParsedFile> files, Library library, Occurrences occurrences, DiagnosticLog log) {
     this.log = log;
-    this.resolver = new NameResolver(versions, symbols, lostIdentifiers, occurrences);
+    this.resolver = new NameResolver(versions, symbols, lostIdentifiers, library, occurrences);
     for (ParsedFile file : files) {
       fileOrder.put(file.unit().file(), fileOrder.size());
       lostIdentifiers.addAll(file.content().lostIdentifiers());

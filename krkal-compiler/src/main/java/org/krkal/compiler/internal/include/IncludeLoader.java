@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.krkal.compiler.internal.library.Library;
+import org.krkal.compiler.internal.library.ProvidedFile;
 import org.krkal.filesystem.FileFinder;
 import org.krkal.filesystem.FileProblems;
 import org.krkal.filesystem.FileTooLargeException;
@@ -21,14 +23,25 @@ import org.krkal.lexer.internal.tree.HeaderSyntax;
 
 /** Gives the file that an include names: from the library, or from disk. */
 public final class IncludeLoader {
+  private final Library library;
   private final FileFinder finder;
   private final SourceReader reader;
 
-  /** A file's text and whether the library supplied it. */
-  record Loaded(SourceFile file, boolean isLibrary) {}
+  /** Whose a file is. */
+  enum Owner {
+    USER,
+    ENGINE,
+    KRKALC
+  }
 
-  /** Finds files with {@code finder} and reads them with {@code reader}. */
-  public IncludeLoader(FileFinder finder, SourceReader reader) {
+  record Loaded(SourceFile file, Owner owner) {}
+
+  /**
+   * Looks in {@code library}, then finds files with {@code finder} and reads them with {@code
+   * reader}.
+   */
+  public IncludeLoader(Library library, FileFinder finder, SourceReader reader) {
+    this.library = library;
     this.finder = finder;
     this.reader = reader;
   }
@@ -39,23 +52,42 @@ public final class IncludeLoader {
   }
 
   private String identity(HeaderSyntax.Include include) {
-    return FileFinder.keyOf(library(include).map(LibraryFile::fileName).orElse(include.fileName()));
+    return FileFinder.keyOf(
+        provided(include).map(ProvidedFile::fileName).orElse(include.fileName()));
   }
 
-  private Optional<LibraryFile> library(HeaderSyntax.Include include) {
-    return LibraryFile.named(include.fileName())
+  private Optional<ProvidedFile> provided(HeaderSyntax.Include include) {
+    return library
+        .named(include.fileName())
         .or(
             () ->
-                LibraryFile.ofComponent(include.component())
+                library
+                    .ofComponent(include.component())
                     .filter(unused -> finder.find(include.fileName()).isEmpty()));
   }
 
   Optional<Loaded> load(HeaderSyntax.Include include, Consumer<Diagnostic> report) {
-    Optional<LibraryFile> library = library(include);
-    if (library.isPresent()) {
-      return Optional.of(new Loaded(library.get().source(), true));
+    Optional<ProvidedFile> provided = provided(include);
+    if (provided.isEmpty()) {
+      return read(include.fileName(), include.span(), report)
+          .map(file -> new Loaded(file, Owner.USER));
     }
-    return read(include.fileName(), include.span(), report).map(file -> new Loaded(file, false));
+    ProvidedFile file = provided.get();
+    try {
+      return Optional.of(new Loaded(file.read(), file.isBuiltIn() ? Owner.KRKALC : Owner.ENGINE));
+    } catch (IOException problem) {
+      report.accept(
+          Diagnostic.of(
+              Code.UNREADABLE_FILE,
+              include.span(),
+              "cannot read \""
+                  + file.fileName()
+                  + "\" from "
+                  + file.origin()
+                  + ": "
+                  + problem.getMessage()));
+      return Optional.empty();
+    }
   }
 
   /** The file of this name on disk. A failure is reported at {@code line}. */

@@ -13,6 +13,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.krkal.compiler.internal.include.IncludeLoader.Owner;
+import org.krkal.compiler.internal.library.Library;
+import org.krkal.compiler.internal.library.StandardLibrary;
 import org.krkal.compiler.model.SourceUnit;
 import org.krkal.filesystem.FileFinder;
 import org.krkal.filesystem.FileProblems;
@@ -70,12 +73,20 @@ public final class IncludeSearch {
    * Reads the project file. The supplier gives the project's files, each after those it includes.
    */
   public static Supplier<Outcome<ImmutableList<HeadedFile>>> start(
-      Path project, List<Path> includeFolders, SourceReader reader, ParseCache cache)
+      Path project,
+      List<Path> includeFolders,
+      Library library,
+      SourceReader reader,
+      ParseCache cache)
       throws IOException {
     try {
       SourceFile root = reader.read(project);
       return () ->
-          from(root, new IncludeLoader(new FileFinder(project, includeFolders), reader), cache);
+          from(
+              root,
+              library,
+              new IncludeLoader(library, new FileFinder(project, includeFolders), reader),
+              cache);
     } catch (FileTooLargeException excess) {
       Diagnostic report =
           Diagnostic.of(
@@ -87,10 +98,18 @@ public final class IncludeSearch {
   }
 
   private static Outcome<ImmutableList<HeadedFile>> from(
-      SourceFile root, IncludeLoader loader, ParseCache cache) {
+      SourceFile root, Library library, IncludeLoader loader, ParseCache cache) {
     IncludeSearch search = new IncludeSearch(loader, cache);
-    search.open(LibraryFile.PRELUDE.source(), true).ifPresent(search.order::add);
-    search.open(root, false).ifPresent(search::searchRoot);
+    search.open(StandardLibrary.prelude(), Owner.KRKALC).ifPresent(search.order::add);
+    Optional<HeadedFile> project = search.open(root, Owner.USER);
+    ImmutableList<Diagnostic> problems = library.problems(Span.startOf(root));
+    if (problems.isEmpty()) {
+      project.ifPresent(search::searchRoot);
+    } else {
+      // Searching would only add reports about the files that the providers failed to give.
+      problems.forEach(search.log::report);
+      project.ifPresent(search.order::add);
+    }
     return search.log.finish(search.order.build());
   }
 
@@ -130,7 +149,8 @@ public final class IncludeSearch {
     if (embedded.add(FileFinder.keyOf(embed.fileName()))) {
       Optional<SourceFile> text = loader.read(embed.fileName(), embed.span(), this::report);
       text.ifPresent(log::reportStrayBytes);
-      text.flatMap(file -> open(EmbeddedFile.asComponent(file), true)).ifPresent(order::add);
+      text.flatMap(file -> open(EmbeddedFile.asComponent(file), Owner.KRKALC))
+          .ifPresent(order::add);
     }
   }
 
@@ -149,7 +169,7 @@ public final class IncludeSearch {
     Optional<HeadedFile> file =
         loader
             .load(component.chosen, this::report)
-            .flatMap(loaded -> open(loaded.file(), loaded.isLibrary()))
+            .flatMap(loaded -> open(loaded.file(), loaded.owner()))
             .filter(opened -> isComponent(opened.unit(), component.chosen));
     chain.push(include);
     file.ifPresent(this::search);
@@ -157,7 +177,7 @@ public final class IncludeSearch {
     component.state = State.DONE;
   }
 
-  private Optional<HeadedFile> open(SourceFile text, boolean isLibrary) {
+  private Optional<HeadedFile> open(SourceFile text, Owner owner) {
     SourceFile file = cache.canonical(text);
     log.reportStrayBytes(file);
     HeaderSyntax header = log.take(cache.header(file));
@@ -168,7 +188,10 @@ public final class IncludeSearch {
     Version fileVersion = SourceUnit.versionOf(file.name()).orElse(component);
     boolean isSystem = header.flags().contains(HeaderSyntax.Flag.SYSTEM);
     return Optional.of(
-        new HeadedFile(new SourceUnit(file, fileVersion, component, isSystem, isLibrary), header));
+        new HeadedFile(
+            new SourceUnit(
+                file, fileVersion, component, isSystem, owner != Owner.USER, owner == Owner.KRKALC),
+            header));
   }
 
   private boolean isComponent(SourceUnit unit, HeaderSyntax.Include include) {

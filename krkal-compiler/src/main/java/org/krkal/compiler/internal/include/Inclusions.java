@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.krkal.compiler.internal.library.StandardLibrary;
 import org.krkal.compiler.model.Inclusion;
 import org.krkal.compiler.model.SourceUnit;
 import org.krkal.filesystem.FileFinder;
@@ -47,8 +48,7 @@ public final class Inclusions {
   }
 
   private static boolean names(HeaderSyntax.Include include, SourceUnit target) {
-    String written =
-        LibraryFile.named(include.fileName()).map(LibraryFile::fileName).orElse(include.fileName());
+    String written = StandardLibrary.currentName(include.fileName());
     return FileFinder.keyOf(written).equals(FileFinder.keyOf(target.file().name()));
   }
 }

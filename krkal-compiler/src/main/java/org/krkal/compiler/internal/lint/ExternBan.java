@@ -16,7 +16,7 @@ public final class ExternBan {
   public static ImmutableList<Diagnostic> violations(TypeInformation types) {
     return types.members().stream()
         .filter(item -> item instanceof Member.Method method && method.isExtern())
-        .filter(item -> !item.origin().unit().isLibrary())
+        .filter(item -> !item.origin().unit().isBuiltIn())
         .map(
             item ->
                 Diagnostic.of(

@@ -48,7 +48,7 @@ public final class NameAdvice {
     return dotForArrow(report, scope, written)
         .or(() -> inheritedItem(report, scope, written))
         .or(() -> missingSign(report, scope, written))
-        .or(() -> LibraryAdvice.includeFor(written).map(report::withHelp))
+        .or(() -> resolver.library().includeAdvice(scope.context(), written).map(report::withHelp))
         .or(() -> misspelling(report, scope, written))
         .orElse(report);
   }

@@ -5,6 +5,7 @@ import com.google.common.collect.ImmutableSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.krkal.compiler.internal.library.Library;
 import org.krkal.compiler.model.KsidName;
 import org.krkal.compiler.model.NameKind;
 import org.krkal.compiler.model.Symbol;
@@ -20,6 +21,7 @@ public final class NameResolver {
   private final Set<String> lostIdentifiers;
 
   private final NameUsage usage = new NameUsage();
+  private final Library library;
   private final Occurrences occurrences;
 
   /**
@@ -31,7 +33,9 @@ public final class NameResolver {
       VersionTable versions,
       Map<KsidName, Symbol> symbols,
       Set<String> lostIdentifiers,
+      Library library,
       Occurrences occurrences) {
+    this.library = library;
     this.occurrences = occurrences;
     this.versions = versions;
     this.symbols = symbols;
@@ -149,5 +153,10 @@ public final class NameResolver {
       }
     }
     return report;
+  }
+
+  /** The components that could declare a name which the project lacks. */
+  public Library library() {
+    return library;
   }
 }

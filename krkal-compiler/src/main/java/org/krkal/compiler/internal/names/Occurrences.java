@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
-import org.krkal.compiler.assist.Occurrence;
 import org.krkal.compiler.ir.Local;
 import org.krkal.compiler.model.KsidName;
 import org.krkal.filesystem.SourceFile;
@@ -15,7 +14,7 @@ import org.krkal.lexer.internal.tree.NameSyntax;
 /** Records what each written name turned out to mean, if an editor is asking. */
 public final class Occurrences {
   private final boolean isRecording;
-  private final ConcurrentMap<SourceFile, Map<Integer, Occurrence>> byFile =
+  private final ConcurrentMap<SourceFile, Map<Integer, ResolvedIdentifier>> byFile =
       new ConcurrentHashMap<>();
 
   private Occurrences(boolean isRecording) {
@@ -42,7 +41,7 @@ public final class Occurrences {
     KsidName meant = name;
     for (Span part : identifiersOf(written).reverse()) {
       add(
-          new Occurrence(
+          new ResolvedIdentifier(
               part, Optional.of(meant), Optional.empty(), isDeclaration && meant.equals(name)));
       meant = meant.prefix();
     }
@@ -53,12 +52,12 @@ public final class Occurrences {
     if (isRecording) {
       Span identifier = identifiersOf(written).reverse().get(0);
       add(
-          new Occurrence(
+          new ResolvedIdentifier(
               identifier, name, Optional.of(local), written.span().equals(local.span())));
     }
   }
 
-  private void add(Occurrence occurrence) {
+  private void add(ResolvedIdentifier occurrence) {
     byFile
         .computeIfAbsent(occurrence.span().file(), unused -> new ConcurrentHashMap<>())
         .put(occurrence.span().start(), occurrence);
@@ -84,7 +83,7 @@ public final class Occurrences {
   }
 
   /** What has been noted in a file so far. */
-  public ImmutableList<Occurrence> in(SourceFile file) {
+  public ImmutableList<ResolvedIdentifier> in(SourceFile file) {
     return ImmutableList.copyOf(byFile.getOrDefault(file, Map.of()).values());
   }
 

@@ -60,7 +60,8 @@ public final class Renamer {
   private static Occurrence target(View view, Position position) {
     Occurrence target = view.occurrenceAt(position).orElseThrow(() -> noName(view));
     if (view.symbolOf(target).filter(symbol -> view.isLibrary(symbol.span().file())).isPresent()) {
-      throw refusal("`" + target.span().text() + "` belongs to the standard library");
+      throw refusal(
+          "`" + target.span().text() + "` belongs to the standard library or to a plug-in");
     }
     requireAllUsesKnown(view, target);
     return target;

@@ -36,7 +36,7 @@ final class Conversions {
     if (target.isNumber() && source != Type.Basic.NULL) {
       return narrow(term, source, target, values.fitsChar(value));
     }
-    if (target instanceof Type.Text text && (source instanceof Type.Container)) {
+    if (target instanceof Type.Text text && source.inner().isPresent()) {
       boolean isShared = values.changesText() && !(value.bare() instanceof Expr.TextLiteral);
       return isShared || values.longest(value) > text.capacity() ? copy(term, text) : term;
     }

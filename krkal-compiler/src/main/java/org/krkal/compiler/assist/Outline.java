@@ -1,11 +1,10 @@
-package org.krkal.compiler.internal.assist;
+package org.krkal.compiler.assist;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.krkal.compiler.assist.Block;
 import org.krkal.lexer.diag.Span;
 import org.krkal.lexer.internal.tree.DeclarationSyntax;
 import org.krkal.lexer.internal.tree.DeclarationsSyntax;
@@ -13,11 +12,11 @@ import org.krkal.lexer.internal.tree.Declarator;
 import org.krkal.lexer.internal.tree.MemberSyntax;
 
 /** The declarations of a file as a tree. */
-public final class Outline {
+final class Outline {
   private Outline() {}
 
   /** A block for each declaration that has a name. */
-  public static Stream<Block> of(DeclarationsSyntax file) {
+  static Stream<Block> of(DeclarationsSyntax file) {
     return file.declarations().stream().flatMap(declaration -> of(declaration).stream());
   }
 

@@ -1,4 +1,4 @@
-package org.krkal.compiler.internal.assist;
+package org.krkal.compiler.assist;
 
 import static java.util.stream.Collectors.joining;
 

@@ -1,4 +1,4 @@
-package org.krkal.compiler.internal.assist;
+package org.krkal.compiler.assist;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.krkal.compiler.assist.Completion;
 import org.krkal.compiler.dialect.SystemMethod;
 import org.krkal.compiler.ir.Intrinsic;
 import org.krkal.compiler.model.ClassInfo;
@@ -26,7 +25,7 @@ import org.krkal.compiler.model.Symbol;
 import org.krkal.compiler.model.Type;
 
 /** Lists what fits at a cursor, each thing spelt as the naming context there requires. */
-public final class Completer {
+final class Completer {
   /** An editor asks again as the word grows, so more would only cost time. */
   private static final int MOST_NAMES = 300;
 
@@ -54,7 +53,7 @@ public final class Completer {
   private final Map<String, Completion> found = new LinkedHashMap<>();
 
   /** A completer for one request. */
-  public Completer(Probe probe) {
+  Completer(Probe probe) {
     this.probe = probe;
     this.cursor = probe.cursor();
     this.word = cursor.word().text();
@@ -65,7 +64,7 @@ public final class Completer {
   }
 
   /** The completions, nearest first. */
-  public ImmutableList<Completion> complete() {
+  ImmutableList<Completion> complete() {
     if (cursor.isInText()) {
       return ImmutableList.of();
     }

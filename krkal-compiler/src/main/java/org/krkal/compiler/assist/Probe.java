@@ -1,4 +1,4 @@
-package org.krkal.compiler.internal.assist;
+package org.krkal.compiler.assist;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
@@ -25,7 +25,7 @@ import org.krkal.lexer.internal.parse.Lexeme;
 import org.krkal.lexer.internal.tree.NameSyntax;
 
 /** A cursor in a project. It finds the types of expressions by binding a body made up for them. */
-public final class Probe {
+final class Probe {
   private final TypedProject project;
   private final SourceUnit unit;
   private final Cursor cursor;
@@ -46,7 +46,7 @@ public final class Probe {
   }
 
   /** The probe, unless the file is none of the project's. */
-  public static Optional<Probe> at(Span place, TypedProject project) {
+  static Optional<Probe> at(Span place, TypedProject project) {
     return project.types().units().stream()
         .filter(unit -> unit.file().path().equals(place.file().path()))
         .findFirst()

@@ -1,4 +1,4 @@
-package org.krkal.compiler.internal.assist;
+package org.krkal.compiler.assist;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableList;

@@ -1,4 +1,4 @@
-package org.krkal.compiler.internal.assist;
+package org.krkal.compiler.assist;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.stream.Collectors.joining;
@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.krkal.compiler.assist.CallHelp;
 import org.krkal.compiler.ir.Intrinsic;
 import org.krkal.compiler.model.Declaration;
 import org.krkal.compiler.model.Documentation;
@@ -19,7 +18,7 @@ import org.krkal.compiler.model.Symbol;
 import org.krkal.compiler.model.Type;
 
 /** Describes the call around a cursor. */
-public final class CallHelper {
+final class CallHelper {
   private static final int MOST_SIGNATURES = 20;
 
   private final Probe probe;
@@ -33,7 +32,7 @@ public final class CallHelper {
   }
 
   /** The help, if the cursor is in the arguments of a method that is known. */
-  public static Optional<CallHelp> help(Probe probe) {
+  static Optional<CallHelp> help(Probe probe) {
     return probe
         .cursor()
         .openCall()
