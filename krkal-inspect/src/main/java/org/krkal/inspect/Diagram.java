@@ -32,7 +32,6 @@ import org.krkal.compiler.model.SourceUnit;
 import org.krkal.compiler.model.Symbol;
 import org.krkal.compiler.model.TypeInformation;
 import org.krkal.filesystem.SourceFile;
-import org.krkal.inspect.internal.NameFinder;
 import org.krkal.inspect.internal.NameIds;
 
 /** The order of names or the includes, without the edges that others imply. */

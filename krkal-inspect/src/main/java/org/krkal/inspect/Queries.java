@@ -6,13 +6,7 @@ import org.krkal.compiler.model.Inclusion;
 import org.krkal.compiler.model.KsidName;
 import org.krkal.compiler.model.SourceUnit;
 import org.krkal.compiler.model.TypeInformation;
-import org.krkal.inspect.internal.CallersReport;
-import org.krkal.inspect.internal.ClassReport;
-import org.krkal.inspect.internal.DispatchReport;
-import org.krkal.inspect.internal.FilesReport;
-import org.krkal.inspect.internal.NameFinder;
 import org.krkal.inspect.internal.NameIds;
-import org.krkal.inspect.internal.RelativesReport;
 
 /**
  * Questions about a project. A name is given as in source; its sign, versions and prefix can be

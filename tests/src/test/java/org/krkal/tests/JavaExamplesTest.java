@@ -1,16 +1,12 @@
 package org.krkal.tests;
 
 import static com.google.common.truth.Truth.assertThat;
-import static com.google.common.truth.Truth.assertWithMessage;
 
 import com.google.common.collect.Iterables;
 import java.io.File;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,8 +21,6 @@ class JavaExamplesTest {
   private static Manual.Section section(String title) throws IOException {
     return Iterables.find(Manual.sections("docs/api.md"), section -> section.title().equals(title));
   }
-
-
 
   private Path compile(String className, String source) throws IOException {
     Path classes = folder.resolve("classes");

@@ -25,7 +25,7 @@ record NamePage(
     String declaration,
     String ksid,
     Entry about,
-    @Nullable Family family,
+    @Nullable AncestryDiagram family,
     List<Relatives> relatives,
     List<Section> sections) {
 
@@ -71,7 +71,7 @@ record NamePage(
           declarationOf(symbol),
           name.flatText(),
           entry(symbol),
-          Family.of(name, types, links).orElse(null),
+          AncestryDiagram.of(name, types, links).orElse(null),
           relatives,
           sections(symbol).stream().filter(section -> !section.entries().isEmpty()).toList());
     }

@@ -144,9 +144,9 @@ public final class Analysis {
     return probe(cursor).flatMap(CallHelper::help);
   }
 
-  private Optional<Probe> probe(Span cursor) {
+  private Optional<CursorProbe> probe(Span cursor) {
     return Stream.concat(lastWhole.stream(), revision.map(Revision::project).stream())
-        .flatMap(project -> Probe.at(cursor, project).stream())
+        .flatMap(project -> CursorProbe.at(cursor, project).stream())
         .findFirst();
   }
 }

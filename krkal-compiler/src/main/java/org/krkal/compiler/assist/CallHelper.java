@@ -21,22 +21,22 @@ import org.krkal.compiler.model.Type;
 final class CallHelper {
   private static final int MOST_SIGNATURES = 20;
 
-  private final Probe probe;
+  private final CursorProbe probe;
   private final Cursor cursor;
   private final Cursor.OpenCall call;
 
-  private CallHelper(Probe probe, Cursor.OpenCall call) {
+  private CallHelper(CursorProbe probe, Cursor.OpenCall call) {
     this.probe = probe;
     this.cursor = probe.cursor();
     this.call = call;
   }
 
   /** The help, if the cursor is in the arguments of a method that is known. */
-  static Optional<CallHelp> help(Probe probe) {
+  static Optional<CallHelp> help(CursorProbe probe) {
     return probe
         .cursor()
         .openCall()
-        .filter(call -> probe.enclosure().isInBody())
+        .filter(call -> probe.scopes().isInBody())
         .map(call -> new CallHelper(probe, call).signatures())
         .filter(signatures -> !signatures.isEmpty())
         .map(CallHelp::new);

@@ -47,13 +47,13 @@ final class Completer {
           "if else for foreach while do switch case default break continue return new this sender"
               + " null true false assigned ret message end nextturn nextend timed callend");
 
-  private final Probe probe;
+  private final CursorProbe probe;
   private final Cursor cursor;
   private final String word;
   private final Map<String, Completion> found = new LinkedHashMap<>();
 
   /** A completer for one request. */
-  Completer(Probe probe) {
+  Completer(CursorProbe probe) {
     this.probe = probe;
     this.cursor = probe.cursor();
     this.word = cursor.word().text();
@@ -72,7 +72,7 @@ final class Completer {
       afterArrow(probe.receiverBefore(cursor.last()));
     } else if (cursor.is(cursor.last(), "new")) {
       addNames(symbol -> symbol.kind() == NameKind.CLASS, probe.globalContext());
-    } else if (!probe.enclosure().isInBody()) {
+    } else if (!probe.scopes().isInBody()) {
       inDeclaration();
     } else if (!argumentNames()) {
       inBody();
@@ -114,7 +114,7 @@ final class Completer {
   /** At the start of a safe call's argument only the name of a parameter can stand. */
   private boolean argumentNames() {
     int start = cursor.last() + (cursor.is(cursor.last(), "ret") ? 0 : 1);
-    Optional<Probe.Callee> callee =
+    Optional<CursorProbe.Callee> callee =
         cursor.openCall().filter(call -> call.argumentStart() == start).flatMap(probe::calleeOf);
     if (callee.isEmpty()
         || callee.get().bodies().stream().anyMatch(body -> body.symbol().isDirect())) {
@@ -134,8 +134,8 @@ final class Completer {
   }
 
   private void inBody() {
-    probe.enclosure().locals().forEach((local, type) -> addPlain(local, NameKind.VARIABLE, type));
-    if (!probe.enclosure().itemHas("static")) {
+    probe.scopes().locals().forEach((local, type) -> addPlain(local, NameKind.VARIABLE, type));
+    if (!probe.scopes().itemHas("static")) {
       addItems(probe.context());
     }
     if (!isQualified() && cursor.is(cursor.last(), ";", "{", "}")) {
@@ -146,8 +146,8 @@ final class Completer {
   }
 
   private void inDeclaration() {
-    if (probe.enclosure().className().isEmpty()) {
-      boolean takesAny = isQualified() || probe.enclosure().itemHas("depend");
+    if (probe.scopes().className().isEmpty()) {
+      boolean takesAny = isQualified() || probe.scopes().itemHas("depend");
       addNames(symbol -> takesAny || isType(symbol), probe.globalContext());
       addKeywords(Iterables.concat(TOP_WORDS, TYPE_WORDS));
     } else {

@@ -32,7 +32,8 @@ public final class NameIds {
     return id == null ? name.toString() : id;
   }
 
-  ImmutableList<String> of(Collection<KsidName> names) {
+  /** The spellings of names. */
+  public ImmutableList<String> of(Collection<KsidName> names) {
     return names.stream().map(this::of).collect(toImmutableList());
   }
 }

@@ -1,4 +1,4 @@
-/** How the types file and each query are put together. */
+/** How names and places are spelt, and how the types file is written. */
 @NullMarked
 package org.krkal.inspect.internal;
 

@@ -14,7 +14,7 @@ import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.krkal.compiler.assist.Analysis;
 import org.krkal.lexer.diag.Code;
 import org.krkal.lexer.diag.Diagnostic;
-import org.krkal.lsp.internal.client.Abilities;
+import org.krkal.lsp.internal.client.ClientAbilities;
 import org.krkal.lsp.internal.feature.Places;
 import org.krkal.lsp.internal.feature.Problems;
 
@@ -31,7 +31,7 @@ final class Publisher {
   }
 
   List<PublishDiagnosticsParams> publish(
-      Set<Project> projects, EditorState state, Places places, Abilities abilities) {
+      Set<Project> projects, EditorState state, Places places, ClientAbilities abilities) {
     Map<String, Integer> versions = new HashMap<>();
     state.open().values().forEach(buffer -> versions.put(buffer.uri(), buffer.version()));
     Map<String, Set<org.eclipse.lsp4j.Diagnostic>> byUri = new TreeMap<>();

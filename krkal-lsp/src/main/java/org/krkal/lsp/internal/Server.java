@@ -35,7 +35,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
-import org.krkal.lsp.internal.client.Abilities;
+import org.krkal.lsp.internal.client.ClientAbilities;
 import org.krkal.lsp.internal.feature.Colours;
 import org.krkal.lsp.internal.feature.Fixes;
 
@@ -58,8 +58,8 @@ final class Server implements LanguageServer {
 
   @Override
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-    Abilities abilities =
-        new Abilities(
+    ClientAbilities abilities =
+        new ClientAbilities(
             Objects.requireNonNullElseGet(params.getCapabilities(), ClientCapabilities::new));
     session.begin(abilities, foldersOf(params));
     return CompletableFuture.completedFuture(
@@ -79,7 +79,7 @@ final class Server implements LanguageServer {
         .toList();
   }
 
-  private static ServerCapabilities capabilities(Abilities abilities) {
+  private static ServerCapabilities capabilities(ClientAbilities abilities) {
     TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
     sync.setOpenClose(true);
     sync.setChange(TextDocumentSyncKind.Incremental);
@@ -105,7 +105,7 @@ final class Server implements LanguageServer {
     return can;
   }
 
-  private static void offerWhatIsUnderstood(ServerCapabilities can, Abilities abilities) {
+  private static void offerWhatIsUnderstood(ServerCapabilities can, ClientAbilities abilities) {
     if (abilities.actionLiterals()) {
       can.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
     } else if (abilities.fixesByCommand()) {

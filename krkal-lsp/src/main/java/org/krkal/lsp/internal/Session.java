@@ -27,11 +27,11 @@ import org.krkal.compiler.dialect.Dialect;
 import org.krkal.compiler.model.SourceUnit;
 import org.krkal.filesystem.SourceFile;
 import org.krkal.filesystem.SourceReader;
-import org.krkal.lsp.internal.client.Abilities;
+import org.krkal.lsp.internal.client.ClientAbilities;
 import org.krkal.lsp.internal.client.Uris;
+import org.krkal.lsp.internal.feature.DocumentView;
 import org.krkal.lsp.internal.feature.LibraryCopies;
 import org.krkal.lsp.internal.feature.Places;
-import org.krkal.lsp.internal.feature.View;
 
 /** One editor's documents, and the one thread that analyses them and answers in order. */
 public final class Session implements AutoCloseable {
@@ -42,7 +42,7 @@ public final class Session implements AutoCloseable {
   private final LibraryCopies library = new LibraryCopies();
   private final Publisher publisher = new Publisher();
   private volatile EditorState current = new EditorState(ImmutableMap.of(), ImmutableMap.of());
-  private volatile Abilities abilities = new Abilities(new ClientCapabilities());
+  private volatile ClientAbilities abilities = new ClientAbilities(new ClientCapabilities());
   private volatile @Nullable LanguageClient client;
 
   /** A session with no open document. */
@@ -55,7 +55,7 @@ public final class Session implements AutoCloseable {
   }
 
   /** Takes in what the editor understands, and the URIs of its folders. */
-  void begin(Abilities declared, List<String> folders) {
+  void begin(ClientAbilities declared, List<String> folders) {
     abilities = declared;
     current = current.withFolders(folders, List.of());
   }
@@ -64,7 +64,7 @@ public final class Session implements AutoCloseable {
     return requireNonNull(client);
   }
 
-  Abilities abilities() {
+  ClientAbilities abilities() {
     return abilities;
   }
 
@@ -101,7 +101,7 @@ public final class Session implements AutoCloseable {
   }
 
   /** Answers from a fresh analysis of a document's project; {@code none} if there is none. */
-  <T> CompletableFuture<T> ask(String uri, T none, Function<View, T> answer) {
+  <T> CompletableFuture<T> ask(String uri, T none, Function<DocumentView, T> answer) {
     EditorState state = current;
     return CompletableFuture.supplyAsync(
         () ->
@@ -113,7 +113,7 @@ public final class Session implements AutoCloseable {
   }
 
   /** As {@link #ask}, but in a large project at once, from the declarations as last analysed. */
-  <T> CompletableFuture<T> askQuickly(String uri, T none, Function<View, T> answer) {
+  <T> CompletableFuture<T> askQuickly(String uri, T none, Function<DocumentView, T> answer) {
     EditorState state = current;
     Optional<SourceFile> file =
         Uris.documentOf(uri).map(state.open()::get).map(EditorState.Buffer::file);
@@ -122,12 +122,12 @@ public final class Session implements AutoCloseable {
     if (latest.isEmpty()) {
       return ask(uri, none, answer);
     }
-    View view = view(project.orElseThrow(), latest.get(), file.orElseThrow(), state);
+    DocumentView view = view(project.orElseThrow(), latest.get(), file.orElseThrow(), state);
     return CompletableFuture.supplyAsync(() -> answer.apply(view));
   }
 
   /** Answers from every project that compiles a document, its own first, as a rename must. */
-  <T> CompletableFuture<T> askEverywhere(String uri, Function<List<View>, T> answer) {
+  <T> CompletableFuture<T> askEverywhere(String uri, Function<List<DocumentView>, T> answer) {
     // Not every editor reports changes on disk, and an edit for stale text would garble a file.
     EditorState state = current.renewed();
     current = state;
@@ -137,7 +137,7 @@ public final class Session implements AutoCloseable {
         worker);
   }
 
-  private List<View> allViews(Path file, EditorState state) {
+  private List<DocumentView> allViews(Path file, EditorState state) {
     return Stream.concat(
             Stream.of(workspace.home(file, state)),
             related(file, state).stream().map(workspace::project))
@@ -158,7 +158,7 @@ public final class Session implements AutoCloseable {
   }
 
   /** Answers from the open projects, and then all others in the editor's folders. */
-  <T> CompletableFuture<T> askWorkspace(Function<List<View>, T> answer) {
+  <T> CompletableFuture<T> askWorkspace(Function<List<DocumentView>, T> answer) {
     EditorState state = current;
     return CompletableFuture.supplyAsync(
         () -> {
@@ -175,14 +175,15 @@ public final class Session implements AutoCloseable {
         worker);
   }
 
-  private Optional<View> view(Project project, Path file, EditorState state) {
+  private Optional<DocumentView> view(Project project, Path file, EditorState state) {
     return project
         .analyse(state)
         .map(analysis -> view(project, analysis, textOf(file, analysis), state));
   }
 
-  private View view(Project project, Analysis analysis, SourceFile file, EditorState state) {
-    return new View(project.file(), analysis, file, state, placesIn(state), abilities);
+  private DocumentView view(
+      Project project, Analysis analysis, SourceFile file, EditorState state) {
+    return new DocumentView(project.file(), analysis, file, state, placesIn(state), abilities);
   }
 
   private Places placesIn(EditorState state) {

@@ -47,7 +47,7 @@ public final class WebServer {
   private final Playground playground;
   private final Events events;
   private final HttpServer server;
-  private final Gate gate;
+  private final RequestGuard gate;
 
   /** Starts listening. */
   public WebServer(PlaySettings settings, Playground playground, Events events) throws IOException {
@@ -63,7 +63,7 @@ public final class WebServer {
       throw new IOException(
           "cannot listen on port " + settings.port() + ": " + taken.getMessage(), taken);
     }
-    gate = new Gate(server.getAddress().getPort());
+    gate = new RequestGuard(server.getAddress().getPort());
     server.createContext("/", this::handle);
     server.setExecutor(handlers);
     server.start();

@@ -5,7 +5,7 @@ import static com.google.common.truth.Truth.assertThat;
 import org.junit.jupiter.api.Test;
 
 class GateTest {
-  private final Gate gate = new Gate(8000);
+  private final RequestGuard gate = new RequestGuard(8000);
   private final String page = gate.url().getPath();
 
   @Test
@@ -20,6 +20,7 @@ class GateTest {
     assertThat(gate.admit("other.invalid:8000", null, page)).isEmpty();
     assertThat(gate.admit("localhost:8000", "http://localhost:8001", page)).isEmpty();
     assertThat(gate.admit("localhost:8000", null, "/")).isEmpty();
-    assertThat(gate.admit("localhost:8000", null, new Gate(8000).url().getPath())).isEmpty();
+    assertThat(gate.admit("localhost:8000", null, new RequestGuard(8000).url().getPath()))
+        .isEmpty();
   }
 }

@@ -10,8 +10,8 @@ import org.krkal.lexer.diag.Code;
 import org.krkal.lexer.internal.tree.ExprSyntax;
 
 /**
- * Binds expressions. Most have a type of their own; those that {@link Inference} recognises take
- * the type that their context hints at.
+ * Binds expressions. Most have a type of their own; those that {@link ContextTyping} recognises
+ * take the type that their context hints at.
  */
 final class ExpressionBinder {
   private final BodyContext context;
@@ -38,8 +38,8 @@ final class ExpressionBinder {
 
   /** Binds where the context says nothing about the type. */
   Expr bind(ExprSyntax syntax) {
-    if (Inference.needsContext(syntax)) {
-      context.log().report(Inference.unknownType(syntax.span()));
+    if (ContextTyping.needsContext(syntax)) {
+      context.log().report(ContextTyping.unknownType(syntax.span()));
       return bindForErrors(syntax);
     }
     return bind(syntax, Type.Primitive.VOID);

@@ -136,7 +136,7 @@ final class OperatorBinder {
   /** An operand with no type of its own takes one that is derived from the other's. */
   private Operands inferFromEachOther(
       ExprSyntax left, ExprSyntax right, Function<Type, Type> derive) {
-    if (Inference.needsContext(left) && !Inference.needsContext(right)) {
+    if (ContextTyping.needsContext(left) && !ContextTyping.needsContext(right)) {
       Expr known = expressions.bind(right);
       return new Operands(bindLike(left, known, derive), known);
     }
@@ -208,7 +208,7 @@ final class OperatorBinder {
   Expr conditional(ExprSyntax.Conditional syntax, Type hint) {
     Expr condition = expressions.bindCondition(syntax.condition());
     Operands branches =
-        Inference.needsContext(syntax)
+        ContextTyping.needsContext(syntax)
             ? new Operands(
                 expressions.bindAs(syntax.then(), hint),
                 expressions.bindAs(syntax.otherwise(), hint))

@@ -216,7 +216,7 @@ final class StatementBinder implements StmtSyntax.Visitor<List<Stmt>> {
   private static Type arrayHint(Type variable, ExprSyntax array) {
     Type hint = variable;
     while (hint != Type.Primitive.ERROR
-        && (hint.equals(variable) || hint.dimensions() < Inference.nesting(array))) {
+        && (hint.equals(variable) || hint.dimensions() < ContextTyping.nesting(array))) {
       hint = new Type.ArrayType(hint, true);
     }
     return hint;

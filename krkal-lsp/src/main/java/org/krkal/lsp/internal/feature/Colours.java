@@ -35,7 +35,7 @@ public final class Colours {
   }
 
   /** The tokens of a document, each relative to the one before. */
-  public static SemanticTokens of(View view) {
+  public static SemanticTokens of(DocumentView view) {
     List<Integer> data = new ArrayList<>();
     int knownModifiers =
         MODIFIERS.stream()
@@ -67,7 +67,7 @@ public final class Colours {
     return new SemanticTokens(data);
   }
 
-  private static String typeOf(Symbol symbol, View view) {
+  private static String typeOf(Symbol symbol, DocumentView view) {
     return switch (symbol.kind()) {
       case CLASS -> "class";
       case ENUM -> "enum";

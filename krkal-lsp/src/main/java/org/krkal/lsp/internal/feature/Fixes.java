@@ -25,7 +25,7 @@ public final class Fixes {
   private Fixes() {}
 
   /** The fixes of the diagnostics that touch the range asked about. */
-  public static List<Either<Command, CodeAction>> of(View view, CodeActionParams params) {
+  public static List<Either<Command, CodeAction>> of(DocumentView view, CodeActionParams params) {
     boolean canFix = view.abilities().actionLiterals() || view.abilities().fixesByCommand();
     if (!canFix || !wantsFixes(params)) {
       return List.of();
@@ -48,7 +48,7 @@ public final class Fixes {
   }
 
   private static Either<Command, CodeAction> action(
-      Diagnostic report, Diagnostic.Fix fix, View view) {
+      Diagnostic report, Diagnostic.Fix fix, DocumentView view) {
     String title = report.help().orElse(report.message());
     String uri = view.places().uriOf(fix.span().file());
     TextEdit edit = new TextEdit(Places.rangeOf(fix.span()), fix.replacement());

@@ -19,7 +19,7 @@ public final class Hierarchy {
   private Hierarchy() {}
 
   /** The name at {@code position}. */
-  public static List<TypeHierarchyItem> at(View view, Position position) {
+  public static List<TypeHierarchyItem> at(DocumentView view, Position position) {
     return view
         .occurrenceAt(position)
         .flatMap(view::symbolOf)
@@ -34,18 +34,18 @@ public final class Hierarchy {
   }
 
   /** The parents of an item. */
-  public static List<TypeHierarchyItem> above(View view, TypeHierarchyItem item) {
+  public static List<TypeHierarchyItem> above(DocumentView view, TypeHierarchyItem item) {
     return relatives(view, item, name -> view.types().graph().nearestAncestors(name, any -> true));
   }
 
   /** The children of an item. */
-  public static List<TypeHierarchyItem> below(View view, TypeHierarchyItem item) {
+  public static List<TypeHierarchyItem> below(DocumentView view, TypeHierarchyItem item) {
     return relatives(
         view, item, name -> view.types().graph().nearestDescendants(name, any -> true));
   }
 
   private static List<TypeHierarchyItem> relatives(
-      View view, TypeHierarchyItem item, Function<KsidName, List<KsidName>> next) {
+      DocumentView view, TypeHierarchyItem item, Function<KsidName, List<KsidName>> next) {
     String wanted = field(item, NAME).orElse("");
     return view.analysis().types().stream()
         .flatMap(types -> types.graph().topologicalOrder().stream())
@@ -55,7 +55,7 @@ public final class Hierarchy {
         .toList();
   }
 
-  private static TypeHierarchyItem item(Symbol symbol, View view) {
+  private static TypeHierarchyItem item(Symbol symbol, DocumentView view) {
     Location place = view.locate(symbol.span());
     TypeHierarchyItem item =
         new TypeHierarchyItem(

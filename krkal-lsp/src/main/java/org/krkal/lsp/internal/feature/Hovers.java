@@ -22,16 +22,16 @@ import org.krkal.compiler.model.TypeInformation;
 public final class Hovers {
   private static final int MOST_BODIES = 8;
 
-  private final View view;
+  private final DocumentView view;
   private final boolean isMarkdown;
 
-  private Hovers(View view) {
+  private Hovers(DocumentView view) {
     this.view = view;
     this.isMarkdown = view.abilities().prefersMarkdown();
   }
 
   /** The declaration and documentation of what is at {@code position}. */
-  public static Optional<Hover> at(View view, Position position) {
+  public static Optional<Hover> at(DocumentView view, Position position) {
     return view.occurrenceAt(position).flatMap(new Hovers(view)::over);
   }
 

@@ -20,7 +20,7 @@ public final class Navigation {
   private Navigation() {}
 
   /** Every declaration of what is at {@code position}; on an {@code include}, its file. */
-  public static List<Location> definitions(View view, Position position) {
+  public static List<Location> definitions(DocumentView view, Position position) {
     Optional<Occurrence> occurrence = view.occurrenceAt(position);
     if (occurrence.isEmpty()) {
       int offset = view.cursor(position).start();
@@ -47,7 +47,7 @@ public final class Navigation {
    * The bodies that a call of a method can run, by generalisation too; for any other name, its
    * heirs.
    */
-  public static List<Location> bodies(View view, Position position) {
+  public static List<Location> bodies(DocumentView view, Position position) {
     Optional<Symbol> symbol = view.occurrenceAt(position).flatMap(view::symbolOf);
     if (symbol.isEmpty()) {
       return List.of();
@@ -68,11 +68,11 @@ public final class Navigation {
 
   /** The uses, in all of {@code views}, of what is at {@code position} in the first. */
   public static List<Location> references(
-      List<View> views, Position position, boolean withDeclarations) {
+      List<DocumentView> views, Position position, boolean withDeclarations) {
     Optional<Occurrence> target =
         views.stream().findFirst().flatMap(view -> view.occurrenceAt(position));
     Set<Location> found = new LinkedHashSet<>();
-    for (View view : target.isEmpty() ? List.<View>of() : views) {
+    for (DocumentView view : target.isEmpty() ? List.<DocumentView>of() : views) {
       view.analysis().occurrencesOf(target.orElseThrow()).stream()
           .filter(use -> withDeclarations || !use.isDeclaration())
           .forEach(use -> found.add(view.places().locate(use.span())));
@@ -81,7 +81,7 @@ public final class Navigation {
   }
 
   /** The uses in the document itself. */
-  public static List<DocumentHighlight> highlights(View view, Position position) {
+  public static List<DocumentHighlight> highlights(DocumentView view, Position position) {
     return view.occurrenceAt(position).stream()
         .flatMap(
             target ->

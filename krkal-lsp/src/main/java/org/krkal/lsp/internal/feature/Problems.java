@@ -4,7 +4,7 @@ import org.eclipse.lsp4j.DiagnosticRelatedInformation;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.krkal.lexer.diag.Diagnostic;
 import org.krkal.lexer.diag.Span;
-import org.krkal.lsp.internal.client.Abilities;
+import org.krkal.lsp.internal.client.ClientAbilities;
 
 /** Diagnostics. */
 public final class Problems {
@@ -12,7 +12,7 @@ public final class Problems {
 
   /** A diagnostic in the protocol's form. Its notes are links where the editor can show those. */
   public static org.eclipse.lsp4j.Diagnostic describe(
-      Diagnostic report, Places places, Abilities abilities) {
+      Diagnostic report, Places places, ClientAbilities abilities) {
     StringBuilder message = new StringBuilder(report.message());
     report.help().ifPresent(help -> message.append("\nhelp: ").append(help));
     if (!abilities.relatedInformation()) {

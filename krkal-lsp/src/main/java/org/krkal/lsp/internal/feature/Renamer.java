@@ -36,7 +36,7 @@ import org.krkal.lexer.diag.Span;
 public final class Renamer {
   private static final Pattern IDENTIFIER = Pattern.compile("[A-Za-z_][A-Za-z0-9_]*");
 
-  private final List<View> views;
+  private final List<DocumentView> views;
   private final Trial trial;
 
   /** Analyses a project with other text. */
@@ -47,17 +47,17 @@ public final class Renamer {
   }
 
   /** A renamer in all of {@code views}, the first of which is the document's own. */
-  public Renamer(List<View> views, Trial trial) {
+  public Renamer(List<DocumentView> views, Trial trial) {
     this.views = views;
     this.trial = trial;
   }
 
   /** The identifier at {@code position}, if it can be renamed. */
-  public static Range prepare(View view, Position position) {
+  public static Range prepare(DocumentView view, Position position) {
     return Places.rangeOf(target(view, position).span());
   }
 
-  private static Occurrence target(View view, Position position) {
+  private static Occurrence target(DocumentView view, Position position) {
     Occurrence target = view.occurrenceAt(position).orElseThrow(() -> noName(view));
     if (view.symbolOf(target).filter(symbol -> view.isLibrary(symbol.span().file())).isPresent()) {
       throw refusal(
@@ -67,7 +67,7 @@ public final class Renamer {
     return target;
   }
 
-  private static ResponseErrorException noName(View view) {
+  private static ResponseErrorException noName(DocumentView view) {
     boolean isAnalysed = view.analysis().types().isPresent();
     return view.analysis().diagnostics().stream()
         .filter(Diagnostic::isError)
@@ -80,7 +80,7 @@ public final class Renamer {
         .orElseGet(() -> refusal("there is no name here"));
   }
 
-  private static void requireAllUsesKnown(View view, Occurrence target) {
+  private static void requireAllUsesKnown(DocumentView view, Occurrence target) {
     Optional<Diagnostic> error = view.analysis().errorHiding(target);
     if (error.isPresent()) {
       throw refusal(
@@ -123,7 +123,7 @@ public final class Renamer {
     return new WorkspaceEdit(edits);
   }
 
-  private void verify(View view, SetMultimap<SourceFile, Span> spans, String identifier) {
+  private void verify(DocumentView view, SetMultimap<SourceFile, Span> spans, String identifier) {
     Analysis after;
     try {
       after =

@@ -19,14 +19,14 @@ import org.eclipse.lsp4j.jsonrpc.messages.Tuple;
 import org.krkal.compiler.assist.CallHelp;
 import org.krkal.compiler.assist.Completion;
 import org.krkal.lexer.diag.Span;
-import org.krkal.lsp.internal.client.Abilities;
+import org.krkal.lsp.internal.client.ClientAbilities;
 
 /** Completion and signature help. */
 public final class Suggestions {
   private Suggestions() {}
 
   /** What can be written at {@code position}. */
-  public static CompletionList complete(View view, Position position) {
+  public static CompletionList complete(DocumentView view, Position position) {
     Span cursor = view.cursor(position);
     // A `>` starts completion for the sake of `->`, and not after a comparison.
     String before = view.file().text().substring(Math.max(0, cursor.start() - 2), cursor.start());
@@ -42,7 +42,7 @@ public final class Suggestions {
    * An item replaces only what follows the last sign or dot. Some editors take that word to be
    * replaced whatever the item says, so this is the one form on which all agree.
    */
-  private static CompletionItem item(Completion completion, View view) {
+  private static CompletionItem item(Completion completion, DocumentView view) {
     Span typed = completion.span();
     int qualifier = CharMatcher.anyOf("$@.").lastIndexIn(typed.text()) + 1;
     Span replaced = new Span(typed.file(), typed.start() + qualifier, typed.end());
@@ -66,13 +66,13 @@ public final class Suggestions {
   }
 
   /** The signatures of the call around {@code position}. */
-  public static Optional<SignatureHelp> signatures(View view, Position position) {
+  public static Optional<SignatureHelp> signatures(DocumentView view, Position position) {
     return view.analysis()
         .callHelp(view.cursor(position))
         .map(help -> describe(help, view.abilities()));
   }
 
-  private static SignatureHelp describe(CallHelp help, Abilities abilities) {
+  private static SignatureHelp describe(CallHelp help, ClientAbilities abilities) {
     List<SignatureInformation> signatures =
         help.signatures().stream().map(signature -> describe(signature, abilities)).toList();
     int active =
@@ -81,7 +81,8 @@ public final class Suggestions {
     return new SignatureHelp(signatures, active, activeParameter(help.signatures().get(active)));
   }
 
-  private static SignatureInformation describe(CallHelp.Signature signature, Abilities abilities) {
+  private static SignatureInformation describe(
+      CallHelp.Signature signature, ClientAbilities abilities) {
     SignatureInformation described = new SignatureInformation(signature.text());
     described.setParameters(parameters(signature, abilities));
     if (abilities.activeParameterPerSignature()) {
@@ -97,7 +98,7 @@ public final class Suggestions {
 
   /** Offsets are better than text, which in {@code (int ab, int a)} is found in the wrong place. */
   private static List<ParameterInformation> parameters(
-      CallHelp.Signature signature, Abilities abilities) {
+      CallHelp.Signature signature, ClientAbilities abilities) {
     List<ParameterInformation> parameters = new ArrayList<>();
     int end = signature.text().indexOf('(');
     for (String text : signature.parameters()) {

@@ -27,7 +27,7 @@ public final class Symbols {
   private Symbols() {}
 
   /** The declarations of a document: a tree, or a list if the editor takes nothing else. */
-  public static List<Either<SymbolInformation, DocumentSymbol>> outline(View view) {
+  public static List<Either<SymbolInformation, DocumentSymbol>> outline(DocumentView view) {
     List<DocumentSymbol> tree = describe(view.analysis().outline(view.file()), view);
     return view.abilities().nestedSymbols()
         ? Lists.transform(tree, Either::forRight)
@@ -35,7 +35,7 @@ public final class Symbols {
   }
 
   private static Stream<SymbolInformation> flatten(
-      List<DocumentSymbol> symbols, @Nullable String container, View view) {
+      List<DocumentSymbol> symbols, @Nullable String container, DocumentView view) {
     return symbols.stream()
         .flatMap(
             symbol ->
@@ -46,16 +46,16 @@ public final class Symbols {
 
   @SuppressWarnings("deprecation") // It is the only form that such an editor knows.
   private static SymbolInformation flat(
-      DocumentSymbol symbol, @Nullable String container, View view) {
+      DocumentSymbol symbol, @Nullable String container, DocumentView view) {
     Location place = new Location(view.places().uriOf(view.file()), symbol.getRange());
     return new SymbolInformation(symbol.getName(), symbol.getKind(), place, container);
   }
 
-  private static List<DocumentSymbol> describe(List<Block> blocks, View view) {
+  private static List<DocumentSymbol> describe(List<Block> blocks, DocumentView view) {
     return blocks.stream().map(block -> describe(block, view)).toList();
   }
 
-  private static DocumentSymbol describe(Block block, View view) {
+  private static DocumentSymbol describe(Block block, DocumentView view) {
     Span name = block.name();
     Optional<Symbol> symbol =
         Streams.findLast(
@@ -75,7 +75,7 @@ public final class Symbols {
   }
 
   /** The projects' own names that contain {@code query}, in any letter case. */
-  public static List<WorkspaceSymbol> search(List<View> views, String query) {
+  public static List<WorkspaceSymbol> search(List<DocumentView> views, String query) {
     String wanted = Ascii.toLowerCase(query);
     return views.stream()
         .filter(view -> view.analysis().types().isPresent())
@@ -93,7 +93,7 @@ public final class Symbols {
         .toList();
   }
 
-  private static WorkspaceSymbol describe(Symbol symbol, View view) {
+  private static WorkspaceSymbol describe(Symbol symbol, DocumentView view) {
     KsidName name = symbol.name();
     return new WorkspaceSymbol(
         name.identifier(),

@@ -10,30 +10,30 @@ import org.krkal.migrate.internal.tree.Expr;
 public record Analysis(
     Program program,
     Bindings bindings,
-    Roles roles,
+    NewNameKinds nameKinds,
     Inheritance inheritance,
-    Results results,
-    Mortality mortality,
+    SafeCallResults results,
+    DeadThisFinder deadThis,
     DirectCalls directCalls,
     Pointers pointers,
-    Values values,
+    ValueFacts values,
     CountedLoops countedLoops) {
 
   /** Analyses a program that was bound without errors. */
   public static Analysis of(Program program, Bindings bindings) {
-    Roles roles = new Roles(program, bindings);
-    Mortality mortality = new Mortality(program, bindings);
-    Inheritance inheritance = new Inheritance(program, roles);
+    NewNameKinds nameKinds = new NewNameKinds(program, bindings);
+    DeadThisFinder deadThis = new DeadThisFinder(program, bindings);
+    Inheritance inheritance = new Inheritance(program, nameKinds);
     return new Analysis(
         program,
         bindings,
-        roles,
+        nameKinds,
         inheritance,
-        new Results(program, bindings, inheritance, mortality),
-        mortality,
+        new SafeCallResults(program, bindings, inheritance, deadThis),
+        deadThis,
         new DirectCalls(program, bindings),
         new Pointers(program, bindings),
-        new Values(program, bindings),
+        new ValueFacts(program, bindings),
         new CountedLoops(program, bindings));
   }
 

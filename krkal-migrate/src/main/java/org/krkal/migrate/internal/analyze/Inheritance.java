@@ -13,12 +13,12 @@ import org.krkal.migrate.internal.model.Symbol;
 public final class Inheritance {
   private final Program program;
   private final Hierarchy hierarchy;
-  private final Roles roles;
+  private final NewNameKinds nameKinds;
 
-  Inheritance(Program program, Roles roles) {
+  Inheritance(Program program, NewNameKinds nameKinds) {
     this.program = program;
     this.hierarchy = program.hierarchy();
-    this.roles = roles;
+    this.nameKinds = nameKinds;
   }
 
   /** Whether a safe body must first test that its object is of exactly its class. */
@@ -83,6 +83,6 @@ public final class Inheritance {
   }
 
   private Stream<Symbol.Name> subclasses(Symbol.Name className) {
-    return hierarchy.descendants(className).stream().filter(roles::isClass);
+    return hierarchy.descendants(className).stream().filter(nameKinds::isClass);
   }
 }

@@ -18,7 +18,7 @@ import org.krkal.migrate.internal.tree.Expr;
 
 /**
  * Sorts pointers by what flows into them. One to a struct is an object reference. One that gets a
- * block or a fixed array is an array reference. One that gets addresses is a {@link Cursor}.
+ * block or a fixed array is an array reference. One that gets addresses is a {@link PointerCursor}.
  */
 public final class Pointers {
   private final Program program;
@@ -27,7 +27,8 @@ public final class Pointers {
   private final Set<Symbol.Variable> tested = new HashSet<>();
   private final Set<Symbol.Variable> holdingBlocks = new HashSet<>();
   private final Set<Symbol.Variable> holdingAddresses = new HashSet<>();
-  private final SetMultimap<Symbol.Variable, Cursor.Target> targets = LinkedHashMultimap.create();
+  private final SetMultimap<Symbol.Variable, PointerCursor.Target> targets =
+      LinkedHashMultimap.create();
 
   Pointers(Program program, Bindings bindings) {
     this.program = program;
@@ -37,7 +38,7 @@ public final class Pointers {
     untilSettled(flow -> makesCursor(flow) && holdingAddresses.add(flow.target()));
     for (Symbol.Variable pointer : holdingAddresses) {
       if (pointer.role() == Symbol.Role.PARAMETER) {
-        targets.put(pointer, new Cursor.AtVariable(pointer));
+        targets.put(pointer, new PointerCursor.AtVariable(pointer));
       }
     }
     untilSettled(this::addTargets);
@@ -75,46 +76,47 @@ public final class Pointers {
       return false;
     }
     Place place = pointee(flow.value());
-    List<Cursor.Target> more =
+    List<PointerCursor.Target> more =
         place instanceof Place.Through through
             ? List.copyOf(targets.get(through.pointer()))
             : List.of(targetOf(place));
     return targets.putAll(
-        flow.target(), Iterables.filter(more, target -> !(target instanceof Cursor.AtNothing)));
+        flow.target(),
+        Iterables.filter(more, target -> !(target instanceof PointerCursor.AtNothing)));
   }
 
   /** The family of a place, which must not be {@link Place.Through}. */
-  public Cursor.Target targetOf(Place place) {
+  public PointerCursor.Target targetOf(Place place) {
     return place.accept(
-        new Place.Visitor<Cursor.Target>() {
+        new Place.Visitor<PointerCursor.Target>() {
           @Override
-          public Cursor.Target visitWhole(Place.Whole whole) {
-            return new Cursor.AtVariable(whole.variable());
+          public PointerCursor.Target visitWhole(Place.Whole whole) {
+            return new PointerCursor.AtVariable(whole.variable());
           }
 
           @Override
-          public Cursor.Target visitField(Place.Field field) {
+          public PointerCursor.Target visitField(Place.Field field) {
             Type object = bindings.typeOf(field.object());
-            return new Cursor.AtField(field.field(), object.inner().orElse(object));
+            return new PointerCursor.AtField(field.field(), object.inner().orElse(object));
           }
 
           @Override
-          public Cursor.Target visitElement(Place.Element element) {
+          public PointerCursor.Target visitElement(Place.Element element) {
             Optional<Symbol.Variable> array =
                 bindings
                     .variableOf(element.array())
                     .filter(unused -> element.array().bare() instanceof Expr.Reference);
-            return new Cursor.AtElement(array, bindings.typeOf(element.array()));
+            return new PointerCursor.AtElement(array, bindings.typeOf(element.array()));
           }
 
           @Override
-          public Cursor.Target visitThrough(Place.Through through) {
-            return new Cursor.AtNothing();
+          public PointerCursor.Target visitThrough(Place.Through through) {
+            return new PointerCursor.AtNothing();
           }
 
           @Override
-          public Cursor.Target visitNowhere(Place.Nowhere nowhere) {
-            return new Cursor.AtNothing();
+          public PointerCursor.Target visitNowhere(Place.Nowhere nowhere) {
+            return new PointerCursor.AtNothing();
           }
         });
   }
@@ -125,19 +127,19 @@ public final class Pointers {
   }
 
   /** The cursor that a variable is, if it holds addresses. */
-  public Optional<Cursor> cursorOf(Symbol.Variable variable) {
+  public Optional<PointerCursor> cursorOf(Symbol.Variable variable) {
     if (!holdingAddresses.contains(variable)) {
       return Optional.empty();
     }
-    ImmutableList.Builder<Cursor.Target> all = ImmutableList.builder();
+    ImmutableList.Builder<PointerCursor.Target> all = ImmutableList.builder();
     if (tested.contains(variable) || targets.get(variable).isEmpty()) {
-      all.add(new Cursor.AtNothing());
+      all.add(new PointerCursor.AtNothing());
     }
-    return Optional.of(new Cursor(variable, all.addAll(targets.get(variable)).build()));
+    return Optional.of(new PointerCursor(variable, all.addAll(targets.get(variable)).build()));
   }
 
   /** The cursor that an expression names. */
-  public Optional<Cursor> cursorIn(Expr expression) {
+  public Optional<PointerCursor> cursorIn(Expr expression) {
     return bindings.variableOf(expression).flatMap(this::cursorOf);
   }
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.krkal.lexer.diag.Code;
 import org.krkal.migrate.internal.model.Mistakes;
-import org.krkal.migrate.internal.model.Site;
+import org.krkal.migrate.internal.model.NamingSite;
 import org.krkal.migrate.internal.model.Symbol;
 import org.krkal.migrate.internal.model.Type;
 import org.krkal.migrate.internal.tree.Expr;
@@ -127,7 +127,7 @@ final class CallBinder {
 
   /** A parameter's name wins over a variable that would hide it as a value. */
   private Optional<Symbol> label(NameSyntax written, Symbol callee) {
-    List<NameSyntax.Part> parts = Site.expand(written, callee.name());
+    List<NameSyntax.Part> parts = NamingSite.expand(written, callee.name());
     Optional<Symbol.Name> name = scope.name(written, parts);
     Optional<Symbol> label =
         Optional.<Symbol>empty()
@@ -149,7 +149,8 @@ final class CallBinder {
       return Optional.empty();
     }
     return scope.program().hierarchy().ancestors(method).stream()
-        .flatMap(general -> scope.name(written, Site.expand(written, general.name())).stream())
+        .flatMap(
+            general -> scope.name(written, NamingSite.expand(written, general.name())).stream())
         .findFirst();
   }
 

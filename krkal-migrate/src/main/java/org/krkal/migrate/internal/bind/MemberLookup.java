@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.krkal.lexer.diag.DiagnosticLog;
+import org.krkal.migrate.internal.model.NamingSite;
 import org.krkal.migrate.internal.model.Program;
-import org.krkal.migrate.internal.model.Site;
 import org.krkal.migrate.internal.model.Symbol;
 import org.krkal.migrate.internal.tree.NameSyntax;
 
 /** Finds the attribute or method that a name means at one site. */
-record MemberLookup(Program program, Site site, DiagnosticLog log) {
+record MemberLookup(Program program, NamingSite site, DiagnosticLog log) {
   /** An attribute of this class, or else the nearest that it inherits. */
   Optional<Symbol.Variable> attribute(NameSyntax written) {
     Stream<Symbol.Variable> reaching =
@@ -31,7 +31,8 @@ record MemberLookup(Program program, Site site, DiagnosticLog log) {
   /** A direct method of any class, by preference one that is related to this. */
   Optional<Symbol.Method> anyDirectMethod(NameSyntax written) {
     List<Symbol.Method> all = fittingPrefix(directMethods(written), written);
-    List<Symbol.Method> related = Site.prefer(all, method -> isThisClassOrAbove(method.owner()));
+    List<Symbol.Method> related =
+        NamingSite.prefer(all, method -> isThisClassOrAbove(method.owner()));
     return site.choose(nearest(related), written, log);
   }
 

@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.krkal.lexer.diag.DiagnosticLog;
 import org.krkal.lexer.diag.Outcome;
 import org.krkal.migrate.internal.load.Sources;
+import org.krkal.migrate.internal.model.NamingSite;
 import org.krkal.migrate.internal.model.Program;
-import org.krkal.migrate.internal.model.Site;
 import org.krkal.migrate.internal.model.Symbol;
 import org.krkal.migrate.internal.tree.Declaration;
 import org.krkal.migrate.internal.tree.Declarator;
@@ -30,33 +30,33 @@ public final class ProgramBinder {
   public static Outcome<Bindings> bind(Program program) {
     ProgramBinder binder = new ProgramBinder(program);
     Sources sources = program.sources();
-    Site anywhere = Site.of(sources, sources.root());
+    NamingSite anywhere = NamingSite.of(sources, sources.root());
     program.initialValues().values().forEach(value -> binder.constant(value, anywhere));
     for (Script script : sources.scripts()) {
-      DeclarationBinder declarations = binder.new DeclarationBinder(Site.of(sources, script));
+      DeclarationBinder declarations = binder.new DeclarationBinder(NamingSite.of(sources, script));
       script.declarations().forEach(item -> item.accept(declarations));
     }
     return binder.log.finish(binder.bindings);
   }
 
-  private void member(Member member, Site site) {
+  private void member(Member member, NamingSite site) {
     member.accept(new MemberBinder(site));
   }
 
-  private void variable(Declarator syntax, Site site) {
+  private void variable(Declarator syntax, NamingSite site) {
     syntax.value().ifPresent(value -> constant(value, site));
     tags(syntax.tags(), site);
   }
 
-  private void tags(List<EditTag> tags, Site site) {
+  private void tags(List<EditTag> tags, NamingSite site) {
     tags.forEach(tag -> tag.value().ifPresent(value -> constant(value, site)));
   }
 
-  private void constant(Expr value, Site site) {
+  private void constant(Expr value, NamingSite site) {
     new ExpressionBinder(scope(site, Optional.empty())).bind(value);
   }
 
-  private void body(Symbol.Method method, Site site) {
+  private void body(Symbol.Method method, NamingSite site) {
     if (!program.members().has(method)) {
       return;
     }
@@ -68,19 +68,19 @@ public final class ProgramBinder {
     method.syntax().body().ifPresent(new StatementBinder(scope)::bind);
   }
 
-  private Scope scope(Site site, Optional<Symbol.Method> body) {
+  private Scope scope(NamingSite site, Optional<Symbol.Method> body) {
     return new Scope(program, bindings, log, site, body, new HashMap<>(), new HashMap<>());
   }
 
-  private void members(Declaration.ClassItems items, Site site) {
-    Site inside = site.inside(program.classOf(items));
+  private void members(Declaration.ClassItems items, NamingSite site) {
+    NamingSite inside = site.inside(program.classOf(items));
     items.members().forEach(member -> member(member, inside));
   }
 
   private final class DeclarationBinder implements Declaration.Visitor<Void> {
-    private final Site site;
+    private final NamingSite site;
 
-    DeclarationBinder(Site site) {
+    DeclarationBinder(NamingSite site) {
       this.site = site;
     }
 
@@ -130,9 +130,9 @@ public final class ProgramBinder {
   }
 
   private final class MemberBinder implements Member.Visitor<Void> {
-    private final Site site;
+    private final NamingSite site;
 
-    MemberBinder(Site site) {
+    MemberBinder(NamingSite site) {
       this.site = site;
     }
 

@@ -7,8 +7,8 @@ import java.util.Optional;
 import org.krkal.lexer.diag.Code;
 import org.krkal.lexer.diag.Diagnostic;
 import org.krkal.lexer.diag.DiagnosticLog;
+import org.krkal.migrate.internal.model.NamingSite;
 import org.krkal.migrate.internal.model.Program;
-import org.krkal.migrate.internal.model.Site;
 import org.krkal.migrate.internal.model.Symbol;
 import org.krkal.migrate.internal.tree.NameSyntax;
 
@@ -23,7 +23,7 @@ record Scope(
     Program program,
     Bindings bindings,
     DiagnosticLog log,
-    Site site,
+    NamingSite site,
     Optional<Symbol.Method> body,
     Map<String, Symbol.Variable> locals,
     Map<String, Symbol.Variable> endedCounters) {
@@ -33,7 +33,7 @@ record Scope(
     return at(site);
   }
 
-  Scope at(Site other) {
+  Scope at(NamingSite other) {
     return new Scope(program, bindings, log, other, body, new HashMap<>(locals), endedCounters);
   }
 

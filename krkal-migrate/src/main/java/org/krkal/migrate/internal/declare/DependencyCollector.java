@@ -11,7 +11,7 @@ import org.krkal.lexer.diag.Code;
 import org.krkal.lexer.diag.DiagnosticLog;
 import org.krkal.lexer.diag.Span;
 import org.krkal.migrate.internal.model.Hierarchy;
-import org.krkal.migrate.internal.model.Site;
+import org.krkal.migrate.internal.model.NamingSite;
 import org.krkal.migrate.internal.model.Symbol;
 import org.krkal.migrate.internal.tree.Declaration;
 import org.krkal.migrate.internal.tree.Expr;
@@ -36,7 +36,7 @@ final class DependencyCollector {
   }
 
   /** Applies the declaration, if it bears on dependencies. */
-  void apply(Declaration declaration, Site site) {
+  void apply(Declaration declaration, NamingSite site) {
     if (declaration instanceof Declaration.Dependency chain) {
       for (int arrow = 0; arrow < chain.arrows().size(); arrow++) {
         add(chain.parents(arrow), chain.children(arrow), site);
@@ -46,7 +46,7 @@ final class DependencyCollector {
     }
   }
 
-  private void add(List<NameSyntax> parents, List<NameSyntax> children, Site site) {
+  private void add(List<NameSyntax> parents, List<NameSyntax> children, NamingSite site) {
     List<Symbol.Name> above =
         parents.stream().flatMap(parent -> names.resolve(parent, site).stream()).toList();
     for (NameSyntax written : children) {

@@ -11,8 +11,8 @@ import org.krkal.lexer.diag.Code;
 import org.krkal.lexer.diag.Diagnostic;
 import org.krkal.lexer.diag.DiagnosticLog;
 import org.krkal.lexer.token.Version;
+import org.krkal.migrate.internal.model.NamingSite;
 import org.krkal.migrate.internal.model.QualifiedName;
-import org.krkal.migrate.internal.model.Site;
 import org.krkal.migrate.internal.model.Symbol;
 import org.krkal.migrate.internal.model.Type;
 import org.krkal.migrate.internal.model.TypeResolver;
@@ -136,7 +136,7 @@ final class MemberCollector {
       log.report(Code.SYNTAX, written.span(), "`" + written + "` needs its body here");
       return;
     }
-    Site site = block.site();
+    NamingSite site = block.site();
     boolean isDirect = syntax.result().has(Modifier.DIRECT);
     Optional<Symbol.Name> selector =
         isDirect
@@ -164,7 +164,8 @@ final class MemberCollector {
     table.add(names.note(written, method), block, syntax.result().has(Modifier.INHERIT));
   }
 
-  private Symbol.Parameter parameter(Declarator syntax, Optional<Symbol.Name> selector, Site site) {
+  private Symbol.Parameter parameter(
+      Declarator syntax, Optional<Symbol.Name> selector, NamingSite site) {
     NameSyntax written = syntax.name();
     Type type = types.resolve(syntax.type(), site, log);
     Symbol.Variable variable =
@@ -175,14 +176,18 @@ final class MemberCollector {
             written.span());
     Optional<Symbol.Name> label =
         selector
-            .map(method -> Site.expand(written, method.name()))
+            .map(method -> NamingSite.expand(written, method.name()))
             .flatMap(parts -> safeName(written, parts, syntax.type(), NameKind.PARAM, site));
     return new Symbol.Parameter(variable, label, syntax);
   }
 
   /** A safe method or its parameter declares its name if it says {@code decl}, or has a prefix. */
   private Optional<Symbol.Name> safeName(
-      NameSyntax written, List<NameSyntax.Part> parts, TypeSyntax type, NameKind kind, Site site) {
+      NameSyntax written,
+      List<NameSyntax.Part> parts,
+      TypeSyntax type,
+      NameKind kind,
+      NamingSite site) {
     if (type.has(Modifier.DECL) || !written.isBare() || !names.matching(parts).isEmpty()) {
       return Optional.of(names.findOrDeclare(written, parts, kind, site));
     }

@@ -15,7 +15,7 @@ import org.krkal.lexer.diag.DiagnosticLog;
 import org.krkal.migrate.internal.model.Members;
 import org.krkal.migrate.internal.model.Mistakes;
 import org.krkal.migrate.internal.model.Namespace;
-import org.krkal.migrate.internal.model.Site;
+import org.krkal.migrate.internal.model.NamingSite;
 import org.krkal.migrate.internal.model.Symbol;
 
 /** The members so far. The unclean operations change it. */
@@ -30,7 +30,7 @@ final class MemberTable {
   }
 
   /** The block that members are added from. */
-  record Block(Site site, Symbol.Name owner, boolean isInherited) {
+  record Block(NamingSite site, Symbol.Name owner, boolean isInherited) {
     Block inheritedIf(boolean condition) {
       return new Block(site, owner, isInherited || condition);
     }
@@ -79,7 +79,7 @@ final class MemberTable {
   }
 
   /** The block in which a replacement of this member stands, as if written at {@code site}. */
-  Block blockOf(Symbol member, Site site) {
+  Block blockOf(Symbol member, NamingSite site) {
     return new Block(
         site.inside(ownerOf(member)), ownerOf(member), inInheritedBlocks.contains(member));
   }

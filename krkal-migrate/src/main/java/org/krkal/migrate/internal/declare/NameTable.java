@@ -15,8 +15,8 @@ import org.krkal.lexer.diag.Diagnostic;
 import org.krkal.lexer.diag.DiagnosticLog;
 import org.krkal.migrate.internal.model.Mistakes;
 import org.krkal.migrate.internal.model.Namespace;
+import org.krkal.migrate.internal.model.NamingSite;
 import org.krkal.migrate.internal.model.QualifiedName;
-import org.krkal.migrate.internal.model.Site;
 import org.krkal.migrate.internal.model.Symbol;
 import org.krkal.migrate.internal.tree.NameKind;
 import org.krkal.migrate.internal.tree.NameSyntax;
@@ -53,7 +53,7 @@ final class NameTable {
   }
 
   /** Declares a name anew, even if another version has it. */
-  void declare(NameSyntax written, NameKind kind, Site site) {
+  void declare(NameSyntax written, NameKind kind, NamingSite site) {
     QualifiedName name = qualify(written, written.parts(), site);
     Optional<Symbol.Name> earlier = matching(name.parts()).stream().findFirst();
     if (earlier.isPresent() && earlier.get().kind() != kind) {
@@ -69,7 +69,7 @@ final class NameTable {
 
   /** The name that {@code written} means, after which it is declared if there is none. */
   Symbol.Name findOrDeclare(
-      NameSyntax written, List<NameSyntax.Part> parts, NameKind kind, Site site) {
+      NameSyntax written, List<NameSyntax.Part> parts, NameKind kind, NamingSite site) {
     Symbol.Name name =
         site.choose(matching(parts), written, log)
             .orElseGet(() -> add(qualify(written, parts, site), kind, written));
@@ -77,7 +77,7 @@ final class NameTable {
   }
 
   /** The name that {@code written} means; if there is none, reports that. */
-  Optional<Symbol.Name> resolve(NameSyntax written, Site site) {
+  Optional<Symbol.Name> resolve(NameSyntax written, NamingSite site) {
     Optional<Symbol.Name> name = site.choose(matching(site.expand(written)), written, log);
     if (name.isEmpty()) {
       log.report(Code.UNDECLARED_NAME, written.span(), "`" + written + "` is not declared");
@@ -86,7 +86,7 @@ final class NameTable {
   }
 
   /** As the other {@code resolve}, for a name that has to be of this kind, or a void name. */
-  Optional<Symbol.Name> resolve(NameSyntax written, NameKind kind, Site site) {
+  Optional<Symbol.Name> resolve(NameSyntax written, NameKind kind, NamingSite site) {
     return resolve(written, site).map(name -> requireKind(name, kind, written));
   }
 
@@ -97,7 +97,7 @@ final class NameTable {
   }
 
   /** The whole name for a new declaration. A prefix that is a name already keeps its versions. */
-  QualifiedName qualify(NameSyntax written, List<NameSyntax.Part> parts, Site site) {
+  QualifiedName qualify(NameSyntax written, List<NameSyntax.Part> parts, NamingSite site) {
     List<NameSyntax.Part> before = parts.subList(0, parts.size() - 1);
     QualifiedName prefix =
         before.isEmpty()

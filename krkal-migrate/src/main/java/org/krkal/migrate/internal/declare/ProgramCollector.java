@@ -17,10 +17,10 @@ import org.krkal.migrate.internal.load.Sources;
 import org.krkal.migrate.internal.model.Members;
 import org.krkal.migrate.internal.model.Mistakes;
 import org.krkal.migrate.internal.model.Namespace;
+import org.krkal.migrate.internal.model.NamingSite;
 import org.krkal.migrate.internal.model.Program;
 import org.krkal.migrate.internal.model.QualifiedName;
 import org.krkal.migrate.internal.model.Signature;
-import org.krkal.migrate.internal.model.Site;
 import org.krkal.migrate.internal.model.Symbol;
 import org.krkal.migrate.internal.model.Type;
 import org.krkal.migrate.internal.model.TypeResolver;
@@ -94,14 +94,14 @@ public final class ProgramCollector {
             operations.modifiedClasses()));
   }
 
-  private <T> void forEach(Class<T> sort, BiConsumer<T, Site> action) {
+  private <T> void forEach(Class<T> sort, BiConsumer<T, NamingSite> action) {
     for (Script script : Iterables.concat(List.of(kernel.script()), sources.scripts())) {
-      Site site = Site.of(sources, script);
+      NamingSite site = NamingSite.of(sources, script);
       Iterables.filter(script.declarations(), sort).forEach(item -> action.accept(item, site));
     }
   }
 
-  private void forEachStruct(BiConsumer<Member.Struct, Site> action) {
+  private void forEachStruct(BiConsumer<Member.Struct, NamingSite> action) {
     forEach(Member.Struct.class, action);
     forEach(
         Declaration.ObjectBlock.class,
@@ -110,17 +110,17 @@ public final class ProgramCollector {
                 .forEach(struct -> action.accept(struct, site)));
   }
 
-  private void declareNames(Declaration.Names line, Site site) {
+  private void declareNames(Declaration.Names line, NamingSite site) {
     line.names().forEach(declared -> names.declare(declared.name(), line.kind(), site));
   }
 
-  private void declareStruct(Member.Struct syntax, Site site) {
+  private void declareStruct(Member.Struct syntax, NamingSite site) {
     NameSyntax written = syntax.name();
     QualifiedName name = names.qualify(written, written.parts(), site);
     enter(structs, names.note(written, new Symbol.Struct(name, written.span())));
   }
 
-  private void declareFields(Member.Struct syntax, Site site, TypeResolver types) {
+  private void declareFields(Member.Struct syntax, NamingSite site, TypeResolver types) {
     Symbol.Struct struct = (Symbol.Struct) names.symbolOf(syntax.name());
     Map<QualifiedName, Symbol.Variable> own = new LinkedHashMap<>();
     for (Member.Attributes line : syntax.fields()) {
@@ -141,7 +141,7 @@ public final class ProgramCollector {
     fields.putAll(struct, own.values());
   }
 
-  private void declareGlobals(Declaration.Globals line, Site site, TypeResolver types) {
+  private void declareGlobals(Declaration.Globals line, NamingSite site, TypeResolver types) {
     for (Declarator syntax : line.declarators()) {
       NameSyntax written = syntax.name();
       boolean isObject = !types.knows(syntax.type());
@@ -158,7 +158,7 @@ public final class ProgramCollector {
     }
   }
 
-  private void constructAtStartUp(Symbol.Variable global, TypeSyntax type, Site site) {
+  private void constructAtStartUp(Symbol.Variable global, TypeSyntax type, NamingSite site) {
     if (type.stars() > 0 || !type.dimensions().isEmpty()) {
       log.report(Code.TYPE_MISMATCH, global.span(), "a global of a class holds just one object");
     }
@@ -173,7 +173,7 @@ public final class ProgramCollector {
   }
 
   private void declareMembers(
-      Declaration.ObjectBlock syntax, Site site, MemberCollector collector) {
+      Declaration.ObjectBlock syntax, NamingSite site, MemberCollector collector) {
     Optional<Symbol.Name> owner = names.resolve(syntax.name(), NameKind.OBJECT, site);
     if (owner.isPresent()) {
       MemberTable.Block block =

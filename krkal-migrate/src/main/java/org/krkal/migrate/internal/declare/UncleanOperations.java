@@ -9,8 +9,8 @@ import org.krkal.lexer.diag.Code;
 import org.krkal.lexer.diag.Diagnostic;
 import org.krkal.lexer.diag.DiagnosticLog;
 import org.krkal.lexer.token.Version;
+import org.krkal.migrate.internal.model.NamingSite;
 import org.krkal.migrate.internal.model.QualifiedName;
-import org.krkal.migrate.internal.model.Site;
 import org.krkal.migrate.internal.model.Symbol;
 import org.krkal.migrate.internal.tree.Declaration;
 import org.krkal.migrate.internal.tree.Expr;
@@ -33,7 +33,7 @@ final class UncleanOperations {
   }
 
   /** Applies the declaration, if it is one of these operations. */
-  void apply(Declaration declaration, Site site) {
+  void apply(Declaration declaration, NamingSite site) {
     if (declaration instanceof Declaration.Removal removal && removal.targets().size() == 1) {
       find(removal.targets().get(0)).forEach(table::remove);
     } else if (declaration instanceof Declaration.LateInherit inherit) {
@@ -43,7 +43,7 @@ final class UncleanOperations {
     }
   }
 
-  private void modify(Declaration.Modification modification, Site site) {
+  private void modify(Declaration.Modification modification, NamingSite site) {
     List<Symbol> targets = find(modification.target());
     if (targets.isEmpty()) {
       return;
@@ -72,7 +72,7 @@ final class UncleanOperations {
     List<Symbol> all =
         table.all().filter(member -> identifier.means(member, table.ownerOf(member))).toList();
     Optional<Version> version = new QualifiedName(identifier.parts()).last().version();
-    return Site.prefer(
+    return NamingSite.prefer(
         all,
         member ->
             member instanceof Symbol.Method body && version.equals(Optional.of(body.version())));

@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.krkal.migrate.internal.analyze.Cursor;
 import org.krkal.migrate.internal.analyze.Place;
+import org.krkal.migrate.internal.analyze.PointerCursor;
 import org.krkal.migrate.internal.analyze.Pointers;
 import org.krkal.migrate.internal.bind.Bindings;
 import org.krkal.migrate.internal.model.Symbol;
@@ -16,15 +16,15 @@ import org.krkal.migrate.internal.tree.Expr;
 /** Writes arguments. An address becomes a {@code ret} argument. */
 final class ArgumentWriter {
   private final ExpressionWriter expressions;
-  private final Frame frame;
+  private final BodyContext context;
   private final Bindings bindings;
   private final Pointers pointers;
 
   ArgumentWriter(ExpressionWriter expressions) {
     this.expressions = expressions;
-    this.frame = expressions.frame();
-    this.bindings = frame.bindings();
-    this.pointers = frame.analysis().pointers();
+    this.context = expressions.context();
+    this.bindings = context.bindings();
+    this.pointers = context.analysis().pointers();
   }
 
   /** The arguments of a direct method, or of a service that the library implements. */
@@ -33,7 +33,7 @@ final class ArgumentWriter {
     for (int i = 0; i < call.arguments().size(); i++) {
       Expr value = call.arguments().get(i).value();
       Symbol.Parameter taker = method.parameters().get(i);
-      Optional<Cursor> cursor = pointers.cursorOf(taker.variable());
+      Optional<PointerCursor> cursor = pointers.cursorOf(taker.variable());
       if (cursor.isPresent()) {
         written.addAll(address(value, cursor.get()));
       } else {
@@ -44,12 +44,12 @@ final class ArgumentWriter {
   }
 
   /** A parameter that is tested for null is followed by one that says whether it is. */
-  private List<Term> address(Expr value, Cursor taker) {
+  private List<Term> address(Expr value, PointerCursor taker) {
     Place place = pointers.pointee(value);
     boolean isNull = place instanceof Place.Nowhere;
     Term argument =
         isNull
-            ? frame.temporary(frame.spelling().typeOf(taker.pointer()), "unused")
+            ? context.temporary(context.spelling().typeOf(taker.pointer()), "unused")
             : expressions.places().retArgument(place, value);
     if (!taker.isNullable()) {
       return List.of(argument);
@@ -81,12 +81,12 @@ final class ArgumentWriter {
     List<String> written = new ArrayList<>();
     for (int i = 0; i < service.parameters().size(); i++) {
       Symbol.Parameter taker = service.parameters().get(i);
-      String label = frame.spelling().within(service, taker.label().orElseThrow());
+      String label = context.spelling().within(service, taker.label().orElseThrow());
       if (i >= call.arguments().size()) {
         taker
             .syntax()
             .value()
-            .flatMap(frame.analysis().program().constants()::valueOf)
+            .flatMap(context.analysis().program().constants()::valueOf)
             .filter(number -> number != 0)
             .ifPresent(number -> written.add(label + " = " + number));
       } else if (taker.variable().type() instanceof Type.Pointer) {
@@ -133,11 +133,11 @@ final class ArgumentWriter {
 
   private String label(Symbol label, Symbol callee) {
     if (label instanceof Symbol.Variable) {
-      return "(" + frame.spell(label) + ")";
+      return "(" + context.spell(label) + ")";
     }
     return callee instanceof Symbol.Name
-        ? frame.spelling().within(callee, label)
-        : frame.spelling().full(label);
+        ? context.spelling().within(callee, label)
+        : context.spelling().full(label);
   }
 
   /** Each body converts for itself, so only what no body could convert is done here. */
@@ -145,8 +145,8 @@ final class ArgumentWriter {
     Type own = bindings.typeOf(value);
     Type wanted = takers.stream().map(taker -> taker.variable().type()).findFirst().orElse(own);
     if (own == Type.Basic.UNKNOWN) {
-      String type = wanted == own ? "int" : frame.spelling().type(wanted);
-      return frame.temporary(type, "result").assign(expressions.write(value));
+      String type = wanted == own ? "int" : context.spelling().type(wanted);
+      return context.temporary(type, "result").assign(expressions.write(value));
     }
     if (own instanceof Type.Struct) {
       return expressions.as(value, own);
@@ -170,7 +170,7 @@ final class ArgumentWriter {
   }
 
   private List<Symbol.Parameter> takers(Expr.Argument argument, Symbol callee) {
-    return frame.analysis().program().takersOf(callee, labelOf(argument));
+    return context.analysis().program().takersOf(callee, labelOf(argument));
   }
 
   private Symbol labelOf(Expr.Argument argument) {

@@ -19,7 +19,7 @@ final class CallWriter {
       ImmutableSet.of("Type", "Lives", "Kill", "Compare", "Clone");
 
   private final ExpressionWriter expressions;
-  private final Frame frame;
+  private final BodyContext context;
   private final Bindings bindings;
   private final ArgumentWriter arguments;
 
@@ -36,8 +36,8 @@ final class CallWriter {
 
   CallWriter(ExpressionWriter expressions) {
     this.expressions = expressions;
-    this.frame = expressions.frame();
-    this.bindings = frame.bindings();
+    this.context = expressions.context();
+    this.bindings = context.bindings();
     this.arguments = new ArgumentWriter(expressions);
   }
 
@@ -75,7 +75,7 @@ final class CallWriter {
       Term count = expressions.as(call.arguments().get(0).value(), Type.Basic.INT);
       return Term.call(receiver(call).arrow("SetCount").text(), count);
     }
-    return bindings.variableOf(array).filter(frame.analysis().pointers()::isTested).isPresent()
+    return bindings.variableOf(array).filter(context.analysis().pointers()::isTested).isPresent()
         ? Term.call(PlaceWriter.helperOf(bindings.typeOf(array)) + ".Count", receiver(call))
         : receiver(call).arrow("GetCount()");
   }
@@ -85,11 +85,11 @@ final class CallWriter {
   }
 
   private boolean isOnLivingThis(Expr.Call call) {
-    return call.isOnThis() && !frame.mayBeDead(call);
+    return call.isOnThis() && !context.mayBeDead(call);
   }
 
   private Term service(Expr.Call call, Symbol.Method service) {
-    String name = frame.spelling().full(service);
+    String name = context.spelling().full(service);
     if (name.equals("@CopyObject")) {
       Expr original = call.arguments().get(0).value();
       Term object = expressions.as(original, Type.Basic.OBJPTR);
@@ -102,22 +102,22 @@ final class CallWriter {
   }
 
   private Guarded direct(Expr.Call call, Symbol.Method method, boolean allowsGuard) {
-    DirectCalls directCalls = frame.analysis().directCalls();
+    DirectCalls directCalls = context.analysis().directCalls();
     boolean isOwn =
-        frame.body().filter(body -> directCalls.isOnOwnClass(body, call, method)).isPresent();
+        context.body().filter(body -> directCalls.isOnOwnClass(body, call, method)).isPresent();
     if (isOwn || directCalls.isStatic(method)) {
-      Term plain = Term.call(frame.spell(method), arguments.positional(call, method));
+      Term plain = Term.call(context.spell(method), arguments.positional(call, method));
       return call.isOnThis() || !allowsGuard
           ? Guarded.always(plain)
           : Guarded.on(receiver(call), plain);
     }
     // 3.0 has no cast, but converts an object when it is assigned.
     Term cast =
-        frame.temporary(
-            method.owner(), frame.spelling().global(method.owner()), hintFor(method.owner()));
+        context.temporary(
+            method.owner(), context.spelling().global(method.owner()), hintFor(method.owner()));
     Term assignment = cast.assign(receiver(call));
-    String brief = frame.spelling().within(method.owner(), method);
-    String name = SYSTEM_METHODS.contains(brief) ? frame.spelling().full(method) : brief;
+    String brief = context.spelling().within(method.owner(), method);
+    String name = SYSTEM_METHODS.contains(brief) ? context.spelling().full(method) : brief;
     Term made =
         Term.call(
             (allowsGuard ? cast : assignment).arrow(name).text(),
@@ -134,10 +134,10 @@ final class CallWriter {
     String rest = arguments.named(call, callee) + delivery(call);
     boolean isIndirect = callee instanceof Symbol.Variable;
     if (call.isOnThis() && (isMessage || isOnLivingThis(call)) && !isIndirect) {
-      return Guarded.always(Term.atom(frame.spell(callee) + rest));
+      return Guarded.always(Term.atom(context.spell(callee) + rest));
     }
     String selector =
-        (isIndirect ? "(" + frame.spell(callee) + ")" : frame.spelling().full(callee)) + rest;
+        (isIndirect ? "(" + context.spell(callee) + ")" : context.spelling().full(callee)) + rest;
     Term receiver = receiver(call);
     if (isOnLivingThis(call) || (call.isOnThis() && isMessage) || isNew(call)) {
       return Guarded.always(receiver.arrow(selector));
@@ -149,7 +149,7 @@ final class CallWriter {
     if (call.receiver().stream().allMatch(written -> isVariable(written.bare()))) {
       return Guarded.on(receiver, receiver.arrow(selector));
     }
-    Term held = frame.temporary("object", "receiver");
+    Term held = context.temporary("object", "receiver");
     return Guarded.on(held.assign(receiver), held.arrow(selector));
   }
 
@@ -171,7 +171,7 @@ final class CallWriter {
     if (bindings.useOf(call) == Bindings.Use.DROPPED || !(callee instanceof Symbol.Name method)) {
       return true;
     }
-    Signature signature = frame.analysis().results().signatureOf(method);
+    Signature signature = context.analysis().results().signatureOf(method);
     return signature.result().isInteger()
         ? !signature.combiner().equals(Optional.of(Modifier.RETAND))
         : FallbackWriter.inLibrary(signature.result()).isPresent();

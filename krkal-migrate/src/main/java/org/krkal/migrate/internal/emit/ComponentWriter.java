@@ -36,7 +36,7 @@ final class ComponentWriter implements Declaration.Visitor<Void> {
     this.out = new SourceWriter(script.file(), script.comments());
   }
 
-  OutputFile write(Layout layout) {
+  OutputFile write(ProjectLayout layout) {
     writeHeader(layout);
     for (position = 0; position < script.declarations().size(); position++) {
       Declaration declaration = script.declarations().get(position);
@@ -46,13 +46,13 @@ final class ComponentWriter implements Declaration.Visitor<Void> {
     return out.finish(layout.fileNameOf(script.file()));
   }
 
-  private void writeHeader(Layout layout) {
+  private void writeHeader(ProjectLayout layout) {
     out.moveTo(script.header().span());
     script.header().remarks().forEach(remark -> out.line("// " + remark.strip()));
     out.open("#head");
     out.line("version " + layout.componentOf(script.file()) + ";");
     out.line("component;");
-    out.line(Layout.INCLUDE_OF_LIBRARY);
+    out.line(ProjectLayout.INCLUDE_OF_LIBRARY);
     program
         .sources()
         .includes()
@@ -177,7 +177,7 @@ final class ComponentWriter implements Declaration.Visitor<Void> {
   /** Adds the declaration of a name, as the kind that it has in 3.0. */
   static void declare(Translation translation, Symbol.Name name, DeclarationList list) {
     String written = translation.spelling().global(name);
-    switch (translation.analysis().roles().kindOf(name)) {
+    switch (translation.analysis().nameKinds().kindOf(name)) {
       case VOID -> list.add("void name", written);
       case OBJECT -> list.add("class name", written);
       case PARAM -> list.add("param name", written);

@@ -1,7 +1,7 @@
 package org.krkal.migrate.internal.emit;
 
 import org.krkal.lexer.token.InfixOperator;
-import org.krkal.migrate.internal.analyze.Values;
+import org.krkal.migrate.internal.analyze.ValueFacts;
 import org.krkal.migrate.internal.bind.Bindings;
 import org.krkal.migrate.internal.model.Type;
 import org.krkal.migrate.internal.tree.Expr;
@@ -12,12 +12,12 @@ final class Conversions {
 
   private final ExpressionWriter expressions;
   private final Bindings bindings;
-  private final Values values;
+  private final ValueFacts values;
 
   Conversions(ExpressionWriter expressions) {
     this.expressions = expressions;
-    this.bindings = expressions.frame().bindings();
-    this.values = expressions.frame().analysis().values();
+    this.bindings = expressions.context().bindings();
+    this.values = expressions.context().analysis().values();
   }
 
   static Term zeroOf(Type type) {

@@ -13,29 +13,30 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.krkal.lexer.token.InfixOperator;
-import org.krkal.migrate.internal.analyze.Cursor;
 import org.krkal.migrate.internal.analyze.Place;
+import org.krkal.migrate.internal.analyze.PointerCursor;
 import org.krkal.migrate.internal.model.Symbol;
 import org.krkal.migrate.internal.tree.Expr;
 
 /**
- * Writes the uses of one {@link Cursor}. For {@code Node **c} that walks a list, {@code *c} is
- * {@code cNode ? cNode->next : head}.
+ * Writes the uses of one {@link PointerCursor}. For {@code Node **c} that walks a list, {@code *c}
+ * is {@code cNode ? cNode->next : head}.
  */
 final class CursorWriter {
   private final ExpressionWriter expressions;
-  private final Frame frame;
-  private final Cursor cursor;
+  private final BodyContext context;
+  private final PointerCursor cursor;
 
   /** A place that the cursor is at, if the test holds and no earlier one has. */
   record Branch(Term test, Term place) {}
 
   /** Identifies one of the temporaries that stand for a cursor. */
-  private record Part(Symbol.Variable pointer, Optional<Cursor.Target> target, String role) {}
+  private record Part(
+      Symbol.Variable pointer, Optional<PointerCursor.Target> target, String role) {}
 
-  CursorWriter(ExpressionWriter expressions, Cursor cursor) {
+  CursorWriter(ExpressionWriter expressions, PointerCursor cursor) {
     this.expressions = expressions;
-    this.frame = expressions.frame();
+    this.context = expressions.context();
     this.cursor = cursor;
   }
 
@@ -57,11 +58,11 @@ final class CursorWriter {
     return branches(this::placeAt);
   }
 
-  private List<Branch> branches(Function<Cursor.Target, Term> place) {
+  private List<Branch> branches(Function<PointerCursor.Target, Term> place) {
     List<Branch> branches =
         cursor.targets().stream()
-            .filter(target -> !(target instanceof Cursor.AtNothing))
-            .sorted(Comparator.comparing(target -> !(target instanceof Cursor.AtField)))
+            .filter(target -> !(target instanceof PointerCursor.AtNothing))
+            .sorted(Comparator.comparing(target -> !(target instanceof PointerCursor.AtField)))
             .map(target -> new Branch(isAt(target), place.apply(target)))
             .toList();
     return branches.isEmpty() ? List.of(new Branch(Term.ZERO, Term.NULL)) : branches;
@@ -72,41 +73,42 @@ final class CursorWriter {
     return branches.size() == 1 ? Optional.of(branches.get(0).place()) : Optional.empty();
   }
 
-  private Term readAt(Cursor.Target target) {
-    return target instanceof Cursor.AtElement element && PlaceWriter.growsOnWrite(element.type())
+  private Term readAt(PointerCursor.Target target) {
+    return target instanceof PointerCursor.AtElement element
+            && PlaceWriter.growsOnWrite(element.type())
         ? PlaceWriter.checkedRead(element.type(), array(element), index(element))
         : placeAt(target);
   }
 
-  private Term placeAt(Cursor.Target target) {
+  private Term placeAt(PointerCursor.Target target) {
     return target.accept(
-        new Cursor.Target.Visitor<Term>() {
+        new PointerCursor.Target.Visitor<Term>() {
           @Override
-          public Term visitAtVariable(Cursor.AtVariable whole) {
-            return Term.atom(frame.spell(whole.variable()));
+          public Term visitAtVariable(PointerCursor.AtVariable whole) {
+            return Term.atom(context.spell(whole.variable()));
           }
 
           @Override
-          public Term visitAtField(Cursor.AtField field) {
+          public Term visitAtField(PointerCursor.AtField field) {
             return node(field).arrow(expressions.places().fieldName(field.field()));
           }
 
           @Override
-          public Term visitAtElement(Cursor.AtElement element) {
+          public Term visitAtElement(PointerCursor.AtElement element) {
             return PlaceWriter.growsOnWrite(element.type())
                 ? PlaceWriter.grown(element.type(), array(element), array(element), index(element))
                 : array(element).index(index(element));
           }
 
           @Override
-          public Term visitAtNothing(Cursor.AtNothing nothing) {
+          public Term visitAtNothing(PointerCursor.AtNothing nothing) {
             return Term.NULL;
           }
         });
   }
 
   Term isNotNull() {
-    Cursor.Target nothing = new Cursor.AtNothing();
+    PointerCursor.Target nothing = new PointerCursor.AtNothing();
     return cursor.needsSelector() && cursor.isNullable()
         ? selector().infix(InfixOperator.NOT_EQUAL, numberOf(nothing))
         : Term.atom(String.valueOf(!cursor.isNullable()));
@@ -114,7 +116,7 @@ final class CursorWriter {
 
   /** Whether the cursor is at a place, which must not be behind another cursor. */
   Term isAt(Place place) {
-    Cursor.Target target = frame.analysis().pointers().targetOf(place);
+    PointerCursor.Target target = context.analysis().pointers().targetOf(place);
     Term result = isAt(target);
     if (cursor.targets().contains(target)) {
       for (Map.Entry<Term, Term> part : partsAt(place).entrySet()) {
@@ -126,7 +128,7 @@ final class CursorWriter {
     return result;
   }
 
-  private Term isAt(Cursor.Target target) {
+  private Term isAt(PointerCursor.Target target) {
     if (!cursor.targets().contains(target)) {
       return Term.atom("false");
     }
@@ -141,25 +143,26 @@ final class CursorWriter {
 
   /** The assignments that make the cursor point where {@code pointer} does. */
   List<Term> moveTo(Expr pointer) {
-    Place place = frame.analysis().pointers().pointee(pointer);
+    Place place = context.analysis().pointers().pointee(pointer);
     if (place instanceof Place.Through through) {
       return follow(expressions.places().cursor(through));
     }
     List<Term> steps = new ArrayList<>();
     partsAt(place).forEach((part, value) -> steps.add(part.assign(value)));
-    steps.addAll(choose(frame.analysis().pointers().targetOf(place)));
+    steps.addAll(choose(context.analysis().pointers().targetOf(place)));
     return steps;
   }
 
   /** For a parameter: the assignment that starts it at its argument, or at null if it has none. */
   List<Term> start(Term hasArgument) {
-    Term own = numberOf(new Cursor.AtVariable(cursor.pointer()));
+    Term own = numberOf(new PointerCursor.AtVariable(cursor.pointer()));
     return cursor.isNullable()
-        ? List.of(selector().assign(hasArgument.choose(own, numberOf(new Cursor.AtNothing()))))
+        ? List.of(
+            selector().assign(hasArgument.choose(own, numberOf(new PointerCursor.AtNothing()))))
         : List.of();
   }
 
-  private List<Term> choose(Cursor.Target target) {
+  private List<Term> choose(PointerCursor.Target target) {
     if (!cursor.targets().contains(target)) {
       return List.of();
     }
@@ -174,7 +177,7 @@ final class CursorWriter {
   private List<Term> follow(CursorWriter leader) {
     List<Term> steps = new ArrayList<>();
     List<Branch> numbers = new ArrayList<>();
-    for (Cursor.Target target :
+    for (PointerCursor.Target target :
         Sets.intersection(
             ImmutableSet.copyOf(leader.cursor.targets()), ImmutableSet.copyOf(cursor.targets()))) {
       Streams.zip(parts(target).stream(), leader.parts(target).stream(), Term::assign)
@@ -199,7 +202,7 @@ final class CursorWriter {
 
   /** The temporaries that single a place out from its target, each with its value there. */
   private Map<Term, Term> partsAt(Place place) {
-    List<Term> parts = parts(frame.analysis().pointers().targetOf(place));
+    List<Term> parts = parts(context.analysis().pointers().targetOf(place));
     if (place instanceof Place.Field field) {
       return ImmutableMap.of(parts.get(0), expressions.struct(field.object()));
     }
@@ -212,34 +215,34 @@ final class CursorWriter {
     return ImmutableMap.of();
   }
 
-  private List<Term> parts(Cursor.Target target) {
+  private List<Term> parts(PointerCursor.Target target) {
     return target.accept(
-        new Cursor.Target.Visitor<List<Term>>() {
+        new PointerCursor.Target.Visitor<List<Term>>() {
           @Override
-          public List<Term> visitAtField(Cursor.AtField field) {
+          public List<Term> visitAtField(PointerCursor.AtField field) {
             return List.of(node(field));
           }
 
           @Override
-          public List<Term> visitAtElement(Cursor.AtElement element) {
+          public List<Term> visitAtElement(PointerCursor.AtElement element) {
             return element.array().isPresent()
                 ? List.of(index(element))
                 : List.of(array(element), index(element));
           }
 
           @Override
-          public List<Term> visitAtVariable(Cursor.AtVariable whole) {
+          public List<Term> visitAtVariable(PointerCursor.AtVariable whole) {
             return List.of();
           }
 
           @Override
-          public List<Term> visitAtNothing(Cursor.AtNothing nothing) {
+          public List<Term> visitAtNothing(PointerCursor.AtNothing nothing) {
             return List.of();
           }
         });
   }
 
-  private Term numberOf(Cursor.Target target) {
+  private Term numberOf(PointerCursor.Target target) {
     return Term.atom(Integer.toString(cursor.targets().indexOf(target)));
   }
 
@@ -247,24 +250,26 @@ final class CursorWriter {
     return part(Optional.empty(), "int", "Target");
   }
 
-  private Term node(Cursor.AtField field) {
-    return part(Optional.of(field), frame.spelling().type(field.node()), "Node");
+  private Term node(PointerCursor.AtField field) {
+    return part(Optional.of(field), context.spelling().type(field.node()), "Node");
   }
 
-  private Term index(Cursor.AtElement element) {
+  private Term index(PointerCursor.AtElement element) {
     return part(Optional.of(element), "int", "Index");
   }
 
-  private Term array(Cursor.AtElement element) {
+  private Term array(PointerCursor.AtElement element) {
     return element
         .array()
-        .map(variable -> Term.atom(frame.spell(variable)))
+        .map(variable -> Term.atom(context.spell(variable)))
         .orElseGet(
-            () -> part(Optional.of(element), frame.spelling().type(element.type()), "Array"));
+            () -> part(Optional.of(element), context.spelling().type(element.type()), "Array"));
   }
 
-  private Term part(Optional<Cursor.Target> target, String type, String role) {
-    return frame.temporary(
-        new Part(cursor.pointer(), target, role), type, Frame.wantedBy(cursor.pointer()) + role);
+  private Term part(Optional<PointerCursor.Target> target, String type, String role) {
+    return context.temporary(
+        new Part(cursor.pointer(), target, role),
+        type,
+        BodyContext.wantedBy(cursor.pointer()) + role);
   }
 }

@@ -15,7 +15,7 @@ public final class Emitter {
   /** The project file, then a component for each script, then the table of names. */
   public static Outcome<ImmutableList<OutputFile>> emit(Analysis analysis) {
     Translation translation = Translation.of(analysis);
-    Layout layout = new Layout(analysis.program().sources());
+    ProjectLayout layout = new ProjectLayout(analysis.program().sources());
     analysis.results().unsettled().forEach(method -> translation.log().report(competing(method)));
     List<OutputFile> components =
         analysis.program().sources().scripts().stream()

@@ -11,18 +11,18 @@ import org.krkal.migrate.internal.tree.NameSyntax;
 
 /** Writes the expressions of one frame. Calls, stores and places have writers of their own. */
 final class ExpressionWriter implements Expr.Visitor<Term> {
-  private final Frame frame;
+  private final BodyContext context;
   private final Bindings bindings;
   private final Pointers pointers;
 
-  ExpressionWriter(Frame frame) {
-    this.frame = frame;
-    this.bindings = frame.bindings();
-    this.pointers = frame.analysis().pointers();
+  ExpressionWriter(BodyContext context) {
+    this.context = context;
+    this.bindings = context.bindings();
+    this.pointers = context.analysis().pointers();
   }
 
-  Frame frame() {
-    return frame;
+  BodyContext context() {
+    return context;
   }
 
   PlaceWriter places() {
@@ -88,7 +88,7 @@ final class ExpressionWriter implements Expr.Visitor<Term> {
 
   @Override
   public Term visitSender(Expr.Sender node) {
-    return Term.atom(frame.sender());
+    return Term.atom(context.sender());
   }
 
   @Override
@@ -179,7 +179,7 @@ final class ExpressionWriter implements Expr.Visitor<Term> {
   }
 
   String spell(NameSyntax written) {
-    return frame.spell(bindings.symbolOf(written).orElseThrow());
+    return context.spell(bindings.symbolOf(written).orElseThrow());
   }
 
   private Term named(Expr expression) {
@@ -219,7 +219,7 @@ final class ExpressionWriter implements Expr.Visitor<Term> {
   }
 
   boolean isLivingThis(Expr object) {
-    return object.bare() instanceof Expr.This && !frame.mayBeDead(object);
+    return object.bare() instanceof Expr.This && !context.mayBeDead(object);
   }
 
   private Term conditional(Expr.Conditional choice) {
@@ -248,10 +248,10 @@ final class ExpressionWriter implements Expr.Visitor<Term> {
   private Term creation(Expr.New creation) {
     Optional<Symbol> className = bindings.symbolOf(creation.type().base());
     if (className.isPresent()) {
-      return Term.call("new " + frame.spelling().global(className.get()));
+      return Term.call("new " + context.spelling().global(className.get()));
     }
     Type.Container type = (Type.Container) bindings.typeOf(creation);
-    InitialValues initialValues = frame.translation().initialValues();
+    InitialValues initialValues = context.translation().initialValues();
     if (type instanceof Type.KernelArray) {
       return Term.call(InitialValues.helperClass(type.element()) + ".New");
     }
@@ -264,7 +264,7 @@ final class ExpressionWriter implements Expr.Visitor<Term> {
   }
 
   boolean isZero(Expr expression) {
-    return frame.analysis().program().constants().isZero(expression);
+    return context.analysis().program().constants().isZero(expression);
   }
 
   Term refuseAddress(Expr address) {
@@ -280,6 +280,6 @@ final class ExpressionWriter implements Expr.Visitor<Term> {
   }
 
   Term refuse(Expr expression, String what, String advice) {
-    return frame.translation().refuse(expression.span(), what, advice);
+    return context.translation().refuse(expression.span(), what, advice);
   }
 }

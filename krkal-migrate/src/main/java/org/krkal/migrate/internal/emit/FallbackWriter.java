@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.krkal.migrate.internal.analyze.Pointers;
-import org.krkal.migrate.internal.analyze.Results;
+import org.krkal.migrate.internal.analyze.SafeCallResults;
 import org.krkal.migrate.internal.model.Signature;
 import org.krkal.migrate.internal.model.Symbol;
 import org.krkal.migrate.internal.model.Type;
@@ -21,7 +21,7 @@ import org.krkal.migrate.internal.model.Type;
 final class FallbackWriter {
 
   private final Spelling spelling;
-  private final Results results;
+  private final SafeCallResults results;
   private final SourceWriter out;
 
   FallbackWriter(Translation translation, SourceWriter out) {

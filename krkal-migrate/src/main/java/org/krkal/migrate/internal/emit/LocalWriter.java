@@ -2,7 +2,7 @@ package org.krkal.migrate.internal.emit;
 
 import java.util.List;
 import java.util.Optional;
-import org.krkal.migrate.internal.analyze.Cursor;
+import org.krkal.migrate.internal.analyze.PointerCursor;
 import org.krkal.migrate.internal.model.Symbol;
 import org.krkal.migrate.internal.model.Type;
 import org.krkal.migrate.internal.tree.Declarator;
@@ -12,11 +12,11 @@ import org.krkal.migrate.internal.tree.Stmt;
 /** Writes the declarations of locals. */
 final class LocalWriter {
   private final ExpressionWriter expressions;
-  private final Frame frame;
+  private final BodyContext context;
 
   LocalWriter(ExpressionWriter expressions) {
     this.expressions = expressions;
-    this.frame = expressions.frame();
+    this.context = expressions.context();
   }
 
   /** As few statements as the declarators' types allow. */
@@ -24,8 +24,8 @@ final class LocalWriter {
     DeclarationList list = new DeclarationList();
     for (Declarator syntax : line.declarators()) {
       Symbol.Variable local =
-          frame.bindings().symbolOf(syntax.name(), Symbol.Variable.class).orElseThrow();
-      Optional<Cursor> cursor = frame.analysis().pointers().cursorOf(local);
+          context.bindings().symbolOf(syntax.name(), Symbol.Variable.class).orElseThrow();
+      Optional<PointerCursor> cursor = context.analysis().pointers().cursorOf(local);
       if (cursor.isPresent()) {
         syntax.value().stream()
             .flatMap(value -> new CursorWriter(expressions, cursor.get()).moveTo(value).stream())
@@ -44,15 +44,15 @@ final class LocalWriter {
             .value()
             .filter(written -> !isFilled)
             .map(written -> expressions.as(written, local.type()))
-            .or(() -> frame.translation().initialValues().of(local.type()));
-    if (frame.bindings().outlivesLoop(local)) {
-      Term hoisted = frame.hoist(local);
+            .or(() -> context.translation().initialValues().of(local.type()));
+    if (context.bindings().outlivesLoop(local)) {
+      Term hoisted = context.hoist(local);
       list.addStatement(hoisted.assign(value.orElse(Conversions.zeroOf(local.type()))) + ";");
       return;
     }
-    String identifier = frame.declare(local);
+    String identifier = context.declare(local);
     list.add(
-        frame.spelling().typeOf(local), identifier + value.map(term -> " = " + term).orElse(""));
+        context.spelling().typeOf(local), identifier + value.map(term -> " = " + term).orElse(""));
     if (isFilled) {
       fill(Term.atom(identifier), local.type(), syntax.value().orElseThrow(), list);
     }

@@ -17,7 +17,7 @@ final class MethodWriter {
   private final Symbol.Method method;
   private final Analysis analysis;
   private final Spelling spelling;
-  private final Frame frame;
+  private final BodyContext context;
   private final ExpressionWriter expressions;
   private final Signature signature;
   private final ParameterWriter parameters;
@@ -27,8 +27,8 @@ final class MethodWriter {
     this.method = method;
     this.analysis = translation.analysis();
     this.spelling = translation.spelling();
-    this.frame = new Frame(translation, Optional.of(method.owner()), Optional.of(method));
-    this.expressions = new ExpressionWriter(frame);
+    this.context = new BodyContext(translation, Optional.of(method.owner()), Optional.of(method));
+    this.expressions = new ExpressionWriter(context);
     this.parameters = new ParameterWriter(expressions, method);
     this.signature =
         method
@@ -46,7 +46,7 @@ final class MethodWriter {
     parameters.prologue().forEach(step -> out.line(step + ";"));
     Stmt.Block body = method.syntax().body().orElseThrow();
     new StatementWriter(out, expressions, signature).writeBody(body);
-    out.insert(start, frame.temporaries());
+    out.insert(start, context.temporaries());
     out.commentsWithin(body.span());
     out.closeMethod();
   }
@@ -70,7 +70,7 @@ final class MethodWriter {
     String call = helper + (needsSender ? "(sender)" : "()");
     out.line("void @Constructor() { " + call + "; }");
     out.line("void @LoadConstructor() { " + call + "; }");
-    String parameter = needsSender ? "object " + frame.passSenderAs("creator") : "";
+    String parameter = needsSender ? "object " + context.passSenderAs("creator") : "";
     return "direct void " + helper + "(" + parameter + ")";
   }
 
@@ -82,7 +82,7 @@ final class MethodWriter {
       Optional<Modifier> combiner = ParameterWriter.combinerOf(parameter);
       if (combiner.isPresent()) {
         Term neutral = StatementWriter.neutral(combiner, Type.Basic.INT);
-        out.line(frame.spell(parameter.variable()) + " = " + neutral + ";");
+        out.line(context.spell(parameter.variable()) + " = " + neutral + ";");
       }
     }
     out.line(StatementWriter.idleReturn(signature));
@@ -101,6 +101,6 @@ final class MethodWriter {
 
   private String passOn(Symbol.Parameter parameter) {
     String label = spelling.full(parameter.label().orElseThrow());
-    return (parameter.isRet() ? "ret " : "") + label + " = " + frame.spell(parameter.variable());
+    return (parameter.isRet() ? "ret " : "") + label + " = " + context.spell(parameter.variable());
   }
 }

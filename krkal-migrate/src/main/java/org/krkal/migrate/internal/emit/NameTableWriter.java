@@ -20,7 +20,7 @@ final class NameTableWriter {
 
   private NameTableWriter() {}
 
-  static OutputFile write(Translation translation, Layout layout) {
+  static OutputFile write(Translation translation, ProjectLayout layout) {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(text).useDefaultPrettyPrinter()) {
       json.writeStartObject();

@@ -2,8 +2,8 @@ package org.krkal.migrate.internal.emit;
 
 import java.util.function.Predicate;
 import org.krkal.lexer.token.InfixOperator;
-import org.krkal.migrate.internal.analyze.Cursor;
 import org.krkal.migrate.internal.analyze.Place;
+import org.krkal.migrate.internal.analyze.PointerCursor;
 import org.krkal.migrate.internal.analyze.Pointers;
 import org.krkal.migrate.internal.bind.Bindings;
 import org.krkal.migrate.internal.model.Symbol;
@@ -18,8 +18,8 @@ final class OperatorWriter {
 
   OperatorWriter(ExpressionWriter expressions) {
     this.expressions = expressions;
-    this.bindings = expressions.frame().bindings();
-    this.pointers = expressions.frame().analysis().pointers();
+    this.bindings = expressions.context().bindings();
+    this.pointers = expressions.context().analysis().pointers();
   }
 
   Term write(Expr.Binary binary) {
@@ -61,7 +61,7 @@ final class OperatorWriter {
 
   private Term ofCursor(Expr.Binary binary) {
     boolean isLeft = pointers.cursorIn(binary.left()).isPresent();
-    Cursor cursor = pointers.cursorIn(isLeft ? binary.left() : binary.right()).orElseThrow();
+    PointerCursor cursor = pointers.cursorIn(isLeft ? binary.left() : binary.right()).orElseThrow();
     Place other = pointers.pointee(isLeft ? binary.right() : binary.left());
     if (other instanceof Place.Through) {
       return expressions.refuseAddress(binary);

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.krkal.migrate.internal.analyze.Analysis;
-import org.krkal.migrate.internal.analyze.Cursor;
+import org.krkal.migrate.internal.analyze.PointerCursor;
 import org.krkal.migrate.internal.model.Symbol;
 import org.krkal.migrate.internal.model.Type;
 import org.krkal.migrate.internal.tree.Modifier;
@@ -13,7 +13,7 @@ import org.krkal.migrate.internal.tree.Modifier;
 final class ParameterWriter {
   private final ExpressionWriter expressions;
   private final Symbol.Method method;
-  private final Frame frame;
+  private final BodyContext context;
   private final Analysis analysis;
   private final Spelling spelling;
   private final List<Term> prologue = new ArrayList<>();
@@ -21,9 +21,9 @@ final class ParameterWriter {
   ParameterWriter(ExpressionWriter expressions, Symbol.Method method) {
     this.expressions = expressions;
     this.method = method;
-    this.frame = expressions.frame();
-    this.analysis = frame.analysis();
-    this.spelling = frame.spelling();
+    this.context = expressions.context();
+    this.analysis = context.analysis();
+    this.spelling = context.spelling();
   }
 
   /** The assignments that the parameters so far need. */
@@ -38,16 +38,16 @@ final class ParameterWriter {
         parameter
             .label()
             .map(label -> declareAs(label, variable))
-            .orElseGet(() -> frame.declare(variable));
+            .orElseGet(() -> context.declare(variable));
     String typed = spelling.typeOf(variable) + " " + name;
-    Optional<Cursor> cursor = analysis.pointers().cursorOf(variable);
+    Optional<PointerCursor> cursor = analysis.pointers().cursorOf(variable);
     if (cursor.isPresent()) {
       return "ret " + typed + startCursor(cursor.get());
     }
     if (parameter.label().isPresent()) {
       narrowOnEntry(variable);
     }
-    ExpressionWriter constants = frame.translation().constants(Optional.of(method.owner()));
+    ExpressionWriter constants = context.translation().constants(Optional.of(method.owner()));
     Type type =
         variable.type() instanceof Type.Text ? new Type.Pointer(Type.Basic.CHAR) : variable.type();
     return retWord(parameter)
@@ -57,7 +57,7 @@ final class ParameterWriter {
 
   /** In 3.0 a safe parameter is read by the last identifier of its name. */
   private String declareAs(Symbol.Name label, Symbol.Variable variable) {
-    frame.declare(variable, spelling.names().of(label).last().identifier().replace("@", ""));
+    context.declare(variable, spelling.names().of(label).last().identifier().replace("@", ""));
     return spelling.within(method, label);
   }
 
@@ -76,17 +76,17 @@ final class ParameterWriter {
   }
 
   /** Gives the parameter that a direct method needs to tell a null pointer, if it needs one. */
-  private String startCursor(Cursor cursor) {
-    String own = frame.spell(cursor.pointer());
+  private String startCursor(PointerCursor cursor) {
+    String own = context.spell(cursor.pointer());
     boolean needsFlag = cursor.isNullable() && method.selector().isEmpty();
-    String isGiven = needsFlag ? frame.fresh(own + "IsGiven") : "assigned(" + own + ")";
+    String isGiven = needsFlag ? context.fresh(own + "IsGiven") : "assigned(" + own + ")";
     prologue.addAll(new CursorWriter(expressions, cursor).start(Term.atom(isGiven)));
     return needsFlag ? ", int " + isGiven : "";
   }
 
   /** A safe call converts its arguments as 3.0 does, to 16-bit chars and to unlimited text. */
   private void narrowOnEntry(Symbol.Variable parameter) {
-    Term own = Term.atom(frame.spell(parameter));
+    Term own = Term.atom(context.spell(parameter));
     if (parameter.type() == Type.Basic.CHAR) {
       prologue.add(own.assign(Conversions.lowByte(own)));
     } else if (parameter.type() instanceof Type.Text text

@@ -8,7 +8,7 @@ import org.krkal.migrate.internal.tree.Expr;
 /** Writes variables, fields and elements, to be read or stored to. */
 final class PlaceWriter {
   private final ExpressionWriter expressions;
-  private final Frame frame;
+  private final BodyContext context;
 
   /**
    * One place, as it can be written twice.
@@ -24,7 +24,7 @@ final class PlaceWriter {
 
   PlaceWriter(ExpressionWriter expressions) {
     this.expressions = expressions;
-    this.frame = expressions.frame();
+    this.context = expressions.context();
   }
 
   Term read(Place place) {
@@ -54,7 +54,7 @@ final class PlaceWriter {
   /** Whether an element may be missing, in an array whose reads and writes 2.0 makes safe. */
   boolean isChecked(Place.Element element) {
     return growsOnWrite(typeOf(element))
-        && element.index().filter(frame.analysis().countedLoops()::isInRange).isEmpty();
+        && element.index().filter(context.analysis().countedLoops()::isInRange).isEmpty();
   }
 
   static boolean growsOnWrite(Type array) {
@@ -62,7 +62,7 @@ final class PlaceWriter {
   }
 
   Type typeOf(Place.Element element) {
-    return frame.bindings().typeOf(element.array());
+    return context.bindings().typeOf(element.array());
   }
 
   Term index(Place.Element element) {
@@ -71,7 +71,7 @@ final class PlaceWriter {
 
   CursorWriter cursor(Place.Through through) {
     return new CursorWriter(
-        expressions, frame.analysis().pointers().cursorOf(through.pointer()).orElseThrow());
+        expressions, context.analysis().pointers().cursorOf(through.pointer()).orElseThrow());
   }
 
   /** A place for a {@code ret} argument, which has to be one and the same whatever happens. */
@@ -95,7 +95,7 @@ final class PlaceWriter {
         new Place.Visitor<Lvalue>() {
           @Override
           public Lvalue visitWhole(Place.Whole whole) {
-            return Lvalue.of(Term.atom(frame.spell(whole.variable())));
+            return Lvalue.of(Term.atom(context.spell(whole.variable())));
           }
 
           @Override
@@ -125,7 +125,7 @@ final class PlaceWriter {
   }
 
   String fieldName(Symbol.Variable field) {
-    return frame.spelling().names().of(field).last().identifier();
+    return context.spelling().names().of(field).last().identifier();
   }
 
   private Lvalue existing(Place.Element element, boolean isRepeated) {
@@ -142,7 +142,7 @@ final class PlaceWriter {
     Lvalue array = hold(element.array(), expressions.write(element.array()), true);
     Term index = index(element);
     // Growing changes the count, so not even a pure index can be evaluated twice.
-    Term held = isRepeated ? frame.temporary("int", "index") : index;
+    Term held = isRepeated ? context.temporary("int", "index") : index;
     return new Lvalue(
         grown(
             typeOf(element), array.first(), array.again(), isRepeated ? held.assign(index) : index),
@@ -151,10 +151,11 @@ final class PlaceWriter {
 
   /** A value that is kept in a temporary if it is repeated and has effects. */
   private Lvalue hold(Expr written, Term value, boolean isRepeated) {
-    if (!isRepeated || frame.analysis().values().isPure(written)) {
+    if (!isRepeated || context.analysis().values().isPure(written)) {
       return Lvalue.of(value);
     }
-    Term held = frame.temporary(frame.spelling().type(frame.bindings().typeOf(written)), "held");
+    Term held =
+        context.temporary(context.spelling().type(context.bindings().typeOf(written)), "held");
     return new Lvalue(held.assign(value), held);
   }
 }

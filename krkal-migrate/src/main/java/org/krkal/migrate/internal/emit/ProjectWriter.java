@@ -25,7 +25,7 @@ final class ProjectWriter {
   }
 
   /** Comes after the components, which ask for the factories of arrays. */
-  OutputFile write(Layout layout) {
+  OutputFile write(ProjectLayout layout) {
     out.line("// Migrated from Krkal C 2.0. Each script has become a component.");
     out.open("#head");
     out.line("version " + layout.projectVersion() + ";");
@@ -34,7 +34,7 @@ final class ProjectWriter {
     writeOrphans();
     new FallbackWriter(translation, out).write();
     program.names().all().stream()
-        .filter(translation.analysis().roles()::isClass)
+        .filter(translation.analysis().nameKinds()::isClass)
         .forEach(this::writeContestedAttributes);
     writeStartUp();
     translation.initialValues().writeFactories(out);

@@ -21,7 +21,7 @@ import org.krkal.migrate.internal.tree.Comment;
 final class SourceWriter {
   private final SourceFile source;
   private final Deque<Comment> comments;
-  private final List<Line> lines = new ArrayList<>();
+  private final List<OutputLine> lines = new ArrayList<>();
 
   /** The index of the first line of each open block. */
   private final Deque<Integer> openers = new ArrayDeque<>();
@@ -82,10 +82,10 @@ final class SourceWriter {
     if (followsBlankLine(span)) {
       blankLine();
     }
-    lines.add(new Line(depth, "", comment.text(), origin));
+    lines.add(new OutputLine(depth, "", comment.text(), origin));
   }
 
-  private Line lastLine() {
+  private OutputLine lastLine() {
     return lines.get(lines.size() - 1);
   }
 
@@ -99,15 +99,15 @@ final class SourceWriter {
   void line(String text) {
     lines.add(
         text.startsWith("//")
-            ? new Line(depth, "", text, origin)
-            : new Line(depth, text, "", origin));
+            ? new OutputLine(depth, "", text, origin)
+            : new OutputLine(depth, text, "", origin));
   }
 
   /** Adds a blank line, except after another or at the start of a block. */
   void blankLine() {
     boolean startsBlock = !openers.isEmpty() && openers.element() == lines.size() - 1;
     if (!lines.isEmpty() && !lastLine().isBlank() && !startsBlock) {
-      lines.add(new Line(0, "", "", origin));
+      lines.add(new OutputLine(0, "", "", origin));
     }
   }
 
@@ -123,7 +123,7 @@ final class SourceWriter {
   }
 
   void insert(int position, List<String> code) {
-    lines.addAll(position, Lists.transform(code, text -> new Line(depth, text, "", origin)));
+    lines.addAll(position, Lists.transform(code, text -> new OutputLine(depth, text, "", origin)));
   }
 
   void indented(Runnable action) {
@@ -149,8 +149,8 @@ final class SourceWriter {
   }
 
   void close(String tail) {
-    List<Line> block = end();
-    Line opener = block.get(0);
+    List<OutputLine> block = end();
+    OutputLine opener = block.get(0);
     if (block.size() == 1 && opener.comment().isEmpty()) {
       block.set(0, opener.withCode(opener.code() + "}" + tail));
     } else {
@@ -178,13 +178,14 @@ final class SourceWriter {
   void closeMethod() {
     closeOnOneLine(
         (head, body) ->
-            new Line(head.depth(), head.code() + " " + body.code() + " }", "", body.origin()));
+            new OutputLine(
+                head.depth(), head.code() + " " + body.code() + " }", "", body.origin()));
   }
 
-  private void closeOnOneLine(BinaryOperator<Line> join) {
-    List<Line> block = lines.subList(openers.element(), lines.size());
+  private void closeOnOneLine(BinaryOperator<OutputLine> join) {
+    List<OutputLine> block = lines.subList(openers.element(), lines.size());
     if (block.size() == 2 && block.get(0).comment().isEmpty() && block.get(1).isSimpleStatement()) {
-      Line joined = join.apply(block.get(0), block.get(1));
+      OutputLine joined = join.apply(block.get(0), block.get(1));
       if (joined.fits()) {
         end().clear();
         lines.add(joined);
@@ -196,7 +197,7 @@ final class SourceWriter {
 
   /** Leaves the innermost block, and gives a view of its lines. */
   @CanIgnoreReturnValue
-  private List<Line> end() {
+  private List<OutputLine> end() {
     depth--;
     if (lastLine().isBlank()) {
       lines.remove(lines.size() - 1);
@@ -208,7 +209,7 @@ final class SourceWriter {
     writeComments(comment -> true);
     StringBuilder text = new StringBuilder();
     ImmutableList.Builder<Span> origins = ImmutableList.builder();
-    for (Line line : lines) {
+    for (OutputLine line : lines) {
       for (String row : line.rows()) {
         text.append(row).append('\n');
         origins.add(line.origin());

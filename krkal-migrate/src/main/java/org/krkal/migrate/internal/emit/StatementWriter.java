@@ -19,7 +19,7 @@ import org.krkal.migrate.internal.tree.Stmt;
 final class StatementWriter implements Stmt.Visitor<Void> {
   private final SourceWriter out;
   private final ExpressionWriter expressions;
-  private final Frame frame;
+  private final BodyContext context;
   private final Bindings bindings;
   private final LocalWriter locals;
   private final Signature signature;
@@ -27,8 +27,8 @@ final class StatementWriter implements Stmt.Visitor<Void> {
   StatementWriter(SourceWriter out, ExpressionWriter expressions, Signature signature) {
     this.out = out;
     this.expressions = expressions;
-    this.frame = expressions.frame();
-    this.bindings = frame.bindings();
+    this.context = expressions.context();
+    this.bindings = context.bindings();
     this.locals = new LocalWriter(expressions);
     this.signature = signature;
   }
@@ -93,25 +93,25 @@ final class StatementWriter implements Stmt.Visitor<Void> {
 
   @Override
   public Void visitWhile(Stmt.While loop) {
-    frame.inBlock(() -> whileLoop(loop));
+    context.inBlock(() -> whileLoop(loop));
     return null;
   }
 
   @Override
   public Void visitDo(Stmt.Do loop) {
-    frame.inBlock(() -> doLoop(loop));
+    context.inBlock(() -> doLoop(loop));
     return null;
   }
 
   @Override
   public Void visitFor(Stmt.For loop) {
-    frame.inBlock(() -> forLoop(loop));
+    context.inBlock(() -> forLoop(loop));
     return null;
   }
 
   @Override
   public Void visitSwitch(Stmt.Switch choice) {
-    frame.inBlock(() -> choose(choice));
+    context.inBlock(() -> choose(choice));
     return null;
   }
 
@@ -135,7 +135,7 @@ final class StatementWriter implements Stmt.Visitor<Void> {
 
   /** Writes what is inside the braces of a statement, or the statement if it has none. */
   private void contents(Stmt statement) {
-    frame.inBlock(
+    context.inBlock(
         () -> {
           if (statement instanceof Stmt.Block block) {
             block.statements().forEach(this::write);
@@ -190,11 +190,11 @@ final class StatementWriter implements Stmt.Visitor<Void> {
     } else if (bindings.typeOf(operand) == Type.Basic.OBJPTR) {
       Term object = expressions.write(operand);
       Term receiver =
-          frame.analysis().pointers().placeOf(operand).orElse(null) instanceof Place.Whole
+          context.analysis().pointers().placeOf(operand).orElse(null) instanceof Place.Whole
               ? Term.atom("if (" + object + ") " + object)
               : Term.call("@Krkal2.To", object);
       out.line(receiver + "->Kill();");
-    } else if (!frame.analysis().values().isPure(operand)) {
+    } else if (!context.analysis().values().isPure(operand)) {
       evaluate(operand);
     }
   }
@@ -318,7 +318,7 @@ final class StatementWriter implements Stmt.Visitor<Void> {
       out.line("return " + expressions.as(afterCommas(value.get()), signature.result()) + ";");
       return;
     }
-    value.filter(dropped -> !frame.analysis().values().isPure(dropped)).ifPresent(this::evaluate);
+    value.filter(dropped -> !context.analysis().values().isPure(dropped)).ifPresent(this::evaluate);
     out.line(idleReturn(signature));
   }
 }

@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.krkal.lexer.diag.Code;
 import org.krkal.lexer.token.InfixOperator;
-import org.krkal.migrate.internal.analyze.Cursor;
 import org.krkal.migrate.internal.analyze.Place;
+import org.krkal.migrate.internal.analyze.PointerCursor;
 import org.krkal.migrate.internal.analyze.Pointers;
-import org.krkal.migrate.internal.analyze.Values;
+import org.krkal.migrate.internal.analyze.ValueFacts;
 import org.krkal.migrate.internal.bind.Bindings;
 import org.krkal.migrate.internal.model.Type;
 import org.krkal.migrate.internal.tree.Expr;
@@ -19,16 +19,16 @@ final class StoreWriter {
   private static final Term ONE = Term.atom("1");
 
   private final ExpressionWriter expressions;
-  private final Frame frame;
+  private final BodyContext context;
   private final Bindings bindings;
   private final Pointers pointers;
   private final PlaceWriter places;
 
   StoreWriter(ExpressionWriter expressions) {
     this.expressions = expressions;
-    this.frame = expressions.frame();
-    this.bindings = frame.bindings();
-    this.pointers = frame.analysis().pointers();
+    this.context = expressions.context();
+    this.bindings = context.bindings();
+    this.pointers = context.analysis().pointers();
     this.places = expressions.places();
   }
 
@@ -50,7 +50,7 @@ final class StoreWriter {
 
   /** The store as expressions whose values are dropped. */
   List<Term> effects(Expr.Store store) {
-    Optional<Cursor> cursor = pointers.cursorIn(store.target());
+    Optional<PointerCursor> cursor = pointers.cursorIn(store.target());
     if (cursor.isPresent() && isPlain(store)) {
       return new CursorWriter(expressions, cursor.get()).moveTo(valueOf(store));
     }
@@ -59,7 +59,7 @@ final class StoreWriter {
 
   /** {@code a[a->GetCount()] = x}. */
   private Optional<Term> append(Expr.Store store) {
-    Values values = frame.analysis().values();
+    ValueFacts values = context.analysis().values();
     if (isPlain(store)
         && values.isPure(valueOf(store))
         && store.target().bare() instanceof Expr.Index element
@@ -78,7 +78,7 @@ final class StoreWriter {
     Expr target = store.target();
     Type type = bindings.typeOf(target);
     if (type instanceof Type.Struct struct && isPlain(store)) {
-      String assign = frame.spelling().names().helperOf(struct.symbol()).last().identifier();
+      String assign = context.spelling().names().helperOf(struct.symbol()).last().identifier();
       return Term.call(
           expressions.write(target).arrow(assign).text(), expressions.write(valueOf(store)));
     }
@@ -90,7 +90,7 @@ final class StoreWriter {
     }
     Optional<Place> place = pointers.placeOf(target);
     if (place.isEmpty()) {
-      frame
+      context
           .translation()
           .log()
           .report(Code.NOT_ASSIGNABLE, target.span(), "this cannot be changed");
@@ -142,10 +142,10 @@ final class StoreWriter {
     }
     Type type = bindings.typeOf(store.target());
     boolean operandFits =
-        store instanceof Expr.Increment || frame.analysis().values().fitsChar(valueOf(store));
+        store instanceof Expr.Increment || context.analysis().values().fitsChar(valueOf(store));
     return type instanceof Type.Text
         || (type.isInteger() && operandType(store) == Type.Basic.DOUBLE)
-        || (type == Type.Basic.CHAR && !Values.fitsChar(operatorOf(store), true, operandFits));
+        || (type == Type.Basic.CHAR && !ValueFacts.fitsChar(operatorOf(store), true, operandFits));
   }
 
   private Function<PlaceWriter.Lvalue, Term> spelledOut(Expr.Store store) {

@@ -23,7 +23,7 @@ record Translation(
 
   /** A writer of the constants and initialisers in a class, or at the top level. */
   ExpressionWriter constants(Optional<Symbol.Name> owner) {
-    return new ExpressionWriter(new Frame(this, owner, Optional.empty()));
+    return new ExpressionWriter(new BodyContext(this, owner, Optional.empty()));
   }
 
   /** Reports what 3.0 cannot express, and gives something to stand in its place. */

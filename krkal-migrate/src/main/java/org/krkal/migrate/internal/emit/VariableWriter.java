@@ -3,7 +3,7 @@ package org.krkal.migrate.internal.emit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.krkal.migrate.internal.analyze.Values;
+import org.krkal.migrate.internal.analyze.ValueFacts;
 import org.krkal.migrate.internal.model.Symbol;
 import org.krkal.migrate.internal.model.Type;
 import org.krkal.migrate.internal.tree.Declarator;
@@ -105,7 +105,7 @@ final class VariableWriter {
 
   /** Writes the body that keeps a clone from sharing the values of the variables so far. */
   void writeCopying() {
-    Values values = translation.analysis().values();
+    ValueFacts values = translation.analysis().values();
     List<Symbol.Variable> copied =
         written.stream().filter(variable -> values.needsCopying(variable.type())).toList();
     if (!copied.isEmpty()) {

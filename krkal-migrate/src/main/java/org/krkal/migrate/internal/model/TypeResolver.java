@@ -31,7 +31,7 @@ public record TypeResolver(Namespace<Symbol.Struct> structs, Constants constants
   }
 
   /** The type; if there is none, reports why. */
-  public Type resolve(TypeSyntax syntax, Site site, DiagnosticLog log) {
+  public Type resolve(TypeSyntax syntax, NamingSite site, DiagnosticLog log) {
     Type type = base(syntax, site, log);
     for (int i = 0; i < syntax.stars(); i++) {
       type = new Type.Pointer(type);
@@ -42,7 +42,7 @@ public record TypeResolver(Namespace<Symbol.Struct> structs, Constants constants
     return type;
   }
 
-  private Type base(TypeSyntax syntax, Site site, DiagnosticLog log) {
+  private Type base(TypeSyntax syntax, NamingSite site, DiagnosticLog log) {
     if (syntax.capacity().isPresent()) {
       return new Type.Text(Math.min(size(syntax.capacity().get(), log), Type.Text.LONGEST));
     }

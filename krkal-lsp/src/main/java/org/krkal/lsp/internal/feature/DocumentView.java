@@ -12,20 +12,20 @@ import org.krkal.compiler.model.TypeInformation;
 import org.krkal.filesystem.SourceFile;
 import org.krkal.filesystem.SourceReader;
 import org.krkal.lexer.diag.Span;
-import org.krkal.lsp.internal.client.Abilities;
+import org.krkal.lsp.internal.client.ClientAbilities;
 
 /**
  * A document as one project sees it.
  *
  * @param reader the text that the analysis is of
  */
-public record View(
+public record DocumentView(
     Path project,
     Analysis analysis,
     SourceFile file,
     SourceReader reader,
     Places places,
-    Abilities abilities) {
+    ClientAbilities abilities) {
   Span cursor(Position position) {
     return Places.spanOf(file, new Range(position, position));
   }

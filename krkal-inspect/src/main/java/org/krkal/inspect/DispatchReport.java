@@ -1,4 +1,4 @@
-package org.krkal.inspect.internal;
+package org.krkal.inspect;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
@@ -13,10 +13,11 @@ import org.krkal.compiler.model.Member;
 import org.krkal.compiler.model.NameGraph;
 import org.krkal.compiler.model.Symbol;
 import org.krkal.compiler.model.TypeInformation;
-import org.krkal.inspect.Report;
+import org.krkal.inspect.internal.NameIds;
+import org.krkal.inspect.internal.Place;
 
 /** What one call does on one class. */
-public record DispatchReport(String receiver, String method, List<Body> bodies, boolean kills)
+record DispatchReport(String receiver, String method, List<Body> bodies, boolean kills)
     implements Report {
 
   /**
@@ -25,7 +26,7 @@ public record DispatchReport(String receiver, String method, List<Body> bodies, 
    * @param generalisation the names from the one called up to the body's; empty if they are the
    *     same
    */
-  public record Body(
+  record Body(
       String origin,
       String method,
       String declaration,
@@ -33,7 +34,7 @@ public record DispatchReport(String receiver, String method, List<Body> bodies, 
       List<String> generalisation) {}
 
   /** The report for a call of {@code method} on exactly {@code className}. */
-  public static DispatchReport of(
+  static DispatchReport of(
       KsidName className, KsidName method, TypeInformation types, NameIds ids) {
     Answer answer = answer(className, (Symbol.Method) types.symbol(method), types);
     List<Body> bodies =

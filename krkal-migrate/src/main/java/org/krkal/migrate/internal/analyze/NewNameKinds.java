@@ -16,10 +16,10 @@ import org.krkal.migrate.internal.tree.Script;
  * The kind that each name has in 3.0. In 2.0 a void name may serve as a class, a method or a
  * parameter; 3.0 wants it declared as what it is used for.
  */
-public final class Roles {
+public final class NewNameKinds {
   private final Map<Symbol.Name, NameKind> uses = new HashMap<>();
 
-  Roles(Program program, Bindings bindings) {
+  NewNameKinds(Program program, Bindings bindings) {
     for (Script script : program.sources().scripts()) {
       Iterables.filter(script.declarations(), Declaration.ClassItems.class)
           .forEach(items -> uses.put(program.classOf(items), NameKind.OBJECT));

@@ -16,7 +16,7 @@ import org.krkal.migrate.internal.load.Sources;
 import org.krkal.migrate.internal.tree.Script;
 
 /** The names and component versions of the files of a project. */
-final class Layout {
+final class ProjectLayout {
   static final String INCLUDE_OF_LIBRARY =
       "include \"Krkal2_2C74_F0A3_59DE_B861.kc\" 6A1F_83C5_D407_29EB;";
 
@@ -26,7 +26,7 @@ final class Layout {
   private final Version projectVersion;
 
   /** A script's version is both that of its file, which new names take, and of its component. */
-  Layout(Sources sources) {
+  ProjectLayout(Sources sources) {
     this.stem = MoreFiles.getNameWithoutExtension(sources.root().file().path());
     Set<String> taken = new HashSet<>();
     for (Script script : sources.scripts()) {

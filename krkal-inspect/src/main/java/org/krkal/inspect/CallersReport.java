@@ -1,4 +1,4 @@
-package org.krkal.inspect.internal;
+package org.krkal.inspect;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.Iterables;
@@ -16,7 +16,8 @@ import org.krkal.compiler.model.NameKind;
 import org.krkal.compiler.model.Origin;
 import org.krkal.compiler.model.Symbol;
 import org.krkal.compiler.model.TypeInformation;
-import org.krkal.inspect.Report;
+import org.krkal.inspect.internal.NameIds;
+import org.krkal.inspect.internal.Place;
 import org.krkal.lexer.diag.Span;
 
 /**
@@ -24,17 +25,17 @@ import org.krkal.lexer.diag.Span;
  *
  * @param computedCalls how many calls go through a name value, and so may reach it too
  */
-public record CallersReport(String name, List<Call> callers, int computedCalls) implements Report {
+record CallersReport(String name, List<Call> callers, int computedCalls) implements Report {
   /**
    * One place.
    *
    * @param kind {@code call}, {@code new}, {@code extern}, {@code value} or a kind of message
    * @param called the name written there, which generalisation may lead from
    */
-  public record Call(String caller, String kind, String called, Place position, String source) {}
+  record Call(String caller, String kind, String called, Place position, String source) {}
 
   /** The report on {@code target}. */
-  public static CallersReport of(
+  static CallersReport of(
       KsidName target, List<Routine> routines, TypeInformation types, NameIds ids) {
     Search search = new Search(target, types, ids);
     routines.forEach(search::visit);

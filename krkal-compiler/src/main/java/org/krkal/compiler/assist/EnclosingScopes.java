@@ -11,7 +11,7 @@ import org.krkal.lexer.internal.parse.Lexeme;
 import org.krkal.lexer.internal.tree.NameSyntax;
 
 /** The class, method and locals around a cursor, found by following its tokens' braces. */
-final class Enclosure {
+final class EnclosingScopes {
   private static final String[] TYPE_KEYWORDS = {
     "int", "char", "double", "name", "object", "string"
   };
@@ -36,7 +36,7 @@ final class Enclosure {
    */
   private record Variable(String identifier, String type, int braces, boolean isInHead) {}
 
-  Enclosure(Cursor cursor) {
+  EnclosingScopes(Cursor cursor) {
     this.cursor = cursor;
     for (int index = 0; index <= cursor.last(); index++) {
       follow(index);

@@ -14,14 +14,14 @@ import org.jspecify.annotations.Nullable;
  * Lets in only this run's page. Any site that the user visits can send requests to a local port, or
  * have its own name resolve to it, and other users of the machine can connect too.
  */
-final class Gate {
+final class RequestGuard {
   private static final int SECRET_BYTES = 16;
 
   private final String prefix;
   private final ImmutableSet<String> hosts;
   private final int port;
 
-  Gate(int port) {
+  RequestGuard(int port) {
     byte[] secret = new byte[SECRET_BYTES];
     new SecureRandom().nextBytes(secret);
     this.prefix = "/" + HexFormat.of().formatHex(secret) + "/";

@@ -25,20 +25,20 @@ import org.krkal.lexer.internal.parse.Lexeme;
 import org.krkal.lexer.internal.tree.NameSyntax;
 
 /** A cursor in a project. It finds the types of expressions by binding a body made up for them. */
-final class Probe {
+final class CursorProbe {
   private final TypedProject project;
   private final SourceUnit unit;
   private final Cursor cursor;
-  private final Enclosure enclosure;
+  private final EnclosingScopes scopes;
   private final KsidName context;
 
-  private Probe(TypedProject project, SourceUnit unit, Cursor cursor) {
+  private CursorProbe(TypedProject project, SourceUnit unit, Cursor cursor) {
     this.project = project;
     this.unit = unit;
     this.cursor = cursor;
-    this.enclosure = new Enclosure(cursor);
+    this.scopes = new EnclosingScopes(cursor);
     this.context =
-        enclosure
+        scopes
             .className()
             .flatMap(name -> find(unit.globalContext(), name))
             .map(Symbol::name)
@@ -46,11 +46,11 @@ final class Probe {
   }
 
   /** The probe, unless the file is none of the project's. */
-  static Optional<Probe> at(Span place, TypedProject project) {
+  static Optional<CursorProbe> at(Span place, TypedProject project) {
     return project.types().units().stream()
         .filter(unit -> unit.file().path().equals(place.file().path()))
         .findFirst()
-        .map(unit -> new Probe(project, unit, new Cursor(place)));
+        .map(unit -> new CursorProbe(project, unit, new Cursor(place)));
   }
 
   TypeInformation types() {
@@ -65,8 +65,8 @@ final class Probe {
     return cursor;
   }
 
-  Enclosure enclosure() {
-    return enclosure;
+  EnclosingScopes scopes() {
+    return scopes;
   }
 
   /** The prefix of names outside classes, and of type names. */
@@ -95,7 +95,7 @@ final class Probe {
   /** The type of the operand before the arrow at {@code arrow}. */
   Type receiverBefore(int arrow) {
     StringBuilder text = new StringBuilder("{");
-    enclosure.locals().forEach((local, type) -> text.append(type + " " + local + ";"));
+    scopes.locals().forEach((local, type) -> text.append(type + " " + local + ";"));
     text.append(cursor.receiverBefore(arrow)).append("\n;}");
     SourceFile scrap = new SourceFile(unit.file().path(), text.toString());
     Stmt.Block block =

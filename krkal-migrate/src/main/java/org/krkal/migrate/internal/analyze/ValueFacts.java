@@ -12,14 +12,14 @@ import org.krkal.migrate.internal.model.Type;
 import org.krkal.migrate.internal.tree.Expr;
 
 /** What can be told of values without running the program. */
-public final class Values {
+public final class ValueFacts {
   private static final int LARGEST_CHAR = 255;
 
   private final Constants constants;
   private final Bindings bindings;
   private final List<Expr> storedTo;
 
-  Values(Program program, Bindings bindings) {
+  ValueFacts(Program program, Bindings bindings) {
     this.constants = program.constants();
     this.bindings = bindings;
     this.storedTo =

@@ -1,4 +1,4 @@
-package org.krkal.inspect.internal;
+package org.krkal.inspect;
 
 import static java.util.stream.Collectors.joining;
 
@@ -10,16 +10,16 @@ import java.util.function.Function;
 import org.krkal.compiler.model.KsidName;
 import org.krkal.compiler.model.Symbol;
 import org.krkal.compiler.model.TypeInformation;
-import org.krkal.inspect.Report;
+import org.krkal.inspect.internal.NameIds;
+import org.krkal.inspect.internal.Place;
 
 /** The names above or below one name. */
-public record RelativesReport(String name, String direction, List<Relative> names)
-    implements Report {
+record RelativesReport(String name, String direction, List<Relative> names) implements Report {
   /** A name, and the fewest dependencies that lead to it. */
-  public record Relative(String name, String kind, int distance, Place position) {}
+  record Relative(String name, String kind, int distance, Place position) {}
 
   /** Follows {@code next} from {@code start}, breadth first. */
-  public static RelativesReport of(
+  static RelativesReport of(
       KsidName start,
       String direction,
       Function<KsidName, List<KsidName>> next,

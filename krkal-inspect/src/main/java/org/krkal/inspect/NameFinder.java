@@ -1,4 +1,4 @@
-package org.krkal.inspect.internal;
+package org.krkal.inspect;
 
 import static java.util.stream.Collectors.joining;
 
@@ -10,36 +10,36 @@ import org.krkal.compiler.model.KsidName;
 import org.krkal.compiler.model.NameKind;
 import org.krkal.compiler.model.Symbol;
 import org.krkal.compiler.model.TypeInformation;
-import org.krkal.inspect.QueryException;
+import org.krkal.inspect.internal.NameIds;
 
 /** Finds the name that a person means by some text. */
-public final class NameFinder {
+final class NameFinder {
   private static final int MOST_LISTED = 6;
 
   private final TypeInformation types;
 
   /** A finder among the names of one project. */
-  public NameFinder(TypeInformation types) {
+  NameFinder(TypeInformation types) {
     this.types = types;
   }
 
   /** A name of any kind. */
-  public KsidName find(String text) throws QueryException {
+  KsidName find(String text) throws QueryException {
     return find(text, "name", symbol -> true, name -> false);
   }
 
   /** A class. */
-  public KsidName findClass(String text) throws QueryException {
+  KsidName findClass(String text) throws QueryException {
     return find(text, "class", symbol -> symbol.kind() == NameKind.CLASS, name -> false);
   }
 
   /** A method; among namesakes, the one that {@code className} has. */
-  public KsidName findMethod(String text, KsidName className) throws QueryException {
+  KsidName findMethod(String text, KsidName className) throws QueryException {
     return find(text, "method", Symbol.Method.class::isInstance, types.classInfo(className)::has);
   }
 
   /** A method or a class. */
-  public KsidName findCallable(String text) throws QueryException {
+  KsidName findCallable(String text) throws QueryException {
     return find(
         text,
         "method or class",

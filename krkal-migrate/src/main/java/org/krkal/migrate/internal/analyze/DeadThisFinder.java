@@ -12,14 +12,14 @@ import org.krkal.migrate.internal.tree.Expr;
  * Finds where {@code this} may be dead. A {@code delete} waits until no method of its object is
  * running, so only an immediate call of a destructor can kill it.
  */
-public final class Mortality {
+public final class DeadThisFinder {
   private final Program program;
   private final Bindings bindings;
 
   /** The bodies during which an object can die. */
   private final Set<Symbol.Method> killers = new HashSet<>();
 
-  Mortality(Program program, Bindings bindings) {
+  DeadThisFinder(Program program, Bindings bindings) {
     this.program = program;
     this.bindings = bindings;
     boolean hasGrown = true;

@@ -17,7 +17,7 @@ import org.krkal.compiler.model.NameGraph;
 import org.krkal.compiler.model.TypeInformation;
 
 /** The diagram of one name: all its ancestors in rows above it, and its children below. */
-record Family(int width, int height, List<Box> boxes, List<Line> lines) {
+record AncestryDiagram(int width, int height, List<Box> boxes, List<Line> lines) {
   private static final int MOST_CHILDREN = 8;
   private static final int MOST_ANCESTORS = 60;
   private static final int CHARACTER_WIDTH = 8;
@@ -36,7 +36,7 @@ record Family(int width, int height, List<Box> boxes, List<Line> lines) {
   record Line(int x1, int y1, int x2, int y2) {}
 
   /** The diagram, unless the name has no relatives to show. */
-  static Optional<Family> of(KsidName subject, TypeInformation types, Links links) {
+  static Optional<AncestryDiagram> of(KsidName subject, TypeInformation types, Links links) {
     NameGraph graph = types.graph();
     List<KsidName> ancestors = graph.ancestors(subject);
     Set<KsidName> shown =
@@ -51,7 +51,7 @@ record Family(int width, int height, List<Box> boxes, List<Line> lines) {
     Map<KsidName, List<KsidName>> parents =
         Maps.toMap(shown, name -> graph.nearestAncestors(name, shown::contains));
     List<List<KsidName>> rows = rows(parents);
-    int width = rows.stream().mapToInt(Family::widthOf).max().orElseThrow() + GAP;
+    int width = rows.stream().mapToInt(AncestryDiagram::widthOf).max().orElseThrow() + GAP;
     Map<KsidName, Box> boxes = new LinkedHashMap<>();
     for (int row = 0; row < rows.size(); row++) {
       int x = (width - widthOf(rows.get(row))) / 2;
@@ -72,7 +72,7 @@ record Family(int width, int height, List<Box> boxes, List<Line> lines) {
     return shown.size() == 1
         ? Optional.empty()
         : Optional.of(
-            new Family(width, height, List.copyOf(boxes.values()), lines(parents, boxes)));
+            new AncestryDiagram(width, height, List.copyOf(boxes.values()), lines(parents, boxes)));
   }
 
   /** Each name goes one row below the lowest of its parents, which come before it. */

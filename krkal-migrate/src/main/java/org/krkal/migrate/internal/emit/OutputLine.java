@@ -13,7 +13,7 @@ import org.krkal.lexer.diag.Span;
  *
  * @param origin the 2.0 code that it stands for
  */
-record Line(int depth, String code, String comment, Span origin) {
+record OutputLine(int depth, String code, String comment, Span origin) {
   private static final int WIDTH = 100;
   private static final String INDENT = "  ";
 
@@ -45,12 +45,12 @@ record Line(int depth, String code, String comment, Span origin) {
     return depth * INDENT.length() + code.length() <= WIDTH;
   }
 
-  Line withCode(String other) {
-    return new Line(depth, other, comment, origin);
+  OutputLine withCode(String other) {
+    return new OutputLine(depth, other, comment, origin);
   }
 
-  Line withComment(String more) {
-    return new Line(depth, code, comment.isEmpty() ? more : comment + " " + more, origin);
+  OutputLine withComment(String more) {
+    return new OutputLine(depth, code, comment.isEmpty() ? more : comment + " " + more, origin);
   }
 
   /** The physical lines. */

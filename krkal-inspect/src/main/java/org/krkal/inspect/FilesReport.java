@@ -1,4 +1,4 @@
-package org.krkal.inspect.internal;
+package org.krkal.inspect;
 
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimaps;
@@ -6,12 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.krkal.compiler.model.Inclusion;
 import org.krkal.compiler.model.SourceUnit;
-import org.krkal.inspect.Report;
+import org.krkal.inspect.internal.Place;
 
 /** The files of a project, in the order in which they are compiled. */
-public record FilesReport(List<Entry> files) implements Report {
+record FilesReport(List<Entry> files) implements Report {
   /** One file that is compiled. */
-  public record Entry(
+  record Entry(
       String path,
       String component,
       boolean library,
@@ -19,10 +19,10 @@ public record FilesReport(List<Entry> files) implements Report {
       List<Replaced> replaces) {}
 
   /** A file that is named at {@code includedAt}, but gives way to the include at {@code by}. */
-  public record Replaced(String name, Place includedAt, Place by) {}
+  record Replaced(String name, Place includedAt, Place by) {}
 
   /** The report on {@code units}. */
-  public static FilesReport of(List<SourceUnit> units, List<Inclusion> inclusions) {
+  static FilesReport of(List<SourceUnit> units, List<Inclusion> inclusions) {
     ListMultimap<SourceUnit, Inclusion> byTarget = Multimaps.index(inclusions, Inclusion::target);
     return new FilesReport(units.stream().map(unit -> entry(unit, byTarget.get(unit))).toList());
   }

@@ -7,10 +7,10 @@ import org.krkal.lexer.internal.tree.ExprSyntax;
 import org.krkal.lexer.token.PrefixOperator;
 
 /** Recognises the expressions that have no type until their context supplies one. */
-final class Inference implements ExprSyntax.Visitor<Boolean> {
-  private static final Inference NEEDS_CONTEXT = new Inference();
+final class ContextTyping implements ExprSyntax.Visitor<Boolean> {
+  private static final ContextTyping NEEDS_CONTEXT = new ContextTyping();
 
-  private Inference() {}
+  private ContextTyping() {}
 
   /** An array literal, a call through a name value, or an operation that passes the question on. */
   static boolean needsContext(ExprSyntax syntax) {
@@ -20,7 +20,7 @@ final class Inference implements ExprSyntax.Visitor<Boolean> {
   /** How many levels of array literal {@code syntax} is, at its deepest. */
   static int nesting(ExprSyntax syntax) {
     return syntax instanceof ExprSyntax.ArrayLiteral literal
-        ? 1 + literal.elements().stream().mapToInt(Inference::nesting).max().orElse(0)
+        ? 1 + literal.elements().stream().mapToInt(ContextTyping::nesting).max().orElse(0)
         : 0;
   }
 

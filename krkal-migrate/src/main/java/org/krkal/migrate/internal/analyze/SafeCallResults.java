@@ -24,7 +24,7 @@ import org.krkal.migrate.internal.tree.Modifier;
  * In 3.0 the result of a safe call must come from exactly one body. In 2.0 there may be none, and
  * others may run beside it. This picks the means by which each method keeps its result.
  */
-public final class Results {
+public final class SafeCallResults {
   private final Program program;
   private final Hierarchy hierarchy;
   private final Inheritance inheritance;
@@ -35,13 +35,14 @@ public final class Results {
   /** Likewise for the methods that are called with {@code ret} arguments. */
   private final Set<Symbol.Name> maybeNotGivingBack = new LinkedHashSet<>();
 
-  Results(Program program, Bindings bindings, Inheritance inheritance, Mortality mortality) {
+  SafeCallResults(
+      Program program, Bindings bindings, Inheritance inheritance, DeadThisFinder deadThis) {
     this.program = program;
     this.hierarchy = program.hierarchy();
     this.inheritance = inheritance;
     for (Symbol.Method caller : program.bodies()) {
       for (Expr.Call call : bindings.expressionsIn(caller, Expr.Call.class).toList()) {
-        boolean isOnLivingThis = call.isOnThis() && !mortality.mayBeDead(caller, call);
+        boolean isOnLivingThis = call.isOnThis() && !deadThis.mayBeDead(caller, call);
         Optional<Symbol.Name> risky =
             bindings
                 .symbolOf(call.callee(), Symbol.Name.class)

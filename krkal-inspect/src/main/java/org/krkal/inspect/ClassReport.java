@@ -1,4 +1,4 @@
-package org.krkal.inspect.internal;
+package org.krkal.inspect;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,21 +9,21 @@ import org.krkal.compiler.model.KsidName;
 import org.krkal.compiler.model.Member;
 import org.krkal.compiler.model.NameGraph;
 import org.krkal.compiler.model.TypeInformation;
-import org.krkal.inspect.Report;
+import org.krkal.inspect.internal.NameIds;
+import org.krkal.inspect.internal.Place;
 
 /** The items of a class, its own first. */
-public record ClassReport(String name, Place position, List<String> parents, List<Item> members)
+record ClassReport(String name, Place position, List<String> parents, List<Item> members)
     implements Report {
 
   /** An item in force, and those of ancestors that it hides. */
-  public record Item(
-      String name, String declaration, String origin, Place position, List<Hidden> hides) {}
+  record Item(String name, String declaration, String origin, Place position, List<Hidden> hides) {}
 
   /** An ancestor's item that objects of the class do not have. */
-  public record Hidden(String origin, Place position) {}
+  record Hidden(String origin, Place position) {}
 
   /** The report on {@code className}. */
-  public static ClassReport of(KsidName className, TypeInformation types, NameIds ids) {
+  static ClassReport of(KsidName className, TypeInformation types, NameIds ids) {
     NameGraph graph = types.graph();
     Set<Member> inForce = Set.copyOf(types.classInfo(className).items().values());
     List<Member> candidates =

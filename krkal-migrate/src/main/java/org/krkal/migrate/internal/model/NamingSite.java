@@ -20,20 +20,21 @@ import org.krkal.migrate.internal.tree.Script;
  * @param version that of the file, or of the {@code with} around the place
  * @param owner the class whose block it is in
  */
-public record Site(Sources sources, SourceFile file, Version version, Optional<Symbol.Name> owner) {
+public record NamingSite(
+    Sources sources, SourceFile file, Version version, Optional<Symbol.Name> owner) {
   /** The top level of a script. */
-  public static Site of(Sources sources, Script script) {
-    return new Site(sources, script.file(), script.version(), Optional.empty());
+  public static NamingSite of(Sources sources, Script script) {
+    return new NamingSite(sources, script.file(), script.version(), Optional.empty());
   }
 
   /** The same place, in a block of this class. */
-  public Site inside(Symbol.Name className) {
-    return new Site(sources, file, version, Optional.of(className));
+  public NamingSite inside(Symbol.Name className) {
+    return new NamingSite(sources, file, version, Optional.of(className));
   }
 
   /** The same place, under {@code with}. */
-  public Site with(Version preferred) {
-    return new Site(sources, file, preferred, owner);
+  public NamingSite with(Version preferred) {
+    return new NamingSite(sources, file, preferred, owner);
   }
 
   /** The parts of a name, in which a leading {@code ::} has become the class. */

@@ -18,7 +18,7 @@ import org.krkal.migrate.internal.tree.Expr;
 /**
  * The code that is being written: its class, its body if it has one, and the names of its locals.
  */
-final class Frame {
+final class BodyContext {
   private final Translation translation;
   private final Optional<Symbol.Name> owner;
   private final Optional<Symbol.Method> body;
@@ -32,7 +32,7 @@ final class Frame {
   /** 3.0 lets no local share its name with one in a block around it, or in one inside it. */
   private record Block(Set<String> own, Set<String> ended) {}
 
-  Frame(Translation translation, Optional<Symbol.Name> owner, Optional<Symbol.Method> body) {
+  BodyContext(Translation translation, Optional<Symbol.Name> owner, Optional<Symbol.Method> body) {
     this.translation = translation;
     this.owner = owner;
     this.body = body;
@@ -63,7 +63,7 @@ final class Frame {
 
   /** Whether {@code this} may be dead at this point of the body. */
   boolean mayBeDead(Expr point) {
-    return body.filter(method -> analysis().mortality().mayBeDead(method, point)).isPresent();
+    return body.filter(method -> analysis().deadThis().mayBeDead(method, point)).isPresent();
   }
 
   /** How a symbol is written here. */

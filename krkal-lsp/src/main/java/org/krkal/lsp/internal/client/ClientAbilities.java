@@ -21,11 +21,11 @@ import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 
 /** What an editor has declared that it understands. What it has not declared, it does not. */
-public final class Abilities {
+public final class ClientAbilities {
   private final ClientCapabilities declared;
 
   /** Reads {@code declared}, any part of which may be missing. */
-  public Abilities(ClientCapabilities declared) {
+  public ClientAbilities(ClientCapabilities declared) {
     this.declared = declared;
   }
 

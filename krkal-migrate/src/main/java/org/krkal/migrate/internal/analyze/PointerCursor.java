@@ -12,7 +12,7 @@ import org.krkal.migrate.internal.model.Type;
  * few targets it is at, and which node or index that has. A parameter's first target is its own
  * {@code ret} parameter.
  */
-public record Cursor(Symbol.Variable pointer, ImmutableList<Target> targets) {
+public record PointerCursor(Symbol.Variable pointer, ImmutableList<Target> targets) {
   /** A family of places. */
   public sealed interface Target {
     /** Calls the method of {@code visitor} for this kind of target. */
