@@ -14,6 +14,7 @@
     <module>krkal-compiler</module>
     <module>krkal-inspect</module>
     <module>krkal-build</module>
+    <module>krkal-runtime</module>
     <module>krkal-codegen-cpp</module>
     <module>krkal-codegen-html</module>
     <module>krkal-lsp</module>

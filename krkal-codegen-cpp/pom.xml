@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>krkal-codegen-cpp</artifactId>
-  <description>The C++ generator, its runtime and the toolchain driver.</description>
+  <description>The C++ generator and the toolchain driver.</description>
 
   <dependencies>
     <dependency>
@@ -16,17 +16,10 @@
       <artifactId>krkal-compiler</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.krkal</groupId>
+      <artifactId>krkal-runtime</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
-
-  <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <resource>
-        <directory>src/main/cpp</directory>
-        <targetPath>org/krkal/cpp/runtime</targetPath>
-      </resource>
-    </resources>
-  </build>
 </project>

@@ -27,4 +27,16 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>src/main/cpp</directory>
+        <targetPath>org/krkal/viewer/internal/host</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

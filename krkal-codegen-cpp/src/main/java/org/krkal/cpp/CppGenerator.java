@@ -16,9 +16,9 @@ import org.krkal.compiler.backend.Linker;
 import org.krkal.compiler.backend.Workers;
 import org.krkal.cpp.internal.output.BuildLayout;
 import org.krkal.cpp.internal.output.GeneratedSources;
-import org.krkal.cpp.internal.output.RuntimeSources;
 import org.krkal.filesystem.Fingerprint;
 import org.krkal.lexer.diag.UsageException;
+import org.krkal.runtime.RuntimeSources;
 
 /**
  * Translates a program to C++17. The output is complete: with the runtime's sources and a {@code

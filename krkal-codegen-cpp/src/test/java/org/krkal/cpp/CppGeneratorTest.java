@@ -4,17 +4,14 @@ import static com.google.common.truth.Truth.assertThat;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.krkal.compiler.KrkalCompiler;
 import org.krkal.compiler.backend.GeneratorContext;
 import org.krkal.compiler.backend.ICodeGenerator;
 import org.krkal.compiler.ir.Program;
-import org.krkal.cpp.internal.output.RuntimeSources;
 import org.krkal.filesystem.SourceFile;
 
 class CppGeneratorTest {
@@ -22,19 +19,6 @@ class CppGeneratorTest {
   void isFoundByItsName() {
     assertThat(ICodeGenerator.installed(getClass().getClassLoader()).get("cpp"))
         .isInstanceOf(CppGenerator.class);
-  }
-
-  @Test
-  void shipsEveryFileOfTheRuntime() throws IOException {
-    Path sources = Path.of("src/main/cpp");
-    try (Stream<Path> files = Files.walk(sources)) {
-      List<String> onDisk =
-          files
-              .filter(Files::isRegularFile)
-              .map(file -> sources.relativize(file).toString())
-              .toList();
-      assertThat(RuntimeSources.all().keySet()).containsExactlyElementsIn(onDisk);
-    }
   }
 
   @Test

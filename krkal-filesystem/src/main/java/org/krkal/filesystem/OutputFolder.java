@@ -6,7 +6,9 @@ import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Sets;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
@@ -94,8 +96,23 @@ public final class OutputFolder implements AutoCloseable {
     }
     for (String stale : Sets.difference(previous, files.keySet())) {
       Files.deleteIfExists(resolve(stale));
+      deleteEmptyFoldersAbove(stale);
     }
     writeManifest(files.keySet());
+  }
+
+  private void deleteEmptyFoldersAbove(String path) throws IOException {
+    for (int end = path.lastIndexOf('/'); end > 0; end = path.lastIndexOf('/', end - 1)) {
+      Path folder = resolve(path.substring(0, end));
+      try {
+        // A link to a folder is the user's.
+        if (Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
+          Files.delete(folder);
+        }
+      } catch (DirectoryNotEmptyException stillInUse) {
+        return;
+      }
+    }
   }
 
   private static void refuseForeignFile(Path file, String content) throws IOException {

@@ -24,6 +24,19 @@ class OutputFolderTest {
   }
 
   @Test
+  void deletesTheFoldersThatItHasEmptiedAndNoOthers() throws IOException {
+    Path usersFolder = Files.createDirectory(root.resolve("empty"));
+    Path link = Files.createSymbolicLink(root.resolve("link"), usersFolder);
+    update(Map.of("a/b/c/old.cpp", "1", "d/e/old.cpp", "1", "link/old.cpp", "1"));
+    Path notes = Files.writeString(root.resolve("d/notes.txt"), "mine");
+    update(Map.of("new.cpp", "2"));
+    assertThat(Files.exists(root.resolve("a"))).isFalse();
+    assertThat(Files.exists(root.resolve("d/e"))).isFalse();
+    assertThat(Files.readString(notes)).isEqualTo("mine");
+    assertThat(Files.isDirectory(link)).isTrue();
+  }
+
+  @Test
   void leavesAnUnchangedFileUntouched() throws IOException {
     update(Map.of("a.cpp", "1"));
     Files.setLastModifiedTime(root.resolve("a.cpp"), FileTime.fromMillis(1000));

@@ -13,6 +13,7 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** Holds the boundaries that docs/architecture.md describes. */
@@ -24,27 +25,18 @@ class ArchitectureTest {
 
   /** A module may use those of lower layers. */
   private static final ImmutableMap<String, Integer> LAYERS =
-      ImmutableMap.of(
-          "filesystem",
-          0,
-          "lexer",
-          1,
-          "compiler",
-          2,
-          "cpp",
-          3,
-          "html",
-          3,
-          "inspect",
-          3,
-          "lsp",
-          3,
-          "migrate",
-          3,
-          "viewer",
-          4,
-          "cli",
-          5);
+      ImmutableMap.ofEntries(
+          Map.entry("filesystem", 0),
+          Map.entry("runtime", 2),
+          Map.entry("lexer", 1),
+          Map.entry("compiler", 2),
+          Map.entry("cpp", 3),
+          Map.entry("html", 3),
+          Map.entry("inspect", 3),
+          Map.entry("lsp", 3),
+          Map.entry("migrate", 3),
+          Map.entry("viewer", 4),
+          Map.entry("cli", 5));
 
   private static String moduleOf(JavaClass type) {
     return Splitter.on('.').splitToList(type.getPackageName()).get(2);

@@ -108,8 +108,7 @@ class DiagnosticsTest {
     Set<String> codes = new TreeSet<>();
     Stream.of(Code.values()).map(Code::id).forEach(codes::add);
     Pattern reported = Pattern.compile("(?:[sS]ite|0),\\s+\"([a-z]+(?:-[a-z]+)+)\"");
-    for (Path source :
-        Sources.below(Commands.ROOT.resolve("krkal-codegen-cpp/src/main/cpp"), ".cpp")) {
+    for (Path source : Sources.below(Commands.ROOT.resolve("krkal-runtime/src/main/cpp"), ".cpp")) {
       reported
           .matcher(Files.readString(source))
           .results()

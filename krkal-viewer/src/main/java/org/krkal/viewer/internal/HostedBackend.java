@@ -43,7 +43,7 @@ public record HostedBackend(ICodeGenerator cpp) implements ICodeGenerator {
   public ImmutableMap<String, String> generate(GeneratorContext context) {
     ImmutableMap.Builder<String, String> files = ImmutableMap.builder();
     files.putAll(cpp.generate(context)).put(CppGenerator.MAIN_FILE, hostFile("main.cpp"));
-    HEADERS.forEach(name -> files.put(HEADER_FOLDER + name, hostFile(name)));
+    HEADERS.forEach(name -> files.put(HEADER_FOLDER + name, hostFile("viewer/" + name)));
     return files.buildKeepingLast();
   }
 

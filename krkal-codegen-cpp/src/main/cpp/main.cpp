@@ -1,4 +1,0 @@
-// The executable of a game. The shared library leaves this file out.
-#include "krkal/internal/run.h"
-
-int main(int argc, char** argv) { return krkal::runExecutable(argc, argv); }

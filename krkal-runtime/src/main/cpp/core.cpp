@@ -1,0 +1,12 @@
+// The parts of the runtime that a running game spends its time in, as one translation unit. They
+// can then be inlined into each other, and the standard headers are read once.
+#include "krkal/dispatch/call_plan.cpp"
+#include "krkal/dispatch/dispatcher.cpp"
+#include "krkal/memory/arrays.cpp"
+#include "krkal/memory/collector.cpp"
+#include "krkal/memory/heap.cpp"
+#include "krkal/memory/objects.cpp"
+#include "krkal/messages/mailroom.cpp"
+#include "krkal/messages/message_queue.cpp"
+#include "krkal/names/made_order.cpp"
+#include "krkal/world/engine.cpp"

@@ -1,0 +1,125 @@
+#include "krkal/dispatch/call_plan.h"
+
+#include <algorithm>
+
+#include "krkal/messages/mailroom.h"
+#include "krkal/numbers.h"
+#include "krkal/objects.h"
+
+namespace krkal {
+namespace {
+
+bool isNumber(TypeInfo::Base base) {
+  return base == TypeInfo::kInt || base == TypeInfo::kChar || base == TypeInfo::kDouble;
+}
+
+Conversion::Kind betweenNumbers(TypeInfo::Base from, TypeInfo::Base to) {
+  if (from == TypeInfo::kDouble)
+    return to == TypeInfo::kInt ? Conversion::kDoubleToInt : Conversion::kDoubleToChar;
+  if (to == TypeInfo::kDouble) return Conversion::kIntToDouble;
+  return to == TypeInfo::kChar ? Conversion::kIntToChar : Conversion::kNone;
+}
+
+// Whether `parameter` is the argument's own, or else among the nearest more general ones.
+bool takes(const Body& body, const Parameter& parameter, NameRef argument) {
+  if (argument == nullptr || !isDeclaredAtOrBelow(argument, parameter.name)) return false;
+  return std::none_of(body.parameters.begin(), body.parameters.end(), [&](const Parameter& other) {
+    return isDeclaredAtOrBelow(argument, other.name) && isDeclaredBelow(other.name, parameter.name);
+  });
+}
+
+CallPlan::Binding bind(const Body& body, const Parameter& parameter,
+                       const std::vector<CallPlan::Input>& inputs) {
+  CallPlan::Binding binding{CallPlan::kNoArgument, 0, 0, false, {}, {}};
+  for (std::size_t i = 0; i < inputs.size(); i++) {
+    if (!takes(body, parameter, inputs[i].name)) continue;
+    if (binding.input != CallPlan::kNoArgument) {
+      binding.duplicates++;
+      binding.isPlainCopy = false;
+      continue;
+    }
+    const Argument& argument = *inputs[i].argument;
+    binding.input = static_cast<int>(i);
+    binding.operand = inputs[i].operand;
+    binding.inwards = Conversion::between(argument.type, parameter.type);
+    binding.outwards = Conversion::between(parameter.type, argument.type);
+    binding.isPlainCopy = !argument.isRet && binding.inwards.kind == Conversion::kNone;
+  }
+  return binding;
+}
+
+CallPlan::Step stepFor(const Body& body, const CallPlan& plan) {
+  const bool wantsResult =
+      plan.call->result.base != TypeInfo::kVoid && plan.call->target != Target::kNew;
+  CallPlan::Step step{&body,
+                      {},
+                      std::make_unique<bool[]>(body.parameters.count),
+                      wantsResult && body.result.base != TypeInfo::kVoid,
+                      Conversion::between(body.result, plan.call->result)};
+  for (const Parameter& parameter : body.parameters) {
+    const CallPlan::Binding binding = bind(body, parameter, plan.inputs);
+    step.assigned[step.bindings.size()] = binding.input != CallPlan::kNoArgument;
+    step.bindings.push_back(binding);
+  }
+  return step;
+}
+
+}  // namespace
+
+Conversion Conversion::between(const TypeInfo& from, const TypeInfo& to) {
+  if (from.base == TypeInfo::kNull) return {kFromNull, nullptr};
+  if (from.dimensions != to.dimensions || (from.constLevels & ~to.constLevels))
+    return {kImpossible, nullptr};
+  if (from.base == to.base && from.objectClass == to.objectClass) return {kNone, nullptr};
+  if (from.dimensions > 0) return {kImpossible, nullptr};
+  if (from.base == TypeInfo::kObject && to.base == TypeInfo::kObject) {
+    return {isDeclaredBelow(from.objectClass, to.objectClass) ? kNone : kCast, to.objectClass};
+  }
+  return {
+      isNumber(from.base) && isNumber(to.base) ? betweenNumbers(from.base, to.base) : kImpossible,
+      nullptr};
+}
+
+Word Conversion::change(Word value) const {
+  switch (kind) {
+    case kIntToChar:
+      return box(toChar(unbox<Int>(value)));
+    case kIntToDouble:
+      return box(toDouble(unbox<Int>(value)));
+    case kDoubleToInt:
+      return box(toInt(unbox<double>(value)));
+    case kDoubleToChar:
+      return box(toChar(unbox<double>(value)));
+    case kCast:
+      return box(cast(unbox<Object*>(value), *target, target->set));
+    default:
+      return 0;
+  }
+}
+
+CallPlan::CallPlan(const Program& program, const CallSite& call, const Class& type, NameRef method,
+                   const Word* operands)
+    : call(&call),
+      type(&type),
+      method(method),
+      kills(&type != program.statics && isDeclaredAtOrBelow(method, program.destructor)) {
+  forEachArgument(call, operands, [&](NameRef name, const Argument& argument, const Word* value) {
+    inputs.push_back({name, static_cast<std::uint32_t>(value - operands), &argument});
+    hasComputedNames |= argument.name == nullptr;
+    hasRetArguments |= argument.isRet;
+  });
+  for (const Answer& answer : type.answers) {
+    if (answer.method != method) continue;
+    kills = answer.kills;
+    for (const Body* body : answer.bodies) steps.push_back(stepFor(*body, *this));
+  }
+}
+
+bool CallPlan::matches(const Word* operands) const {
+  return std::all_of(inputs.begin(), inputs.end(), [&](const Input& input) {
+    return input.argument->name != nullptr ||
+           input.name == unbox<NameRef>(operands[input.operand - 1]);
+  });
+}
+
+}  // namespace krkal

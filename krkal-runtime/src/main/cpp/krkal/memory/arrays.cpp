@@ -1,0 +1,165 @@
+#include "krkal/arrays.h"
+
+#include <algorithm>
+
+#include "krkal/memory/values.h"
+#include "krkal/world/engine.h"
+
+namespace krkal {
+namespace {
+
+constexpr std::size_t kMostElements = INT32_MAX;
+constexpr std::size_t kLeastGrowth = 4;
+
+char* addressOf(const Array* array, std::size_t index) {
+  return static_cast<char*>(array->data) + index * sizeOf(array->storage);
+}
+
+std::size_t sizeOfArray(const Array* array) { return array ? array->count : 0; }
+
+void copyElements(void* target, const Array* source) {
+  if (sizeOfArray(source) > 0)
+    std::memcpy(target, source->data, source->count * sizeOf(source->storage));
+}
+
+// Moves the elements into a buffer of `capacity`, with `front` free elements before them.
+void relocate(World& w, Array* array, std::size_t capacity, std::size_t front) {
+  const std::size_t size = sizeOf(array->storage);
+  const std::size_t oldCapacity = std::size_t{array->front} + array->room;
+  char* const oldBuffer = static_cast<char*>(array->data) - array->front * size;
+  char* const buffer =
+      capacity == oldCapacity ? oldBuffer : static_cast<char*>(allocate(w, capacity * size));
+  if (array->count > 0) std::memmove(buffer + front * size, array->data, array->count * size);
+  if (buffer != oldBuffer && oldCapacity * size > kLargestCell)
+    engineOf(w).heap.releaseLarge(oldBuffer);
+  array->data = buffer + front * size;
+  array->front = static_cast<std::uint32_t>(front);
+  array->room = static_cast<std::uint32_t>(capacity - front);
+}
+
+// Leaves room for half as many elements again, so that adding at either end is O(1) amortised.
+void makeRoom(World& w, Array* array, std::size_t more, bool atFront, Site site) {
+  const std::size_t needed = array->count + more;
+  if (needed > kMostElements) failOutOfMemory(w, site);
+  const std::size_t oldCapacity = std::size_t{array->front} + array->room;
+  const std::size_t wanted = std::max(needed + array->count / 2, kLeastGrowth);
+  const std::size_t capacity = oldCapacity >= wanted
+                                   ? oldCapacity
+                                   : std::min(std::max(wanted, 2 * oldCapacity), kMostElements);
+  const std::size_t spare = capacity - needed;
+  const std::size_t front =
+      atFront ? more + spare / 2 : std::min<std::size_t>(array->front, spare / 4);
+  try {
+    relocate(w, array, capacity, front);
+  } catch (const std::bad_alloc&) {
+    failOutOfMemory(w, site);
+  }
+}
+
+void requireUnlocked(World& w, const Array* array, Site site) {
+  if (array->locks > 0) failLockedArray(w, site);
+}
+
+}  // namespace
+
+Array* newArray(World& w, Storage storage, std::size_t count) {
+  if (count > kMostElements) throw std::bad_alloc();
+  auto* array = static_cast<Array*>(allocate<sizeof(Array)>(w));
+  array->storage = storage;
+  if (count > 0) {
+    array->data = allocate(w, count * sizeOf(storage));
+    array->count = count;
+    array->room = static_cast<std::uint32_t>(count);
+  }
+  return array;
+}
+
+Array* texts(World& w, const Char* units, const std::uint32_t* lengths, std::size_t count) {
+  Array* all = newArray(w, Storage::kArray, count);
+  for (std::size_t i = 0; i < count; units += lengths[i++])
+    uncheckedElement<Array*>(all, i) = newArrayFrom(w, Storage::kChar, units, lengths[i]);
+  return all;
+}
+
+Array* newArrayFrom(World& w, Storage storage, const void* elements, std::size_t count) {
+  Array* array = newArray(w, storage, count);
+  if (count > 0) std::memcpy(array->data, elements, count * sizeOf(storage));
+  return array;
+}
+
+Array* cloneArray(World& w, const Array* array) {
+  return array ? newArrayFrom(w, array->storage, array->data, array->count) : nullptr;
+}
+
+Array* join(World& w, Storage storage, const Array* first, const Array* second) {
+  Array* joined = newArray(w, storage, sizeOfArray(first) + sizeOfArray(second));
+  copyElements(joined->data, first);
+  copyElements(addressOf(joined, sizeOfArray(first)), second);
+  return joined;
+}
+
+Int compareArrays(World& w, const Array* first, const Array* second) {
+  const std::size_t count = sizeOfArray(first);
+  if (count != sizeOfArray(second)) return count < sizeOfArray(second) ? -1 : 1;
+  if (count > 0 && first->storage == Storage::kChar) {
+    const int order = std::char_traits<Char>::compare(static_cast<Char*>(first->data),
+                                                      static_cast<Char*>(second->data), count);
+    return (order > 0) - (order < 0);
+  }
+  for (std::size_t i = 0; i < count; i++) {
+    const Int order =
+        compareValues(w, first->storage, loadElement(first, i), loadElement(second, i));
+    if (order != 0) return order;
+  }
+  return 0;
+}
+
+void* openGap(World& w, Array* array, Int index, std::size_t count, Site site) {
+  requireUnlocked(w, array, site);
+  const auto position = static_cast<std::size_t>(index);
+  if (position > array->count) failIndex(w, index, array->count, site);
+  const std::size_t size = sizeOf(array->storage);
+  if (position == 0 && array->count > 0) {
+    if (array->front < count) makeRoom(w, array, count, true, site);
+    array->data = static_cast<char*>(array->data) - count * size;
+    array->front -= static_cast<std::uint32_t>(count);
+    array->room += static_cast<std::uint32_t>(count);
+  } else {
+    if (array->room - array->count < count) makeRoom(w, array, count, false, site);
+    const std::size_t after = array->count - position;
+    if (after > 0)
+      std::memmove(addressOf(array, position + count), addressOf(array, position), after * size);
+  }
+  array->count += count;
+  return addressOf(array, position);
+}
+
+void insertRange(World& w, Array* array, Int index, const Array* more, Site site) {
+  const Array* source = more == array ? cloneArray(w, more) : more;
+  copyElements(openGap(w, array, index, sizeOfArray(source), site), source);
+}
+
+Array* append(World& w, Array* array, const Array* more, Site site) {
+  insertRange(w, array, countOf(array), more, site);
+  return array;
+}
+
+void setCount(World& w, Array* array, Int count, Site site) {
+  requireUnlocked(w, array, site);
+  if (count < 0) failNegativeCount(w, count, site);
+  const auto wanted = static_cast<std::size_t>(count);
+  if (wanted <= array->count) {
+    array->count = wanted;
+    return;
+  }
+  const std::size_t more = wanted - array->count;
+  std::memset(openGap(w, array, countOf(array), more, site), 0, more * sizeOf(array->storage));
+}
+
+void reserve(World& w, Array* array, Int capacity, Site site) {
+  if (capacity <= capacityOf(array)) return;
+  requireUnlocked(w, array, site);
+  makeRoom(w, array, static_cast<std::size_t>(capacity) - array->count, false, site);
+}
+
+}  // namespace krkal

@@ -1,0 +1,166 @@
+#include "krkal/platform/platform.h"
+
+#include <cerrno>
+#include <chrono>
+#include <cstdlib>
+#include <thread>
+
+#include "krkal/text/text.h"
+
+#ifdef _WIN32
+#include <windows.h>
+#else
+#include <pthread.h>
+#include <sys/mman.h>
+#include <unistd.h>
+#endif
+
+namespace krkal {
+namespace {
+
+constexpr std::size_t kLongestPath = 4096;
+
+struct Task {
+  void (*function)(void*);
+  void* argument;
+};
+
+std::string folderOf(const std::string& path) {
+  const std::size_t separator = path.find_last_of("/\\");
+  return separator == std::string::npos ? "./" : path.substr(0, separator + 1);
+}
+
+#ifdef _WIN32
+
+DWORD WINAPI runTask(void* task) {
+  static_cast<Task*>(task)->function(static_cast<Task*>(task)->argument);
+  return 0;
+}
+
+bool runThread(std::size_t bytes, Task task) {
+  HANDLE thread =
+      CreateThread(nullptr, bytes, runTask, &task, STACK_SIZE_PARAM_IS_A_RESERVATION, nullptr);
+  if (thread == nullptr) return false;
+  WaitForSingleObject(thread, INFINITE);
+  CloseHandle(thread);
+  return true;
+}
+
+std::string executablePath(const char* command) {
+  wchar_t wide[kLongestPath];
+  char path[kLongestPath];
+  const bool isKnown =
+      GetModuleFileNameW(nullptr, wide, kLongestPath) > 0 &&
+      WideCharToMultiByte(CP_UTF8, 0, wide, -1, path, kLongestPath, nullptr, nullptr) > 0;
+  return isKnown ? path : command;
+}
+
+std::FILE* open(const std::string& path, const char* mode) {
+  return _wfopen(widePath(path).c_str(), widePath(mode).c_str());
+}
+
+std::string takeVariable(const char* name) {
+  const wchar_t* const value = _wgetenv(widePath(name).c_str());
+  const std::string text = value ? toUtf8(fromWide(value)) : "";
+  _putenv_s(name, "");
+  return text;
+}
+
+#else
+
+void* runTask(void* task) {
+  static_cast<Task*>(task)->function(static_cast<Task*>(task)->argument);
+  return nullptr;
+}
+
+bool runThread(std::size_t bytes, Task task) {
+  pthread_attr_t attributes;
+  pthread_t thread;
+  pthread_attr_init(&attributes);
+  const bool started = pthread_attr_setstacksize(&attributes, bytes) == 0 &&
+                       pthread_create(&thread, &attributes, runTask, &task) == 0;
+  pthread_attr_destroy(&attributes);
+  if (started) pthread_join(thread, nullptr);
+  return started;
+}
+
+std::string executablePath(const char* command) {
+  char path[kLongestPath];
+  const ssize_t length = readlink("/proc/self/exe", path, sizeof path);
+  return length > 0 ? std::string(path, static_cast<std::size_t>(length)) : command;
+}
+
+std::FILE* open(const std::string& path, const char* mode) {
+  return std::fopen(path.c_str(), mode);
+}
+
+std::string takeVariable(const char* name) {
+  const char* const value = std::getenv(name);
+  const std::string text = value ? value : "";
+  unsetenv(name);
+  return text;
+}
+
+#endif
+
+}  // namespace
+
+#ifdef _WIN32
+std::wstring widePath(const std::string& path) {
+  std::wstring wide(path.size(), L'\0');
+  const int size = static_cast<int>(path.size());
+  wide.resize(static_cast<std::size_t>(
+      MultiByteToWideChar(CP_UTF8, 0, path.data(), size, wide.data(), size)));
+  return wide;
+}
+#endif
+
+std::string takeEnvironmentVariable(const char* name) { return takeVariable(name); }
+
+bool runOnStack(std::size_t bytes, void (*function)(void*), void* argument) {
+  return runThread(bytes, {function, argument});
+}
+
+std::string executableFolder(const char* command) { return folderOf(executablePath(command)); }
+
+void preferHugePages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t bytes) {
+#ifdef MADV_HUGEPAGE
+  madvise(memory, bytes, MADV_HUGEPAGE);
+#endif
+}
+
+std::int64_t steadyMilliseconds() { return steadyMicroseconds() / 1000; }
+
+std::int64_t steadyMicroseconds() {
+  const auto now = std::chrono::steady_clock::now().time_since_epoch();
+  return std::chrono::duration_cast<std::chrono::microseconds>(now).count();
+}
+
+void sleepMilliseconds(std::int64_t duration) {
+  std::this_thread::sleep_for(std::chrono::milliseconds(duration));
+}
+
+std::FILE* openFile(const std::string& path, const char* mode) { return open(path, mode); }
+
+std::string_view fileNameOf(std::string_view path) {
+  return path.substr(path.find_last_of("/\\") + 1);
+}
+
+bool readToEnd(std::FILE* stream, std::string& content) {
+  char buffer[BUFSIZ];
+  while (const std::size_t count = std::fread(buffer, 1, sizeof buffer, stream))
+    content.append(buffer, count);
+  return !std::ferror(stream);
+}
+
+bool readFile(const std::string& path, std::string& content) {
+  std::FILE* file = open(path, "rb");
+  if (file == nullptr) return false;
+  const bool isWhole = readToEnd(file, content);
+  const int cause = errno;
+  std::fclose(file);
+  errno = cause;
+  return isWhole;
+}
+
+}  // namespace krkal

@@ -1,0 +1,183 @@
+#include "krkal/world/engine.h"
+
+#include <algorithm>
+#include <exception>
+#include <utility>
+
+#include "krkal/calls.h"
+
+namespace krkal {
+
+namespace {
+
+bool isLargeClass(NameRef name) {
+  return name->kind == kClassKind && static_cast<const Class*>(name)->size > kLargestCell;
+}
+
+}  // namespace
+
+Engine::Engine(const Program& program, WorldOptions options, Listener& listener)
+    : program(program),
+      options(std::move(options)),
+      listener(listener),
+      hasLargeObjects(program.statics->size > kLargestCell ||
+                      std::any_of(program.names.begin(), program.names.end(), isLargeClass)) {}
+
+// One passage from the host to scripts. One that comes from a callback shares the stack limit of
+// the scripts that wait for it, unless the host has moved to another thread or fiber.
+class Engine::Entry {
+ public:
+  explicit Entry(Engine& engine)
+      : engine_(engine),
+        outer_(engine.innermostEntry_),
+        outerFrame_(engine.frame),
+        outerLimit_(engine.stackLimit) {
+    const std::uintptr_t allowed = engine.options.stackBytes;
+    stacks_ = outer_ ? outer_->stacks_ : 0;
+    if (outer_ == nullptr || !outer_->sharesStackWith(*this)) {
+      stacks_++;
+      engine.stackLimit = stacks_ > kMostStacks ? UINTPTR_MAX : start_ - std::min(start_, allowed);
+    }
+    engine.innermostEntry_ = this;
+    engine.scriptDepth++;
+  }
+  Entry(const Entry&) = delete;
+  Entry& operator=(const Entry&) = delete;
+
+  ~Entry() {
+    engine_.scriptDepth--;
+    engine_.innermostEntry_ = outer_;
+    engine_.frame = outerFrame_;
+    engine_.stackLimit = outerLimit_;
+  }
+
+ private:
+  // So that a recursion also ends if each of its steps gets a new thread.
+  static constexpr int kMostStacks = 100;
+
+  // More than unchecked calls and a callback together put on a stack beyond its limit.
+  static constexpr std::uintptr_t kFarthestOvershoot = std::uintptr_t{64} << 20;
+
+  bool sharesStackWith(const Entry& inner) const {
+    return inner.thread_ == thread_ && inner.start_ <= start_ &&
+           inner.start_ + kFarthestOvershoot >= inner.outerLimit_;
+  }
+
+  static const void* currentThread() {
+    thread_local char marker;
+    return &marker;
+  }
+
+  Engine& engine_;
+  const Entry* const outer_;
+  Frame* const outerFrame_;
+  const std::uintptr_t outerLimit_;
+  const std::uintptr_t start_ = stackPosition();
+  const void* const thread_ = currentThread();
+  int stacks_;
+};
+
+void Engine::runScripts(void (*code)(void*), void* argument) {
+  if (hasEnded) return;
+  const Entry entry(*this);
+  try {
+    runReportingExceptions(code, argument);
+  } catch (const RunEnded&) {
+    // Whatever threw it has said why.
+    hasEnded = true;
+  }
+}
+
+void Engine::runReportingExceptions(void (*code)(void*), void* argument) {
+  try {
+    code(argument);
+  } catch (const RunEnded&) {
+    throw;
+  } catch (const std::bad_alloc&) {
+    endWithError(program.entrySite, "out-of-memory", "the program has run out of memory");
+  } catch (const std::exception& exception) {
+    endWithError(program.entrySite, "extern-exception",
+                 std::string("an extern body threw: ") + exception.what());
+  } catch (...) {
+    endWithError(program.entrySite, "extern-exception", "an extern body threw an exception");
+  }
+}
+
+void Engine::start() {
+  runScripts([&] {
+    statics = allocateObject(*this, *program.statics);
+    for (const Initialiser& initialiser : program.statics->initialisers) {
+      guarded(*this, [&] { runInitialiser(*this, statics, initialiser); });
+    }
+    if (program.generatesData) dataObjects.buildAll();
+    dispatcher.notify(statics, program.entryPoint, nullptr, program.entrySite,
+                      Errors::kAbandonThatBodyOnly);
+  });
+  if (hasExited) serveFileRequests();
+}
+
+void Engine::runTurn() {
+  runScripts([&] {
+    turn++;
+    mailroom.advance(kTurnMilliseconds);
+    // Between two batches no script is running either, and a long turn should not hoard garbage.
+    do {
+      collectIfWanted();
+    } while (!hasEnded && mailroom.deliverBatch());
+    dataObjects.writeRequestedFiles();
+    mailroom.endTurn();
+    if (std::exchange(isLastTurn, false)) {
+      hasExited = true;
+      throw RunEnded{};
+    }
+  });
+  if (!hasEnded || hasExited) serveFileRequests();
+}
+
+void Engine::serveFileRequests() {
+  for (const WorldFileRequest& request : std::exchange(fileRequests, {})) {
+    const std::string problem = (request.isLoad ? loadWorld : saveWorld)(*this, request.path);
+    if (!problem.empty()) report(request.site, "file-error", problem);
+  }
+}
+
+void Engine::collectIfWanted() {
+  if (heap.wantsCollection() || options.collectsAlways) collect(*this);
+}
+
+void Engine::report(Site site, const char* code, const std::string& message) {
+  errorCount++;
+  listener.report({true, program.files.items[site.file], site.line, code, message.c_str()});
+}
+
+void Engine::endWithError(Site site, const char* code, const std::string& message) {
+  // A host that answers the report with a call can meet the same error again, without end.
+  if (std::exchange(isEnding_, true)) return;
+  struct End {
+    Engine& engine;
+    Frame lostCalls;  // an exception may have skipped their frames, and none of them will end
+    ~End() {
+      engine.frame = nullptr;
+      engine.hasEnded = true;
+      engine.isEnding_ = false;
+    }
+  } end{*this, {nullptr, statics, false}};
+  frame = &end.lostCalls;
+  report(site, code, message);
+}
+
+void* allocateFromNewRun(World& w, std::size_t sizeClass) {
+  FreeRun& run = w.freeRuns[sizeClass];
+  run = engineOf(w).heap.nextRun(sizeClass);
+  return std::exchange(run.next, run.next + cellSizeOf(sizeClass));
+}
+
+void* allocate(World& w, std::size_t bytes) {
+  if (bytes > kLargestCell) return engineOf(w).heap.allocateLarge(bytes);
+  const std::size_t sizeClass = sizeClassOf(bytes);
+  FreeRun& run = w.freeRuns[sizeClass];
+  if (run.next == run.end) return allocateFromNewRun(w, sizeClass);
+  return std::exchange(run.next, run.next + cellSizeOf(sizeClass));
+}
+
+}  // namespace krkal

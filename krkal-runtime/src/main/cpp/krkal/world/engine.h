@@ -1,0 +1,122 @@
+// One running world, whole. It shares nothing changeable with any other, so several can run at once
+// on separate threads.
+#ifndef KRKAL_WORLD_ENGINE_H_
+#define KRKAL_WORLD_ENGINE_H_
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "krkal/data/data_objects.h"
+#include "krkal/dispatch/call_sites.h"
+#include "krkal/dispatch/dispatcher.h"
+#include "krkal/extern.h"
+#include "krkal/library/dice.h"
+#include "krkal/memory/heap.h"
+#include "krkal/messages/mailroom.h"
+#include "krkal/names/name_table.h"
+#include "krkal/world/console.h"
+#include "krkal/world/listener.h"
+
+namespace krkal {
+
+inline constexpr std::int64_t kTurnMilliseconds = 33;
+
+struct WorldOptions {
+  std::uint32_t seed = 1;
+  std::vector<std::string> arguments;
+  std::string buildFolder;              // ends with a separator
+  std::size_t stackBytes = 512 * 1024;  // how much of the calling thread's stack scripts may use
+  std::uint64_t memoryBytes = std::uint64_t{4} << 30;
+  std::uint64_t messagesPerTurn = 200'000'000;
+  void* services = nullptr;
+  bool collectsAlways = false;  // after every batch of messages, to expose faults in the collector
+};
+
+// A script's wish to save or load, which waits for the end of the turn.
+struct WorldFileRequest {
+  bool isLoad;
+  std::string path;
+  Site site;
+};
+
+// How many times the host holds an object or array.
+struct Hold {
+  Storage storage;
+  std::size_t count;
+};
+
+struct Engine : World {
+  Engine(const Program& program, WorldOptions options, Listener& listener);
+
+  // Runs the static initialisers, then @Main or @CreateData.
+  void start();
+  void runTurn();
+
+  // The one place where control passes from the host to scripts, and where nothing gets back out.
+  template <typename Code>
+  void runScripts(Code code) {
+    runScripts([](void* erased) { (*static_cast<Code*>(erased))(); }, &code);
+  }
+
+  // Reports a run-time error, and counts it.
+  void report(Site site, const char* code, const std::string& message);
+
+  // Reports an error after which the world cannot go on.
+  void endWithError(Site site, const char* code, const std::string& message);
+
+  // Follows the host's or a user's C++, which may have ended the world: no script may then go on.
+  void unwindIfEnded() const {
+    if (scriptDepth > 0 && (hasEnded || hasExited)) throw RunEnded{};
+  }
+
+  const Program& program;
+  const WorldOptions options;
+  Listener& listener;
+  const bool hasLargeObjects;  // whether any class is too large for a cell
+  Heap heap{options.memoryBytes};
+  Mailroom mailroom{*this, options.messagesPerTurn};
+  Dispatcher dispatcher{*this, program};
+  CallSites callSites;
+  NameTable names{*this, program};
+  DataObjects dataObjects{*this};
+  Console console{listener};
+  Dice dice{options.seed};
+  CKerServices services{*this, options.services};
+  CKerMain kerMain{&services};
+  std::map<Word, Hold> holds;
+  std::vector<WorldFileRequest> fileRequests;
+  std::int64_t turn = 0;
+  int scriptDepth = 0;  // how many calls of runScripts are running
+  int exitStatus = 0;   // what the program has asked for
+  bool isLastTurn = false;
+  bool hasEnded = false;
+  bool hasExited = false;  // it ended by its own wish, and so in a state that can be saved
+  std::uint64_t errorCount = 0;
+  std::int64_t collections = 0;
+  std::int64_t longestPause = 0;  // in microseconds
+
+ private:
+  class Entry;
+
+  void runScripts(void (*code)(void*), void* argument);
+  void runReportingExceptions(void (*code)(void*), void* argument);
+  void collectIfWanted();
+  void serveFileRequests();
+
+  const Entry* innermostEntry_ = nullptr;
+  bool isEnding_ = false;
+};
+
+inline Engine& engineOf(World& w) { return static_cast<Engine&>(w); }
+
+// Frees what the program can no longer reach. No script may be running.
+void collect(Engine& engine);
+
+// Each gives why it failed, or nothing. No script may be running.
+std::string saveWorld(Engine& engine, const std::string& path);
+std::string loadWorld(Engine& engine, const std::string& path);
+
+}  // namespace krkal
+
+#endif  // KRKAL_WORLD_ENGINE_H_

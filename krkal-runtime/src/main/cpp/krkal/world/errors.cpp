@@ -1,0 +1,110 @@
+#include "krkal/errors.h"
+
+#include "krkal/calls.h"
+#include "krkal/world/engine.h"
+
+namespace krkal {
+namespace {
+
+std::string quote(NameRef name) {
+  if (name == nullptr) return "null";
+  return "`" + asWritten(name) + "`";
+}
+
+[[noreturn]] void abandon(World& w, Site site, const char* code, const std::string& message) {
+  // The calls that are about to be abandoned may have no frames, so this one stands for them all
+  // while the host hears of the error.
+  Frame frame;
+  enter(w, frame, w.statics);
+  engineOf(w).report(site, code, message);
+  throw Abandoned{};
+}
+
+[[noreturn]] void endRun(World& w, Site site, const char* code, const std::string& message) {
+  engineOf(w).endWithError(site, code, message);
+  throw RunEnded{};
+}
+
+}  // namespace
+
+void failNullAccess(World& w, Site site) {
+  abandon(w, site, "null-access", "the object before `->` is null");
+}
+
+void failIndex(World& w, Int index, std::size_t count, Site site) {
+  abandon(w, site, "index-out-of-range",
+          "index " + std::to_string(index) + " is outside an array of " + std::to_string(count));
+}
+
+void failNegativeCount(World& w, Int count, Site site) {
+  abandon(w, site, "index-out-of-range",
+          "an array cannot have a count of " + std::to_string(count));
+}
+
+void failEmptyArray(World& w, Site site) {
+  abandon(w, site, "index-out-of-range", "an empty array has nothing to remove");
+}
+
+void failLockedArray(World& w, Site site) {
+  abandon(w, site, "array-locked",
+          "an array cannot change size while one of its elements is a `ret` argument");
+}
+
+void failDivisionByZero(World& w, Site site) {
+  abandon(w, site, "division-by-zero", "an integer is divided by zero");
+}
+
+void failStackOverflow(World& w, Site site) {
+  endRun(w, site, "stack-overflow", "calls are nested too deeply; does a recursion never end?");
+}
+
+void failOutOfMemory(World& w, Site site) {
+  endRun(w, site, "out-of-memory", "the program has run out of memory");
+}
+
+void failEndlessTurn(World& w, std::uint64_t limit, Site site) {
+  endRun(w, site, "limit-exceeded",
+         "one turn has delivered " + std::to_string(limit) +
+             " messages; if they are to go on, send them `nextturn` or raise --max-messages");
+}
+
+void reportNullReceiver(World& w, NameRef method, Site site) {
+  engineOf(w).report(site, "null-receiver", quote(method) + " is called on null");
+}
+
+void reportNotAMethod(World& w, NameRef name, Site site) {
+  engineOf(w).report(site, "not-a-method", quote(name) + " is not a safe method");
+}
+
+void reportNotAClass(World& w, NameRef name, Site site) {
+  engineOf(w).report(site, "not-a-class", quote(name) + " is not a class");
+}
+
+void reportBadArgument(World& w, NameRef parameter, Site site) {
+  engineOf(w).report(
+      site, "bad-argument",
+      "the argument for " + quote(parameter) + " does not convert to that parameter's type");
+}
+
+void reportDuplicateArgument(World& w, NameRef parameter, Site site) {
+  engineOf(w).report(site, "duplicate-argument",
+                     "more than one argument goes to " + quote(parameter) + "; the first counts");
+}
+
+void reportBadResult(World& w, NameRef source, Site site) {
+  engineOf(w).report(
+      site, "bad-argument",
+      "the result of " + quote(source) + " does not convert to the type that the caller wants");
+}
+
+void reportNoResult(World& w, NameRef source, Site site) {
+  engineOf(w).report(site, "no-result", "no body gives a result for " + quote(source));
+}
+
+void reportManyResults(World& w, NameRef source, Site site) {
+  engineOf(w).report(
+      site, "many-results",
+      "more than one body gives a result for " + quote(source) + "; the first counts");
+}
+
+}  // namespace krkal

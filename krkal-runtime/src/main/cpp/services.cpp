@@ -1,0 +1,27 @@
+// The rest of the runtime, as one translation unit that compiles beside core.cpp.
+#define KRKAL_BUILDING
+#include "krkal/api/extern.cpp"
+#include "krkal/data/data_file.cpp"
+#include "krkal/data/data_objects.cpp"
+#include "krkal/library/dice.cpp"
+#include "krkal/library/natives_console.cpp"
+#include "krkal/library/natives_data_objects.cpp"
+#include "krkal/library/natives_files.cpp"
+#include "krkal/library/natives_messages.cpp"
+#include "krkal/library/natives_names.cpp"
+#include "krkal/library/natives_numbers.cpp"
+#include "krkal/library/natives_world.cpp"
+#include "krkal/names/name_table.cpp"
+#include "krkal/run/run.cpp"
+#include "krkal/run/run_executable.cpp"
+#include "krkal/run/run_options.cpp"
+#include "krkal/run/standard_streams.cpp"
+#include "krkal/text/decoding.cpp"
+#include "krkal/text/text.cpp"
+#include "krkal/world/errors.cpp"
+#include "krkal/world/listener.cpp"
+
+// Last, because the system's headers define macros freely.
+#include "krkal/platform/platform.cpp"
+#include "krkal/platform/platform_write.cpp"
+#include "krkal/platform/signals.cpp"

@@ -1,0 +1,210 @@
+// One world, and the commands that work on it. Names are given by their _KSId_ spelling, and
+// objects by their id, where 0 stands for the static variables.
+#ifndef KRKAL_VIEWER_SESSION_H_
+#define KRKAL_VIEWER_SESSION_H_
+
+#include <cstdlib>
+#include <vector>
+
+#include "viewer/describe.h"
+#include "viewer/map_mirror.h"
+
+namespace viewer {
+
+using Words = std::vector<std::string>;
+
+class Session {
+ public:
+  Session(krkal_config config, std::FILE* out) : out_(out) {
+    config.user = this;
+    config.on_line = [](void* user, const char* line, int isError) {
+      static_cast<Session*>(user)->log(Json::object()
+                                           .add("kind", quote(isError ? "stderr" : "output"))
+                                           .add("text", quote(line)));
+    };
+    config.on_problem = [](void* user, const krkal_problem* problem) {
+      Json line = Json::object();
+      line.add("kind", quote(problem->is_error ? "error" : "warning"))
+          .add("text", quote(problem->message));
+      static_cast<Session*>(user)->log(line.add("code", quote(problem->code))
+                                           .add("file", quote(problem->file))
+                                           .add("line", problem->line));
+    };
+    config.on_map = [](void* user, krkal_map_event event, krkal_object* object, int32_t x,
+                       int32_t y) {
+      static_cast<Session*>(user)->map_.follow(event, object, x, y);
+    };
+    world_ = krkal_create(&config);
+  }
+
+  ~Session() { krkal_destroy(world_); }
+
+  void answer(const Words& words) {
+    words_ = &words;
+    next_ = 0;
+    lines_ = 0;
+    Json reply = Json::object();
+    try {
+      perform(word(), reply);
+    } catch (const Refusal& refusal) {
+      reply.add("error", quote(refusal.reason));
+    }
+    const krkal_state state = krkal_get_state(world_);
+    reply.add("turn", state.turn).add("time", state.milliseconds).add("ended", state.has_ended);
+    reply.add("liveBytes", static_cast<long long>(state.live_bytes))
+        .add("droppedLines", lines_ > kMostLines ? lines_ - kMostLines : 0);
+    send(reply);
+  }
+
+ private:
+  static constexpr long long kMostLines = 500;
+
+  struct Refusal {
+    std::string reason;
+  };
+
+  void perform(const std::string& verb, Json& reply) {
+    if (verb == "start") return check(krkal_start(world_));
+    if (verb == "load") return check(krkal_load(world_, word().c_str()));
+    if (verb == "save") return check(krkal_save(world_, word().c_str()));
+    if (verb == "collect") return check(krkal_collect(world_));
+    if (verb == "resend") return map_.forgetWhatWasSent();
+    if (verb == "turns") return runTurns(number());
+    if (verb == "set") return set();
+    if (verb == "call") return call();
+    if (verb == "place") return place();
+    if (verb == "key") return key();
+    if (verb == "frame") {
+      reply.add("map", map_.changes(world_));
+    } else if (verb == "inspect") {
+      reply.add("object", Describer(world_).object(object()));
+    } else if (verb == "census") {
+      reply.add("census", Describer(world_).census());
+    } else {
+      throw Refusal{"there is no such command"};
+    }
+  }
+
+  void runTurns(int count) {
+    while (count-- > 0 && krkal_run_turn(world_) != KRKAL_ENDED) continue;
+  }
+
+  // set OBJECT VARIABLE COUNT INDEX... KIND VALUE, where the kind `count` resizes an array.
+  void set() {
+    krkal_object* owner = object();
+    const krkal_name* variable = name();
+    krkal_value array{}, current{};
+    std::size_t index = 0;
+    check(krkal_get(world_, owner, variable, &current));
+    for (int levels = number(); levels > 0; levels--) {
+      array = current;
+      index = static_cast<std::size_t>(number());
+      check(krkal_array_get(world_, array, index, &current));
+    }
+    const std::string kind = word();
+    if (kind == "count" && !current.as.array)
+      check(krkal_new_array(world_, current.type, &current));
+    if (kind == "count")
+      check(krkal_array_resize(world_, current, static_cast<std::size_t>(number())));
+    const krkal_value changed = kind == "count" ? current : value(kind);
+    check(array.type.dimensions > 0 ? krkal_array_set(world_, array, index, changed)
+                                    : krkal_set(world_, owner, variable, changed));
+  }
+
+  // call OBJECT METHOD [PARAMETER KIND VALUE]...
+  void call() {
+    krkal_object* receiver = object();
+    const krkal_name* method = name();
+    std::vector<krkal_argument> arguments;
+    while (next_ < words_->size()) arguments.push_back({name(), value(word()), false});
+    check(krkal_call(world_, receiver, method, arguments.data(), arguments.size(), nullptr));
+  }
+
+  // place CLASS X Y
+  void place() {
+    krkal_object* made = nullptr;
+    check(krkal_new(world_, name(), nullptr, 0, &made));
+    if (made == nullptr) return;
+    krkal_argument arguments[] = {{find("@Map.Put.obj"), krkal_object_value(made), false},
+                                  {find("@Map.Put.x"), krkal_int(number()), false},
+                                  {find("@Map.Put.y"), krkal_int(number()), false}};
+    check(krkal_call(world_, nullptr, find("@Map.Put"), arguments, std::size(arguments), nullptr));
+  }
+
+  // key METHOD KEY
+  void key() {
+    const std::string method = word();
+    const krkal_argument argument{find(method + ".key"), krkal_string(world_, word().c_str()),
+                                  false};
+    check(krkal_send(world_, nullptr, find(method), &argument, 1, KRKAL_MESSAGE, 0));
+  }
+
+  krkal_value value(const std::string& kind) {
+    if (kind == "int") return krkal_int(number());
+    if (kind == "text") return krkal_string(world_, word().c_str());
+    if (kind == "name") return krkal_name_value(name());
+    if (kind == "object") return krkal_object_value(object());
+    if (kind != "real") return {{KRKAL_NULL, 0, 0, nullptr}, {}};
+    double real = 0;
+    if (!krkal::readDouble(word(), real)) throw Refusal{"that is not a number"};
+    return krkal_double(real);
+  }
+
+  const std::string& word() {
+    if (next_ == words_->size()) throw Refusal{"the command is incomplete"};
+    return (*words_)[next_++];
+  }
+
+  int number() {
+    const char* text = word().c_str();
+    char* end = nullptr;
+    const long long parsed = std::strtoll(text, &end, 10);
+    if (end == text || *end != 0 || parsed != static_cast<int>(parsed))
+      throw Refusal{"that is not an int"};
+    return static_cast<int>(parsed);
+  }
+
+  const krkal_name* name() { return find(word()); }
+
+  const krkal_name* find(const std::string& text) {
+    const krkal_name* found = krkal_find_name(world_, text.c_str());
+    if (found == nullptr) throw Refusal{"the game has no name " + text};
+    return found;
+  }
+
+  // Found anew each time, so that looking at an object does not keep it alive.
+  krkal_object* object() {
+    const auto id = static_cast<std::uint32_t>(number());
+    krkal_object* found = nullptr;
+    if (id == 0) return found;
+    eachObject(world_,
+               [&](krkal_object* each) { found = krkal_object_id(each) == id ? each : found; });
+    if (found == nullptr) throw Refusal{"object " + std::to_string(id) + " is gone"};
+    return found;
+  }
+
+  // An error in a script has been reported to the console already.
+  void check(krkal_status status) {
+    if (status != KRKAL_OK && status != KRKAL_SCRIPT_ERROR) throw Refusal{krkal_last_error(world_)};
+  }
+
+  void log(const std::string& line) {
+    if (lines_++ < kMostLines) send(Json::object().add("console", line));
+  }
+
+  void send(const std::string& json) {
+    std::fprintf(out_, "%s\n", json.c_str());
+    std::fflush(out_);
+  }
+
+  std::FILE* out_;
+  krkal_world* world_;
+  MapMirror map_;
+  const Words* words_ = nullptr;
+  std::size_t next_ = 0;
+  long long lines_ = 0;
+};
+
+}  // namespace viewer
+
+#endif  // KRKAL_VIEWER_SESSION_H_
