@@ -14,11 +14,15 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.krkal.compiler.ir.Expr;
+import org.krkal.compiler.ir.Stmt;
 
 /** Keeps a forgotten kind of tree node a compile error. */
 class TreeVisitorsTest {
@@ -71,6 +75,33 @@ class TreeVisitorsTest {
                   .filter(method -> !Modifier.isAbstract(method.getModifiers()))
                   .toList())
           .isEmpty();
+    }
+  }
+
+  /** The walks over the IR rest on methods whose default is that a node has no parts. */
+  @Test
+  void aNodeWithPartsListsThem() throws NoSuchMethodException {
+    assertListed(Expr.class, "operands", "Expr|Place|Invocation");
+    assertListed(Stmt.class, "expressions", "Expr");
+    assertListed(Stmt.class, "statements", "Stmt|Section");
+  }
+
+  private static void assertListed(Class<?> tree, String method, String partTypes)
+      throws NoSuchMethodException {
+    Pattern part = Pattern.compile("[.$](" + partTypes + ")>?$");
+    List<Class<?>> withParts =
+        kindsOf(tree)
+            .filter(
+                kind ->
+                    Stream.of(kind.getRecordComponents())
+                        .map(RecordComponent::getGenericType)
+                        .anyMatch(type -> part.matcher(type.getTypeName()).find()))
+            .toList();
+    assertThat(withParts).isNotEmpty();
+    for (Class<?> kind : withParts) {
+      assertWithMessage("where %s gets %s()", kind, method)
+          .that(kind.getMethod(method).getDeclaringClass())
+          .isNotEqualTo(tree);
     }
   }
 

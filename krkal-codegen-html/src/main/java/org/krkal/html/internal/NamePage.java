@@ -141,15 +141,7 @@ record NamePage(
 
     /** The item's own name and those in its types, where they have pages. */
     private List<KsidName> mentions(Member item) {
-      Stream<Type> used = Stream.empty();
-      if (item instanceof Member.Variable variable) {
-        used = Stream.of(variable.symbol().type());
-      } else if (item instanceof Member.Method method) {
-        used =
-            Stream.concat(
-                Stream.of(method.symbol().result()),
-                method.parameters().stream().map(Parameter::type));
-      }
+      Stream<Type> used = item.accept(new TypesUsed());
       return Stream.concat(Stream.of(item.name()), used.flatMap(type -> type.namedBase().stream()))
           .filter(links.pages()::containsKey)
           .distinct()
@@ -177,6 +169,29 @@ record NamePage(
 
     private static String placeOf(Span span) {
       return span.file().name() + ":" + span.line();
+    }
+  }
+
+  private static final class TypesUsed implements Member.Visitor<Stream<Type>> {
+    @Override
+    public Stream<Type> visitVariable(Member.Variable variable) {
+      return Stream.of(variable.symbol().type());
+    }
+
+    @Override
+    public Stream<Type> visitMethod(Member.Method method) {
+      return Stream.concat(
+          Stream.of(method.symbol().result()), method.parameters().stream().map(Parameter::type));
+    }
+
+    @Override
+    public Stream<Type> visitGroup(Member.Group group) {
+      return Stream.empty();
+    }
+
+    @Override
+    public Stream<Type> visitControl(Member.Control control) {
+      return Stream.empty();
     }
   }
 }

@@ -34,11 +34,6 @@ public sealed interface Routine {
       implements MethodCode {
 
     @Override
-    public void forEachExpression(Consumer<Expr> action) {
-      block.forEachExpression(action);
-    }
-
-    @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitBody(this);
     }
@@ -58,11 +53,6 @@ public sealed interface Routine {
       implements MethodCode {
 
     @Override
-    public void forEachExpression(Consumer<Expr> action) {
-      // The code is in another language.
-    }
-
-    @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitExtern(this);
     }
@@ -73,11 +63,6 @@ public sealed interface Routine {
     @Override
     public Origin origin() {
       return variable.origin();
-    }
-
-    @Override
-    public void forEachExpression(Consumer<Expr> action) {
-      value.forEachExpression(action);
     }
 
     @Override
@@ -94,18 +79,39 @@ public sealed interface Routine {
     }
 
     @Override
-    public void forEachExpression(Consumer<Expr> action) {
-      block.forEachExpression(action);
-    }
-
-    @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitDataBlock(this);
     }
   }
 
   /** Gives {@code action} every expression in the routine, each before its operands. */
-  void forEachExpression(Consumer<Expr> action);
+  default void forEachExpression(Consumer<Expr> action) {
+    accept(
+        new Visitor<Void>() {
+          @Override
+          public Void visitBody(Body body) {
+            body.block().forEachExpression(action);
+            return null;
+          }
+
+          @Override
+          public Void visitExtern(Extern extern) {
+            return null;
+          }
+
+          @Override
+          public Void visitInitializer(Initializer initializer) {
+            initializer.value().forEachExpression(action);
+            return null;
+          }
+
+          @Override
+          public Void visitDataBlock(DataBlock data) {
+            data.block().forEachExpression(action);
+            return null;
+          }
+        });
+  }
 
   /** Calls the method of {@code visitor} for this kind of routine. */
   <R> R accept(Visitor<R> visitor);

@@ -85,9 +85,27 @@ final class BodyEdit {
   }
 
   private static Stream<Span> bodiesOf(MemberSyntax member) {
-    if (member instanceof MemberSyntax.Group group) {
-      return group.members().stream().flatMap(BodyEdit::bodiesOf);
-    }
-    return member instanceof MemberSyntax.Method method ? Stream.of(method.body()) : Stream.empty();
+    return member.accept(
+        new MemberSyntax.Visitor<Stream<Span>>() {
+          @Override
+          public Stream<Span> visitMethod(MemberSyntax.Method method) {
+            return Stream.of(method.body());
+          }
+
+          @Override
+          public Stream<Span> visitGroup(MemberSyntax.Group group) {
+            return group.members().stream().flatMap(BodyEdit::bodiesOf);
+          }
+
+          @Override
+          public Stream<Span> visitVariable(MemberSyntax.Variable variable) {
+            return Stream.empty();
+          }
+
+          @Override
+          public Stream<Span> visitControl(MemberSyntax.Control control) {
+            return Stream.empty();
+          }
+        });
   }
 }

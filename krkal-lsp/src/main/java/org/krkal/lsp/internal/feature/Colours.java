@@ -60,7 +60,7 @@ public final class Colours {
       data.add(TYPES.indexOf(type));
       int modifiers =
           modifier("declaration", occurrence.isDeclaration())
-              | symbol.map(Colours::modifiersOf).orElse(0);
+              | symbol.map(known -> known.accept(new Modifiers())).orElse(0);
       data.add(modifiers & knownModifiers);
       previous = start;
     }
@@ -81,14 +81,29 @@ public final class Colours {
     };
   }
 
-  private static int modifiersOf(Symbol symbol) {
-    if (symbol instanceof Symbol.Variable variable) {
-      return modifier("static", variable.isStatic()) | modifier("readonly", variable.isConstant());
-    }
-    return modifier("static", symbol instanceof Symbol.Method method && method.isStatic());
-  }
-
   private static int modifier(String name, boolean isSet) {
     return isSet ? 1 << MODIFIERS.indexOf(name) : 0;
+  }
+
+  private static final class Modifiers implements Symbol.Visitor<Integer> {
+    @Override
+    public Integer visitVariable(Symbol.Variable variable) {
+      return modifier("static", variable.isStatic()) | modifier("readonly", variable.isConstant());
+    }
+
+    @Override
+    public Integer visitMethod(Symbol.Method method) {
+      return modifier("static", method.isStatic());
+    }
+
+    @Override
+    public Integer visitPlain(Symbol.Plain plain) {
+      return 0;
+    }
+
+    @Override
+    public Integer visitEnumeration(Symbol.Enumeration enumeration) {
+      return 0;
+    }
   }
 }

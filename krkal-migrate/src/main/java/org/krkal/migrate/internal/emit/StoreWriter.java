@@ -171,7 +171,7 @@ final class StoreWriter {
   }
 
   private static boolean isPlain(Expr.Store store) {
-    return store instanceof Expr.Assignment assignment && assignment.operator().isEmpty();
+    return store.combination().isEmpty();
   }
 
   private static Expr valueOf(Expr.Store store) {
@@ -183,8 +183,6 @@ final class StoreWriter {
   }
 
   private static InfixOperator operatorOf(Expr.Store store) {
-    return store instanceof Expr.Increment increment
-        ? increment.operator()
-        : ((Expr.Assignment) store).operator().orElseThrow();
+    return store.combination().orElseThrow();
   }
 }

@@ -65,9 +65,10 @@ public record Program(
 
   /** The class that gets these members. */
   public Symbol.Name classOf(Declaration.ClassItems items) {
-    return items instanceof Declaration.ObjectBlock block
-        ? (Symbol.Name) symbolOf(block.name())
-        : requireNonNull(modifiedClasses.get((Declaration.Modification) items));
+    return items
+        .writtenClass()
+        .map(name -> (Symbol.Name) symbolOf(name))
+        .orElseGet(() -> requireNonNull(modifiedClasses.get(items)));
   }
 
   /** The parameters, in all bodies of a safe method, that an argument with this label goes to. */

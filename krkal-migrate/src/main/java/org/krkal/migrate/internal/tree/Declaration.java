@@ -53,11 +53,19 @@ public sealed interface Declaration
   sealed interface ClassItems extends Declaration {
     /** The members, in order. */
     ImmutableList<Member> members();
+
+    /** The class as it is written; empty if it follows from the member that is replaced. */
+    Optional<NameSyntax> writtenClass();
   }
 
   /** {@code object name inherit { ... }}. */
   record ObjectBlock(NameSyntax name, boolean isInherited, ImmutableList<Member> members, Span span)
       implements ClassItems {
+
+    @Override
+    public Optional<NameSyntax> writtenClass() {
+      return Optional.of(name);
+    }
 
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -86,6 +94,11 @@ public sealed interface Declaration
   /** {@code modify "target" members endmodify}. */
   record Modification(Expr.TextLiteral target, ImmutableList<Member> members, Span span)
       implements ClassItems {
+
+    @Override
+    public Optional<NameSyntax> writtenClass() {
+      return Optional.empty();
+    }
 
     @Override
     public <R> R accept(Visitor<R> visitor) {

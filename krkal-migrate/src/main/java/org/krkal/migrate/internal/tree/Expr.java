@@ -44,6 +44,9 @@ public sealed interface Expr {
   sealed interface Store extends Expr {
     /** What is changed. */
     Expr target();
+
+    /** The operator that combines the old value into the new; empty for a plain assignment. */
+    Optional<InfixOperator> combination();
   }
 
   /** A variable, or a name as a value. */
@@ -251,6 +254,11 @@ public sealed interface Expr {
     }
 
     @Override
+    public Optional<InfixOperator> combination() {
+      return operator;
+    }
+
+    @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitAssignment(this);
     }
@@ -262,6 +270,11 @@ public sealed interface Expr {
     @Override
     public List<Expr> operands() {
       return List.of(target);
+    }
+
+    @Override
+    public Optional<InfixOperator> combination() {
+      return Optional.of(operator);
     }
 
     @Override
