@@ -6,9 +6,11 @@
 
 #include "krkal/krkal.h"
 #include "krkal/text/decimal.h"
-#include "viewer/json.h"
+#include "krkal/text/json.h"
 
 namespace viewer {
+
+using krkal::Json, krkal::quote;
 
 inline constexpr std::size_t kMostListed = 100;
 inline constexpr int kMostValuesInArrays = 2000;

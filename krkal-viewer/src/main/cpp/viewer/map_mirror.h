@@ -5,9 +5,11 @@
 #include <map>
 
 #include "krkal/krkal.h"
-#include "viewer/json.h"
+#include "krkal/text/json.h"
 
 namespace viewer {
+
+using krkal::Json, krkal::quote;
 
 class MapMirror {
  public:

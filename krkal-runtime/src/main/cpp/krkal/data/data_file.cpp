@@ -2,10 +2,10 @@
 // survive. The format is described in the library's documentation.
 #include <algorithm>
 #include <cmath>
-#include <cstdio>
 
 #include "krkal/memory/values.h"
 #include "krkal/text/decimal.h"
+#include "krkal/text/json.h"
 #include "krkal/text/text.h"
 #include "krkal/world/engine.h"
 
@@ -23,33 +23,12 @@ constexpr Int kAllDataObjects = 16;
 constexpr Int kNewDataObjects = 32;
 constexpr Int kGlobalAttributes = 128;
 
-using Items = std::vector<std::string>;
+// A file has a line for each item of each section.
+constexpr JsonLayout kWholeFile{"\n  ", ",\n  ", "\n", ": "};
+constexpr JsonLayout kSection{"\n    ", ",\n    ", "\n  ", ": "};
+constexpr JsonLayout kOneLine{"", ", ", "", ": "};
 
-std::string jsonString(std::u16string_view text) {
-  std::string json = "\"";
-  for (Char unit : text) {
-    char escape[sizeof "\\u0000"];
-    std::snprintf(escape, sizeof escape, "\\u%04X", static_cast<unsigned>(unit));
-    const bool isPlain = unit >= ' ' && unit <= '~' && unit != '"' && unit != '\\';
-    json += isPlain ? std::string(1, static_cast<char>(unit)) : escape;
-  }
-  return json + '"';
-}
-
-std::string jsonString(NameRef name) {
-  return name ? '"' + std::string(name->spelling) + '"' : "null";
-}
-
-std::string joinItems(const Items& items, const char* separator) {
-  std::string json;
-  for (const std::string& item : items) json += (json.empty() ? "" : separator) + item;
-  return json;
-}
-
-std::string section(const char* key, char open, const Items& items, char close) {
-  const std::string content = items.empty() ? "" : "\n    " + joinItems(items, ",\n    ") + "\n  ";
-  return std::string("\"") + key + "\": " + open + content + close;
-}
+std::string jsonOf(NameRef name) { return name ? quote(name->spelling) : "null"; }
 
 bool contains(const std::vector<NameRef>& names, NameRef name) {
   return std::find(names.begin(), names.end(), name) != names.end();
@@ -60,15 +39,16 @@ class DataFileWriter {
   DataFileWriter(Engine& engine, const SaveRequest& request) : engine_(engine), request_(request) {}
 
   std::string write() {
-    Items sections{"\"format\": \"krkal-data\"", "\"version\": " + std::to_string(kFormatVersion)};
     // Building a data object can make names, so those are listed afterwards.
-    const Items roots = dataObjects();
-    sections.push_back(section("names", '[', names(), ']'));
-    sections.push_back(section("dependencies", '[', dependencies(), ']'));
-    sections.push_back(section("attributes", '{', attributes(), '}'));
-    sections.push_back(section("dataObjects", '{', roots, '}'));
-    sections.push_back(section("heap", '[', heap(), ']'));
-    return "{\n  " + joinItems(sections, ",\n  ") + "\n}\n";
+    const Json roots = dataObjects();
+    Json file = Json::object(kWholeFile);
+    file.add("format", quote("krkal-data")).add("version", kFormatVersion);
+    file.add("names", names());
+    file.add("dependencies", dependencies());
+    file.add("attributes", attributes());
+    file.add("dataObjects", roots);
+    file.add("heap", heap());
+    return std::string(file) + '\n';
   }
 
  private:
@@ -81,86 +61,85 @@ class DataFileWriter {
     return (request_.flags & allFlag) || (isNew && (request_.flags & newFlag));
   }
 
-  Items names() const {
-    Items items;
+  Json names() const {
+    Json items = Json::array(kSection);
     const std::vector<NameRef> all = engine_.names.allNames();
     for (std::size_t i = 0; i < all.size(); i++) {
       const bool isNew = all.size() - i <= engine_.names.newNameCount();
       if (selects(kAllNames, kNewNames, isNew) || contains(request_.names, all[i])) {
-        items.push_back("{\"name\": " + jsonString(all[i]) +
-                        ", \"kind\": " + std::to_string(all[i]->kind) + "}");
+        items.add(Json::object(kOneLine).add("name", jsonOf(all[i])).add("kind", all[i]->kind));
       }
     }
     return items;
   }
 
-  Items dependencies() const {
-    Items items;
+  Json dependencies() const {
+    Json items = Json::array(kSection);
     const std::vector<NameTable::Dependency> all = engine_.names.allDependencies();
     for (std::size_t i = 0; i < all.size(); i++) {
       const bool isNew = all.size() - i <= engine_.names.newDependencyCount();
       const bool isListed = contains(request_.dependencies, all[i].parent) ||
                             contains(request_.dependencies, all[i].child);
       if (selects(kAllDependencies, kNewDependencies, isNew) || isListed) {
-        items.push_back("{\"parent\": " + jsonString(all[i].parent) +
-                        ", \"child\": " + jsonString(all[i].child) + "}");
+        items.add(Json::object(kOneLine)
+                      .add("parent", jsonOf(all[i].parent))
+                      .add("child", jsonOf(all[i].child)));
       }
     }
     return items;
   }
 
-  Items attributes() {
-    Items items;
+  Json attributes() {
+    Json items = Json::object(kSection);
     if (!(request_.flags & kGlobalAttributes)) return items;
     for (const ProjectAttribute& attribute : engine_.program.attributes) {
-      items.push_back(jsonString(attribute.name) + ": " +
-                      value(attribute.storage, attribute.make(engine_)));
+      items.add(attribute.name->spelling, value(attribute.storage, attribute.make(engine_)));
     }
     return items;
   }
 
-  Items dataObjects() {
+  Json dataObjects() {
     if (request_.flags & kAllDataObjects) engine_.dataObjects.buildAll();
     for (NameRef name : request_.dataObjects)
       guarded(engine_, [&] { engine_.dataObjects.get(name); });
-    Items items;
+    Json items = Json::object(kSection);
     for (const DataObjects::Entry& entry : engine_.dataObjects.entries()) {
       if (selects(kAllDataObjects, kNewDataObjects, entry.isNew) ||
           contains(request_.dataObjects, entry.name)) {
-        items.push_back(jsonString(entry.name) + ": " + value(Storage::kObject, box(entry.object)));
+        items.add(entry.name->spelling, value(Storage::kObject, box(entry.object)));
       }
     }
     return items;
   }
 
-  Items heap() {
-    Items items;
+  Json heap() {
+    Json items = Json::array(kSection);
     // Describing one entry can add more.
-    while (items.size() < reached_.size()) {
-      const Reference next = reached_[items.size()];
-      items.push_back(next.storage == Storage::kObject ? describe(unbox<Object*>(next.value))
-                                                       : describe(unbox<Array*>(next.value)));
+    for (std::size_t i = 0; i < reached_.size(); i++) {
+      const Reference next = reached_[i];
+      items.add(next.storage == Storage::kObject ? describe(unbox<Object*>(next.value))
+                                                 : describe(unbox<Array*>(next.value)));
     }
     return items;
   }
 
   std::string describe(Object* object) {
-    Items variables;
+    Json variables = Json::object(kOneLine);
     for (const Variable& variable : object->type->variables) {
       if (variable.flags & kDontSaveToDataObject) continue;
-      variables.push_back(jsonString(variable.name) + ": " +
-                          value(variable.storage, loadVariable(object, variable)));
+      variables.add(variable.name->spelling,
+                    value(variable.storage, loadVariable(object, variable)));
     }
-    return "{\"class\": " + jsonString(object->type) + ", \"variables\": {" +
-           joinItems(variables, ", ") + "}}";
+    return Json::object(kOneLine).add("class", jsonOf(object->type)).add("variables", variables);
   }
 
   std::string describe(const Array* array) {
-    if (array->storage == Storage::kChar) return "{\"text\": " + jsonString(viewOf(array)) + "}";
-    Items elements;
+    if (array->storage == Storage::kChar)
+      return Json::object(kOneLine).add("text", quote(viewOf(array)));
+    Json elements = Json::array(kOneLine);
     for (std::size_t i = 0; i < array->count; i++)
-      elements.push_back(value(array->storage, loadElement(array, i)));
-    return "{\"elements\": [" + joinItems(elements, ", ") + "]}";
+      elements.add(value(array->storage, loadElement(array, i)));
+    return Json::object(kOneLine).add("elements", elements);
   }
 
   std::string value(Storage storage, Word word) {
@@ -170,12 +149,13 @@ class DataFileWriter {
         return std::to_string(unbox<Int>(word));
       case Storage::kDouble: {
         const std::string digits = formatDouble("%.*g", 17, unbox<double>(word));
-        return std::isfinite(unbox<double>(word)) ? digits : '"' + digits + '"';
+        return std::isfinite(unbox<double>(word)) ? digits : quote(digits);
       }
       case Storage::kName:
-        return jsonString(unbox<NameRef>(word));
+        return jsonOf(unbox<NameRef>(word));
       default:
-        return word == 0 ? "null" : "{\"ref\": " + std::to_string(numberOf({storage, word})) + "}";
+        if (word == 0) return "null";
+        return Json::object(kOneLine).add("ref", std::to_string(numberOf({storage, word})));
     }
   }
 

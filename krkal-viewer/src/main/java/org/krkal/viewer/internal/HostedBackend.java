@@ -17,7 +17,7 @@ import org.krkal.lexer.diag.UsageException;
 public record HostedBackend(ICodeGenerator cpp) implements ICodeGenerator {
   private static final String HEADER_FOLDER = CppGenerator.MAIN_FILE.replace("main.cpp", "viewer/");
   private static final ImmutableList<String> HEADERS =
-      ImmutableList.of("session.h", "describe.h", "map_mirror.h", "json.h");
+      ImmutableList.of("session.h", "describe.h", "map_mirror.h");
 
   @Override
   public String name() {
