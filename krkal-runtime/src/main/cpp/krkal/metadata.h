@@ -22,12 +22,15 @@ enum class Combiner : std::uint8_t { kNone, kAdd, kOr, kAnd };
 // The values of @NameType that the runtime tells apart.
 inline constexpr std::uint16_t kSafeMethodKind = 2;
 inline constexpr std::uint16_t kStaticSafeMethodKind = 4;
+inline constexpr std::uint16_t kFirstKindWithoutType = 6;
 inline constexpr std::uint16_t kClassKind = 7;
 
 // Each name that has others below it is a set and has a number. Set 0 is @Everything.
 inline constexpr Int kNotASet = -1;
 inline constexpr Int kEverythingSet = 0;
 inline constexpr Int kSetsPerWord = 64;
+
+inline constexpr std::uint8_t kMostDimensions = 15;
 
 // A type, for the calls that are matched at run time. Enums appear as their base types.
 struct TypeInfo {

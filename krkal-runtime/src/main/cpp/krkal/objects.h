@@ -16,6 +16,7 @@ struct Object {
 
 inline constexpr std::uint32_t kDead = 1;
 inline constexpr std::uint32_t kFirstVariableOffset = 12;
+static_assert(offsetof(Object, state) + sizeof(Object::state) <= kFirstVariableOffset);
 
 KRKAL_INLINE char* addressIn(Object* object, std::uint32_t offset) {
   return reinterpret_cast<char*>(object) + offset;

@@ -6,8 +6,6 @@
 namespace krkal {
 namespace {
 
-constexpr Int kFirstKindWithoutType = 6;  // @NameType.Void
-
 bool isIdentifier(const std::string& text) {
   const bool hasOnlyLetters = std::all_of(text.begin(), text.end(), [](char c) {
     return c == '_' || (c >= '0' && c <= '9') || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');

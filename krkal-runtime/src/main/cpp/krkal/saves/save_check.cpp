@@ -89,7 +89,6 @@ class RangeCheck {
   }
 
   void check(const SavedWorld::CallSite& call) const {
-    constexpr Word kMostDimensions = 15;
     require(call.target <= static_cast<Word>(Target::kNew));
     for (const auto& argument : call.arguments) {
       require(isName(argument.name) && isName(argument.objectClass) &&

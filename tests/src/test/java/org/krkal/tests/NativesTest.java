@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -19,7 +20,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.krkal.compiler.KrkalCompiler;
 import org.krkal.compiler.ir.Native;
+import org.krkal.compiler.ir.Program;
 import org.krkal.compiler.ir.Routine;
+import org.krkal.compiler.model.Constant;
 import org.krkal.cpp.internal.body.NativeEmitter;
 
 /** The natives that the library declares, against the functions that the C++ runtime defines. */
@@ -34,6 +37,24 @@ class NativesTest {
       static_assert(std::is_same_v<decltype(declared::NAME), decltype(natives::NAME)>);
       namespace natives { PROTOTYPE; auto* const addressOf_NAME = &NAME; }
       """;
+
+  /** The runtime's copies of the library's constants. */
+  private static final ImmutableMap<String, String> COPIES =
+      ImmutableMap.<String, String>builder()
+          .put("VariableFlags.DontSaveToGame", "kDontSaveToGame")
+          .put("VariableFlags.DontSaveToDataObject", "kDontSaveToDataObject")
+          .put("SavingFlags.SaveAllNames", "kAllNames")
+          .put("SavingFlags.SaveNewNames", "kNewNames")
+          .put("SavingFlags.SaveAllDependencies", "kAllDependencies")
+          .put("SavingFlags.SaveNewDependencies", "kNewDependencies")
+          .put("SavingFlags.SaveAllDataObjects", "kAllDataObjects")
+          .put("SavingFlags.SaveNewDataObjects", "kNewDataObjects")
+          .put("SavingFlags.SaveGlobalAttributes", "kGlobalAttributes")
+          .put("Map.Placed", "KRKAL_MAP_PLACED")
+          .put("Map.Moved", "KRKAL_MAP_MOVED")
+          .put("Map.Removed", "KRKAL_MAP_REMOVED")
+          .put("Map.Resized", "KRKAL_MAP_RESIZED")
+          .buildOrThrow();
 
   @TempDir static Path folder;
 
@@ -54,11 +75,14 @@ class NativesTest {
   }
 
   @Test
-  void theRuntimeDefinesEveryNativeWithItsDeclaredSignature() throws IOException {
-    ImmutableMap<String, String> prototypes = prototypes();
+  void theRuntimeDefinesEveryNativeAsDeclaredAndAgreesOnTheLibrarysConstants() throws IOException {
+    Program program =
+        new KrkalCompiler().compile(project(), List.of()).program().value().orElseThrow();
+    ImmutableMap<String, String> prototypes = prototypesIn(program);
     assertThat(prototypes).containsEntry("sqrt", "double sqrt(double)");
     assertThat(prototypes).containsKey("endAfterThisTurn");
-    compareWithTheRuntime(prototypes, "declared.cpp").succeeded();
+    compileAfterTheRuntime(checksOf(prototypes) + checksOfCopies(program), "declared.cpp")
+        .succeeded();
   }
 
   @Test
@@ -71,7 +95,7 @@ class NativesTest {
             "pow", "double pow(double, Int)",
             "turn", "Int turn()",
             "pathOf", "std::string pathOf(const Array*)");
-    String errors = compareWithTheRuntime(prototypes, "faulty.cpp").err();
+    String errors = compileAfterTheRuntime(checksOf(prototypes), "faulty.cpp").err();
     assertThat(matches("(?m)^native_(\\w+):\\d+:\\d+: error", errors).distinct())
         .containsExactly("neverWritten", "sqrt", "pow", "turn", "pathOf");
   }
@@ -110,28 +134,35 @@ class NativesTest {
   }
 
   /** By the native's name, which must not repeat. */
-  private static ImmutableMap<String, String> prototypes() throws IOException {
-    List<Routine> routines =
-        new KrkalCompiler()
-            .compile(project(), List.of())
-            .program()
-            .value()
-            .orElseThrow()
-            .routines();
+  private static ImmutableMap<String, String> prototypesIn(Program program) {
     ImmutableMap.Builder<String, String> prototypes = ImmutableMap.builder();
-    for (Routine.Extern extern : Iterables.filter(routines, Routine.Extern.class)) {
+    for (Routine.Extern extern : Iterables.filter(program.routines(), Routine.Extern.class)) {
       Native declared = extern.asNative().orElseThrow();
       prototypes.put(declared.name(), NativeEmitter.prototype(extern.method(), declared));
     }
     return prototypes.buildOrThrow();
   }
 
-  private static Result compareWithTheRuntime(Map<String, String> prototypes, String fileName)
-      throws IOException {
-    String checks =
-        prototypes.entrySet().stream()
-            .map(each -> CHECK.replace("NAME", each.getKey()).replace("PROTOTYPE", each.getValue()))
-            .collect(joining());
+  private static String checksOf(Map<String, String> prototypes) {
+    return prototypes.entrySet().stream()
+        .map(each -> CHECK.replace("NAME", each.getKey()).replace("PROTOTYPE", each.getValue()))
+        .collect(joining());
+  }
+
+  private static String checksOfCopies(Program program) {
+    Map<String, Constant> constants = new HashMap<>();
+    program.types().constants().forEach((name, value) -> constants.put(name.shortText(), value));
+    assertThat(constants.keySet()).containsAtLeastElementsIn(COPIES.keySet());
+    StringBuilder checks = new StringBuilder();
+    COPIES.forEach(
+        (original, copy) -> {
+          int value = ((Constant.Int) constants.get(original)).value();
+          checks.append("static_assert(" + copy + " == " + value + ");\n");
+        });
+    return checks.toString();
+  }
+
+  private static Result compileAfterTheRuntime(String checks, String fileName) throws IOException {
     Sources.write(
         folder.resolve(fileName),
         "#include \"services.cpp\"\nnamespace krkal {\n" + checks + "}\n");

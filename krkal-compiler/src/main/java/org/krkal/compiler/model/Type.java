@@ -66,6 +66,9 @@ public sealed interface Type {
 
   /** A reference to an array; {@code isConst} forbids changing this level through it. */
   record ArrayType(Type element, boolean isConst) implements Type {
+    /** How deeply arrays can nest. */
+    public static final int MOST_DIMENSIONS = 15;
+
     @Override
     public String toString() {
       return TypeText.of(this);

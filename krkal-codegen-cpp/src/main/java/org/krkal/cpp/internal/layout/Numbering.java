@@ -12,12 +12,13 @@ import org.krkal.compiler.model.NameGraph;
 import org.krkal.compiler.model.NameKind;
 import org.krkal.compiler.model.Symbol;
 import org.krkal.compiler.model.TypeInformation;
+import org.krkal.cpp.internal.text.RuntimeConstant;
 import org.krkal.filesystem.SourceFile;
 
 /** The numbers of files, of classes for dispatch tables, and of sets for the bits of set tests. */
 public final class Numbering {
-  /** {@code krkal::kNotASet}. */
-  public static final int NOT_A_SET = -1;
+  /** The set number of a name that has none below it. */
+  public static final int NOT_A_SET = RuntimeConstant.NOT_A_SET.value();
 
   private final NameGraph graph;
   private final Map<KsidName, Integer> classes = new HashMap<>();
@@ -29,7 +30,7 @@ public final class Numbering {
   public Numbering(TypeInformation types) {
     graph = types.graph();
     types.units().forEach(unit -> files.put(unit.file(), files.size()));
-    sets.put(KnownNames.EVERYTHING, 0);
+    sets.put(KnownNames.EVERYTHING, RuntimeConstant.EVERYTHING_SET.value());
     for (Symbol symbol : types.symbols().values()) {
       if (symbol.kind() == NameKind.CLASS) {
         classes.put(symbol.name(), classes.size());

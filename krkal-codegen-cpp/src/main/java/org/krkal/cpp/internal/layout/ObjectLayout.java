@@ -17,6 +17,7 @@ import java.util.Optional;
 import org.krkal.compiler.model.KsidName;
 import org.krkal.compiler.model.Symbol;
 import org.krkal.cpp.internal.text.CppTypes;
+import org.krkal.cpp.internal.text.RuntimeConstant;
 
 /**
  * Where each variable lies in each class that holds it.
@@ -26,10 +27,8 @@ import org.krkal.cpp.internal.text.CppTypes;
  * with holes moves instead: it takes the first hole of each class, at the cost of one load.
  */
 public final class ObjectLayout {
-  /** {@code krkal::kFirstVariableOffset}. */
-  private static final int HEADER_BYTES = 12;
-
-  private static final int OBJECT_ALIGNMENT = 8;
+  private static final int HEADER_BYTES = RuntimeConstant.FIRST_VARIABLE_OFFSET.value();
+  private static final int OBJECT_ALIGNMENT = RuntimeConstant.CELL_ALIGNMENT.value();
 
   /** Holes may double an object, and add this much on top. */
   private static final int FREE_SLACK_BYTES = 128;

@@ -33,6 +33,7 @@ import org.krkal.cpp.internal.layout.ProgramPlan;
 import org.krkal.cpp.internal.text.CodeWriter;
 import org.krkal.cpp.internal.text.CppLiterals;
 import org.krkal.cpp.internal.text.CppTypes;
+import org.krkal.cpp.internal.text.RuntimeConstant;
 import org.krkal.cpp.internal.unit.CppValues;
 import org.krkal.cpp.internal.unit.FragmentBuilder;
 
@@ -40,11 +41,8 @@ import org.krkal.cpp.internal.unit.FragmentBuilder;
 public final class NameTables {
   private static final KsidName VARIABLE_FLAGS = KnownNames.ATTRIBUTE.child("VarFlag", null);
 
-  /** {@code krkal::kDontSaveToGame}. */
-  private static final int DONT_SAVE_TO_GAME = 2;
-
-  /** {@code krkal::kConstantFlag}. */
-  private static final int CONSTANT_FLAG = 128;
+  private static final int DONT_SAVE_TO_GAME = RuntimeConstant.DONT_SAVE_TO_GAME.value();
+  private static final int CONSTANT_FLAG = RuntimeConstant.CONSTANT_FLAG.value();
 
   private final FragmentBuilder fragment;
   private final ProgramPlan plan;

@@ -17,6 +17,7 @@ import org.krkal.compiler.model.TypeInformation;
 import org.krkal.cpp.internal.text.CodeWriter;
 import org.krkal.cpp.internal.text.CppLiterals;
 import org.krkal.cpp.internal.text.CppTypes;
+import org.krkal.cpp.internal.text.RuntimeConstant;
 import org.krkal.cpp.internal.unit.CppValues;
 import org.krkal.cpp.internal.unit.FragmentBuilder;
 import org.krkal.lexer.diag.Span;
@@ -73,6 +74,7 @@ public final class ProgramTable {
             fragment.name(KnownNames.GAME_LOADED),
             fragment.name(KnownNames.OBJECT));
     CodeWriter out = fragment.code();
+    RuntimeConstant.assertAll(out);
     out.write("const Program kProgram = {");
     fields.forEach(field -> out.write("$L,", field));
     out.write("};");

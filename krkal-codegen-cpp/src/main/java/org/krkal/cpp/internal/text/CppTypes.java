@@ -96,6 +96,15 @@ public final class CppTypes {
     return Storage.of(type).bytes;
   }
 
+  /** Writes that each type is held as it is said to be, and fits the room that it is given. */
+  static void assertStorage(CodeWriter out) {
+    for (Storage each : Storage.values()) {
+      out.write("static_assert(kStorageOf<$L> == $L);", each.type, each.enumerator);
+      out.write(
+          "static_assert(sizeof($1L) <= $2L && $2L % alignof($1L) == 0);", each.type, each.bytes);
+    }
+  }
+
   /** Whether the collector has to follow values of this type. */
   public static boolean isReference(Type type) {
     return type instanceof Type.ObjectType || type instanceof Type.ArrayType;

@@ -16,7 +16,6 @@ import org.krkal.lexer.token.Modifier;
 
 /** Turns written types into types. A type with a mistake is reported and becomes the error type. */
 public final class TypeResolver implements TypeSyntax.Base.Visitor<Type> {
-  private static final int MOST_DIMENSIONS = 15;
   private static final ImmutableList<Modifier> LEVELS =
       ImmutableList.of(Modifier.CONST1, Modifier.CONST2, Modifier.CONST3);
 
@@ -49,11 +48,11 @@ public final class TypeResolver implements TypeSyntax.Base.Visitor<Type> {
     if (type == Type.Primitive.VOID && dimensions > 0) {
       return refuse(Code.VOID_VALUE, syntax.span(), "an array cannot hold `void`");
     }
-    if (dimensions > MOST_DIMENSIONS) {
+    if (dimensions > Type.ArrayType.MOST_DIMENSIONS) {
       return refuse(
           Code.LIMIT_EXCEEDED,
           syntax.span(),
-          "an array has at most " + MOST_DIMENSIONS + " dimensions");
+          "an array has at most " + Type.ArrayType.MOST_DIMENSIONS + " dimensions");
     }
     checkConstness(syntax, type, dimensions);
     type = type.withConst(syntax.has(Modifier.CONSTO));
