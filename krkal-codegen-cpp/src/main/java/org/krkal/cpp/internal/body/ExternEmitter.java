@@ -1,23 +1,22 @@
 package org.krkal.cpp.internal.body;
 
 import static java.util.stream.Collectors.joining;
+import static org.krkal.cpp.internal.text.CppFormat.cpp;
+import static org.krkal.cpp.internal.text.CppTypes.externView;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import org.krkal.compiler.ir.ExternReference;
 import org.krkal.compiler.ir.Routine;
-import org.krkal.compiler.model.Constant;
-import org.krkal.compiler.model.KsidName;
 import org.krkal.compiler.model.Member;
 import org.krkal.compiler.model.Parameter;
-import org.krkal.compiler.model.Symbol;
 import org.krkal.compiler.model.Type;
 import org.krkal.cpp.internal.layout.Identifiers;
-import org.krkal.cpp.internal.layout.ProgramPlan;
 import org.krkal.cpp.internal.layout.Signature;
 import org.krkal.cpp.internal.text.CodeWriter;
-import org.krkal.cpp.internal.text.CppTypes;
-import org.krkal.cpp.internal.unit.CppValues;
+import org.krkal.cpp.internal.text.KrkalText;
 import org.krkal.cpp.internal.unit.FragmentBuilder;
 import org.krkal.cpp.internal.unit.UserCode;
 
@@ -30,8 +29,6 @@ import org.krkal.cpp.internal.unit.UserCode;
  * keywords, documented spellings and names that start with {@code _KS}, which no macro may have.
  */
 final class ExternEmitter {
-  /** The role of what stands for a macro such as {@code _KSID_(name)}. */
-  private static final String REFERENCE = "_KSR";
 
   private final FragmentBuilder fragment;
   private final Routine.Extern extern;
@@ -48,26 +45,18 @@ final class ExternEmitter {
   /** Writes the body, and a function with {@code head} that calls it. */
   void emit(String head) {
     String function = fragment.plan().identifiers().of("_KSE", method.origin());
-    List<Parameter> named = method.symbol().isDirect() ? method.parameters() : List.of();
-    String parameters =
-        named.stream()
-            .map(parameter -> ", " + view(parameter.type()) + "& _KSL_" + parameter.identifier())
-            .collect(joining());
-    String bodyHead =
-        "static "
-            + (returnsResult() ? view(method.symbol().result()) : "void")
-            + " "
-            + function
-            + "(::krkal::CKerMain* KerMain, ::krkal::CKerContext& ctx, ::krkal::OPointer thisO"
-            + (usesVariables() ? ", ::krkal::_KSWorld& _KSW" : "")
-            + parameters
-            + ")";
-    fragment.include("extern.h");
+    String bodyHead = bodyHead(function);
     Directives directives = Directives.in(extern.code().text());
-    CodeWriter definition = new CodeWriter();
-    writeBody(bodyHead, directives, definition);
-    fragment.add(new UserCode(bodyHead + ";", definition.toString(), directives.includesFiles()));
-    emitEntry(head, (returnsResult() ? "result = " : "") + function, named);
+    fragment.include("extern.h");
+    fragment.add(
+        new UserCode(
+            cpp("$L;", bodyHead), definition(bodyHead, directives), directives.includesFiles()));
+    emitEntry(head, function);
+  }
+
+  /** A safe method's body finds its parameters through {@code ctx} instead. */
+  private List<Parameter> namedParameters() {
+    return method.symbol().isDirect() ? method.parameters() : List.of();
   }
 
   /** A static variable is found through the world, and a local may hide {@code ctx}. */
@@ -79,65 +68,78 @@ final class ExternEmitter {
     return method.symbol().isDirect() && method.symbol().result() != Type.Primitive.VOID;
   }
 
-  private void writeBody(String head, Directives directives, CodeWriter to) {
-    to.at(method.origin().span());
-    to.open(head);
-    to.line("KRKAL_USE_EXTERN_SPELLINGS;");
-    directives.changedMacros().forEach(macro -> to.line("#pragma push_macro(\"" + macro + "\")"));
-    to.at(extern.code());
-    // The padding keeps the columns of the first line, for the C++ compiler's messages.
-    to.verbatim(" ".repeat(extern.code().column() - 1) + textWithoutMacros() + "\n");
-    directives.changedMacros().forEach(macro -> to.line("#pragma pop_macro(\"" + macro + "\")"));
-    to.at(method.origin().span());
-    to.line(returnsResult() ? "return {};" : "");
-    to.close();
+  private String bodyHead(String function) {
+    List<String> parameters = new ArrayList<>();
+    if (usesVariables()) {
+      parameters.add("::krkal::_KSWorld& _KSW");
+    }
+    for (Parameter parameter : namedParameters()) {
+      parameters.add(cpp("$L& _KSL_$L", externView(parameter.type()), parameter.identifier()));
+    }
+    return cpp(
+        "static $L $L(::krkal::CKerMain* KerMain, ::krkal::CKerContext& ctx, ::krkal::OPointer"
+            + " thisO, $L)",
+        returnsResult() ? externView(method.symbol().result()) : "void",
+        function,
+        parameters);
   }
 
-  private void emitEntry(String head, String call, List<Parameter> named) {
+  private String definition(String head, Directives directives) {
+    CodeWriter body = new CodeWriter();
+    body.comment(KrkalText.of(method));
+    body.at(method.origin().span());
+    body.write("$L {", head);
+    body.write("KRKAL_USE_EXTERN_SPELLINGS;");
+    directives.changedMacros().forEach(macro -> body.write("#pragma push_macro(\"$L\")", macro));
+    body.at(extern.code());
+    // The padding keeps the columns of the first line, for the C++ compiler's messages.
+    body.verbatim(" ".repeat(extern.code().column() - 1) + textWithoutMacros() + "\n");
+    directives.changedMacros().forEach(macro -> body.write("#pragma pop_macro(\"$L\")", macro));
+    body.at(method.origin().span());
+    if (returnsResult()) {
+      body.write("return {};");
+    }
+    return body.write("}").toString();
+  }
+
+  private void emitEntry(String head, String function) {
     Signature signature = fragment.plan().signatureOf(method);
     boolean hasResult = method.symbol().result() != Type.Primitive.VOID;
     String self = method.isStatic() ? "nullptr" : "self";
-    String site = fragment.site(method.origin().span());
-    String addresses =
-        method.parameters().stream()
-            .map(parameter -> "&" + Identifiers.ofLocal(parameter.identifier()) + ", ")
-            .collect(joining());
-    String views =
-        named.stream()
-            .map(
-                parameter ->
-                    ", "
-                        + viewOf(
-                            parameter.type(), "&" + Identifiers.ofLocal(parameter.identifier())))
-            .collect(joining());
+    List<String> addresses = Lists.transform(method.parameters(), ExternEmitter::addressOf);
+    List<String> arguments = new ArrayList<>();
+    if (usesVariables()) {
+      arguments.add("w");
+    }
+    for (Parameter parameter : namedParameters()) {
+      arguments.add(cpp("viewAs<$L>($L)", externView(parameter.type()), addressOf(parameter)));
+    }
+    String call = cpp("$L(kerMainOf(w), ctx, $L, $L)", function, self, arguments);
     out.at(method.origin().span());
-    out.open(head);
-    out.line((hasResult ? signature.result() : "Word") + " result{};");
-    out.line("void* const parameters[] = {" + addresses + "nullptr};");
-    out.line(
-        "CKerContext ctx(w, "
-            + String.join(
-                ", ",
-                site,
-                self,
-                "sender",
-                "parameters",
-                signature.takesAssigned() ? "assigned" : "nullptr",
-                "&result")
-            + ");");
-    out.line(call + "(kerMainOf(w), ctx, " + self + (usesVariables() ? ", w" : "") + views + ");");
-    out.line("ctx.finish();");
-    out.line(hasResult ? "return result;" : "");
-    out.close();
-    out.line("");
+    out.write(
+        """
+        $L {
+          $L result{};
+          void* const parameters[] = {$L};
+          CKerContext ctx(w, $L, $L, sender, parameters, $L, &result);
+          $L;
+          ctx.finish();
+        """,
+        head,
+        hasResult ? signature.result() : "Word",
+        Iterables.concat(addresses, List.of("nullptr")),
+        fragment.site(method.origin().span()),
+        self,
+        signature.takesAssigned() ? "assigned" : "nullptr",
+        returnsResult() ? cpp("result = $L", call) : call);
+    if (hasResult) {
+      out.write("return result;");
+    }
+    out.write("}");
   }
 
-  private static String view(Type type) {
-    return type == Type.Primitive.CHAR ? "char16_t" : CppTypes.externSpelling(type);
-  }
-
-  private static String viewOf(Type type, String address) {
-    return "viewAs<" + view(type) + ">(" + address + ")";
+  private static String addressOf(Parameter parameter) {
+    return cpp("&$L", Identifiers.ofLocal(parameter.identifier()));
   }
 
   private String textWithoutMacros() {
@@ -147,7 +149,7 @@ final class ExternEmitter {
     for (ExternReference reference : extern.references()) {
       long lineEnds = reference.span().text().lines().count() - 1;
       text.append(source, position, reference.span().start())
-          .append(replacement(reference))
+          .append(reference.accept(new ExternMacroEmitter(fragment)))
           .append("\n".repeat((int) lineEnds));
       position = reference.span().end();
     }
@@ -155,84 +157,5 @@ final class ExternEmitter {
         .toString()
         .lines()
         .collect(joining("\n"));
-  }
-
-  private String replacement(ExternReference reference) {
-    if (reference instanceof ExternReference.ToName name) {
-      return nameConstant(name.name());
-    }
-    if (reference instanceof ExternReference.ToCast cast) {
-      return nameConstant(cast.target());
-    }
-    if (reference instanceof ExternReference.ToMethod callee) {
-      return "(::krkal::" + bridgeTo(callee.method()) + ")";
-    }
-    Symbol.Variable variable = ((ExternReference.ToVariable) reference).variable();
-    if (!ProgramPlan.isStored(variable)) {
-      return "(&::krkal::" + constantFor(variable) + ")";
-    }
-    String accessor = fragment.accessor(variable);
-    if (!variable.isStatic()) {
-      return "(::krkal::" + fragment.constant(REFERENCE, "auto", "&" + accessor) + ")";
-    }
-    String address = "&" + viewOf(variable.type(), "&" + accessor + "(w.statics)");
-    String result = "KRKAL_INLINE " + view(variable.type()) + "*";
-    return "(::krkal::"
-        + fragment.helper(REFERENCE, result, "World& w", "return " + address + ";")
-        + "(_KSW))";
-  }
-
-  private String nameConstant(KsidName name) {
-    String body = "return NameConstant{" + fragment.name(name) + "};";
-    return "(::krkal::" + fragment.helper(REFERENCE, "KRKAL_INLINE NameConstant", "", body) + "())";
-  }
-
-  private String constantFor(Symbol.Variable variable) {
-    Constant value =
-        fragment
-            .plan()
-            .types()
-            .constants()
-            .getOrDefault(variable.name(), Constant.zeroOf(variable.type()));
-    return fragment.constant(
-        REFERENCE,
-        CppTypes.of(variable.type()),
-        new CppValues(fragment).constant(value, variable.type()));
-  }
-
-  /** A function that is called as {@code (KerMain, thisO or 0, arguments)}. */
-  private String bridgeTo(Member.Method callee) {
-    StringBuilder parameters = new StringBuilder("CKerMain*, OPointer self");
-    List<String> arguments = new ArrayList<>();
-    for (Parameter parameter : callee.parameters()) {
-      String identifier = Identifiers.ofLocal(parameter.identifier());
-      parameters
-          .append(", ")
-          .append(view(parameter.type()))
-          .append(parameter.isRet() ? "& " : " ")
-          .append(identifier);
-      arguments.add(
-          parameter.isRet()
-              ? "viewAs<" + CppTypes.of(parameter.type()) + ">(&" + identifier + ")"
-              : identifier);
-    }
-    Signature.Context context =
-        new Signature.Context(
-            "deeper(ctx.world, ctx.site)",
-            "nonNull(ctx.world, self, ctx.site)",
-            "ctx.KCthis",
-            "ctx.site",
-            "");
-    String call =
-        fragment.plan().signatureOf(callee).call(fragment.function(callee), context, arguments);
-    Type result = callee.symbol().result();
-    return fragment.helper(
-        REFERENCE,
-        result == Type.Primitive.VOID ? "void" : view(result),
-        parameters.toString(),
-        "const CKerContext& ctx = CKerContext::current(); "
-            + "const CallFromExtern running(ctx); return "
-            + call
-            + ";");
   }
 }

@@ -42,13 +42,12 @@ public final class NativeEmitter {
     List<String> context = declared.effects().isEmpty() ? List.of() : List.of("{w, caller}");
     List<String> own =
         Lists.transform(method.parameters(), each -> Identifiers.ofLocal(each.identifier()));
-    fragment.declare(cpp("namespace natives { $L; }", prototype(method, declared)));
+    fragment.declare("namespace natives { $L; }", prototype(method, declared));
     CodeWriter out = fragment.code();
     out.at(method.origin().span());
-    out.open(head);
+    out.write("$L {", head);
     out.write("return natives::$L($L);", declared.name(), concat(context, own));
-    out.close();
-    out.line("");
+    out.write("}");
   }
 
   private static List<String> concat(List<String> first, List<String> second) {

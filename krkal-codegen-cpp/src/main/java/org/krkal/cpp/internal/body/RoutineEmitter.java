@@ -14,6 +14,7 @@ import org.krkal.cpp.internal.layout.Identifiers;
 import org.krkal.cpp.internal.layout.ProgramPlan;
 import org.krkal.cpp.internal.layout.Signature;
 import org.krkal.cpp.internal.text.CodeWriter;
+import org.krkal.cpp.internal.text.KrkalText;
 import org.krkal.cpp.internal.unit.FragmentBuilder;
 import org.krkal.lexer.diag.Span;
 
@@ -52,6 +53,7 @@ public final class RoutineEmitter implements Routine.Visitor<CodeWriter> {
 
   @Override
   public CodeWriter visitDataBlock(Routine.DataBlock data) {
+    out.separate().comment(KrkalText.of(data.source()));
     return procedure(data.origin(), data.block(), false);
   }
 
@@ -61,6 +63,7 @@ public final class RoutineEmitter implements Routine.Visitor<CodeWriter> {
       return out;
     }
     Member.Variable variable = initializer.variable();
+    out.separate().comment(KrkalText.of(variable));
     Span span = variable.origin().span();
     Expr.Place place =
         variable.isStatic()
@@ -79,6 +82,7 @@ public final class RoutineEmitter implements Routine.Visitor<CodeWriter> {
   private CodeWriter method(Member.Method method, Consumer<String> define) {
     Signature signature = plan.signatureOf(method);
     String function = fragment.function(method);
+    out.separate().comment(KrkalText.of(method));
     // A safe call has one frame for all its bodies, so its caller makes it.
     if (!method.symbol().isDirect() || !plan.callGraph().mayBeAwaited(method)) {
       define.accept(signature.head(function));
@@ -98,6 +102,7 @@ public final class RoutineEmitter implements Routine.Visitor<CodeWriter> {
     Signature.Context context = new Signature.Context("w", "self", "sender", "caller", "assigned");
     String call = signature.call(unframed, context, parameters);
     String self = method.isStatic() ? "nullptr" : "self";
+    out.separate().comment("The same, in a frame whose end a callend message can wait for.");
     out.at(method.origin().span());
     if (method.symbol().result() == Type.Primitive.VOID) {
       out.write(
@@ -127,7 +132,7 @@ public final class RoutineEmitter implements Routine.Visitor<CodeWriter> {
           self,
           call);
     }
-    return out.blankLine();
+    return out;
   }
 
   private CodeWriter procedure(Origin origin, Stmt body, boolean isStatic) {
@@ -148,6 +153,6 @@ public final class RoutineEmitter implements Routine.Visitor<CodeWriter> {
       out.write("$L", String.join(" ", scope.temporaries()));
     }
     out.append(statements);
-    out.write("}").blankLine();
+    out.write("}");
   }
 }

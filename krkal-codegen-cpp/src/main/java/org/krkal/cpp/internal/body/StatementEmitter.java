@@ -2,6 +2,7 @@ package org.krkal.cpp.internal.body;
 
 import static org.krkal.cpp.internal.text.CppFormat.cpp;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
@@ -176,6 +177,7 @@ final class StatementEmitter implements Stmt.Visitor<CodeWriter> {
   public CodeWriter visitDoWhile(Stmt.DoWhile loop) {
     out.write("do {");
     breakable(new BreakTarget(null), () -> contents(loop.body()));
+    out.at(loop.condition().span());
     return out.write("} while ($L);", condition(loop.condition()));
   }
 
@@ -187,12 +189,9 @@ final class StatementEmitter implements Stmt.Visitor<CodeWriter> {
     for (int level = 1; level <= loop.depth(); level++) {
       int number = scope.newLabel();
       out.at(loop.span());
-      out.write(
-          "$1LArray* const array$2L = $3L; for (Int index$2L = 0; index$2L < countOf(array$2L);"
-              + " index$2L++) {",
-          next.stepStatements(),
-          number,
-          next.text());
+      out.write("$LArray* const array$L = $L;", next.stepStatements(), number, next.text());
+      out.at(loop.span());
+      out.write("for (Int index$1L = 0; index$1L < countOf(array$1L); index$1L++) {", number);
       String type = level < loop.depth() ? "Array*" : CppTypes.of(loop.element().type());
       next =
           CppExpression.of(
@@ -208,11 +207,18 @@ final class StatementEmitter implements Stmt.Visitor<CodeWriter> {
 
   @Override
   public CodeWriter visitSwitch(Stmt.Switch choice) {
-    out.write("{");
-    // C++ does not let a label jump past a declaration.
-    for (Stmt.Declare declare : Iterables.filter(choice.statements(), Stmt.Declare.class)) {
-      out.write("$L{};", declaration(declare.local()));
+    List<Stmt.Declare> locals =
+        ImmutableList.copyOf(Iterables.filter(choice.statements(), Stmt.Declare.class));
+    if (locals.isEmpty()) {
+      return switchOn(choice);
     }
+    // C++ does not let a label jump past a declaration.
+    out.write("{");
+    locals.forEach(declare -> out.write("$L{};", declaration(declare.local())));
+    return switchOn(choice).write("}");
+  }
+
+  private CodeWriter switchOn(Stmt.Switch choice) {
     List<Constant> labels =
         choice.sections().stream().flatMap(section -> section.label().stream()).toList();
     boolean onNames = choice.subject().type().isName();
@@ -224,7 +230,11 @@ final class StatementEmitter implements Stmt.Visitor<CodeWriter> {
     breakable(
         new BreakTarget(null),
         () -> choice.sections().forEach(section -> section(section, numberOf)));
-    out.write("}");
+    // A label cannot come last.
+    if (!choice.sections().isEmpty()
+        && Iterables.getLast(choice.sections()).statements().isEmpty()) {
+      out.write("break;");
+    }
     return out.write("}");
   }
 
@@ -243,8 +253,8 @@ final class StatementEmitter implements Stmt.Visitor<CodeWriter> {
         .label()
         .map(numberOf)
         .ifPresentOrElse(
-            number -> out.write("case $L:;", CppLiterals.integer(number)),
-            () -> out.write("default:;"));
+            number -> out.write("case $L:", CppLiterals.integer(number)),
+            () -> out.write("default:"));
     for (Stmt statement : section.statements()) {
       if (statement instanceof Stmt.Declare declare) {
         out.at(declare.span());

@@ -81,9 +81,7 @@ final class AnswerEmitter {
     if (hasFrame) {
       out.write("leave(w, frame);");
     }
-    if (shape.result() == Type.Primitive.VOID) {
-      out.write("return;");
-    } else {
+    if (shape.result() != Type.Primitive.VOID) {
       out.write("return $L;", creates ? "self" : "result");
     }
   }

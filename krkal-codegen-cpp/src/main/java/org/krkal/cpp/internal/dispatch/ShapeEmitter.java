@@ -48,12 +48,7 @@ public final class ShapeEmitter {
   /** Writes the function. */
   public void emit() {
     Dispatcher dispatcher = plan.dispatcher();
-    out.line(
-        "// "
-            + shape.selector()
-            + shape.arguments().stream()
-                .map(slot -> slot.name().identifier())
-                .collect(joining(", ", "(", ")")));
+    out.comment(shape.description());
     Runnable functions =
         switch (shape.target()) {
           case STATIC -> () -> withOneAnswer(dispatcher.staticAnswer(shape.selector()));
@@ -113,6 +108,9 @@ public final class ShapeEmitter {
               .collect(joining(" "));
       out.write("$L {", labels);
       answer(answer);
+      if (shape.result() == Type.Primitive.VOID) {
+        out.write("return;");
+      }
       out.write("}");
     }
     out.write("default: {");

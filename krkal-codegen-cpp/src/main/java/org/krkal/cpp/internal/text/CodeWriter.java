@@ -1,5 +1,6 @@
 package org.krkal.cpp.internal.text;
 
+import static com.google.common.base.Preconditions.checkState;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static org.krkal.cpp.internal.text.CppFormat.cpp;
 
@@ -11,8 +12,15 @@ import org.jspecify.annotations.Nullable;
 import org.krkal.filesystem.SourceFile;
 import org.krkal.lexer.diag.Span;
 
-/** Writes indented C++, with a {@code #line} wherever it would drift from its source. */
+/**
+ * Writes indented C++ in lines of at most {@link #WIDTH} columns, with a {@code #line} wherever it
+ * would drift from its source.
+ */
 public final class CodeWriter {
+  /** Only a directive, a user's own C++ or a very long identifier makes a line longer. */
+  public static final int WIDTH = 120;
+
+  private static final String CONTINUATION_INDENT = "    ";
   private static final int DEEPEST_INDENT = 20;
   private static final ImmutableList<String> INDENTS =
       IntStream.rangeClosed(0, DEEPEST_INDENT).mapToObj("  "::repeat).collect(toImmutableList());
@@ -22,24 +30,29 @@ public final class CodeWriter {
   private @Nullable SourceFile file;
   private int nextLine;
 
+  /** In a {@link #continuation}, the source line that its text is counted from. */
+  private int firstLine;
+
   /** Attributes the next line to where {@code span} starts. */
   public void at(Span span) {
     if (!span.file().equals(file)) {
       file = span.file();
-      text.append("#line ")
-          .append(span.line())
-          .append(' ')
-          .append(CppLiterals.utf8(file.toString()))
-          .append('\n');
-    } else if (span.line() != nextLine) {
-      text.append("#line ").append(span.line()).append('\n');
+      text.append(cpp("#line $L $S\n", span.line(), file.toString()));
+      nextLine = span.line();
     }
-    nextLine = span.line();
+    atLine(span.line());
+  }
+
+  private void atLine(int line) {
+    if (file != null && line != nextLine) {
+      text.append("#line ").append(line).append('\n');
+    }
+    nextLine = line;
   }
 
   /**
    * Writes the line, or the lines of a text block, that {@link CppFormat} makes. Braces at the ends
-   * of lines decide the indentation.
+   * of lines decide the indentation, and a label stands out from it.
    */
   @CanIgnoreReturnValue
   public CodeWriter write(@CompileTimeConstant String format, Object... arguments) {
@@ -56,31 +69,65 @@ public final class CodeWriter {
 
   private void writeLine(String line) {
     if (line.startsWith("}")) {
+      checkState(depth > 0, "no block is open for %s", line);
       depth--;
     }
-    line(line);
+    if (line.isEmpty() || line.startsWith("#")) {
+      put("", line);
+    } else if (line.endsWith(":")) {
+      put(INDENTS.get(Math.min(depth - 1, DEEPEST_INDENT)), line);
+    } else if (indent().length() + line.length() <= WIDTH) {
+      put(indent(), line);
+    } else {
+      wrap(line);
+    }
     if (line.endsWith("{")) {
       depth++;
     }
   }
 
-  /** Writes an empty line. */
-  @CanIgnoreReturnValue
-  public CodeWriter blankLine() {
-    writeLine("");
-    return this;
+  /** Every part is attributed to the one source line, so that a debugger stays on it. */
+  private void wrap(String line) {
+    int sourceLine = nextLine;
+    LineWrapper parts = new LineWrapper(line);
+    String continued = indent() + CONTINUATION_INDENT;
+    String indent = indent();
+    while (parts.hasNext()) {
+      atLine(sourceLine);
+      put(indent, parts.next(WIDTH - indent.length()));
+      indent = parts.atStatement() ? indent() : continued;
+    }
   }
 
-  /** Writes one line, made of {@code parts}. */
-  public void line(String... parts) {
-    if (!parts[0].isEmpty()) {
-      text.append(INDENTS.get(Math.min(depth, INDENTS.size() - 1)));
-    }
-    for (String part : parts) {
-      text.append(part);
-    }
-    text.append('\n');
+  private String indent() {
+    return INDENTS.get(Math.min(depth, DEEPEST_INDENT));
+  }
+
+  private void put(String indent, String line) {
+    text.append(indent).append(line).append('\n');
     nextLine++;
+  }
+
+  /** Writes any text as a comment. */
+  public void comment(String words) {
+    String rest = CppLiterals.commentText(words);
+    String start = indent() + "// ";
+    int room = WIDTH - start.length();
+    while (rest.length() > room && rest.lastIndexOf(' ', room) > 0) {
+      int space = rest.lastIndexOf(' ', room);
+      put(start, rest.substring(0, space));
+      rest = rest.substring(space + 1);
+    }
+    put(start, rest);
+  }
+
+  /** Sets what follows apart from what has been written, if anything has. */
+  @CanIgnoreReturnValue
+  public CodeWriter separate() {
+    if (!text.isEmpty()) {
+      put("", "");
+    }
+    return this;
   }
 
   /** Writes whole lines as they are. */
@@ -89,42 +136,27 @@ public final class CodeWriter {
     file = null;
   }
 
-  /** Writes {@code head} and an opening brace, and indents what follows. */
-  public void open(String head) {
-    line(head.isEmpty() ? "{" : head.concat(" {"));
-    depth++;
-  }
-
-  /** Ends a block with {@code tail}, which starts with its closing brace. */
-  public void close(String tail) {
-    depth--;
-    line(tail);
-  }
-
-  /** Ends a block. */
-  public void close() {
-    close("}");
-  }
-
   /** A writer for lines that will follow those written so far, at the same depth. */
   public CodeWriter continuation() {
     CodeWriter next = new CodeWriter();
     next.depth = depth;
     next.file = file;
-    next.nextLine = -1;
+    next.nextLine = nextLine;
+    next.firstLine = nextLine;
     return next;
   }
 
   /** Adds what a {@link #continuation} has written. */
   public void append(CodeWriter continuation) {
+    if (continuation.text.isEmpty()) {
+      return;
+    }
+    if (continuation.text.charAt(0) != '#') {
+      atLine(continuation.firstLine);
+    }
     text.append(continuation.text);
     file = continuation.file;
     nextLine = continuation.nextLine;
-  }
-
-  /** The number of characters written. */
-  public int length() {
-    return text.length();
   }
 
   @Override

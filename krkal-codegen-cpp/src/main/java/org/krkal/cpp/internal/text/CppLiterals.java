@@ -66,6 +66,22 @@ public final class CppLiterals {
     return literal.append('"').toString();
   }
 
+  /**
+   * {@code text} in plain ASCII that cannot end a {@code //} comment or join the next line to it.
+   */
+  static String commentText(String text) {
+    StringBuilder safe = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      char unit = text.charAt(i);
+      if (isPlain(unit)) {
+        safe.append(unit);
+      } else {
+        safe.append("<U+").append(HexFormat.of().withUpperCase().toHexDigits(unit)).append('>');
+      }
+    }
+    return safe.toString();
+  }
+
   /** A few hex digits that stand for {@code text} in an identifier, the same in every build. */
   public static String digest(String text) {
     long hash = Hashing.farmHashFingerprint64().hashBytes(text.getBytes(UTF_8)).asLong();

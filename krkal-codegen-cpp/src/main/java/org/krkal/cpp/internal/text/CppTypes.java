@@ -111,11 +111,16 @@ public final class CppTypes {
   }
 
   /** The type as extern bodies spell it, valid in any scope. */
-  public static String externSpelling(Type type) {
+  private static String externSpelling(Type type) {
     String spelling = Storage.of(type).externSpelling;
     return type.dimensions() == 0
         ? spelling
         : cpp("$L<$L, $L>", spelling, externSpelling(type.innermost()), type.dimensions());
+  }
+
+  /** The type through which an extern body sees a variable, so of the variable's own size. */
+  public static String externView(Type type) {
+    return type == Type.Primitive.CHAR ? "char16_t" : externSpelling(type);
   }
 
   /** 0 or null. */

@@ -1,6 +1,7 @@
 package org.krkal.cpp.internal.unit;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
+import static java.util.stream.Collectors.joining;
 import static org.krkal.cpp.internal.text.CppFormat.cpp;
 
 import com.google.common.base.CharMatcher;
@@ -89,6 +90,27 @@ public record CallShape(
         + type
         + (type.innermost() instanceof Type.ObjectType object ? object.className().flatText() : "")
         + (type.innermost() instanceof Type.EnumType enumType ? enumType.base() : "");
+  }
+
+  /** The call in words and Krkal C, such as {@code Call Fox->$Eat(int amount), giving int}. */
+  public String description() {
+    String callee =
+        switch (target) {
+          case OBJECT ->
+              new Type.ObjectType(receiverClass, false) + "->" + selector.relativeTo(receiverClass);
+          case STATIC -> selector.toString();
+          case NEW -> "new " + new Type.ObjectType(selector, false);
+        };
+    String passed =
+        arguments.stream()
+            .map(
+                slot -> (slot.isRet() ? "ret " : "") + slot.type() + " " + slot.name().identifier())
+            .collect(joining(", ", "(", ")"));
+    boolean showsResult = result != Type.Primitive.VOID && target != Invocation.Target.NEW;
+    return (isMessage ? "Message " : "Call ")
+        + callee
+        + passed
+        + (showsResult ? ", giving " + result : "");
   }
 
   /** The identifier of argument {@code index} inside the shape's function. */

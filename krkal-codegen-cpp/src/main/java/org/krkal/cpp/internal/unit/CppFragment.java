@@ -6,7 +6,7 @@ import com.google.common.collect.ImmutableMap;
 /**
  * A finished stretch of C++ that can go into any file. A {@link FragmentBuilder} makes it.
  *
- * @param declarations lines that must come before the code, in this order
+ * @param declarations what must come before the code, in this order; not yet indented or wrapped
  * @param shapes those of the safe calls that the code makes, by function
  */
 public record CppFragment(

@@ -113,11 +113,9 @@ public final class FragmentBuilder {
 
   private String declareAccessor(Symbol.Variable variable) {
     String identifier = identifiers.of("v", variable.name());
-    declare(
-        "KRKAL_INLINE $1T& $2L(Object* o) { return variableAt<$1T>(o, $3L); }",
-        variable.type(),
-        identifier,
-        offset(variable.name()));
+    defineFunction(
+        cpp("KRKAL_INLINE $T& $L(Object* o)", variable.type(), identifier),
+        List.of(cpp("return variableAt<$T>(o, $L);", variable.type(), offset(variable.name()))));
     return identifier;
   }
 
@@ -207,12 +205,23 @@ public final class FragmentBuilder {
   public String helper(String prefix, String result, String parameters, List<String> statements) {
     String body = String.join(" ", statements);
     String identifier = prefix + "_" + CppLiterals.digest(result + parameters + body);
-    declare("static $L $L($L) { $L }", result, identifier, parameters, body);
+    defineFunction(cpp("static $L $L($L)", result, identifier, parameters), statements);
     return identifier;
   }
 
   /** A {@link #helper(String, String, String, List)} of one statement. */
   public String helper(String prefix, String result, String parameters, String statement) {
     return helper(prefix, result, parameters, List.of(statement));
+  }
+
+  /** A short function takes one line. */
+  private void defineFunction(String head, List<String> statements) {
+    String body = String.join("\n", statements);
+    if (statements.size() == 1
+        && head.length() + body.length() + " {  }".length() <= CodeWriter.WIDTH) {
+      declare("$L { $L }", head, body);
+    } else {
+      declare("$L {\n$L\n}", head, body);
+    }
   }
 }

@@ -1,10 +1,11 @@
 package org.krkal.cpp.internal.unit;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.TreeSet;
+import org.krkal.cpp.internal.text.CodeWriter;
 
 /** Joins fragments into the text of one C++ file. */
 public final class TranslationUnit {
@@ -19,21 +20,29 @@ public final class TranslationUnit {
       headers.addAll(fragment.headers());
       declarations.addAll(fragment.declarations());
     }
-    StringJoiner text = new StringJoiner("\n");
-    text.add("// Written by krkalc. The next build overwrites any change.");
-    headers.forEach(header -> text.add("#include \"krkal/" + header + "\""));
     List<UserCode> userCode =
         fragments.stream().flatMap(fragment -> fragment.userCode().stream()).toList();
-    userCode.forEach(function -> text.add(function.declaration()));
-    text.add("\nnamespace krkal {\n");
-    declarations.forEach(text::add);
-    text.add("");
-    fragments.forEach(fragment -> text.add(fragment.code()));
-    text.add("}  // namespace krkal\n");
+    List<String> parts = new ArrayList<>();
+    parts.add(opening(headers, userCode, declarations));
+    fragments.stream().map(CppFragment::code).filter(code -> !code.isEmpty()).forEach(parts::add);
+    parts.add("}  // namespace krkal\n");
     if (!userCode.isEmpty()) {
-      text.add("#include \"krkal/extern_prelude.h\"\n");
-      userCode.forEach(function -> text.add(function.definition()));
+      parts.add("#include \"krkal/extern_prelude.h\"\n");
+      userCode.forEach(function -> parts.add(function.definition()));
     }
-    return text.toString();
+    return String.join("\n", parts);
+  }
+
+  private static String opening(
+      Set<String> headers, List<UserCode> userCode, Set<String> declarations) {
+    CodeWriter out = new CodeWriter();
+    out.comment("Written by krkalc. The next build overwrites any change.");
+    out.comment("The top of krkal/generated.h explains the prefixes, such as m_, n_ and v_.");
+    headers.forEach(header -> out.write("#include $S", "krkal/" + header));
+    userCode.forEach(function -> out.write("$L", function.declaration()));
+    // A namespace is not indented.
+    out.verbatim("\nnamespace krkal {\n\n");
+    declarations.forEach(declaration -> out.write("$L", declaration));
+    return out.toString();
   }
 }

@@ -1,0 +1,74 @@
+package org.krkal.cpp;
+
+import static com.google.common.truth.Truth.assertWithMessage;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Interners;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.krkal.compiler.KrkalCompiler;
+import org.krkal.compiler.ir.Program;
+import org.krkal.compiler.ir.Routine;
+import org.krkal.cpp.internal.layout.ProgramPlan;
+import org.krkal.cpp.internal.output.GeneratedSources;
+import org.krkal.cpp.internal.tables.BodyTables;
+import org.krkal.cpp.internal.tables.NameTables;
+import org.krkal.cpp.internal.unit.FragmentBuilder;
+import org.krkal.cpp.internal.unit.TranslationUnit;
+import org.krkal.filesystem.SourceFile;
+
+/**
+ * Compares the C++ for each program in {@code src/test/golden} with the file beside it. After a
+ * change that is meant to alter the output, run {@link #UPDATE} and read the difference.
+ */
+class GoldenFilesTest {
+  private static final Path FOLDER = Path.of("src/test/golden");
+  private static final String UPDATE = "mvn test -pl krkal-codegen-cpp -am -Dgolden.update=true";
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Statements", "SafeCalls", "Messages"})
+  void code(String name) throws IOException {
+    compare(name, requireNonNull(GeneratedSources.of(compile(name), false).get("code")));
+  }
+
+  /** The system's names are left out, since they would bury the program's own. */
+  @Test
+  void tables() throws IOException {
+    Program program = compile("Tables");
+    FragmentBuilder fragment = new FragmentBuilder(new ProgramPlan(program, false));
+    program.types().symbols().values().stream()
+        .filter(symbol -> !symbol.name().isSystem())
+        .forEach(new NameTables(fragment)::emit);
+    for (Routine routine : program.routines()) {
+      if (routine instanceof Routine.Body body && !body.origin().unit().isLibrary()) {
+        new BodyTables(fragment).emit(body.method());
+      }
+    }
+    compare("Tables", TranslationUnit.of(List.of(fragment.finish(Interners.newStrongInterner()))));
+  }
+
+  private static Program compile(String name) throws IOException {
+    Path project = Path.of(name + ".kcp");
+    String text = Files.readString(FOLDER.resolve(project));
+    return new KrkalCompiler()
+        .compile(project, List.of(), path -> new SourceFile(path, text))
+        .program()
+        .value()
+        .orElseThrow();
+  }
+
+  private static void compare(String name, String generated) throws IOException {
+    Path golden = FOLDER.resolve(name + ".cpp.golden");
+    if (Boolean.getBoolean("golden.update")) {
+      Files.writeString(golden, generated);
+    }
+    assertWithMessage("%s; if the change is meant, run %s", golden, UPDATE)
+        .that(generated)
+        .isEqualTo(Files.readString(golden).replace("\r\n", "\n"));
+  }
+}
