@@ -3,9 +3,11 @@ package org.krkal.tests;
 import static com.google.common.truth.Truth.assertThat;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.google.common.base.Splitter;
-import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSetMultimap;
 import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -18,28 +20,38 @@ import org.junit.jupiter.api.Test;
 
 /** Holds the boundaries that docs/architecture.md describes. */
 class ArchitectureTest {
-  private static final JavaClasses PRODUCT =
+  static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.krkal");
 
-  /** A module may use those of lower layers. */
-  private static final ImmutableMap<String, Integer> LAYERS =
-      ImmutableMap.ofEntries(
-          Map.entry("filesystem", 0),
-          Map.entry("runtime", 2),
-          Map.entry("lexer", 1),
-          Map.entry("compiler", 2),
-          Map.entry("cpp", 3),
-          Map.entry("html", 3),
-          Map.entry("inspect", 3),
-          Map.entry("lsp", 3),
-          Map.entry("migrate", 3),
-          Map.entry("viewer", 4),
-          Map.entry("cli", 5));
+  /** A module may use those of earlier layers. */
+  private static final ImmutableList<List<String>> LAYERS =
+      ImmutableList.of(
+          List.of("filesystem"),
+          List.of("lexer", "runtime"),
+          List.of("compiler"),
+          List.of("inspect", "lsp", "migrate"),
+          List.of("build", "cpp", "html"),
+          List.of("viewer"),
+          List.of("cli"));
+
+  /** The only internal packages that other modules may use, and which modules may. */
+  private static final ImmutableSetMultimap<String, String> SHARED =
+      ImmutableSetMultimap.<String, String>builder()
+          .putAll("org.krkal.filesystem.internal", "build", "cpp", "viewer")
+          .putAll("org.krkal.lexer.internal.parse", "compiler")
+          .putAll("org.krkal.lexer.internal.tree", "compiler")
+          .putAll("org.krkal.compiler.internal.spelling", "cli")
+          .build();
 
   private static String moduleOf(JavaClass type) {
     return Splitter.on('.').splitToList(type.getPackageName()).get(2);
+  }
+
+  private static int layerOf(JavaClass type) {
+    return LAYERS.indexOf(
+        LAYERS.stream().filter(layer -> layer.contains(moduleOf(type))).findFirst().orElseThrow());
   }
 
   private static boolean isInternal(JavaClass type) {
@@ -59,28 +71,51 @@ class ArchitectureTest {
   }
 
   @Test
-  void modulesUseOnlyLowerLayers() {
+  void modulesUseOnlyEarlierLayers() {
     assertThat(
             crossings().stream()
-                .filter(
-                    use ->
-                        LAYERS.get(moduleOf(use.getOriginClass()))
-                            <= LAYERS.get(moduleOf(use.getTargetClass())))
+                .filter(use -> layerOf(use.getOriginClass()) <= layerOf(use.getTargetClass()))
                 .toList())
         .isEmpty();
   }
 
   @Test
-  void onlyTheCompilerSeesAnothersInternalsAndThoseAreSyntaxTrees() {
+  void noPackageDependsOnItselfThroughOthers() {
+    slices().matching("org.krkal.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void exactlyTheSharedInternalsAreUsedByOtherModules() {
     assertThat(
             crossings().stream()
                 .filter(use -> isInternal(use.getTargetClass()))
                 .map(
                     use ->
-                        moduleOf(use.getOriginClass()) + " uses " + moduleOf(use.getTargetClass()))
+                        Map.entry(
+                            use.getTargetClass().getPackageName(), moduleOf(use.getOriginClass())))
                 .distinct()
                 .toList())
-        .containsExactly("compiler uses lexer");
+        .containsExactlyElementsIn(SHARED.entries());
+  }
+
+  @Test
+  void theCommandLineKnowsNoBackEnd() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.krkal.cli..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.krkal.cpp..", "org.krkal.html..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theOneGraphLibraryIsJGraphT() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("com.google.common.graph..")
+        .check(PRODUCT);
   }
 
   @Test
