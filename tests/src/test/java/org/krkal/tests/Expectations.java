@@ -1,38 +1,45 @@
 package org.krkal.tests;
 
-import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.krkal.filesystem.SourceFile;
 import org.krkal.filesystem.SourceReader;
 
 /** What the comments in a program say that it must do. The format is in the cases' README. */
 final class Expectations {
   private static final Pattern COMMENT =
-      Pattern.compile("// expect( error anywhere| error| runtime| no errors)?(?:: ?(.*))?$");
+      Pattern.compile(
+          "// expect( error anywhere| error| warning| runtime| no errors)?(?:: ?(.*))?$");
+  private static final Splitter BEFORE_COMMENT = Splitter.onPattern(" +(?=// expect)");
   private static final Pattern REPORT =
       Pattern.compile(
-          "(?m)^(?:.*/)?([^/\n]+?):(\\d+)(?::\\d+)?: (error|runtime error)\\[([a-z0-9-]+)]");
+          "(?m)^(?:.*/)?([^/\n"
+              + "]+?):(\\d+)(?::\\d+)?: (error|warning|runtime error)\\[([a-z0-9-]+)]");
 
+  private static final Pattern CODE = Pattern.compile("([a-z0-9-]+)(?: \\((\\d+) times\\))?");
   private static final Pattern NOTICES_A_LOAD =
       Pattern.compile("LoadConstructor|GameLoaded|WorldLoaded|DontSaveToGame|Process.Exit");
 
   private final List<String> output = new ArrayList<>();
-  private final Set<String> errors = new HashSet<>();
-  private final Set<String> errorsAnywhere = new HashSet<>();
-  private final Set<String> runtimeErrors = new HashSet<>();
+  private final Multiset<String> errors = HashMultiset.create();
+  private final Multiset<String> warnings = HashMultiset.create();
+  private final Multiset<String> errorsAnywhere = HashMultiset.create();
+  private final Multiset<String> runtimeErrors = HashMultiset.create();
   private boolean saysAnything;
   private boolean canBeInterrupted = true;
 
@@ -42,12 +49,14 @@ final class Expectations {
       canBeInterrupted &= !NOTICES_A_LOAD.matcher(source.text()).find();
       List<String> lines = source.text().lines().toList();
       for (int i = 0; i < lines.size(); i++) {
-        Matcher comment = COMMENT.matcher(lines.get(i));
-        if (comment.find()) {
-          add(
-              Strings.nullToEmpty(comment.group(1)).strip(),
-              comment.group(2),
-              source.name() + ":" + (i + 1));
+        for (String part : BEFORE_COMMENT.split(lines.get(i))) {
+          Matcher comment = COMMENT.matcher(part);
+          if (comment.find()) {
+            add(
+                Strings.nullToEmpty(comment.group(1)).strip(),
+                comment.group(2),
+                source.name() + ":" + (i + 1));
+          }
         }
       }
     }
@@ -58,10 +67,18 @@ final class Expectations {
     saysAnything = true;
     switch (kind) {
       case "" -> output.add(value);
-      case "error" -> errors.add(place + " " + value);
-      case "error anywhere" -> errorsAnywhere.add(value);
-      case "runtime" -> runtimeErrors.add(place + " " + value);
+      case "error" -> addCodes(value, place + " ", errors);
+      case "error anywhere" -> addCodes(value, "", errorsAnywhere);
+      case "warning" -> addCodes(value, place + " ", warnings);
+      case "runtime" -> addCodes(value, place + " ", runtimeErrors);
       default -> {}
+    }
+  }
+
+  private static void addCodes(String codes, String prefix, Multiset<String> reports) {
+    for (MatchResult code : CODE.matcher(codes).results().toList()) {
+      reports.add(
+          prefix + code.group(1), code.group(2) == null ? 1 : Integer.parseInt(code.group(2)));
     }
   }
 
@@ -71,7 +88,10 @@ final class Expectations {
       verifyErrors(Commands.krkalc("check", project, "-I", Commands.CASE_LIBRARY));
       return;
     }
-    Path executable = Commands.build(project, scratch, buildOptions);
+    Stream<Object> build = Stream.of("build", project, "-o", scratch, "-I", Commands.CASE_LIBRARY);
+    verifyWarnings(
+        Commands.krkalc(Stream.concat(build, Stream.of(buildOptions)).toArray()).succeeded());
+    Path executable = Commands.executable(project, scratch);
     verifyRun(Commands.execute(scratch, executable, "--fast"));
     verifyRun(
         Commands.executeWith(
@@ -95,20 +115,26 @@ final class Expectations {
   }
 
   private void verifyErrors(Result result) {
-    Set<String> reported = reports(result, "error");
+    verifyWarnings(result);
+    List<String> reported = reports(result, "error");
     if (errorsAnywhere.isEmpty()) {
       assertWithMessage("%s", result.err()).that(reported).containsExactlyElementsIn(errors);
     } else {
-      Set<String> codes =
-          reported.stream()
-              .map(report -> report.substring(report.lastIndexOf(' ') + 1))
-              .collect(toImmutableSet());
+      List<String> codes =
+          reported.stream().map(report -> report.substring(report.lastIndexOf(' ') + 1)).toList();
       assertWithMessage("%s", result.err()).that(codes).containsExactlyElementsIn(errorsAnywhere);
     }
     assertThat(result.status()).isEqualTo(1);
   }
 
+  private void verifyWarnings(Result result) {
+    assertWithMessage("%s", result.err())
+        .that(reports(result, "warning"))
+        .containsExactlyElementsIn(warnings);
+  }
+
   private void verifyRun(Result result) {
+    assertThat(result.err()).doesNotContain(": warning[");
     assertWithMessage("%s", result.err())
         .that(result.lines())
         .containsExactlyElementsIn(output)
@@ -121,12 +147,12 @@ final class Expectations {
         .isEqualTo(runtimeErrors.isEmpty() ? 0 : 3);
   }
 
-  private static Set<String> reports(Result result, String kind) {
+  private static List<String> reports(Result result, String kind) {
     return REPORT
         .matcher(result.err())
         .results()
         .filter(report -> report.group(3).equals(kind))
         .map(report -> report.group(1) + ":" + report.group(2) + " " + report.group(4))
-        .collect(toImmutableSet());
+        .toList();
   }
 }
