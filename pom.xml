@@ -21,6 +21,7 @@
     <module>krkal-viewer</module>
     <module>krkal-migrate</module>
     <module>krkal-cli</module>
+    <module>krkal-bom</module>
     <module>dist</module>
     <module>tests</module>
     <module>bench</module>
@@ -29,7 +30,10 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- Fixes the times inside archives, so that the same sources give the same jars. -->
+    <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <antlr.version>4.13.2</antlr.version>
+    <surefire.version>3.6.1</surefire.version>
   </properties>
 
   <dependencyManagement>
@@ -108,10 +112,26 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+          <configuration>
+            <archive>
+              <manifestEntries>
+                <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
+              </manifestEntries>
+            </archive>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
-          <version>3.6.1</version>
+          <version>${surefire.version}</version>
+          <configuration>
+            <!-- A module's tests are over before the optimising JIT would pay. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>${surefire.version}</version>
         </plugin>
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
@@ -208,6 +228,25 @@
   </build>
 
   <profiles>
+    <!-- Naming an end-to-end test runs that one alone. -->
+    <profile>
+      <id>one-end-to-end-test</id>
+      <activation>
+        <property>
+          <name>it.test</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skipTests>true</skipTests>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Formatter check, linter and null checker. Kept out of the build that users wait for. -->
     <profile>
       <id>strict</id>

@@ -11,6 +11,7 @@
   <description>The benchmarks, which bench/run starts.</description>
 
   <properties>
+    <module.name>org.krkal.bench</module.name>
     <maven.install.skip>true</maven.install.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>

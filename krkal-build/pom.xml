@@ -10,6 +10,10 @@
   <artifactId>krkal-build</artifactId>
   <description>The build pipeline: inputs, front end, back end, output folder, link and watch.</description>
 
+  <properties>
+    <module.name>org.krkal.build</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.krkal</groupId>

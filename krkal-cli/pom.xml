@@ -11,6 +11,7 @@
   <description>The krkalc command.</description>
 
   <properties>
+    <module.name>org.krkal.cli</module.name>
     <!-- It has no API. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>

@@ -10,6 +10,10 @@
   <artifactId>krkal-codegen-cpp</artifactId>
   <description>The C++ generator and the toolchain driver.</description>
 
+  <properties>
+    <module.name>org.krkal.cpp</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.krkal</groupId>

@@ -10,6 +10,10 @@
   <artifactId>krkal-codegen-html</artifactId>
   <description>A back end that writes a project's reference as web pages.</description>
 
+  <properties>
+    <module.name>org.krkal.html</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.krkal</groupId>

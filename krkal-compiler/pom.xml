@@ -10,6 +10,10 @@
   <artifactId>krkal-compiler</artifactId>
   <description>The front end: from a project file to a checked program.</description>
 
+  <properties>
+    <module.name>org.krkal.compiler</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.krkal</groupId>

@@ -9,4 +9,8 @@
 
   <artifactId>krkal-filesystem</artifactId>
   <description>Finds, decodes and writes files.</description>
+
+  <properties>
+    <module.name>org.krkal.filesystem</module.name>
+  </properties>
 </project>

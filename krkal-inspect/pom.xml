@@ -10,6 +10,10 @@
   <artifactId>krkal-inspect</artifactId>
   <description>Type information for other tools: the types file, queries, graphs and the compatibility check.</description>
 
+  <properties>
+    <module.name>org.krkal.inspect</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.krkal</groupId>

@@ -10,6 +10,10 @@
   <artifactId>krkal-lexer</artifactId>
   <description>The grammar, syntax trees and diagnostics.</description>
 
+  <properties>
+    <module.name>org.krkal.lexer</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.krkal</groupId>

@@ -10,6 +10,10 @@
   <artifactId>krkal-lsp</artifactId>
   <description>The language server.</description>
 
+  <properties>
+    <module.name>org.krkal.lsp</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.krkal</groupId>

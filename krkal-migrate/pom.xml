@@ -10,6 +10,10 @@
   <artifactId>krkal-migrate</artifactId>
   <description>Translates Krkal C 2.0 scripts to Krkal C 3.0 projects.</description>
 
+  <properties>
+    <module.name>org.krkal.migrate</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.krkal</groupId>

@@ -10,6 +10,10 @@
   <artifactId>krkal-viewer</artifactId>
   <description>krkalc play: a page over a running game.</description>
 
+  <properties>
+    <module.name>org.krkal.viewer</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.krkal</groupId>

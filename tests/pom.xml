@@ -11,6 +11,7 @@
   <description>End-to-end tests: conformance cases, games and the command line.</description>
 
   <properties>
+    <module.name>org.krkal.tests</module.name>
     <maven.install.skip>true</maven.install.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
@@ -57,6 +58,37 @@
 
   <build>
     <plugins>
+      <!-- These only read the project, so they run with the unit tests. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <includes>
+            <include>ArchitectureTest</include>
+            <include>ReleasedApiTest</include>
+          </includes>
+        </configuration>
+      </plugin>
+      <!-- The rest build and run programs, and need the packaged compiler. -->
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <includes>
+            <include>**/*Test.java</include>
+          </includes>
+          <excludes>
+            <exclude>ArchitectureTest</exclude>
+            <exclude>ReleasedApiTest</exclude>
+          </excludes>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>

@@ -10,7 +10,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Runs every conformance case. {@code -Dcases=TEXT} picks those whose name contains the text. */
+/**
+ * Runs every conformance case. {@code -Dcases=TEXT} picks those whose name contains the text, and
+ * {@code -Drelease=true} optimises them all, as CI does in a second run.
+ */
 class ConformanceTest {
   private static final Path CASES = Commands.ROOT.resolve("tests/conformance/cases");
 

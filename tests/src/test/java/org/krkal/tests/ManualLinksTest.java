@@ -20,7 +20,7 @@ class ManualLinksTest {
 
   static Stream<Path> pages() throws IOException {
     return Streams.concat(
-        Stream.of(Commands.ROOT.resolve("README.md")),
+        Stream.of("README.md", "CONTRIBUTING.md", "CHANGELOG.md").map(Commands.ROOT::resolve),
         Sources.below(Commands.ROOT.resolve("docs"), ".md").stream(),
         Sources.below(Commands.ROOT.resolve("games"), ".md").stream());
   }
