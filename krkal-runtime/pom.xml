@@ -10,6 +10,10 @@
   <artifactId>krkal-runtime</artifactId>
   <description>The C++ runtime, as sources that every build folder gets a copy of.</description>
 
+  <properties>
+    <module.name>org.krkal.runtime</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.krkal</groupId>

@@ -93,8 +93,6 @@ final class Link {
     Optional<String> complaint = Optional.empty();
     try {
       AtomicFiles.replace(output(), temporary -> call(command, temporary, tools, read));
-      // It has taken the mode of whatever file stood in its place.
-      output().toFile().setExecutable(true);
     } catch (Refusal refusal) {
       complaint = Optional.of(String.valueOf(refusal.getMessage()));
     }
