@@ -42,6 +42,7 @@ class ArchitectureTest {
           .putAll("org.krkal.filesystem.internal", "build", "cpp", "viewer")
           .putAll("org.krkal.lexer.internal.parse", "compiler")
           .putAll("org.krkal.lexer.internal.tree", "compiler")
+          .putAll("org.krkal.compiler.internal.builtin", "migrate")
           .putAll("org.krkal.compiler.internal.spelling", "cli")
           .build();
 

@@ -64,7 +64,8 @@ class InterruptionTest {
 
   @Test
   void stoppingKrkalcStopsTheCppCompiler() throws IOException, InterruptedException {
-    Path slow = Sources.write(folder.resolve("slow.sh"), "sleep 600\n");
+    Path slow =
+        Sources.write(folder.resolve("slow.sh"), "case \"$*\" in *' -c '*) sleep 600;; esac\n");
     ProcessBuilder builder =
         new ProcessBuilder(LAUNCHER.toString(), GAME.toString(), "-o", "out")
             .directory(folder.toFile());

@@ -8,6 +8,7 @@ import com.google.common.collect.ImmutableSet;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,6 +33,10 @@ record CompilerFacts(
     ImmutableList<Path> headerFolders,
     ImmutableList<Path> libraryFolders) {
   private static final String FORMAT = "krkalc compiler 1";
+
+  /** A wrapper that only knows how to compile may never answer. */
+  private static final Duration PATIENCE = Duration.ofSeconds(10);
+
   private static final String LIBRARY_PATH = "LIBRARY_PATH=";
   private static final Pattern SUBPROGRAM =
       Pattern.compile("COLLECT_GCC=(.*)| \"([^\"]*)\" -cc1 .*| (\\S*) -E .*");
@@ -57,7 +62,8 @@ record CompilerFacts(
             .filter(lines -> chain.isComplete() && !lines.isEmpty())
             .filter(lines -> lines.get(0).equals(situation + witness(lines, path)))
             .map(lines -> lines.subList(1, lines.size()));
-    List<String> answer = known.isPresent() ? known.get() : summary(tools.call(command).printed());
+    List<String> answer =
+        known.isPresent() ? known.get() : summary(tools.ask(command, PATIENCE).printed());
     if (known.isEmpty()) {
       Notes.write(
           kept,

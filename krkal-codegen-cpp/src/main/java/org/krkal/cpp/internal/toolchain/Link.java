@@ -1,6 +1,5 @@
 package org.krkal.cpp.internal.toolchain;
 
-
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Maps;
 import java.io.IOException;

@@ -4,15 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 
 /** Calls the C++ compiler, from any thread. No call outlives this process. */
 final class Tools implements AutoCloseable {
   private final Map<String, String> environment;
   private final List<Process> started = new ArrayList<>();
-  private final Thread hook = new Thread(this::stop);
+  private final Thread hook = new Thread(this::stopAll);
   private boolean isStopped;
 
   /** How a call ended, and all that it printed. */
@@ -35,12 +37,39 @@ final class Tools implements AutoCloseable {
   }
 
   Reply call(List<String> command) throws IOException {
+    return finish(begin(command), command);
+  }
+
+  /** As {@link #call}, for a question that is not worth waiting for longer than {@code limit}. */
+  Reply ask(List<String> command, Duration limit) throws IOException {
+    Process process = begin(command);
+    Thread timer = new Thread(() -> stopAfter(limit, process), "krkalc-timer");
+    timer.setDaemon(true);
+    timer.start();
+    return finish(process, command);
+  }
+
+  private static void stopAfter(Duration limit, Process process) {
+    try {
+      if (!process.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS)) {
+        stop(process);
+      }
+    } catch (InterruptedException unexpected) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private Process begin(List<String> command) throws IOException {
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
     builder.environment().putAll(environment);
     // The messages are read back, so they must not be translated.
     builder.environment().put("LC_ALL", "C");
     Process process = start(builder);
     process.getOutputStream().close();
+    return process;
+  }
+
+  private static Reply finish(Process process, List<String> command) throws IOException {
     String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
     return new Reply(command.get(0), process.onExit().join().exitValue(), printed);
   }
@@ -54,13 +83,15 @@ final class Tools implements AutoCloseable {
     return process;
   }
 
-  private synchronized void stop() {
+  private synchronized void stopAll() {
     isStopped = true;
-    for (Process process : started) {
-      List<ProcessHandle> tools = process.descendants().toList();
-      process.toHandle().destroy();
-      tools.forEach(ProcessHandle::destroy);
-    }
+    started.stream().filter(Process::isAlive).forEach(Tools::stop);
+  }
+
+  private static void stop(Process process) {
+    List<ProcessHandle> tools = process.descendants().toList();
+    process.toHandle().destroy();
+    tools.forEach(ProcessHandle::destroy);
   }
 
   @Override

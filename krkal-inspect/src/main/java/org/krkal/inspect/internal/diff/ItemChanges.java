@@ -52,7 +52,7 @@ final class ItemChanges {
     compareHiding(before, successors.get(0));
     compareFiles(before, successors.get(0));
     if (before instanceof Member.Method method) {
-      compareParameters(method, Lists.transform(successors, Member.Method.class::cast));
+      compareParameters(method, Lists.transform(successors, item -> (Member.Method) item));
     }
   }
 
