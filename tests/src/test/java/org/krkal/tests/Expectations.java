@@ -24,7 +24,8 @@ import org.krkal.filesystem.SourceReader;
 final class Expectations {
   private static final Pattern COMMENT =
       Pattern.compile(
-          "// expect( error anywhere| error| warning| runtime| no errors)?(?:: ?(.*))?$");
+          "// expect( error anywhere| error| warning anywhere| warning| runtime| no errors)?(?::"
+              + " ?(.*))?$");
   private static final Splitter BEFORE_COMMENT = Splitter.onPattern(" +(?=// expect)");
   private static final Pattern REPORT =
       Pattern.compile(
@@ -39,6 +40,7 @@ final class Expectations {
   private final Multiset<String> errors = HashMultiset.create();
   private final Multiset<String> warnings = HashMultiset.create();
   private final Multiset<String> errorsAnywhere = HashMultiset.create();
+  private final Multiset<String> warningsAnywhere = HashMultiset.create();
   private final Multiset<String> runtimeErrors = HashMultiset.create();
   private boolean saysAnything;
   private boolean canBeInterrupted = true;
@@ -69,6 +71,7 @@ final class Expectations {
       case "" -> output.add(value);
       case "error" -> addCodes(value, place + " ", errors);
       case "error anywhere" -> addCodes(value, "", errorsAnywhere);
+      case "warning anywhere" -> addCodes(value, "", warningsAnywhere);
       case "warning" -> addCodes(value, place + " ", warnings);
       case "runtime" -> addCodes(value, place + " ", runtimeErrors);
       default -> {}
@@ -116,21 +119,22 @@ final class Expectations {
 
   private void verifyErrors(Result result) {
     verifyWarnings(result);
-    List<String> reported = reports(result, "error");
-    if (errorsAnywhere.isEmpty()) {
-      assertWithMessage("%s", result.err()).that(reported).containsExactlyElementsIn(errors);
-    } else {
-      List<String> codes =
-          reported.stream().map(report -> report.substring(report.lastIndexOf(' ') + 1)).toList();
-      assertWithMessage("%s", result.err()).that(codes).containsExactlyElementsIn(errorsAnywhere);
-    }
+    verifyReports(result, "error", errors, errorsAnywhere);
     assertThat(result.status()).isEqualTo(1);
   }
 
   private void verifyWarnings(Result result) {
+    verifyReports(result, "warning", warnings, warningsAnywhere);
+  }
+
+  private static void verifyReports(
+      Result result, String kind, Multiset<String> placed, Multiset<String> anywhere) {
+    List<String> reported = reports(result, kind);
+    List<String> codes =
+        reported.stream().map(report -> report.substring(report.lastIndexOf(' ') + 1)).toList();
     assertWithMessage("%s", result.err())
-        .that(reports(result, "warning"))
-        .containsExactlyElementsIn(warnings);
+        .that(anywhere.isEmpty() ? reported : codes)
+        .containsExactlyElementsIn(anywhere.isEmpty() ? placed : anywhere);
   }
 
   private void verifyRun(Result result) {

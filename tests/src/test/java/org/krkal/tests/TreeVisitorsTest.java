@@ -110,9 +110,6 @@ class TreeVisitorsTest {
     List<Class<?>> trees = trees();
     List<String> chains = new ArrayList<>();
     for (JavaClass type : PRODUCT) {
-      if (type.getPackageName().startsWith("org.krkal.cpp")) {
-        continue;
-      }
       for (JavaCodeUnit code : type.getCodeUnits()) {
         kindsTestedIn(code, trees).asMap().values().stream()
             .filter(kinds -> kinds.size() > MOST_KINDS_TESTED)
