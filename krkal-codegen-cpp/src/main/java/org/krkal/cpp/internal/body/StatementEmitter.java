@@ -231,8 +231,8 @@ final class StatementEmitter implements Stmt.Visitor<CodeWriter> {
         new BreakTarget(null),
         () -> choice.sections().forEach(section -> section(section, numberOf)));
     // A label cannot come last.
-    if (!choice.sections().isEmpty()
-        && Iterables.getLast(choice.sections()).statements().isEmpty()) {
+    int last = choice.sections().size() - 1;
+    if (last >= 0 && choice.sections().get(last).statements().isEmpty()) {
       out.write("break;");
     }
     return out.write("}");
