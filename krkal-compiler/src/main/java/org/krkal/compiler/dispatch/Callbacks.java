@@ -9,7 +9,6 @@ import org.krkal.compiler.ir.Invocation;
 import org.krkal.compiler.model.Combiner;
 import org.krkal.compiler.model.Conversion;
 import org.krkal.compiler.model.KsidName;
-import org.krkal.compiler.model.Member;
 import org.krkal.compiler.model.Symbol;
 import org.krkal.compiler.model.Type;
 import org.krkal.compiler.model.TypeInformation;
@@ -19,6 +18,20 @@ final class Callbacks {
   private final TypeInformation types;
   private final Dispatcher dispatcher;
   private final Map<List<KsidName>, Set<Answer>> answersByReceiver = new HashMap<>();
+
+  // A method can have as many bodies as it has calls, so neither is walked once for each call.
+  private final Map<Callee, Map<Type, Boolean>> givenResults = new HashMap<>();
+  private final Map<Callee, Map<List<KsidName>, Set<Demand>>> demands = new HashMap<>();
+
+  /** What decides the bodies that a call with fixed names can reach. */
+  private record Callee(Invocation.Target target, KsidName receiverClass, KsidName selector) {
+    static Callee of(Invocation call) {
+      return new Callee(call.target(), call.receiverClass(), nameOf(call.selector()));
+    }
+  }
+
+  /** Some body has a parameter of {@code type} that takes the arguments at these positions. */
+  private record Demand(List<Integer> arguments, Type type) {}
 
   Callbacks(TypeInformation types, Dispatcher dispatcher) {
     this.types = types;
@@ -34,30 +47,44 @@ final class Callbacks {
   /** Whether the arguments or the result of a call with fixed names can be reported as wrong. */
   boolean mayMismatch(Invocation call, Type result) {
     boolean usesResult = result != Type.Primitive.VOID && call.target() != Invocation.Target.NEW;
-    return (usesResult && !alwaysGives(call, result))
+    return (usesResult && !isResultSafe(call, result))
         || call.arguments().stream().anyMatch(Invocation.Argument::isRet)
         || (!call.arguments().isEmpty()
-            && dispatcher.reachableBodies(call).stream().anyMatch(body -> !accepts(body, call)));
+            && !demandsOn(call).stream().allMatch(demand -> meets(call, demand)));
   }
 
-  private boolean accepts(Member.Method body, Invocation call) {
+  private static KsidName nameOf(Invocation.Selector selector) {
+    return ((Invocation.Fixed) selector).name();
+  }
+
+  private Set<Demand> demandsOn(Invocation call) {
     List<KsidName> names =
-        call.arguments().stream()
-            .map(argument -> ((Invocation.Fixed) argument.parameter()).name())
-            .toList();
-    for (Binding binding : dispatcher.bind(body, names)) {
-      for (int index : binding.arguments()) {
-        Type passed = call.arguments().get(index).value().type();
-        if (binding.arguments().size() > 1 || !converts(passed, binding.parameter().type())) {
-          return false;
-        }
-      }
-    }
-    return true;
+        call.arguments().stream().map(argument -> nameOf(argument.parameter())).toList();
+    return demands
+        .computeIfAbsent(Callee.of(call), unused -> new HashMap<>())
+        .computeIfAbsent(
+            names,
+            unused ->
+                dispatcher.reachableBodies(call).stream()
+                    .flatMap(body -> dispatcher.bind(body, names).stream())
+                    .filter(binding -> !binding.arguments().isEmpty())
+                    .map(binding -> new Demand(binding.arguments(), binding.parameter().type()))
+                    .collect(ImmutableSet.toImmutableSet()));
+  }
+
+  private boolean meets(Invocation call, Demand demand) {
+    Type passed = call.arguments().get(demand.arguments().get(0)).value().type();
+    return demand.arguments().size() == 1 && converts(passed, demand.type());
+  }
+
+  private boolean isResultSafe(Invocation call, Type result) {
+    return givenResults
+        .computeIfAbsent(Callee.of(call), unused -> new HashMap<>())
+        .computeIfAbsent(result, unused -> alwaysGives(call, result));
   }
 
   private boolean alwaysGives(Invocation call, Type result) {
-    KsidName method = ((Invocation.Fixed) call.selector()).name();
+    KsidName method = nameOf(call.selector());
     boolean combines = ((Symbol.Method) types.symbol(method)).combiner() != Combiner.NONE;
     return dispatcher.reachableBodies(call).stream()
             .map(body -> body.symbol().result())
