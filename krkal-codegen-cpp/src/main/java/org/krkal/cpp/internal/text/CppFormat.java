@@ -1,6 +1,7 @@
 package org.krkal.cpp.internal.text;
 
 import com.google.errorprone.annotations.CompileTimeConstant;
+import java.util.List;
 import org.krkal.compiler.model.Type;
 
 /**
@@ -19,6 +20,7 @@ import org.krkal.compiler.model.Type;
  */
 public final class CppFormat {
   private static final String COMMA = ", ";
+  private static final int LIKELY_ELEMENT_LENGTH = 48;
 
   private CppFormat() {}
 
@@ -28,20 +30,24 @@ public final class CppFormat {
    * @throws IllegalArgumentException unless the placeholders and the arguments match
    */
   public static String cpp(@CompileTimeConstant String format, Object... arguments) {
-    StringBuilder text = new StringBuilder(format.length() + 24 * arguments.length);
+    if (format.equals("$L") && arguments.length == 1 && arguments[0] instanceof String code) {
+      return code;
+    }
+    StringBuilder text = new StringBuilder(format.length() + likelyLength(arguments));
     int taken = 0;
     int numbered = 0;
     int position = 0;
     for (int mark = format.indexOf('$'); mark >= 0; mark = format.indexOf('$', position)) {
       text.append(format, position, mark);
-      int digit = Character.digit(charAt(format, mark + 1), 10);
-      int index = digit < 0 ? taken++ : digit - 1;
-      if (index < 0 || index >= arguments.length) {
+      char first = charAt(format, mark + 1);
+      boolean isNumbered = first >= '1' && first <= '9';
+      int index = isNumbered ? first - '1' : taken++;
+      if (index >= arguments.length) {
         throw misuse(format, "has too few arguments");
       }
-      numbered |= digit < 0 ? 0 : 1 << index;
-      position = mark + (digit < 0 ? 2 : 3);
-      append(text, charAt(format, position - 1), arguments[index], format);
+      numbered |= isNumbered ? 1 << index : 0;
+      position = mark + (isNumbered ? 3 : 2);
+      append(text, isNumbered ? charAt(format, mark + 2) : first, arguments[index], format);
     }
     if (numbered != 0 && taken != 0) {
       throw misuse(format, "numbers only some of its placeholders");
@@ -50,6 +56,18 @@ public final class CppFormat {
       throw misuse(format, "has too many arguments");
     }
     return text.append(format, position, format.length()).toString();
+  }
+
+  private static int likelyLength(Object[] arguments) {
+    int length = 0;
+    for (Object argument : arguments) {
+      if (argument instanceof String code) {
+        length += code.length();
+      } else if (argument instanceof List<?> list) {
+        length += LIKELY_ELEMENT_LENGTH * list.size();
+      }
+    }
+    return length + LIKELY_ELEMENT_LENGTH;
   }
 
   private static char charAt(String format, int index) {
@@ -74,8 +92,10 @@ public final class CppFormat {
   private static void appendCode(StringBuilder text, Object argument, String format) {
     if (argument instanceof String code) {
       text.append(code);
-    } else if (argument instanceof Integer || argument instanceof Boolean) {
-      text.append(argument);
+    } else if (argument instanceof Integer number) {
+      text.append(number.intValue());
+    } else if (argument instanceof Boolean truth) {
+      text.append(truth.booleanValue());
     } else if (argument instanceof Iterable<?> elements) {
       for (Object element : elements) {
         appendCode(text, element, format);

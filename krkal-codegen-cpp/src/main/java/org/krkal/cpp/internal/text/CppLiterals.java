@@ -54,7 +54,10 @@ public final class CppLiterals {
 
   /** A string of the UTF-8 bytes of {@code text}. */
   public static String utf8(String text) {
-    StringBuilder literal = new StringBuilder(text.length() + 2).append('"');
+    if (isPlain(text)) {
+      return '"' + text + '"';
+    }
+    StringBuilder literal = new StringBuilder("\"");
     for (byte octet : text.getBytes(UTF_8)) {
       char unit = (char) Byte.toUnsignedInt(octet);
       if (isPlain(unit)) {
@@ -70,7 +73,10 @@ public final class CppLiterals {
    * {@code text} in plain ASCII that cannot end a {@code //} comment or join the next line to it.
    */
   static String commentText(String text) {
-    StringBuilder safe = new StringBuilder(text.length());
+    if (isPlain(text)) {
+      return text;
+    }
+    StringBuilder safe = new StringBuilder();
     for (int i = 0; i < text.length(); i++) {
       char unit = text.charAt(i);
       if (isPlain(unit)) {
@@ -86,6 +92,15 @@ public final class CppLiterals {
   public static String digest(String text) {
     long hash = Hashing.farmHashFingerprint64().hashBytes(text.getBytes(UTF_8)).asLong();
     return HexFormat.of().toHexDigits(hash, DIGEST_LENGTH);
+  }
+
+  private static boolean isPlain(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (!isPlain(text.charAt(i))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** A question mark is left out because two of them could start a trigraph. */

@@ -19,6 +19,7 @@ final class LineWrapper {
   private static final int INSIDE_WORD_OF_LITERAL = 1_010;
 
   private final String line;
+  private final char[] characters;
 
   /** Where the rest of the line starts. */
   private Break last = new Break(0, 0, "", 0);
@@ -33,10 +34,11 @@ final class LineWrapper {
 
   LineWrapper(String line) {
     this.line = line;
+    this.characters = line.toCharArray();
   }
 
   boolean hasNext() {
-    return last.index() < line.length();
+    return last.index() < characters.length;
   }
 
   /** Whether the next part starts a statement, rather than continuing one. */
@@ -48,14 +50,14 @@ final class LineWrapper {
   String next(int width) {
     Break start = last;
     int room = width - start.quote().length();
-    boolean fits = line.length() - start.index() <= room;
+    boolean fits = characters.length - start.index() <= room;
     last = fits ? end() : cheapestBreak(start, room);
     String part = start.quote().concat(line.substring(start.index(), last.index()));
     return last.quote().isEmpty() ? part.stripTrailing() : part.concat("\"");
   }
 
   private Break end() {
-    return new Break(line.length(), 0, "", Integer.MAX_VALUE);
+    return new Break(characters.length, 0, "", Integer.MAX_VALUE);
   }
 
   private Break cheapestBreak(Break start, int room) {
@@ -63,15 +65,20 @@ final class LineWrapper {
     int depth = start.depth();
     String quote = start.quote();
     int index = start.index();
-    while (index < line.length()
-        && (index - start.index() < room || best.index() == line.length())) {
-      char next = line.charAt(index);
+    while (index < characters.length
+        && (index - start.index() < room || best.index() == characters.length)) {
+      char next = characters[index];
+      if (best.cost() < BETWEEN_WORDS_OF_LITERAL && isInWord(next)) {
+        // Most characters are these, and none of them can be a better place.
+        index++;
+        continue;
+      }
       int penalty = index - start.index() < room / 3 ? LEAVES_LINE_SHORT : 0;
       if (next == '"') {
         quote = quote.isEmpty() ? openingQuote(index) : "";
       } else if (!quote.isEmpty()) {
         int cost = penalty + costInLiteral(index);
-        if (cost <= best.cost() && index > start.index() && line.charAt(index - 1) != '"') {
+        if (cost <= best.cost() && index > start.index() && characters[index - 1] != '"') {
           best = new Break(index, depth, quote, cost);
         }
       } else if (next == ' ') {
@@ -87,6 +94,10 @@ final class LineWrapper {
     return best;
   }
 
+  private static boolean isInWord(char character) {
+    return character >= '_' ? character <= 'z' : character >= '0' && character <= 'Z';
+  }
+
   private String openingQuote(int index) {
     return line.startsWith("u", index - 1) ? "u\"" : "\"";
   }
@@ -100,7 +111,7 @@ final class LineWrapper {
   }
 
   private int costOfSpace(int index) {
-    char before = line.charAt(index - 1);
+    char before = characters[index - 1];
     if (before == ';') {
       return AFTER_STATEMENT;
     }
@@ -119,25 +130,24 @@ final class LineWrapper {
   }
 
   private int costInLiteral(int index) {
-    return line.charAt(index - 1) == ' ' ? BETWEEN_WORDS_OF_LITERAL : INSIDE_WORD_OF_LITERAL;
+    return characters[index - 1] == ' ' ? BETWEEN_WORDS_OF_LITERAL : INSIDE_WORD_OF_LITERAL;
   }
 
   /** A character literal counts as one character. {@link CppLiterals} puts no quote inside one. */
   private int skipInCode(int index) {
-    return 1
-        + (line.charAt(index) == '\'' ? Math.max(index, line.indexOf('\'', index + 1)) : index);
+    return 1 + (characters[index] == '\'' ? Math.max(index, line.indexOf('\'', index + 1)) : index);
   }
 
   /** An escape counts as one character. An octal one has three digits, a hexadecimal one any. */
   private int skipInLiteral(int index) {
-    if (line.charAt(index) != '\\') {
+    if (characters[index] != '\\') {
       return index + 1;
     }
-    if (line.charAt(index + 1) != 'x') {
+    if (characters[index + 1] != 'x') {
       return index + "\\000".length();
     }
     int end = index + "\\x".length();
-    while (HexFormat.isHexDigit(line.charAt(end))) {
+    while (HexFormat.isHexDigit(characters[end])) {
       end++;
     }
     return end;

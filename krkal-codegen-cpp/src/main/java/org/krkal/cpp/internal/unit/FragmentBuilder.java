@@ -9,6 +9,7 @@ import com.google.common.collect.Interner;
 import com.google.errorprone.annotations.CompileTimeConstant;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +44,7 @@ public final class FragmentBuilder {
   private final Map<Origin, String> functions = new HashMap<>();
   private final Map<SourceFile, String> files = new HashMap<>();
   private final Map<String, CallShape> shapes = new TreeMap<>();
+  private final Set<String> defined = new HashSet<>();
   private final CodeWriter code = new CodeWriter();
   private final List<UserCode> userCode = new ArrayList<>();
 
@@ -197,7 +199,9 @@ public final class FragmentBuilder {
 
   private String define(String prefix, String type, String brackets, String initializer) {
     String identifier = prefix + "_" + CppLiterals.digest(type.concat(initializer));
-    declare("$L const $L$L = $L;", type, identifier, brackets, initializer);
+    if (defined.add(identifier)) {
+      declare("$L const $L$L = $L;", type, identifier, brackets, initializer);
+    }
     return identifier;
   }
 
@@ -205,7 +209,9 @@ public final class FragmentBuilder {
   public String helper(String prefix, String result, String parameters, List<String> statements) {
     String body = String.join(" ", statements);
     String identifier = prefix + "_" + CppLiterals.digest(result + parameters + body);
-    defineFunction(cpp("static $L $L($L)", result, identifier, parameters), statements);
+    if (defined.add(identifier)) {
+      defineFunction(cpp("static $L $L($L)", result, identifier, parameters), statements);
+    }
     return identifier;
   }
 
