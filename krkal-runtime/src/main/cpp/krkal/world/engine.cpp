@@ -8,6 +8,9 @@
 
 namespace krkal {
 
+// Its address tells threads apart. Inside an inline function, some linkers would export it.
+static thread_local char threadMarker;
+
 namespace {
 
 bool isLargeClass(NameRef name) {
@@ -63,17 +66,12 @@ class Engine::Entry {
            inner.start_ + kFarthestOvershoot >= inner.outerLimit_;
   }
 
-  static const void* currentThread() {
-    thread_local char marker;
-    return &marker;
-  }
-
   Engine& engine_;
   const Entry* const outer_;
   Frame* const outerFrame_;
   const std::uintptr_t outerLimit_;
   const std::uintptr_t start_ = stackPosition();
-  const void* const thread_ = currentThread();
+  const void* const thread_ = &threadMarker;
   int stacks_;
 };
 

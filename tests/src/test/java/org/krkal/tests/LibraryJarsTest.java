@@ -56,7 +56,7 @@ class LibraryJarsTest {
   @ParameterizedTest
   @MethodSource("modules")
   void aJarDoesNotRecordWhenItWasBuilt(String module) throws IOException {
-    String fixed = found("<project.build.outputTimestamp>(.*)T", "pom.xml").get(0);
+    String fixed = found("<project.build.outputTimestamp>(.*?)T", "pom.xml").get(0);
     try (ZipFile jar = new ZipFile(jarOf(module).toFile())) {
       for (ZipEntry entry : jar.stream().toList()) {
         assertWithMessage("%s", entry).that(entry.getTimeLocal().toString()).startsWith(fixed);
