@@ -12,20 +12,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.krkal.compiler.backend.Workers;
 import org.krkal.compiler.dialect.Dialect;
 import org.krkal.compiler.internal.assemble.CheckedProject;
+import org.krkal.compiler.internal.assemble.FrontEnd;
 import org.krkal.compiler.internal.assemble.TypedProject;
 import org.krkal.compiler.internal.edit.NameTableEdits;
 import org.krkal.compiler.internal.include.HeadedFile;
 import org.krkal.compiler.internal.include.Inclusions;
-import org.krkal.compiler.internal.include.ParseCache;
-import org.krkal.compiler.internal.library.Library;
 import org.krkal.compiler.internal.lint.ExternBan;
-import org.krkal.compiler.internal.names.Occurrences;
 import org.krkal.compiler.ir.Program;
 import org.krkal.compiler.model.Inclusion;
 import org.krkal.compiler.model.SourceUnit;
@@ -41,32 +37,25 @@ import org.krkal.lexer.diag.Span;
  * each result carries the diagnostics of the stages before it, in source order.
  */
 public final class Compilation {
-  private final ParseCache cache;
+  private final FrontEnd frontEnd;
   private final Dialect dialect;
-  private final Library library;
+
   private final boolean allowsExterns;
-  private final AtomicReference<@Nullable CheckedProject> lastChecked;
+
   private final Supplier<Outcome<ImmutableList<HeadedFile>>> files;
   private final Supplier<Outcome<Optional<TypedProject>>> types = stage(this::declare);
   private final Supplier<Optional<CheckedProject>> code = stage(this::check);
   private final Supplier<Outcome<Optional<Program>>> program = stage(this::assemble);
   private final Supplier<ImmutableList<Diagnostic>> diagnostics = stage(this::diagnose);
 
-  /**
-   * {@code lastChecked} is shared by the compilations of one project, and holds the latest whole
-   * one.
-   */
+  /** {@code frontEnd} is shared by the compilations of one project. */
   Compilation(
       Supplier<Outcome<ImmutableList<HeadedFile>>> search,
-      ParseCache cache,
+      FrontEnd frontEnd,
       Dialect dialect,
-      Library library,
-      boolean allowsExterns,
-      AtomicReference<@Nullable CheckedProject> lastChecked) {
-    this.cache = cache;
+      boolean allowsExterns) {
+    this.frontEnd = frontEnd;
     this.dialect = dialect;
-    this.library = library;
-    this.lastChecked = lastChecked;
     this.files = stage(search);
     this.allowsExterns = allowsExterns;
   }
@@ -100,10 +89,7 @@ public final class Compilation {
     return program.get();
   }
 
-  /**
-   * The diagnostics of {@link #program()}. If only method bodies have changed since this compiler
-   * last checked the project, only their files are looked at again.
-   */
+  /** The diagnostics of {@link #program()}. */
   public ImmutableList<Diagnostic> diagnostics() {
     return diagnostics.get();
   }
@@ -131,8 +117,7 @@ public final class Compilation {
       return files.get().map(found -> Optional.empty());
     }
     DiagnosticLog log = new DiagnosticLog();
-    TypedProject project =
-        log.take(TypedProject.declare(files.get(), cache, dialect, library, Occurrences.ignored()));
+    TypedProject project = log.take(frontEnd.declare(files.get()));
     if (!allowsExterns) {
       ExternBan.violations(project.types()).forEach(log::report);
     }
@@ -140,27 +125,17 @@ public final class Compilation {
   }
 
   private Optional<CheckedProject> check() {
-    Optional<CheckedProject> checked =
-        types
-            .get()
-            .value()
-            .map(project -> new CheckedProject(types.get().map(present -> project), cache));
-    checked.ifPresent(lastChecked::set);
-    return checked;
+    return types.get().value().map(project -> frontEnd.check(types.get().map(present -> project)));
   }
 
   private Outcome<Optional<Program>> assemble() {
-    return code.get()
-        .map(checked -> inSourceOrder(checked.program()))
-        .orElseGet(() -> types.get().map(none -> Optional.empty()));
+    return new Outcome<>(code.get().flatMap(CheckedProject::program), diagnostics());
   }
 
   private ImmutableList<Diagnostic> diagnose() {
-    return Optional.ofNullable(lastChecked.get())
-        .filter(earlier -> !files.get().hasErrors())
-        .flatMap(earlier -> earlier.recheck(files.get().value()))
-        .map(revision -> inSourceOrder(revision.diagnostics()))
-        .orElseGet(() -> program().diagnostics());
+    return code.get()
+        .map(checked -> inSourceOrder(checked.diagnostics()))
+        .orElseGet(() -> types.get().diagnostics());
   }
 
   private <T> Outcome<T> inSourceOrder(Outcome<T> outcome) {

@@ -5,26 +5,24 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
-import java.util.concurrent.atomic.AtomicReference;
-import org.jspecify.annotations.Nullable;
 import org.krkal.compiler.dialect.Dialect;
-import org.krkal.compiler.internal.assemble.CheckedProject;
+import org.krkal.compiler.internal.assemble.FrontEnd;
 import org.krkal.compiler.internal.include.IncludeSearch;
 import org.krkal.compiler.internal.include.ParseCache;
 import org.krkal.compiler.internal.library.Library;
 import org.krkal.filesystem.SourceReader;
 
 /**
- * Compiles projects. A compiler remembers what it has parsed, by content, so compiling again after
- * an edit reads only the changed files anew. It can be used from several threads.
+ * Compiles projects. A compiler remembers the latest state of each project, so compiling again
+ * after an edit parses only the changed files, and binds only the code that they affect; see {@link
+ * org.krkal.compiler.ir.Program}. It can be used from several threads.
  */
 public final class KrkalCompiler {
   private final Dialect dialect;
   private final Library library;
   private final boolean allowsExterns;
   private final ParseCache cache = new ParseCache();
-  private final ConcurrentMap<Path, AtomicReference<@Nullable CheckedProject>> lastChecked =
-      new ConcurrentHashMap<>();
+  private final ConcurrentMap<Path, FrontEnd> frontEnds = new ConcurrentHashMap<>();
 
   /** A compiler for the standard dialect. */
   public KrkalCompiler() {
@@ -73,10 +71,8 @@ public final class KrkalCompiler {
       throws IOException {
     return new Compilation(
         IncludeSearch.start(project, includeFolders, library, reader, cache),
-        cache,
+        frontEnds.computeIfAbsent(project, unused -> new FrontEnd(dialect, library, false)),
         dialect,
-        library,
-        allowsExterns,
-        lastChecked.computeIfAbsent(project, unused -> new AtomicReference<>()));
+        allowsExterns);
   }
 }

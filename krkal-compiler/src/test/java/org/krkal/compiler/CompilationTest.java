@@ -2,18 +2,15 @@ package org.krkal.compiler;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import java.nio.file.Path;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.krkal.compiler.internal.include.ParseCache;
 import org.krkal.compiler.model.Constant;
 import org.krkal.compiler.model.Member;
 import org.krkal.compiler.model.TypeInformation;
-import org.krkal.filesystem.SourceFile;
 
 class CompilationTest {
   @Test
@@ -28,12 +25,12 @@ class CompilationTest {
 
   @Test
   void aFileIsParsedAgainOnlyWhenItsTextChanges() {
-    ParseCache cache = new ParseCache();
-    Function<String, Object> header =
-        text -> cache.header(new SourceFile(Path.of("T.kcp"), Projects.HEAD + text));
-    Object first = header.apply("class A {}");
-    assertThat(header.apply("class A {}")).isSameInstanceAs(first);
-    assertThat(header.apply("class B {}")).isNotSameInstanceAs(first);
+    KrkalCompiler compiler = new KrkalCompiler();
+    Function<String, Object> parsedFile =
+        text -> Projects.compile(compiler, text).types().value().orElseThrow().project().file();
+    Object first = parsedFile.apply("class A {}");
+    assertThat(parsedFile.apply("class A {}")).isSameInstanceAs(first);
+    assertThat(parsedFile.apply("class B {}")).isNotSameInstanceAs(first);
   }
 
   @Test

@@ -3,16 +3,14 @@ package org.krkal.compiler.assist;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
-import java.util.Comparator;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.stream.Stream;
-import org.krkal.compiler.internal.assemble.Revision;
+import org.krkal.compiler.internal.assemble.CheckedProject;
 import org.krkal.compiler.internal.assemble.TypedProject;
 import org.krkal.compiler.internal.include.HeadedFile;
 import org.krkal.compiler.internal.include.Inclusions;
-import org.krkal.compiler.internal.include.ParseCache;
 import org.krkal.compiler.model.Inclusion;
 import org.krkal.compiler.model.SourceUnit;
 import org.krkal.compiler.model.TypeInformation;
@@ -27,23 +25,21 @@ public final class Analysis {
 
   private final ImmutableList<HeadedFile> files;
   private final ImmutableList<Diagnostic> diagnostics;
-  private final Optional<Revision> revision;
+  private final Optional<CheckedProject> checked;
   private final Optional<TypedProject> lastWhole;
-  private final ParseCache cache;
+
   private final ConcurrentMap<SourceFile, ImmutableList<Occurrence>> occurrences =
       new ConcurrentHashMap<>();
 
   Analysis(
       ImmutableList<HeadedFile> files,
       ImmutableList<Diagnostic> diagnostics,
-      Optional<Revision> revision,
-      Optional<TypedProject> lastWhole,
-      ParseCache cache) {
+      Optional<CheckedProject> checked,
+      Optional<TypedProject> lastWhole) {
     this.files = files;
     this.diagnostics = diagnostics;
-    this.revision = revision;
+    this.checked = checked;
     this.lastWhole = lastWhole;
-    this.cache = cache;
   }
 
   /** The files that were found, each after those it includes. */
@@ -61,17 +57,14 @@ public final class Analysis {
     return diagnostics;
   }
 
-  /**
-   * What the project declares; empty if its files are not all there. Its spans may be from before
-   * an edit to a body, so put them through {@link #current}.
-   */
+  /** What the project declares; empty if its files are not all there. */
   public Optional<TypeInformation> types() {
-    return revision.map(state -> state.project().types());
+    return checked.map(state -> state.project().types());
   }
 
-  /** Where a span of {@link #types} or of a local is now. */
+  /** The span itself: those of {@link #types} and of locals are always in the analysed text. */
   public Span current(Span span) {
-    return revision.map(state -> state.move(span)).orElse(span);
+    return span;
   }
 
   /** The identifiers of one of {@link #units} that stand for something, in order. */
@@ -80,12 +73,11 @@ public final class Analysis {
   }
 
   private ImmutableList<Occurrence> findOccurrences(SourceFile file) {
-    return revision.stream()
-        .flatMap(state -> state.identifiers(file))
+    return checked.stream()
+        .flatMap(state -> state.identifiers(file).stream())
         .map(
             found ->
                 new Occurrence(found.span(), found.name(), found.local(), found.isDeclaration()))
-        .sorted(Comparator.comparingInt(found -> found.span().start()))
         .collect(toImmutableList());
   }
 
@@ -127,7 +119,7 @@ public final class Analysis {
   public ImmutableList<Block> outline(SourceFile file) {
     return files.stream()
         .filter(headed -> headed.unit().file().equals(file))
-        .flatMap(headed -> Outline.of(cache.declarations(headed).value().content()))
+        .flatMap(headed -> Outline.of(headed.parse().value().content()))
         .collect(toImmutableList());
   }
 
@@ -145,7 +137,7 @@ public final class Analysis {
   }
 
   private Optional<CursorProbe> probe(Span cursor) {
-    return Stream.concat(lastWhole.stream(), revision.map(Revision::project).stream())
+    return Stream.concat(lastWhole.stream(), checked.map(CheckedProject::project).stream())
         .flatMap(project -> CursorProbe.at(cursor, project).stream())
         .findFirst();
   }

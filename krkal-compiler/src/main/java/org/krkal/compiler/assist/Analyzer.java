@@ -5,17 +5,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.krkal.compiler.backend.Workers;
 import org.krkal.compiler.dialect.Dialect;
 import org.krkal.compiler.internal.assemble.CheckedProject;
-import org.krkal.compiler.internal.assemble.Revision;
+import org.krkal.compiler.internal.assemble.FrontEnd;
 import org.krkal.compiler.internal.assemble.TypedProject;
 import org.krkal.compiler.internal.include.HeadedFile;
 import org.krkal.compiler.internal.include.IncludeSearch;
 import org.krkal.compiler.internal.include.ParseCache;
 import org.krkal.compiler.internal.library.Library;
-import org.krkal.compiler.internal.names.Occurrences;
 import org.krkal.filesystem.SourceReader;
 import org.krkal.lexer.diag.Code;
 import org.krkal.lexer.diag.Outcome;
@@ -27,10 +25,10 @@ import org.krkal.lexer.diag.Outcome;
 public final class Analyzer {
   private final Path project;
   private final ImmutableList<Path> includeFolders;
-  private final Dialect dialect;
+
   private final Library library;
   private final ParseCache cache = new ParseCache();
-  private @Nullable CheckedProject lastChecked;
+  private final FrontEnd frontEnd;
   private Optional<TypedProject> lastWhole = Optional.empty();
 
   /** An analyser of the project in the file {@code project}. */
@@ -42,13 +40,13 @@ public final class Analyzer {
   public Analyzer(Path project, List<Path> includeFolders, Dialect dialect, ClassLoader providers) {
     this.project = project;
     this.includeFolders = ImmutableList.copyOf(includeFolders);
-    this.dialect = dialect;
     this.library = new Library(providers);
+    this.frontEnd = new FrontEnd(dialect, library, true);
   }
 
   /**
-   * Analyses the text that {@code reader} gives. If only bodies have changed since the last time,
-   * only their files are looked at again.
+   * Analyses the text that {@code reader} gives. Only the code that the edits since the last time
+   * affect is bound again.
    *
    * @throws IOException if the project file cannot be read
    */
@@ -56,28 +54,19 @@ public final class Analyzer {
     Outcome<ImmutableList<HeadedFile>> files =
         Workers.call(IncludeSearch.start(project, includeFolders, library, reader, cache));
     if (files.hasErrors()) {
-      return new Analysis(files.value(), files.diagnostics(), Optional.empty(), lastWhole, cache);
+      return new Analysis(files.value(), files.diagnostics(), Optional.empty(), lastWhole);
     }
-    Revision revision =
-        Workers.call(
-            () ->
-                Optional.ofNullable(lastChecked)
-                    .flatMap(earlier -> earlier.recheck(files.value()))
-                    .orElseGet(() -> checkWhole(files)));
-    return new Analysis(
-        files.value(), revision.diagnostics(), Optional.of(revision), lastWhole, cache);
+    CheckedProject checked = Workers.call(() -> check(files));
+    return new Analysis(files.value(), checked.diagnostics(), Optional.of(checked), lastWhole);
   }
 
-  private Revision checkWhole(Outcome<ImmutableList<HeadedFile>> files) {
-    Outcome<TypedProject> typed =
-        TypedProject.declare(files, cache, dialect, library, Occurrences.recorded());
+  private CheckedProject check(Outcome<ImmutableList<HeadedFile>> files) {
+    Outcome<TypedProject> typed = frontEnd.declare(files);
     // A brace that is not closed yet can hide half a file, just when completion is wanted.
     if (lastWhole.isEmpty()
         || typed.diagnostics().stream().noneMatch(report -> report.code() == Code.SYNTAX)) {
       lastWhole = Optional.of(typed.value());
     }
-    CheckedProject checked = new CheckedProject(typed, cache);
-    lastChecked = checked;
-    return checked.revision();
+    return frontEnd.check(typed);
   }
 }

@@ -101,7 +101,7 @@ final class CursorProbe {
     Stmt.Block block =
         RoutineBinder.bindScrap(
             project.constants(), Scope.inside(unit, context), new Span(scrap, 0, text.length()));
-    project.environment().names().occurrences().forget(scrap);
+
     return Iterables.getLast(block.statements(), null) instanceof Stmt.Evaluate last
         ? resultOf(last.expression())
         : Type.Primitive.ERROR;

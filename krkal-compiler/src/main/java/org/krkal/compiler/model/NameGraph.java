@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Multimap;
 import com.google.common.collect.Multiset;
 import java.util.ArrayDeque;
@@ -117,9 +118,8 @@ public final class NameGraph {
   /** The accepted names above {@code name} that have no accepted name between it and them. */
   public ImmutableList<KsidName> nearestAncestors(KsidName name, Predicate<KsidName> accepted) {
     List<KsidName> found = frontier(name, accepted, this::parents);
-    return found.stream()
-        .filter(upper -> found.stream().noneMatch(other -> isBelow(other, upper)))
-        .collect(toImmutableList());
+    return ImmutableList.copyOf(
+        Iterables.filter(found, upper -> !Iterables.any(found, other -> isBelow(other, upper))));
   }
 
   /** The accepted names below {@code name} that have no accepted name between it and them. */

@@ -9,7 +9,8 @@ import org.krkal.lexer.diag.Span;
  *
  * @param owner the class whose block holds it
  * @param span its name
- * @param order its rank among all items of the project: by file order, then by position
+ * @param order sorts the items of the project: by file order, then by position. There are gaps
+ *     between files, so that an item which is added to one does not renumber the others
  * @param group the innermost group around it
  */
 public record Origin(
@@ -18,7 +19,10 @@ public record Origin(
   public boolean equals(@Nullable Object other) {
     return other instanceof Origin origin
         && order == origin.order
-        && unit.file().equals(origin.unit.file());
+        && unit.equals(origin.unit)
+        && owner.equals(origin.owner)
+        && span.equals(origin.span)
+        && group.equals(origin.group);
   }
 
   @Override

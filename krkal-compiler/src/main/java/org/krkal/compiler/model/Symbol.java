@@ -1,9 +1,13 @@
 package org.krkal.compiler.model;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.krkal.lexer.diag.Span;
 
-/** A declared name, with what all its declarations agree on. */
+/**
+ * A declared name, with what all its declarations agree on. Its place is no part of its identity:
+ * two symbols that declare the same thing are equal, wherever they stand.
+ */
 public sealed interface Symbol {
   /** The name that is declared. */
   KsidName name();
@@ -11,7 +15,10 @@ public sealed interface Symbol {
   /** What the name is the name of. */
   NameKind kind();
 
-  /** Where the name is first declared. */
+  /**
+   * Where the name is first declared. Members and routines outlive edits to other files, so for a
+   * symbol that was reached through one, ask {@link TypeInformation#symbol} where it stands now.
+   */
   Span span();
 
   /** The kind in words. */
@@ -33,6 +40,19 @@ public sealed interface Symbol {
     }
 
     @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Plain symbol
+          && name.equals(symbol.name)
+          && kind == symbol.kind
+          && configuredKind.equals(symbol.configuredKind);
+    }
+
+    @Override
+    public int hashCode() {
+      return name.hashCode();
+    }
+
+    @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitPlain(this);
     }
@@ -44,6 +64,20 @@ public sealed interface Symbol {
     @Override
     public NameKind kind() {
       return isStatic ? NameKind.STATIC_VARIABLE : NameKind.VARIABLE;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Variable symbol
+          && name.equals(symbol.name)
+          && type.equals(symbol.type)
+          && isStatic == symbol.isStatic
+          && isConstant == symbol.isConstant;
+    }
+
+    @Override
+    public int hashCode() {
+      return name.hashCode();
     }
 
     @Override
@@ -71,6 +105,22 @@ public sealed interface Symbol {
     }
 
     @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Method symbol
+          && name.equals(symbol.name)
+          && result.equals(symbol.result)
+          && isStatic == symbol.isStatic
+          && isDirect == symbol.isDirect
+          && isConst == symbol.isConst
+          && combiner == symbol.combiner;
+    }
+
+    @Override
+    public int hashCode() {
+      return name.hashCode();
+    }
+
+    @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitMethod(this);
     }
@@ -87,6 +137,18 @@ public sealed interface Symbol {
     public Type type() {
       return new Type.EnumType(
           name, flavour == Flavour.NAMES ? Type.Primitive.NAME : Type.Primitive.INT);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Enumeration symbol
+          && name.equals(symbol.name)
+          && flavour == symbol.flavour;
+    }
+
+    @Override
+    public int hashCode() {
+      return name.hashCode();
     }
 
     @Override

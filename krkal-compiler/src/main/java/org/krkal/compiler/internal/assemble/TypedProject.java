@@ -2,93 +2,143 @@ package org.krkal.compiler.internal.assemble;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
 import com.google.common.collect.Multimaps;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.krkal.compiler.backend.Workers;
 import org.krkal.compiler.dialect.Dialect;
 import org.krkal.compiler.internal.attribute.AttributeBinder;
 import org.krkal.compiler.internal.bind.ConstantTable;
 import org.krkal.compiler.internal.bind.Environment;
-import org.krkal.compiler.internal.declare.DeclarationCollector;
 import org.krkal.compiler.internal.declare.Declarations;
-import org.krkal.compiler.internal.edit.NameTableEdits;
+import org.krkal.compiler.internal.declare.Declarer;
 import org.krkal.compiler.internal.include.HeadedFile;
-import org.krkal.compiler.internal.include.ParseCache;
 import org.krkal.compiler.internal.include.ParsedFile;
 import org.krkal.compiler.internal.inherit.DataObjects;
+import org.krkal.compiler.internal.inherit.Dependencies;
 import org.krkal.compiler.internal.inherit.DependencyResolver;
+import org.krkal.compiler.internal.inherit.Heritage;
 import org.krkal.compiler.internal.inherit.Inheritance;
 import org.krkal.compiler.internal.library.Library;
-import org.krkal.compiler.internal.names.Occurrences;
-import org.krkal.compiler.model.ClassInfo;
+import org.krkal.compiler.internal.names.NameUse;
+import org.krkal.compiler.model.Attributes;
+import org.krkal.compiler.model.DataObject;
 import org.krkal.compiler.model.KsidName;
-import org.krkal.compiler.model.NameGraph;
-import org.krkal.compiler.model.SourceUnit;
 import org.krkal.compiler.model.TypeInformation;
+import org.krkal.filesystem.SourceFile;
+import org.krkal.lexer.diag.Diagnostic;
 import org.krkal.lexer.diag.DiagnosticLog;
 import org.krkal.lexer.diag.Outcome;
 import org.krkal.lexer.internal.tree.HeaderSyntax;
 
-/** Type information, together with what binding the bodies still needs. */
-public record TypedProject(
-    TypeInformation types, Environment environment, ConstantTable constants) {
+/** Type information, together with what binding the bodies and the next edit still need. */
+public final class TypedProject {
+  private final ImmutableList<HeadedFile> files;
+  private final Outcome<Declarations> declared;
+  private final Dependencies dependencies;
+  private final ImmutableMap<KsidName, Heritage> classes;
+  private final Environment environment;
+  private final ConstantTable constants;
+  private final ImmutableList<Diagnostic> diagnostics;
+  private final Supplier<TypeInformation> types;
+  private final Supplier<ImmutableListMultimap<SourceFile, NameUse>> names;
 
-  /** How each file's {@code #names} table compares with the names that it has used so far. */
-  public ImmutableMap<SourceUnit, NameTableEdits> nameTables() {
-    return environment.declarations().files().stream()
-        .collect(
-            ImmutableMap.toImmutableMap(
-                ParsedFile::unit,
-                file ->
-                    new NameTableEdits(file, environment.names().usage().of(file.unit().file()))));
-  }
-
-  /** Takes the files of a project through every stage before the bodies. */
-  public static Outcome<TypedProject> declare(
-      Outcome<ImmutableList<HeadedFile>> files,
-      ParseCache cache,
+  /**
+   * Takes the files through every stage before the bodies; each keeps what it can of {@code
+   * earlier}.
+   */
+  TypedProject(
+      ImmutableList<HeadedFile> files,
       Dialect dialect,
       Library library,
-      Occurrences occurrences) {
+      Optional<TypedProject> earlier) {
+    this.files = files;
     DiagnosticLog log = new DiagnosticLog();
-    ImmutableList<ParsedFile> parsed = log.take(cache.declarations(log.take(files)));
-    Declarations declarations =
-        log.take(DeclarationCollector.collect(parsed, dialect, library, occurrences));
-    NameGraph graph = log.take(DependencyResolver.resolve(declarations));
-    ImmutableMap<KsidName, ClassInfo> classes = log.take(Inheritance.resolve(declarations, graph));
-    return complete(new Environment(declarations, graph, classes, dialect), cache, log);
+    ImmutableList<ParsedFile> parsed =
+        Workers.map(files, HeadedFile::parse).stream().map(log::take).collect(toImmutableList());
+    declared =
+        new Declarer(parsed, dialect, library).declare(earlier.map(before -> before.declared));
+    Declarations declarations = log.take(declared);
+    dependencies =
+        log.take(
+            DependencyResolver.resolve(declarations, earlier.map(before -> before.dependencies)));
+    classes =
+        log.take(
+            Inheritance.resolve(
+                declarations,
+                dependencies,
+                earlier.map(before -> before.classes).orElse(ImmutableMap.of())));
+    environment =
+        new Environment(
+            declarations,
+            dependencies.graph(),
+            ImmutableMap.copyOf(Maps.transformValues(classes, Heritage::info)),
+            dialect);
+    constants = ConstantTable.evaluateAll(environment, log);
+    ImmutableList<DataObject> dataObjects =
+        DataObjects.gather(declarations, dependencies.graph(), log);
+    Attributes attributes = AttributeBinder.bind(environment, constants, log);
+    diagnostics = log.finish(attributes).diagnostics();
+    types = Suppliers.memoize(() -> gather(dataObjects, attributes));
+    names =
+        Suppliers.memoize(
+            () -> Multimaps.index(declarations.laterUses(), use -> use.written().span().file()));
   }
 
-  /** Adds to classes and names what takes evaluation: constants, defaults and attributes. */
-  private static Outcome<TypedProject> complete(
-      Environment environment, ParseCache cache, DiagnosticLog log) {
+  /** This copies from every file, so it waits until someone wants more than diagnostics. */
+  private TypeInformation gather(ImmutableList<DataObject> dataObjects, Attributes attributes) {
     Declarations declarations = environment.declarations();
-    ConstantTable constants = ConstantTable.evaluateAll(environment, log);
-    TypeInformation types =
-        new TypeInformation(
-            declarations.files().stream().map(ParsedFile::unit).collect(toImmutableList()),
-            declarations.symbols(),
-            declarations.places(),
-            environment.graph(),
-            environment.classes(),
-            declarations.items().stream().map(Declarations.Item::member).collect(toImmutableList()),
-            DataObjects.gather(declarations, environment.graph(), log),
-            constants.values(),
-            ImmutableListMultimap.copyOf(
-                Multimaps.transformValues(
-                    declarations.enumMembers(), member -> member.symbol().name())),
-            constants.defaults(),
-            AttributeBinder.bind(environment, constants, cache, log),
-            declarations.enumSets(),
-            declarations.resolver().unpinnedVersions(),
-            declarations
-                .files()
-                .reverse()
-                .get(0)
-                .header()
-                .flags()
-                .contains(HeaderSyntax.Flag.GENERATESDATA));
-    return log.finish(new TypedProject(types, environment, constants));
+    HeaderSyntax projectHeader = files.get(files.size() - 1).header();
+    return new TypeInformation(
+        files.stream().map(HeadedFile::unit).collect(toImmutableList()),
+        declarations.symbols(),
+        declarations.places(),
+        environment.graph(),
+        environment.classes(),
+        ImmutableList.copyOf(Iterables.transform(declarations.items(), Declarations.Item::member)),
+        dataObjects,
+        constants.values(),
+        ImmutableListMultimap.copyOf(
+            Multimaps.transformValues(
+                declarations.enumMembers(), member -> member.symbol().name())),
+        constants.defaults(),
+        attributes,
+        declarations.enumSets(),
+        declarations.resolver().unpinnedVersions(),
+        projectHeader.flags().contains(HeaderSyntax.Flag.GENERATESDATA));
+  }
+
+  /** What the project declares. */
+  public TypeInformation types() {
+    return types.get();
+  }
+
+  /** Everything that a body can refer to. */
+  public Environment environment() {
+    return environment;
+  }
+
+  /** The values of constants and defaults. */
+  public ConstantTable constants() {
+    return constants;
+  }
+
+  ImmutableList<HeadedFile> files() {
+    return files;
+  }
+
+  ImmutableList<Diagnostic> diagnostics() {
+    return diagnostics;
+  }
+
+  /** The names that a file writes in constant values and attributes. */
+  ImmutableList<NameUse> namesIn(SourceFile file) {
+    return names.get().get(file);
   }
 }

@@ -1,9 +1,8 @@
 package org.krkal.compiler.internal.attribute;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
+import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +15,6 @@ import org.krkal.compiler.internal.bind.ConstantTable;
 import org.krkal.compiler.internal.bind.Environment;
 import org.krkal.compiler.internal.bind.NativeBinder;
 import org.krkal.compiler.internal.declare.Declarations;
-import org.krkal.compiler.internal.include.ParseCache;
 import org.krkal.compiler.internal.include.ParsedFile;
 import org.krkal.compiler.internal.names.NameResolver;
 import org.krkal.compiler.internal.names.Scope;
@@ -48,25 +46,24 @@ public final class AttributeBinder {
   private final Map<KsidName, AttributeSet> ofNames = new LinkedHashMap<>();
   private final Map<Member, AttributeSet> ofItems = new LinkedHashMap<>();
 
-  private AttributeBinder(
-      Environment environment, ConstantTable constants, ParseCache cache, DiagnosticLog log) {
+  private AttributeBinder(Environment environment, ConstantTable constants, DiagnosticLog log) {
     this.environment = environment;
     this.constants = constants;
-    this.rules = new AttributeRules(environment, constants, cache);
+    this.rules = new AttributeRules(environment, constants);
     this.log = log;
   }
 
   /** The attributes of a project whose constants are known. */
   public static Attributes bind(
-      Environment environment, ConstantTable constants, ParseCache cache, DiagnosticLog log) {
-    return new AttributeBinder(environment, constants, cache, log).run();
+      Environment environment, ConstantTable constants, DiagnosticLog log) {
+    return new AttributeBinder(environment, constants, log).run();
   }
 
   private Attributes run() {
     Declarations declarations = environment.declarations();
     Map<KsidName, Constant> ofProject = new LinkedHashMap<>();
     // A file comes after those it includes, so a mod's settings win over the game's.
-    declarations.files().forEach(file -> ofProject.putAll(ofHeader(file)));
+    declarations.files().forEach(file -> ofProject.putAll(ofHeader(file.syntax())));
     for (Declarations.Attributed site : declarations.attributed()) {
       for (AttributeSet.Entry entry : evaluate(site.attributes(), site.unit(), site.owner())) {
         if (goesOn(entry, site.name(), site.isClassBlock())) {
@@ -74,7 +71,7 @@ public final class AttributeBinder {
         }
       }
     }
-    declarations.items().stream()
+    Streams.stream(declarations.itemsWithValues())
         .filter(item -> !NativeBinder.isNative(item.member()))
         .forEach(this::bindItem);
     return new Attributes(
@@ -145,7 +142,7 @@ public final class AttributeBinder {
   }
 
   private Symbol symbol(KsidName name) {
-    return requireNonNull(environment.declarations().symbols().get(name));
+    return environment.declarations().symbol(name);
   }
 
   private List<AttributeSet.Entry> evaluate(

@@ -16,7 +16,6 @@ import org.krkal.compiler.dialect.AttributeKind;
 import org.krkal.compiler.internal.bind.ConstantTable;
 import org.krkal.compiler.internal.bind.Environment;
 import org.krkal.compiler.internal.declare.Declarations;
-import org.krkal.compiler.internal.include.ParseCache;
 import org.krkal.compiler.internal.names.Scope;
 import org.krkal.compiler.model.Attributes;
 import org.krkal.compiler.model.Constant;
@@ -26,6 +25,7 @@ import org.krkal.compiler.model.KsidName;
 import org.krkal.compiler.model.NameKind;
 import org.krkal.compiler.model.Symbol;
 import org.krkal.lexer.diag.DiagnosticLog;
+import org.krkal.lexer.internal.parse.SyntaxParser;
 import org.krkal.lexer.internal.tree.ExprSyntax;
 import org.krkal.lexer.internal.tree.StmtSyntax;
 
@@ -47,22 +47,20 @@ final class AttributeRules {
   private final ConstantTable constants;
   private final Map<KsidName, AttributeRule> rules = new LinkedHashMap<>();
 
-  AttributeRules(Environment environment, ConstantTable constants, ParseCache cache) {
+  AttributeRules(Environment environment, ConstantTable constants) {
     this.environment = environment;
     this.constants = constants;
-    for (Symbol symbol : environment.declarations().symbols().values()) {
-      if (symbol instanceof Symbol.Variable variable && isUnderAttribute(variable.name())) {
-        rules.put(
-            variable.name(),
-            new AttributeRule(
-                variable, EnumSet.allOf(AttributeKind.Location.class), Set.of(), false));
-      }
+    for (Symbol.Variable variable : environment.declarations().attributeVariables()) {
+      rules.put(
+          variable.name(),
+          new AttributeRule(
+              variable, EnumSet.allOf(AttributeKind.Location.class), Set.of(), false));
     }
     environment.dialect().attributes().forEach(this::addConfigured);
     for (Declarations.DataBlock data : environment.declarations().dataBlocks()) {
       if (rules.containsKey(data.block().name())
           && environment.graph().isAtOrBelow(data.block().origin().owner(), KnownNames.ATTRIBUTE)
-          && cache.body(data.body()).value() instanceof StmtSyntax.Block block) {
+          && SyntaxParser.body(data.body()).value() instanceof StmtSyntax.Block block) {
         block.statements().forEach(statement -> restrict(data.block(), statement));
       }
     }
@@ -78,11 +76,6 @@ final class AttributeRules {
 
   Stream<String> identifiers() {
     return rules.keySet().stream().map(KsidName::identifier);
-  }
-
-  private static boolean isUnderAttribute(KsidName name) {
-    return !name.isRoot()
-        && (name.prefix().equals(KnownNames.ATTRIBUTE) || isUnderAttribute(name.prefix()));
   }
 
   private void addConfigured(AttributeKind kind) {

@@ -4,10 +4,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.krkal.compiler.internal.names.NameAdvice;
+import org.krkal.compiler.internal.names.NameResolver;
 import org.krkal.compiler.internal.names.Scope;
 import org.krkal.compiler.ir.Expr;
 import org.krkal.compiler.model.KsidName;
-import org.krkal.compiler.model.NameGraph;
 import org.krkal.compiler.model.Symbol;
 import org.krkal.lexer.diag.Code;
 import org.krkal.lexer.diag.Diagnostic;
@@ -17,26 +17,15 @@ import org.krkal.lexer.internal.tree.NameSyntax;
 
 /** The piece of code being bound: where it stands, its locals so far, and where mistakes go. */
 record BodyContext(
-    Environment environment,
-    ConstantTable constants,
-    Scope scope,
-    CodeKind kind,
-    LocalScopes locals,
-    DiagnosticLog log)
+    Lookups lookups, Scope scope, CodeKind kind, LocalScopes locals, DiagnosticLog log)
     implements NameAdvice.Surroundings {
 
-  static BodyContext of(ConstantTable constants, Scope scope, CodeKind kind, DiagnosticLog log) {
-    return new BodyContext(
-        constants.environment(),
-        constants,
-        scope,
-        kind,
-        new LocalScopes(constants.environment().names().occurrences(), log),
-        log);
+  static BodyContext of(Lookups lookups, Scope scope, CodeKind kind, DiagnosticLog log) {
+    return new BodyContext(lookups, scope, kind, new LocalScopes(lookups, log), log);
   }
 
-  NameGraph graph() {
-    return environment.graph();
+  NameResolver names() {
+    return lookups.names();
   }
 
   /** The scope of names that follow {@code prefix}, a class or a method. */
@@ -46,9 +35,9 @@ record BodyContext(
 
   Optional<Symbol> resolve(Scope where, NameSyntax written) {
     if (written.isSimple() && locals.isLost(written.last())) {
-      return environment.names().find(where, written);
+      return names().find(where, written);
     }
-    return environment.names().resolve(where, written, log, this);
+    return names().resolve(where, written, log, this);
   }
 
   Expr refuse(Diagnostic diagnostic) {
@@ -67,6 +56,6 @@ record BodyContext(
 
   @Override
   public Set<KsidName> itemsOf(KsidName context) {
-    return environment.itemsOf(context);
+    return lookups.forAdvice().itemsOf(context);
   }
 }

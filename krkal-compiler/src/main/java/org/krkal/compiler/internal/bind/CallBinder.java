@@ -52,7 +52,7 @@ final class CallBinder {
 
   private Expr withoutReceiver(ExprSyntax.Call call, NameSyntax written, boolean usesResult) {
     if (context.locals().find(written).isPresent()
-        && context.environment().names().find(context.scope(), written).isEmpty()) {
+        && context.names().find(context.scope(), written).isEmpty()) {
       return abandon(call, notCallable(written.span()));
     }
     Optional<Symbol.Method> method =
@@ -147,7 +147,7 @@ final class CallBinder {
     if (symbol instanceof Symbol.Method method) {
       return Optional.of(method);
     }
-    if (!context.environment().names().isLost(written)) {
+    if (!context.names().isLost(written)) {
       Diagnostic report = NameResolver.wrongKind(written, symbol, "a method");
       context
           .log()

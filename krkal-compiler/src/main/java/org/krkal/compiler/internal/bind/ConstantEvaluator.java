@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.krkal.compiler.ir.Expr;
 import org.krkal.compiler.ir.Intrinsic;
 import org.krkal.compiler.model.Constant;
-import org.krkal.compiler.model.NameGraph;
 import org.krkal.compiler.model.Type;
 import org.krkal.lexer.diag.Code;
 import org.krkal.lexer.diag.DiagnosticLog;
@@ -17,7 +16,7 @@ public final class ConstantEvaluator implements Expr.Visitor<Constant> {
   /** A few lines can double a constant until no memory holds it. */
   private static final int MOST_ELEMENTS = 2_000_000;
 
-  private final NameGraph graph;
+  private final NameOrder names;
 
   /** Unwinds an evaluation from the part that is not constant. */
   private static final class NotConstant extends RuntimeException {
@@ -37,19 +36,19 @@ public final class ConstantEvaluator implements Expr.Visitor<Constant> {
     }
   }
 
-  private ConstantEvaluator(NameGraph graph) {
-    this.graph = graph;
+  private ConstantEvaluator(NameOrder names) {
+    this.names = names;
   }
 
   /** The value of {@code expression}, if it is constant. */
-  public static Optional<Constant> tryEvaluate(Expr expression, NameGraph graph) {
-    return evaluate(expression, graph, new DiagnosticLog());
+  static Optional<Constant> tryEvaluate(Expr expression, NameOrder names) {
+    return evaluate(expression, names, new DiagnosticLog());
   }
 
   /** The value of {@code expression}; if it is not constant, reports why. */
-  static Optional<Constant> evaluate(Expr expression, NameGraph graph, DiagnosticLog log) {
+  static Optional<Constant> evaluate(Expr expression, NameOrder names, DiagnosticLog log) {
     try {
-      return Optional.of(new ConstantEvaluator(graph).value(expression));
+      return Optional.of(new ConstantEvaluator(names).value(expression));
     } catch (NotConstant failure) {
       if (!Converter.isInvalid(failure.culprit)) {
         log.report(failure.code, failure.culprit.span(), String.valueOf(failure.getMessage()));
@@ -98,7 +97,7 @@ public final class ConstantEvaluator implements Expr.Visitor<Constant> {
   public Constant visitComparison(Expr.Comparison comparison) {
     return ConstantOperations.truth(
         ConstantOperations.compare(
-            comparison.operator(), value(comparison.left()), value(comparison.right()), graph));
+            comparison.operator(), value(comparison.left()), value(comparison.right()), names));
   }
 
   @Override
@@ -156,7 +155,7 @@ public final class ConstantEvaluator implements Expr.Visitor<Constant> {
       throw unknown(call);
     }
     return new Constant.Int(
-        ConstantOperations.order(value(call.receiver()), value(call.arguments().get(0)), graph));
+        ConstantOperations.order(value(call.receiver()), value(call.arguments().get(0)), names));
   }
 
   @Override

@@ -3,7 +3,6 @@ package org.krkal.compiler.internal.bind;
 import java.util.List;
 import java.util.Optional;
 import org.krkal.compiler.model.Constant;
-import org.krkal.compiler.model.NameGraph;
 import org.krkal.compiler.model.Type;
 import org.krkal.lexer.token.InfixOperator;
 import org.krkal.lexer.token.PrefixOperator;
@@ -99,14 +98,14 @@ final class ConstantOperations {
     };
   }
 
-  static boolean compare(InfixOperator operator, Constant left, Constant right, NameGraph graph) {
+  static boolean compare(InfixOperator operator, Constant left, Constant right, NameOrder names) {
     return switch (operator) {
       case EQUAL -> same(left, right);
       case NOT_EQUAL -> !same(left, right);
-      case LESS -> less(left, right, graph);
-      case GREATER -> less(right, left, graph);
-      case LESS_EQUAL -> same(left, right) || less(left, right, graph);
-      case GREATER_EQUAL -> same(left, right) || less(right, left, graph);
+      case LESS -> less(left, right, names);
+      case GREATER -> less(right, left, names);
+      case LESS_EQUAL -> same(left, right) || less(left, right, names);
+      case GREATER_EQUAL -> same(left, right) || less(right, left, names);
       case ADD,
           SUBTRACT,
           MULTIPLY,
@@ -124,13 +123,13 @@ final class ConstantOperations {
   }
 
   /** The result of {@code Compare}, on two arrays or two of their elements. */
-  static int order(Constant left, Constant right, NameGraph graph) {
+  static int order(Constant left, Constant right, NameOrder names) {
     if (isArray(left) || isArray(right)) {
       List<Constant> first = left.elements();
       List<Constant> second = right.elements();
       int order = Integer.compare(first.size(), second.size());
       for (int i = 0; order == 0 && i < first.size(); i++) {
-        order = order(first.get(i), second.get(i), graph);
+        order = order(first.get(i), second.get(i), names);
       }
       return order;
     }
@@ -138,10 +137,10 @@ final class ConstantOperations {
       return 0;
     }
     boolean unrelatedNames =
-        !isNumber(left) && !less(left, right, graph) && !less(right, left, graph);
+        !isNumber(left) && !less(left, right, names) && !less(right, left, names);
     return (unrelatedNames
             ? spelling(left).compareTo(spelling(right)) < 0
-            : less(left, right, graph))
+            : less(left, right, names))
         ? -1
         : 1;
   }
@@ -154,13 +153,13 @@ final class ConstantOperations {
     return isArray(left) ? left == right : left.equals(right);
   }
 
-  private static boolean less(Constant left, Constant right, NameGraph graph) {
+  private static boolean less(Constant left, Constant right, NameOrder names) {
     if (isNumber(left)) {
       return real(left) < real(right);
     }
     return left instanceof Constant.Name a
         && right instanceof Constant.Name b
-        && graph.isBelow(a.value(), b.value());
+        && names.isBelow(a.value(), b.value());
   }
 
   private static String spelling(Constant name) {

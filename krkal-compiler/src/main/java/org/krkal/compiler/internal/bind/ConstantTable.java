@@ -61,14 +61,14 @@ public final class ConstantTable {
             member ->
                 table.definitions.put(
                     member.symbol().name(), () -> table.evaluateEnumMember(member)));
-    for (Declarations.Item item : declarations.items()) {
+    for (Declarations.Item item : declarations.itemsWithValues()) {
       if (item.member() instanceof Member.Variable variable && variable.symbol().isConstant()) {
         table.definitions.put(
             variable.name(), () -> table.evaluateConstant(variable, item.syntax().declarator()));
       }
     }
     table.definitions.keySet().forEach(table::valueOf);
-    declarations.items().forEach(table::evaluateDefaults);
+    declarations.itemsWithValues().forEach(table::evaluateDefaults);
     return table;
   }
 
@@ -94,10 +94,12 @@ public final class ConstantTable {
   /** The value of {@code syntax} as {@code type}; if it has none, {@code report} is told why. */
   public Optional<Constant> evaluate(
       Scope scope, ExprSyntax syntax, Type type, DiagnosticLog report) {
+    Lookups lookups = new Lookups(this, false);
     Expr bound =
-        new ExpressionBinder(BodyContext.of(this, scope, CodeKind.CONSTANT, report))
+        new ExpressionBinder(BodyContext.of(lookups, scope, CodeKind.CONSTANT, report))
             .bindAs(syntax, type);
-    return ConstantEvaluator.evaluate(bound, environment.graph(), report);
+    lookups.evidence(List.of()).names().forEach(environment.names()::note);
+    return ConstantEvaluator.evaluate(bound, lookups, report);
   }
 
   /** The value of a constant that is used at {@code use}. */
@@ -134,6 +136,11 @@ public final class ConstantTable {
     return value;
   }
 
+  /** Nothing if the name is no constant; else its value, which it lacks if it has a mistake. */
+  Optional<Optional<Constant>> outcomeOf(KsidName name) {
+    return Optional.ofNullable(values.get(name));
+  }
+
   boolean hasDefault(Parameter parameter) {
     return defaults.containsKey(parameter);
   }
@@ -160,7 +167,7 @@ public final class ConstantTable {
     IntStream numbers =
         members.stream().mapToInt(member -> ((Constant.Int) member.orElseThrow()).value());
     int wanted = number.value();
-    if (declarations.symbols().get(type.name()) instanceof Symbol.Enumeration symbol
+    if (declarations.tables().symbols().get(type.name()) instanceof Symbol.Enumeration symbol
         && symbol.flavour() == Symbol.Flavour.FLAGS) {
       return numbers.filter(flag -> (flag & ~wanted) == 0).reduce(0, (a, b) -> a | b) == wanted;
     }
@@ -175,8 +182,7 @@ public final class ConstantTable {
       return Optional.of(new Constant.Int(0));
     }
     Symbol.Variable previous =
-        (Symbol.Variable)
-            requireNonNull(environment.declarations().symbols().get(member.previous()));
+        (Symbol.Variable) environment.declarations().symbol(member.previous());
     return valueOf(previous, member.symbol().span(), log)
         .map(value -> new Constant.Int(((Constant.Int) value).value() + 1));
   }

@@ -28,7 +28,7 @@ final class Converter {
     if (value.type().equals(target)) {
       return value;
     }
-    Conversion conversion = Conversion.between(value.type(), target, context.graph());
+    Conversion conversion = context.lookups().conversion(value.type(), target);
     if (!conversion.isAllowed()) {
       return context.refuse(refusal(conversion, value, target));
     }
@@ -43,8 +43,8 @@ final class Converter {
 
   private Expr checkMembership(Expr value, Type.EnumType target) {
     Optional<Constant> outsider =
-        ConstantEvaluator.tryEvaluate(value, context.graph())
-            .filter(constant -> !context.constants().admits(target, constant));
+        ConstantEvaluator.tryEvaluate(value, context.lookups())
+            .filter(constant -> !context.lookups().admits(target, constant));
     if (outsider.isEmpty()) {
       return value;
     }

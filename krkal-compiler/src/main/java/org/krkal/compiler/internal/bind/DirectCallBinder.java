@@ -35,8 +35,8 @@ final class DirectCallBinder {
 
   /** The one body of a direct method; if it has none, reports that. */
   Optional<Member.Method> bodyOf(Symbol.Method method, NameSyntax written) {
-    Optional<Member.Method> body = context.environment().directBody(method.name());
-    if (body.isEmpty() && !context.environment().names().isLost(written)) {
+    Optional<Member.Method> body = context.lookups().directBody(method.name());
+    if (body.isEmpty() && !context.names().isLost(written)) {
       context
           .log()
           .report(
@@ -59,7 +59,7 @@ final class DirectCallBinder {
     List<Parameter> parameters =
         method.parameters().subList(leading.size(), method.parameters().size());
     int required = parameters.size();
-    while (required > 0 && context.constants().hasDefault(parameters.get(required - 1))) {
+    while (required > 0 && context.lookups().hasDefault(parameters.get(required - 1))) {
       required--;
     }
     Optional<Diagnostic> problem =
@@ -79,7 +79,7 @@ final class DirectCallBinder {
 
   private Expr defaultOf(Parameter parameter, Span span) {
     return context
-        .constants()
+        .lookups()
         .defaultOf(parameter)
         .<Expr>map(value -> new Expr.Literal(value, parameter.type(), span))
         .orElseGet(() -> new Expr.Invalid(span));
@@ -131,7 +131,7 @@ final class DirectCallBinder {
         && assignment.target() instanceof ExprSyntax.Identifier target
         && target.name().toString().equals(parameter.identifier())
         && context.locals().find(target.name()).isEmpty()
-        && context.environment().names().find(context.scope(), target.name()).isEmpty();
+        && context.names().find(context.scope(), target.name()).isEmpty();
   }
 
   private Expr byValue(ExprSyntax.Argument argument, Type type) {
@@ -188,9 +188,9 @@ final class DirectCallBinder {
 
   /** The call of a system method that the dialect adds, if the receiver has one of this name. */
   Optional<Expr> configuredSystemCall(ExprSyntax.Call call, Expr receiver, String identifier) {
-    return context.environment().dialect().systemMethods().stream()
+    return context.lookups().dialect().systemMethods().stream()
         .filter(method -> method.name().equals(identifier))
-        .flatMap(method -> context.environment().directBody(method.implementationName()).stream())
+        .flatMap(method -> context.lookups().directBody(method.implementationName()).stream())
         .filter(method -> method.isStatic() && takesReceiver(method, receiver.type()))
         .findFirst()
         .map(
@@ -213,7 +213,7 @@ final class DirectCallBinder {
       return false;
     }
     Conversion conversion =
-        Conversion.between(receiver, method.parameters().get(0).type(), context.graph());
+        context.lookups().conversion(receiver, method.parameters().get(0).type());
     return conversion == Conversion.IDENTITY || conversion == Conversion.DROPS_CONST;
   }
 

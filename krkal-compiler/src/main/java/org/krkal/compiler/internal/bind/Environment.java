@@ -31,11 +31,7 @@ public final class Environment {
     this.graph = graph;
     this.classes = classes;
     this.dialect = dialect;
-    for (Declarations.Item item : declarations.items()) {
-      if (item.member() instanceof Member.Method method && method.symbol().isDirect()) {
-        directBodies.put(method.name(), method);
-      }
-    }
+    declarations.directBodies().forEach(method -> directBodies.put(method.name(), method));
   }
 
   /** What the files declare. */
@@ -65,6 +61,11 @@ public final class Environment {
 
   Optional<Member.Method> directBody(KsidName name) {
     return Optional.ofNullable(directBodies.get(name));
+  }
+
+  boolean hasItem(KsidName className, KsidName item) {
+    ClassInfo info = classes.get(className);
+    return info != null && info.has(item);
   }
 
   Set<KsidName> itemsOf(KsidName className) {

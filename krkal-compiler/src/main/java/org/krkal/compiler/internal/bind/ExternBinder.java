@@ -96,6 +96,6 @@ final class ExternBinder {
   }
 
   private Optional<Symbol> resolve(Scope scope, NameSyntax written, NameKind kind) {
-    return context.environment().names().resolve(scope, written, kind, context.log());
+    return context.names().resolve(scope, written, kind, context.log());
   }
 }

@@ -57,7 +57,7 @@ final class ItemBinder {
     Span span = written.span();
     if (variable.isConstant()) {
       return context
-          .constants()
+          .lookups()
           .valueOf(variable, span, context.log())
           .<Expr>map(value -> new Expr.NamedConstant(variable, value, span))
           .orElseGet(() -> new Expr.Invalid(span));
@@ -107,7 +107,7 @@ final class ItemBinder {
   /** What a name after {@code object->} means, if anything. Reports nothing. */
   Optional<Symbol> findItem(Expr object, NameSyntax written) {
     return object.type() instanceof Type.ObjectType type
-        ? context.environment().names().find(context.inside(type.className()), written)
+        ? context.names().find(context.inside(type.className()), written)
         : Optional.empty();
   }
 
@@ -160,10 +160,10 @@ final class ItemBinder {
   }
 
   boolean isMemberOf(Type.ObjectType type, Symbol item, NameSyntax written) {
-    if (context.itemsOf(type.className()).contains(item.name())) {
+    if (context.lookups().hasItem(type.className(), item.name())) {
       return true;
     }
-    if (!context.environment().names().isLost(written)) {
+    if (!context.names().isLost(written)) {
       context
           .log()
           .report(

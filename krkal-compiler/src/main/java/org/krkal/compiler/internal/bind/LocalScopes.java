@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.krkal.compiler.internal.names.Occurrences;
 import org.krkal.compiler.ir.Local;
 import org.krkal.compiler.model.KsidName;
 import org.krkal.compiler.model.Type;
@@ -28,14 +27,14 @@ final class LocalScopes {
   private final Deque<Level> levels = new ArrayDeque<>();
   private final Map<String, Local> visible = new LinkedHashMap<>();
   private final Map<Local, KsidName> safeParameters = new HashMap<>();
-  private final Occurrences occurrences;
+  private final Lookups lookups;
   private final Set<String> lost = new HashSet<>();
 
   /** The locals of one block, and those of the blocks inside it that have ended. */
   private record Level(Map<String, Local> own, Map<String, Local> ended) {}
 
-  LocalScopes(Occurrences occurrences, DiagnosticLog log) {
-    this.occurrences = occurrences;
+  LocalScopes(Lookups lookups, DiagnosticLog log) {
+    this.lookups = lookups;
     this.log = log;
     open();
   }
@@ -92,7 +91,7 @@ final class LocalScopes {
 
   /** Tells an editor that {@code written} means {@code local}. */
   void note(NameSyntax written, Local local) {
-    occurrences.note(written, local, Optional.ofNullable(safeParameters.get(local)));
+    lookups.noteLocal(written, local, Optional.ofNullable(safeParameters.get(local)));
   }
 
   boolean isSafeParameter(Local local) {

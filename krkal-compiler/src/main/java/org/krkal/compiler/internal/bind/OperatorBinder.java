@@ -250,10 +250,10 @@ final class OperatorBinder {
    * mean.
    */
   private KsidName commonClass(KsidName first, KsidName second) {
-    if (context.graph().isAtOrBelow(first, second)) {
+    if (first.equals(second) || context.lookups().isBelow(first, second)) {
       return second;
     }
-    return context.graph().isBelow(second, first) ? first : KnownNames.OBJECT;
+    return context.lookups().isBelow(second, first) ? first : KnownNames.OBJECT;
   }
 
   private Operands convert(Operands operands, Type type) {

@@ -4,15 +4,14 @@ import java.util.List;
 import org.krkal.compiler.internal.lint.Loops;
 import org.krkal.compiler.ir.Expr;
 import org.krkal.compiler.ir.Stmt;
-import org.krkal.compiler.model.NameGraph;
 import org.krkal.compiler.model.Type;
 
 /** Tells whether control can run off the end of a statement. */
 final class Reachability implements Stmt.Visitor<Boolean> {
-  private final NameGraph graph;
+  private final NameOrder names;
 
-  Reachability(NameGraph graph) {
-    this.graph = graph;
+  Reachability(NameOrder names) {
+    this.names = names;
   }
 
   boolean completes(Stmt statement) {
@@ -90,7 +89,7 @@ final class Reachability implements Stmt.Visitor<Boolean> {
   }
 
   private boolean isAlwaysTrue(Expr condition) {
-    return ConstantEvaluator.tryEvaluate(condition, graph)
+    return ConstantEvaluator.tryEvaluate(condition, names)
         .filter(ConstantOperations::isSet)
         .isPresent();
   }

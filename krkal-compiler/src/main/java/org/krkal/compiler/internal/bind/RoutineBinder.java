@@ -1,14 +1,13 @@
 package org.krkal.compiler.internal.bind;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.krkal.compiler.internal.declare.Declarations;
-import org.krkal.compiler.internal.include.ParseCache;
 import org.krkal.compiler.internal.names.Scope;
 import org.krkal.compiler.ir.Expr;
 import org.krkal.compiler.ir.ExternReference;
@@ -32,62 +31,62 @@ import org.krkal.lexer.token.Modifier;
 
 /** Binds one method, initialiser or data block. Each is independent of every other. */
 public final class RoutineBinder {
-  private final ConstantTable constants;
-  private final ParseCache cache;
+  private final Lookups lookups;
+  private final DiagnosticLog log = new DiagnosticLog();
 
-  private final UnaryOperator<Span> bodyOf;
-
-  /**
-   * A binder for the project that {@code constants} belongs to.
-   *
-   * @param bodyOf where the text of a declared body is now
-   */
-  public RoutineBinder(ConstantTable constants, ParseCache cache, UnaryOperator<Span> bodyOf) {
-    this.bodyOf = bodyOf;
-    this.constants = constants;
-    this.cache = cache;
+  RoutineBinder(ConstantTable constants, boolean notesLocals) {
+    this.lookups = new Lookups(constants, notesLocals);
   }
 
-  /** The code of an item, if it has any. */
-  public Outcome<Optional<Routine>> bind(Declarations.Item item) {
-    DiagnosticLog log = new DiagnosticLog();
-    ExprSyntax initializer = item.syntax().declarator().value();
-    if (item.member() instanceof Member.Method method) {
-      return log.finish(Optional.of(method(method, (MemberSyntax.Method) item.syntax(), log)));
-    }
-    if (item.member() instanceof Member.Variable variable
-        && initializer != null
-        && !variable.symbol().isConstant()) {
-      CodeKind kind =
-          variable.isStatic() ? CodeKind.STATIC_INITIALIZER : CodeKind.MEMBER_INITIALIZER;
-      Expr value =
-          new ExpressionBinder(contextOf(variable.origin(), kind, log))
-              .bindAs(initializer, variable.symbol().type());
-      return log.finish(Optional.of(new Routine.Initializer(variable, folded(value))));
-    }
-    return log.finish(Optional.empty());
+  static boolean hasCode(Declarations.Item item) {
+    return item.member() instanceof Member.Variable variable
+        ? item.syntax().declarator().value() != null && !variable.symbol().isConstant()
+        : item.member() instanceof Member.Method;
   }
 
-  /** The code of a data block. */
-  public Outcome<Routine> bind(Declarations.DataBlock data) {
-    DiagnosticLog log = new DiagnosticLog();
-    BodyContext context = contextOf(data.block().origin(), CodeKind.METHOD, log);
+  /** The code of an item that {@link #hasCode}. */
+  BoundRoutine bind(Declarations.Item item) {
+    Routine routine =
+        item.member() instanceof Member.Method method
+            ? method(method, (MemberSyntax.Method) item.syntax())
+            : initializer(
+                (Member.Variable) item.member(),
+                requireNonNull(item.syntax().declarator().value()));
+    return finish(item.member(), routine);
+  }
+
+  BoundRoutine bind(Declarations.DataBlock data) {
+    BodyContext context = contextOf(data.block().origin(), CodeKind.METHOD);
     Stmt.Block block =
         new StatementBinder(context, Type.Primitive.VOID)
-            .scoped(log.take(cache.body(bodyOf.apply(data.body()))));
-    return log.finish(new Routine.DataBlock(data.block(), block));
+            .scoped(log.take(SyntaxParser.body(data.body())));
+    return finish(data.block(), new Routine.DataBlock(data.block(), block));
+  }
+
+  private BoundRoutine finish(Object declaration, Routine routine) {
+    Outcome<Routine> code = log.finish(routine);
+    return new BoundRoutine(declaration, code, lookups.evidence(code.diagnostics()));
   }
 
   /** Binds a body that is no part of the program, as a method's, and keeps its mistakes quiet. */
   public static Stmt.Block bindScrap(ConstantTable constants, Scope scope, Span body) {
-    BodyContext context = BodyContext.of(constants, scope, CodeKind.METHOD, new DiagnosticLog());
+    BodyContext context =
+        BodyContext.of(new Lookups(constants, false), scope, CodeKind.METHOD, new DiagnosticLog());
     return new StatementBinder(context, Type.Primitive.VOID)
         .scoped(SyntaxParser.body(body).value());
   }
 
+  private Routine initializer(Member.Variable variable, ExprSyntax syntax) {
+    CodeKind kind = variable.isStatic() ? CodeKind.STATIC_INITIALIZER : CodeKind.MEMBER_INITIALIZER;
+    Expr value =
+        new ExpressionBinder(contextOf(variable.origin(), kind))
+            .bindAs(syntax, variable.symbol().type());
+    return new Routine.Initializer(variable, folded(value));
+  }
+
   /** Most initialisers are plain numbers, which a back end can store without running any code. */
   private Expr folded(Expr value) {
-    return ConstantEvaluator.tryEvaluate(value, constants.environment().graph())
+    return ConstantEvaluator.tryEvaluate(value, lookups)
         .filter(constant -> value.type().isNumber() && !usesOrderOfNames(value))
         .<Expr>map(number -> new Expr.Literal(number, value.type(), value.span()))
         .orElse(value);
@@ -106,17 +105,17 @@ public final class RoutineBinder {
         || value.operands().stream().anyMatch(RoutineBinder::usesOrderOfNames);
   }
 
-  private BodyContext contextOf(Origin origin, CodeKind kind, DiagnosticLog log) {
-    return BodyContext.of(constants, Scope.of(origin), kind, log);
+  private BodyContext contextOf(Origin origin, CodeKind kind) {
+    return BodyContext.of(lookups, Scope.of(origin), kind, log);
   }
 
-  private Routine method(Member.Method method, MemberSyntax.Method syntax, DiagnosticLog log) {
-    BodyContext context = contextOf(method.origin(), CodeKind.of(method.symbol()), log);
+  private Routine method(Member.Method method, MemberSyntax.Method syntax) {
+    BodyContext context = contextOf(method.origin(), CodeKind.of(method.symbol()));
     ImmutableList<Local> parameters =
         IntStream.range(0, method.parameters().size())
             .mapToObj(i -> declare(method.parameters().get(i), syntax.parameters().get(i), context))
             .collect(toImmutableList());
-    Span body = bodyOf.apply(syntax.body());
+    Span body = syntax.body();
     if (NativeBinder.isNative(method)) {
       return new Routine.Extern(
           method, body, ImmutableList.of(), Optional.of(NativeBinder.bind(syntax, log)));
@@ -127,8 +126,9 @@ public final class RoutineBinder {
       return new Routine.Extern(method, body, references, Optional.empty());
     }
     Stmt.Block block =
-        new StatementBinder(context, method.symbol().result()).scoped(log.take(cache.body(body)));
-    return new Routine.Body(method, parameters, withFinalReturn(block, method, log));
+        new StatementBinder(context, method.symbol().result())
+            .scoped(log.take(SyntaxParser.body(body)));
+    return new Routine.Body(method, parameters, withFinalReturn(block, method));
   }
 
   private static Local declare(
@@ -152,7 +152,7 @@ public final class RoutineBinder {
   }
 
   /** A method that runs off its end returns 0 or null. */
-  private Stmt.Block withFinalReturn(Stmt.Block block, Member.Method method, DiagnosticLog log) {
+  private Stmt.Block withFinalReturn(Stmt.Block block, Member.Method method) {
     Type result = method.symbol().result();
     if (result == Type.Primitive.VOID
         || Iterables.getLast(block.statements(), null) instanceof Stmt.Return) {
@@ -160,7 +160,7 @@ public final class RoutineBinder {
     }
     Span end = new Span(block.span().file(), block.span().end() - 1, block.span().end());
     boolean sound = result != Type.Primitive.ERROR && !log.hasErrors();
-    if (sound && new Reachability(constants.environment().graph()).completes(block)) {
+    if (sound && new Reachability(lookups).completes(block)) {
       log.report(
           Diagnostic.of(
               Code.MISSING_RETURN,

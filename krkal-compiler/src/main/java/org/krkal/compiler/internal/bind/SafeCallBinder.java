@@ -1,6 +1,7 @@
 package org.krkal.compiler.internal.bind;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Streams;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -75,7 +76,6 @@ final class SafeCallBinder {
     Optional<Invocation.Selector> selector =
         syntax.selector() instanceof ExprSyntax.Identifier written
             ? context
-                .environment()
                 .names()
                 .resolve(
                     Scope.global(context.scope().unit()),
@@ -167,7 +167,6 @@ final class SafeCallBinder {
   private Optional<Invocation.Selector> parameter(ExprSyntax target, Scope scope) {
     if (target instanceof ExprSyntax.Identifier written) {
       return context
-          .environment()
           .names()
           .resolve(scope, written.name(), NameKind.PARAM, context.log())
           .map(symbol -> new Invocation.Fixed(symbol.name()));
@@ -196,7 +195,7 @@ final class SafeCallBinder {
             Code.SYNTAX,
             value.span(),
             "an argument of a safe call needs the name of its parameter");
-    return context.environment().declarations().items().stream()
+    return Streams.stream(context.lookups().forAdvice().declarations().items())
         .filter(
             item -> item.member().name().equals(method) && !method.equals(KnownNames.CONSTRUCTOR))
         .flatMap(

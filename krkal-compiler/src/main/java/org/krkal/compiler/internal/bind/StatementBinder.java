@@ -38,8 +38,7 @@ final class StatementBinder implements StmtSyntax.Visitor<List<Stmt>> {
   StatementBinder(BodyContext context, Type result) {
     this.context = context;
     this.expressions = new ExpressionBinder(context);
-    this.types =
-        new TypeResolver(context.environment().names(), context.scope().unit(), context.log());
+    this.types = new TypeResolver(context.names(), context.scope().unit(), context.log());
     this.result = result;
   }
 
@@ -259,7 +258,7 @@ final class StatementBinder implements StmtSyntax.Visitor<List<Stmt>> {
         written == null
             ? Optional.empty()
             : ConstantEvaluator.evaluate(
-                expressions.bindAs(written, type), context.graph(), context.log());
+                expressions.bindAs(written, type), context.lookups(), context.log());
     Span span = written == null ? section.span() : written.span();
     Span first = written == null || value.isPresent() ? earlier.putIfAbsent(value, span) : null;
     if (first != null) {

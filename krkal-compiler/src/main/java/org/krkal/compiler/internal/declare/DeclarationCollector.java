@@ -1,90 +1,87 @@
 package org.krkal.compiler.internal.declare;
 
-import com.google.common.collect.ImmutableList;
-import com.google.common.collect.ImmutableListMultimap;
-import java.util.ArrayList;
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.krkal.compiler.dialect.AttributeKind;
 import org.krkal.compiler.dialect.Dialect;
 import org.krkal.compiler.internal.include.ParsedFile;
-import org.krkal.compiler.internal.library.Library;
-import org.krkal.compiler.internal.names.Occurrences;
 import org.krkal.compiler.internal.names.Scope;
 import org.krkal.compiler.model.DataObject;
 import org.krkal.compiler.model.KnownNames;
 import org.krkal.compiler.model.KsidName;
+import org.krkal.compiler.model.Member;
 import org.krkal.compiler.model.NameKind;
 import org.krkal.compiler.model.Origin;
 import org.krkal.compiler.model.SourceUnit;
 import org.krkal.compiler.model.Symbol;
 import org.krkal.compiler.model.Type;
 import org.krkal.lexer.diag.DiagnosticLog;
-import org.krkal.lexer.diag.Outcome;
 import org.krkal.lexer.diag.Span;
 import org.krkal.lexer.internal.tree.DeclarationSyntax;
 import org.krkal.lexer.internal.tree.Declarator;
 import org.krkal.lexer.internal.tree.KindSyntax;
+import org.krkal.lexer.internal.tree.NameSyntax;
 
-/**
- * Enters the declarations of all files, in passes, so that their order does not matter: top-level
- * names, then their types, then the items of classes, and last whatever only uses names.
- */
-public final class DeclarationCollector {
-  private final DiagnosticLog log = new DiagnosticLog();
+/** Enters the declarations of some files, pass by pass, among those that the others made before. */
+final class DeclarationCollector {
+  private final DiagnosticLog log;
+  private final Dialect dialect;
   private final SymbolTable table;
   private final Kinds kinds;
   private final EnumCollector enums;
   private final MemberCollector members;
-  private final List<Entered> entered = new ArrayList<>();
-  private final ImmutableListMultimap.Builder<KsidName, KsidName> enumSets =
-      ImmutableListMultimap.builder();
-  private final ImmutableList.Builder<Declarations.DataBlock> dataBlocks = ImmutableList.builder();
+  private final ListMultimap<Integer, Entered> entered = ArrayListMultimap.create();
 
   /** A top-level declaration and the name it declares; a data object may declare none. */
   private record Entered(SourceUnit unit, DeclarationSyntax syntax, Optional<KsidName> name) {}
 
-  private DeclarationCollector(
-      List<ParsedFile> files, Dialect dialect, Library library, Occurrences occurrences) {
-    table = new SymbolTable(files, library, occurrences, log);
+  DeclarationCollector(
+      SymbolTable table, Dialect dialect, Map<Origin, Member> earlier, DiagnosticLog log) {
+    this.table = table;
+    this.dialect = dialect;
+    this.log = log;
     kinds = new Kinds(dialect, log);
     enums = new EnumCollector(table, log);
-    members = new MemberCollector(table, kinds, log);
+    members = new MemberCollector(table, kinds, earlier, log);
   }
 
-  /** Collects from {@code files}, which are in the order of the include search. */
-  public static Outcome<Declarations> collect(
-      ImmutableList<ParsedFile> files, Dialect dialect, Library library, Occurrences occurrences) {
-    return new DeclarationCollector(files, dialect, library, occurrences).run(files, dialect);
+  /** Fills the files at these indexes. */
+  void collect(BitSet files) {
+    for (Pass pass : Pass.values()) {
+      files.stream().forEach(index -> takeTurn(pass, index));
+    }
   }
 
-  private Outcome<Declarations> run(ImmutableList<ParsedFile> files, Dialect dialect) {
-    dialect
-        .attributes()
-        .forEach(attribute -> enterAttribute(attribute, Span.startOf(files.get(0).unit().file())));
-    for (ParsedFile file : files) {
-      TopLevelNames names = new TopLevelNames(file.unit());
-      for (DeclarationSyntax syntax : file.content().declarations()) {
-        entered.add(new Entered(file.unit(), syntax, syntax.accept(names)));
+  private void takeTurn(Pass pass, int index) {
+    table.begin(pass, index);
+    switch (pass) {
+      case PINS -> table.enterPins();
+      case NAMES -> enterNames(index);
+      case TYPES -> entered.get(index).forEach(this::enterType);
+      case ITEMS -> entered.get(index).forEach(this::enterItems);
+      case USES -> {
+        entered.get(index).forEach(this::resolveUses);
+        enums.refuseRedefinitions(table.file().items());
       }
     }
-    entered.forEach(this::enterType);
-    entered.forEach(this::enterItems);
-    entered.forEach(this::resolveUses);
-    ImmutableList<Declarations.Item> items = members.items();
-    enums.refuseRedefinitions(items);
-    return log.finish(
-        new Declarations(
-            files,
-            table.resolver(),
-            table.symbols(),
-            table.places(),
-            items,
-            enums.members(),
-            enumSets.build(),
-            dataBlocks.build(),
-            table.attributed()));
+  }
+
+  private void enterNames(int index) {
+    ParsedFile file = table.file().syntax();
+    if (index == 0) {
+      dialect
+          .attributes()
+          .forEach(attribute -> enterAttribute(attribute, Span.startOf(file.unit().file())));
+    }
+    TopLevelNames names = new TopLevelNames(file.unit());
+    for (DeclarationSyntax syntax : file.content().declarations()) {
+      entered.put(index, new Entered(file.unit(), syntax, syntax.accept(names)));
+    }
   }
 
   private void enterAttribute(AttributeKind attribute, Span span) {
@@ -167,7 +164,13 @@ public final class DeclarationCollector {
       table
           .resolver()
           .resolve(scope, nameEnum.set(), log)
-          .ifPresent(set -> declaration.name().ifPresent(name -> enumSets.put(name, set.name())));
+          .ifPresent(
+              set ->
+                  declaration
+                      .name()
+                      .ifPresent(name -> table.file().enumSets.add(Map.entry(name, set.name()))));
+    } else if (declaration.syntax() instanceof DeclarationSyntax.Dependency dependency) {
+      resolveDependency(scope, dependency);
     } else if (declaration.syntax() instanceof DeclarationSyntax.DataObject object) {
       Optional<Symbol> className =
           table.resolver().resolve(scope, object.className(), NameKind.CLASS, log);
@@ -175,12 +178,36 @@ public final class DeclarationCollector {
           object.kind() == null ? nameOfDataObject(scope, object.declarator()) : declaration.name();
       if (className.isPresent() && name.isPresent()) {
         Origin origin =
-            members.nextOrigin(
-                Scope.inside(scope.unit(), className.get().name()),
-                object.declarator().name().span(),
-                Optional.empty());
-        dataBlocks.add(
-            new Declarations.DataBlock(new DataObject.Block(name.get(), origin), object.body()));
+            table
+                .file()
+                .nextOrigin(
+                    Scope.inside(scope.unit(), className.get().name()),
+                    object.declarator().name().span(),
+                    Optional.empty());
+        table
+            .file()
+            .dataBlocks
+            .add(
+                new Declarations.DataBlock(
+                    new DataObject.Block(name.get(), origin), object.body()));
+      }
+    }
+  }
+
+  private void resolveDependency(Scope scope, DeclarationSyntax.Dependency dependency) {
+    List<Symbol> parents =
+        dependency.parents().stream()
+            .flatMap(written -> table.resolver().resolve(scope, written, log).stream())
+            .toList();
+    for (NameSyntax written : dependency.children()) {
+      Optional<Symbol> child = table.resolver().resolve(scope, written, log);
+      if (child.isPresent()) {
+        for (Symbol parent : parents) {
+          table
+              .file()
+              .dependencies
+              .add(new Declarations.Dependency(parent.name(), child.get().name(), written.span()));
+        }
       }
     }
   }

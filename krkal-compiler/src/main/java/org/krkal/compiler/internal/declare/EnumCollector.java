@@ -1,6 +1,5 @@
 package org.krkal.compiler.internal.declare;
 
-import com.google.common.collect.ImmutableListMultimap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -22,8 +21,7 @@ import org.krkal.lexer.internal.tree.Declarator;
 final class EnumCollector {
   private final SymbolTable table;
   private final DiagnosticLog log;
-  private final ImmutableListMultimap.Builder<KsidName, Declarations.EnumMember> members =
-      ImmutableListMultimap.builder();
+
   private final Map<KsidName, Span> memberSpans = new HashMap<>();
 
   /** The enums that only {@code enum name} has declared so far, which says no flavour. */
@@ -34,12 +32,9 @@ final class EnumCollector {
     this.log = log;
   }
 
-  ImmutableListMultimap<KsidName, Declarations.EnumMember> members() {
-    return members.build();
-  }
-
   /** {@code enum name E;}. */
   Optional<Symbol> announce(KsidName name, Span span) {
+    table.file().enums.add(name);
     Optional<Symbol> known = table.known(name).filter(Symbol.Enumeration.class::isInstance);
     if (known.isPresent()) {
       return known;
@@ -51,6 +46,7 @@ final class EnumCollector {
   }
 
   Optional<Symbol> define(KsidName name, Symbol.Flavour flavour, Span span) {
+    table.file().enums.add(name);
     Symbol symbol = new Symbol.Enumeration(name, flavour, span);
     if (undefined.remove(name)) {
       table.replace(symbol);
@@ -70,10 +66,14 @@ final class EnumCollector {
                   name ->
                       table.enter(new Symbol.Variable(name, Type.Primitive.INT, true, true, span)));
       if (symbol.isPresent() && isFirst(symbol.get().name(), span)) {
-        members.put(
-            enumName,
-            new Declarations.EnumMember(
-                (Symbol.Variable) symbol.get(), scope, declarator.value(), previous));
+        table
+            .file()
+            .enumMembers
+            .add(
+                Map.entry(
+                    enumName,
+                    new Declarations.EnumMember(
+                        (Symbol.Variable) symbol.get(), scope, declarator.value(), previous)));
         previous = symbol.get().name();
         table.noteAttributes(
             new Declarations.Attributed(previous, unit, enumName, declarator.attributes(), false));

@@ -2,12 +2,8 @@ package org.krkal.compiler.internal.declare;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
-import com.google.common.collect.HashBasedTable;
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Table;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.krkal.compiler.internal.names.Scope;
@@ -22,7 +18,6 @@ import org.krkal.compiler.model.Visibility;
 import org.krkal.lexer.diag.Code;
 import org.krkal.lexer.diag.Diagnostic;
 import org.krkal.lexer.diag.DiagnosticLog;
-import org.krkal.lexer.diag.Span;
 import org.krkal.lexer.internal.tree.DeclarationSyntax;
 import org.krkal.lexer.internal.tree.Declarator;
 import org.krkal.lexer.internal.tree.KindSyntax;
@@ -36,10 +31,8 @@ final class MemberCollector {
   private final SymbolTable table;
   private final Kinds kinds;
   private final DiagnosticLog log;
-  private final List<Declarations.Item> items = new ArrayList<>();
-  private final Map<KsidName, Member> soleItems = new HashMap<>();
-  private final Table<KsidName, KsidName, Member> firstByClassAndName = HashBasedTable.create();
-  private int nextOrder;
+  private final Map<DeclaredFile.Slot, Member> firstItems = new HashMap<>();
+  private final Map<Origin, Member> earlier;
 
   /** The class block and groups around an item. */
   private record Container(
@@ -52,19 +45,12 @@ final class MemberCollector {
     }
   }
 
-  MemberCollector(SymbolTable table, Kinds kinds, DiagnosticLog log) {
+  /** Those of the {@code earlier} items that are unchanged keep their identity. */
+  MemberCollector(SymbolTable table, Kinds kinds, Map<Origin, Member> earlier, DiagnosticLog log) {
+    this.earlier = earlier;
     this.table = table;
     this.kinds = kinds;
     this.log = log;
-  }
-
-  ImmutableList<Declarations.Item> items() {
-    return ImmutableList.copyOf(items);
-  }
-
-  /** The origin of the next item or data block. */
-  Origin nextOrigin(Scope inClass, Span span, Optional<KsidName> group) {
-    return new Origin(inClass.context(), inClass.unit(), span, nextOrder++, group);
   }
 
   void collect(SourceUnit unit, KsidName className, DeclarationSyntax.ClassBlock block) {
@@ -76,17 +62,25 @@ final class MemberCollector {
 
   private void collect(Container container, MemberSyntax syntax) {
     NameSyntax written = syntax.declarator().name();
-    Origin origin = nextOrigin(container.scope(), written.span(), container.group());
+    Origin origin = table.file().nextOrigin(container.scope(), written.span(), container.group());
     Optional<Member> member =
-        table.name(container.scope(), written).flatMap(name -> member(name, origin, syntax));
+        table
+            .name(container.scope(), written)
+            .flatMap(name -> member(name, origin, syntax))
+            .map(this::keepingIdentity);
     if (member.isPresent() && isAllowed(member.get(), written)) {
-      items.add(new Declarations.Item(member.get(), syntax, container.declarators()));
+      table.file().add(new Declarations.Item(member.get(), syntax, container.declarators()));
     }
     if (syntax instanceof MemberSyntax.Group group) {
       Container inner =
           member.map(item -> container.enter(item.name(), group.declarator())).orElse(container);
       group.members().forEach(item -> collect(inner, item));
     }
+  }
+
+  private Member keepingIdentity(Member member) {
+    Member before = earlier.get(member.origin());
+    return before != null && before.equals(member) ? before : member;
   }
 
   private Optional<Member> member(KsidName name, Origin origin, MemberSyntax syntax) {
@@ -151,12 +145,9 @@ final class MemberCollector {
   }
 
   private boolean isAllowed(Member member, NameSyntax written) {
-    boolean isSole =
-        member instanceof Member.Method method ? method.symbol().isDirect() : member.isStatic();
-    Member first =
-        isSole
-            ? soleItems.putIfAbsent(member.name(), member)
-            : firstByClassAndName.row(member.owner()).putIfAbsent(member.name(), member);
+    DeclaredFile.Slot slot = DeclaredFile.Slot.of(member);
+    boolean isSole = slot.owner() == null;
+    Member first = firstItems.putIfAbsent(slot, member);
     if (first == null || !(first.isExclusive() || member.isExclusive())) {
       return true;
     }

@@ -111,6 +111,9 @@ public enum ModifierSite {
     if (!allowed.contains(modifier) && !OF_TYPES.contains(modifier)) {
       return Optional.of("cannot stand on " + description);
     }
+    if (earlier.isEmpty()) {
+      return Optional.empty();
+    }
     if (earlier.contains(modifier)) {
       return Optional.of("is written twice");
     }

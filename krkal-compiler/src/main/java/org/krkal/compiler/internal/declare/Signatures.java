@@ -1,9 +1,8 @@
 package org.krkal.compiler.internal.declare;
 
-import java.util.List;
+import com.google.common.collect.ImmutableMap;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.krkal.compiler.internal.names.Scope;
 import org.krkal.compiler.model.Combiner;
 import org.krkal.compiler.model.KsidName;
@@ -25,6 +24,15 @@ import org.krkal.lexer.token.Modifier;
 
 /** Makes the symbols and parameters that written types and modifiers describe. */
 final class Signatures {
+  private static final ImmutableMap<Modifier, Combiner> COMBINERS =
+      ImmutableMap.of(
+          Modifier.RETADD,
+          Combiner.ADD,
+          Modifier.RETOR,
+          Combiner.OR,
+          Modifier.RETAND,
+          Combiner.AND);
+
   private final SymbolTable table;
   private final SourceUnit unit;
   private final DiagnosticLog log;
@@ -124,9 +132,9 @@ final class Signatures {
   }
 
   private Combiner combiner(Set<Modifier> modifiers, Type type, TypeSyntax syntax) {
-    for (Combiner combiner : List.of(Combiner.ADD, Combiner.OR, Combiner.AND)) {
-      Modifier modifier = Modifier.valueOf("RET" + combiner.name());
-      if (!modifiers.contains(modifier)) {
+    for (Modifier modifier : modifiers) {
+      Combiner combiner = COMBINERS.get(modifier);
+      if (combiner == null) {
         continue;
       }
       if (type.isInteger() || type == Type.Primitive.ERROR) {
@@ -141,9 +149,12 @@ final class Signatures {
   }
 
   static Visibility visibility(TypeSyntax syntax) {
-    return Stream.of(Visibility.PUBLIC, Visibility.PROTECTED, Visibility.PRIVATE)
-        .filter(visibility -> syntax.has(Modifier.valueOf(visibility.name())))
-        .findFirst()
-        .orElse(Visibility.UNSPECIFIED);
+    if (syntax.has(Modifier.PUBLIC)) {
+      return Visibility.PUBLIC;
+    }
+    if (syntax.has(Modifier.PROTECTED)) {
+      return Visibility.PROTECTED;
+    }
+    return syntax.has(Modifier.PRIVATE) ? Visibility.PRIVATE : Visibility.UNSPECIFIED;
   }
 }

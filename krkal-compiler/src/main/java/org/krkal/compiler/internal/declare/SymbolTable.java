@@ -1,29 +1,27 @@
 package org.krkal.compiler.internal.declare;
 
 import com.google.common.base.Ascii;
-import com.google.common.collect.ImmutableList;
-import com.google.common.collect.ImmutableListMultimap;
-import com.google.common.collect.ImmutableMap;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import com.google.common.collect.Iterables;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.krkal.compiler.internal.include.ParsedFile;
 import org.krkal.compiler.internal.library.Library;
+import org.krkal.compiler.internal.names.Ledger;
 import org.krkal.compiler.internal.names.NameResolver;
-import org.krkal.compiler.internal.names.Occurrences;
+import org.krkal.compiler.internal.names.NameTables;
+import org.krkal.compiler.internal.names.NameUse;
 import org.krkal.compiler.internal.names.Scope;
+import org.krkal.compiler.internal.names.Turns;
 import org.krkal.compiler.internal.names.VersionTable;
 import org.krkal.compiler.model.Combiner;
+import org.krkal.compiler.model.KnownNames;
 import org.krkal.compiler.model.KsidName;
 import org.krkal.compiler.model.NameKind;
 import org.krkal.compiler.model.Symbol;
 import org.krkal.compiler.model.Type;
-import org.krkal.filesystem.SourceFile;
 import org.krkal.lexer.diag.Code;
 import org.krkal.lexer.diag.Diagnostic;
 import org.krkal.lexer.diag.DiagnosticLog;
@@ -34,52 +32,73 @@ import org.krkal.lexer.internal.tree.NameSyntax;
 /** The names declared so far. Holds every later declaration of a name to the first. */
 final class SymbolTable {
   private final DiagnosticLog log;
-  private final VersionTable versions = new VersionTable();
-  private final Map<KsidName, Symbol> symbols = new LinkedHashMap<>();
-  private final Set<String> lostIdentifiers = new HashSet<>();
+  private final Turns turns;
+  private final NameTables tables;
   private final NameResolver resolver;
-  private final ImmutableListMultimap.Builder<KsidName, Span> places =
-      ImmutableListMultimap.builder();
-  private final Map<SourceFile, Integer> fileOrder = new HashMap<>();
-  private final ImmutableList.Builder<Declarations.Attributed> attributed = ImmutableList.builder();
+  private final List<DeclaredFile> files;
+  private final Optional<Ledger<Symbol>> earlier;
+  private Pass pass = Pass.PINS;
+  private DeclaredFile file;
 
-  SymbolTable(List<ParsedFile> files, Library library, Occurrences occurrences, DiagnosticLog log) {
+  /**
+   * A table in which the {@code redone} among {@code files} declare anew what they did in {@code
+   * earlier}.
+   */
+  SymbolTable(
+      List<DeclaredFile> files,
+      BitSet redone,
+      Optional<NameTables> earlier,
+      Library library,
+      DiagnosticLog log) {
     this.log = log;
-    this.resolver = new NameResolver(versions, symbols, lostIdentifiers, library, occurrences);
-    for (ParsedFile file : files) {
-      fileOrder.put(file.unit().file(), fileOrder.size());
-      lostIdentifiers.addAll(file.content().lostIdentifiers());
-      for (HeaderSyntax.Pin pin : file.header().pins()) {
-        versions
-            .pin(file.unit(), pin, log)
-            .ifPresent(name -> occurrences.note(pin.name(), name, false));
-      }
-    }
+    this.files = files;
+    this.file = files.get(0);
+    this.turns = new Turns(Pass.values().length, files.size(), redone);
+    this.tables = NameTables.open(turns, earlier);
+    this.earlier = earlier.map(NameTables::symbols);
+    this.resolver = new NameResolver(tables, library, use -> file.uses.add(use));
+  }
+
+  /** Starts the turn of the file at {@code index}. */
+  @SuppressWarnings("EnumOrdinal") // The passes are declared in the order in which they run.
+  void begin(Pass next, int index) {
+    pass = next;
+    file = files.get(index);
+    turns.begin(next.ordinal(), index);
+  }
+
+  /** The file whose turn it is. */
+  DeclaredFile file() {
+    return file;
   }
 
   NameResolver resolver() {
     return resolver;
   }
 
-  ImmutableMap<KsidName, Symbol> symbols() {
-    return ImmutableMap.copyOf(symbols);
+  NameTables close() {
+    tables.close();
+    return tables;
   }
 
-  ImmutableListMultimap<KsidName, Span> places() {
-    return places.build();
-  }
-
-  ImmutableList<Declarations.Attributed> attributed() {
-    return attributed.build();
+  void enterPins() {
+    ParsedFile syntax = file.syntax();
+    tables.lostIdentifiers().addAll(syntax.content().lostIdentifiers());
+    for (HeaderSyntax.Pin pin : syntax.header().pins()) {
+      tables
+          .versions()
+          .pin(syntax.unit(), pin, log)
+          .ifPresent(name -> resolver.note(new NameUse.Pinned(pin.name(), name)));
+    }
   }
 
   Optional<Symbol> known(KsidName name) {
-    return Optional.ofNullable(symbols.get(name));
+    return Optional.ofNullable(tables.symbols().get(name));
   }
 
   /** Settles the versions of a name that is being declared. */
   Optional<KsidName> name(Scope scope, NameSyntax written) {
-    VersionTable.Match match = versions.declare(scope.unit(), scope.context(), written);
+    VersionTable.Match match = tables.versions().declare(scope.unit(), scope.context(), written);
     if (match instanceof VersionTable.Several several) {
       log.report(resolver.ambiguity(written, several));
       lose(written);
@@ -87,29 +106,29 @@ final class SymbolTable {
     if (!(match instanceof VersionTable.One one)) {
       return Optional.empty();
     }
-    resolver.usage().note(scope.unit(), written, one.name());
-    resolver.occurrences().note(written, one.name(), true);
+    resolver.note(new NameUse.Declared(written, one.name()));
     return Optional.of(one.name());
   }
 
   /** Keeps the uses of a name quiet, because a declaration of it has been refused. */
   void lose(NameSyntax written) {
-    lostIdentifiers.add(written.last());
+    tables.lostIdentifiers().add(written.last());
   }
 
   /** Enters {@code symbol}; gives the one in force, or nothing if the two disagree. */
   Optional<Symbol> enter(Symbol symbol) {
-    places.put(symbol.name(), symbol.span());
-    Symbol known = symbols.putIfAbsent(symbol.name(), symbol);
+    file.places.put(pass, Map.entry(symbol.name(), symbol.span()));
+    Symbol known = tables.symbols().get(symbol.name());
     if (known == null) {
-      return Optional.of(symbol);
+      return Optional.of(put(symbol));
     }
-    if (known.description().equals(symbol.description()) && agreeOnType(known, symbol)) {
+    if (known.equals(symbol)
+        || (known.description().equals(symbol.description()) && agreeOnType(known, symbol))) {
       return Optional.of(known);
     }
     boolean knownIsFirst = rank(known.span()) < rank(symbol.span());
     log.report(knownIsFirst ? disagreement(known, symbol) : disagreement(symbol, known));
-    lostIdentifiers.add(symbol.name().identifier());
+    tables.lostIdentifiers().add(symbol.name().identifier());
     return Optional.empty();
   }
 
@@ -121,18 +140,39 @@ final class SymbolTable {
 
   /** Makes an enum take the flavour of its definition, after {@code enum name} declared it. */
   void replace(Symbol symbol) {
-    places.put(symbol.name(), symbol.span());
-    symbols.put(symbol.name(), symbol);
+    file.places.put(pass, Map.entry(symbol.name(), symbol.span()));
+    put(symbol);
+  }
+
+  private Symbol put(Symbol symbol) {
+    Symbol kept =
+        earlier
+            .map(symbols -> symbols.get(symbol.name()))
+            .filter(before -> before.equals(symbol) && before.span().equals(symbol.span()))
+            .orElse(symbol);
+    tables.symbols().put(symbol.name(), kept);
+    if (kept.kind() == NameKind.CLASS) {
+      file.classes.add(kept.name());
+    } else if (kept instanceof Symbol.Variable variable && isUnderAttribute(kept.name())) {
+      file.attributeVariables.put(pass, variable);
+    }
+    return kept;
+  }
+
+  private static boolean isUnderAttribute(KsidName name) {
+    return !name.isRoot()
+        && (name.prefix().equals(KnownNames.ATTRIBUTE) || isUnderAttribute(name.prefix()));
   }
 
   void noteAttributes(Declarations.Attributed attributes) {
     if (!attributes.attributes().isEmpty()) {
-      attributed.add(attributes);
+      file.attributed.put(pass, attributes);
     }
   }
 
   private long rank(Span span) {
-    return ((long) fileOrder.getOrDefault(span.file(), 0) << Integer.SIZE) + span.start();
+    int index = Iterables.indexOf(files, candidate -> candidate.source().equals(span.file()));
+    return ((long) index << Integer.SIZE) + span.start();
   }
 
   private static boolean agreeOnType(Symbol first, Symbol second) {

@@ -178,9 +178,10 @@ public final class IncludeSearch {
   }
 
   private Optional<HeadedFile> open(SourceFile text, Owner owner) {
-    SourceFile file = cache.canonical(text);
+    ParsedSource source = cache.of(text);
+    SourceFile file = source.file();
     log.reportStrayBytes(file);
-    HeaderSyntax header = log.take(cache.header(file));
+    HeaderSyntax header = log.take(source.header());
     Version component = header.version();
     if (component == null) {
       return Optional.empty();
@@ -191,7 +192,7 @@ public final class IncludeSearch {
         new HeadedFile(
             new SourceUnit(
                 file, fileVersion, component, isSystem, owner != Owner.USER, owner == Owner.KRKALC),
-            header));
+            source));
   }
 
   private boolean isComponent(SourceUnit unit, HeaderSyntax.Include include) {

@@ -3,12 +3,14 @@ package org.krkal.compiler.internal.inherit;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import com.google.common.collect.Iterables;
-import com.google.common.collect.ListMultimap;
-import com.google.common.collect.MultimapBuilder;
+import com.google.common.collect.Collections2;
+import com.google.common.collect.ImmutableList;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphPath;
@@ -16,29 +18,22 @@ import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
 import org.jgrapht.alg.shortestpath.BFSShortestPath;
 import org.jgrapht.graph.AsSubgraph;
 import org.jgrapht.graph.DefaultDirectedGraph;
+import org.jgrapht.traverse.NotDirectedAcyclicGraphException;
 import org.jspecify.annotations.Nullable;
 import org.krkal.compiler.internal.declare.Declarations;
-import org.krkal.compiler.internal.include.ParsedFile;
-import org.krkal.compiler.internal.names.Scope;
 import org.krkal.compiler.model.KnownNames;
 import org.krkal.compiler.model.KsidName;
-import org.krkal.compiler.model.NameGraph;
-import org.krkal.compiler.model.NameKind;
-import org.krkal.compiler.model.Symbol;
 import org.krkal.lexer.diag.Code;
 import org.krkal.lexer.diag.Diagnostic;
 import org.krkal.lexer.diag.DiagnosticLog;
 import org.krkal.lexer.diag.Outcome;
 import org.krkal.lexer.diag.Span;
-import org.krkal.lexer.internal.tree.DeclarationSyntax;
-import org.krkal.lexer.internal.tree.NameSyntax;
 
 /** Builds the name graph. A dependency that closes a cycle is reported and left out. */
 public final class DependencyResolver {
   private final Declarations declarations;
   private final DiagnosticLog log = new DiagnosticLog();
-  private final Graph<KsidName, Edge> graph = new DefaultDirectedGraph<>(null, null, false);
-  private int edgeCount;
+  private final List<Edge> edges = new ArrayList<>();
 
   /**
    * A dependency.
@@ -58,41 +53,42 @@ public final class DependencyResolver {
   }
 
   /** The order that the {@code depend} lines and classes of {@code declarations} put on names. */
-  public static Outcome<NameGraph> resolve(Declarations declarations) {
-    return new DependencyResolver(declarations).run();
+  public static Outcome<Dependencies> resolve(
+      Declarations declarations, Optional<Dependencies> earlier) {
+    return new DependencyResolver(declarations).run(earlier);
   }
 
-  private Outcome<NameGraph> run() {
-    for (Symbol symbol : declarations.symbols().values()) {
-      if (symbol.kind() == NameKind.CLASS && !symbol.name().equals(KnownNames.OBJECT)) {
-        addEdge(KnownNames.OBJECT, symbol.name(), null);
+  private Outcome<Dependencies> run(Optional<Dependencies> earlier) {
+    ImmutableList<KsidName> classes = ImmutableList.copyOf(declarations.classes());
+    for (KsidName name : classes) {
+      if (!name.equals(KnownNames.OBJECT)) {
+        addEdge(KnownNames.OBJECT, name, null);
       }
     }
-    for (ParsedFile file : declarations.files()) {
-      for (DeclarationSyntax.Dependency dependency :
-          Iterables.filter(file.content().declarations(), DeclarationSyntax.Dependency.class)) {
-        add(Scope.global(file.unit()), dependency);
-      }
+    for (Declarations.Dependency written : declarations.dependencies()) {
+      add(written.parent(), written.child(), written.span());
     }
-    breakCycles(graph, true);
-    ListMultimap<KsidName, KsidName> children =
-        MultimapBuilder.linkedHashKeys().arrayListValues().build();
-    graph.edgeSet().forEach(edge -> children.put(edge.parent(), edge.child()));
-    return log.finish(new NameGraph(children));
+    try {
+      return log.finish(Dependencies.of(classes, linksOf(edges), earlier));
+    } catch (NotDirectedAcyclicGraphException cyclic) {
+      return log.finish(Dependencies.of(classes, linksOf(withoutCycles()), earlier));
+    }
   }
 
-  private void add(Scope scope, DeclarationSyntax.Dependency dependency) {
-    List<Symbol> parents =
-        dependency.parents().stream()
-            .flatMap(written -> declarations.resolver().resolve(scope, written, log).stream())
-            .toList();
-    for (NameSyntax written : dependency.children()) {
-      declarations
-          .resolver()
-          .resolve(scope, written, log)
-          .ifPresent(
-              child -> parents.forEach(parent -> add(parent.name(), child.name(), written.span())));
+  private static ImmutableList<Dependencies.Link> linksOf(Collection<Edge> edges) {
+    return ImmutableList.copyOf(
+        Collections2.transform(edges, edge -> new Dependencies.Link(edge.parent(), edge.child())));
+  }
+
+  private Set<Edge> withoutCycles() {
+    Graph<KsidName, Edge> graph = new DefaultDirectedGraph<>(null, null, false);
+    for (Edge edge : edges) {
+      graph.addVertex(edge.parent());
+      graph.addVertex(edge.child());
+      graph.addEdge(edge.parent(), edge.child(), edge);
     }
+    breakCycles(graph, graph, true);
+    return graph.edgeSet();
   }
 
   private void add(KsidName parent, KsidName child, Span span) {
@@ -114,13 +110,12 @@ public final class DependencyResolver {
   }
 
   private void addEdge(KsidName parent, KsidName child, @Nullable Span span) {
-    graph.addVertex(parent);
-    graph.addVertex(child);
-    graph.addEdge(parent, child, new Edge(edgeCount++, parent, child, span));
+    edges.add(new Edge(edges.size(), parent, child, span));
   }
 
   /** Each tangle of cycles is one mistake, blamed on the dependency that was written last. */
-  private void breakCycles(Graph<KsidName, Edge> part, boolean report) {
+  private void breakCycles(
+      Graph<KsidName, Edge> graph, Graph<KsidName, Edge> part, boolean report) {
     for (Set<KsidName> names :
         new KosarajuStrongConnectivityInspector<>(part).stronglyConnectedSets()) {
       if (names.size() > 1) {
@@ -131,7 +126,7 @@ public final class DependencyResolver {
               cycle(last, BFSShortestPath.findPathBetween(tangle, last.child(), last.parent())));
         }
         graph.removeEdge(last);
-        breakCycles(new AsSubgraph<>(graph, names), false);
+        breakCycles(graph, new AsSubgraph<>(graph, names), false);
       }
     }
   }

@@ -2,12 +2,12 @@ package org.krkal.compiler.internal.inherit;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.LinkedHashMultimap;
-import com.google.common.collect.ListMultimap;
-import com.google.common.collect.SetMultimap;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,7 +18,6 @@ import org.krkal.compiler.model.ClassInfo;
 import org.krkal.compiler.model.KsidName;
 import org.krkal.compiler.model.Member;
 import org.krkal.compiler.model.NameGraph;
-import org.krkal.compiler.model.NameKind;
 import org.krkal.compiler.model.Symbol;
 import org.krkal.lexer.diag.Code;
 import org.krkal.lexer.diag.Diagnostic;
@@ -34,59 +33,84 @@ public final class Inheritance {
   private final Declarations declarations;
   private final NameGraph graph;
   private final DiagnosticLog log = new DiagnosticLog();
-  private final ListMultimap<KsidName, Member> ownItems = ArrayListMultimap.create();
-  private final Map<KsidName, ClassInfo> classes = new LinkedHashMap<>();
+
+  private final Map<KsidName, Heritage> classes = new LinkedHashMap<>();
 
   private Inheritance(Declarations declarations, NameGraph graph) {
     this.declarations = declarations;
     this.graph = graph;
   }
 
-  /** Every class by name, each after its ancestors. */
-  public static Outcome<ImmutableMap<KsidName, ClassInfo>> resolve(
-      Declarations declarations, NameGraph graph) {
-    return new Inheritance(declarations, graph).run();
+  /**
+   * Every class by name, each after its ancestors. One of {@code earlier} stays if its parents and
+   * items have.
+   */
+  public static Outcome<ImmutableMap<KsidName, Heritage>> resolve(
+      Declarations declarations, Dependencies dependencies, Map<KsidName, Heritage> earlier) {
+    return new Inheritance(declarations, dependencies.graph())
+        .run(dependencies.parentClasses(), earlier);
   }
 
-  private Outcome<ImmutableMap<KsidName, ClassInfo>> run() {
-    for (Declarations.Item item : declarations.items()) {
-      if (!item.member().isStatic()) {
-        ownItems.put(item.member().owner(), item.member());
-      }
-    }
-    for (KsidName name : graph.topologicalOrder()) {
-      Symbol symbol = declarations.symbols().get(name);
-      if (symbol != null && symbol.kind() == NameKind.CLASS) {
-        classes.put(name, inherit(symbol));
-      }
-    }
+  private Outcome<ImmutableMap<KsidName, Heritage>> run(
+      Map<KsidName, ImmutableList<KsidName>> parentClasses, Map<KsidName, Heritage> earlier) {
+    Map<KsidName, List<Member>> ownItems = declarations.objectItems();
+    parentClasses.forEach(
+        (name, parentNames) -> {
+          List<ClassInfo> parents =
+              Lists.transform(parentNames, parent -> requireNonNull(classes.get(parent)).info());
+          List<Member> own = ownItems.getOrDefault(name, List.of());
+          Heritage before = earlier.get(name);
+          classes.put(
+              name,
+              before != null && before.isMadeOf(parents, own)
+                  ? before
+                  : inherit(
+                      declarations.symbol(name),
+                      ImmutableList.copyOf(parents),
+                      ImmutableList.copyOf(own)));
+        });
     return log.finish(ImmutableMap.copyOf(classes));
   }
 
-  private ClassInfo inherit(Symbol symbol) {
-    List<ClassInfo> parents =
-        graph.nearestAncestors(symbol.name(), classes::containsKey).stream()
-            .map(name -> requireNonNull(classes.get(name)))
-            .toList();
-    if (parents.size() == 1 && !ownItems.containsKey(symbol.name())) {
-      return new ClassInfo(symbol.name(), parents.get(0).items());
+  private Heritage inherit(
+      Symbol symbol, ImmutableList<ClassInfo> parents, ImmutableList<Member> own) {
+    if (parents.size() == 1 && own.isEmpty()) {
+      return new Heritage(new ClassInfo(symbol.name(), parents.get(0).items()), parents, own, true);
     }
-    SetMultimap<KsidName, Member> candidates = LinkedHashMultimap.create();
-    parents.forEach(parent -> candidates.putAll(parent.items()));
-    ownItems.get(symbol.name()).forEach(item -> candidates.put(item.name(), item));
+    boolean isSound = true;
     ImmutableListMultimap.Builder<KsidName, Member> items = ImmutableListMultimap.builder();
-    candidates
-        .asMap()
-        .forEach(
-            (name, namesakes) -> {
-              Collection<Member> visible = withoutHidden(namesakes);
-              if (isConflict(visible)
-                  && parents.stream().noneMatch(parent -> isConflict(parent.items().get(name)))) {
-                log.report(conflict(symbol, visible));
-              }
-              items.putAll(name, visible);
-            });
-    return new ClassInfo(symbol.name(), items.build());
+    for (Map.Entry<KsidName, Collection<Member>> namesakes : candidates(parents, own).entrySet()) {
+      KsidName name = namesakes.getKey();
+      Collection<Member> visible = withoutHidden(namesakes.getValue());
+      if (isConflict(visible)
+          && parents.stream().noneMatch(parent -> isConflict(parent.items().get(name)))) {
+        log.report(conflict(symbol, visible));
+        isSound = false;
+      }
+      items.putAll(name, visible);
+    }
+    return new Heritage(new ClassInfo(symbol.name(), items.build()), parents, own, isSound);
+  }
+
+  /** The items by name, each once. Most names come from one parent, whose list then serves. */
+  private static Map<KsidName, Collection<Member>> candidates(
+      List<ClassInfo> parents, List<Member> own) {
+    Map<KsidName, Collection<Member>> candidates = new LinkedHashMap<>();
+    for (ClassInfo parent : parents) {
+      parent
+          .items()
+          .asMap()
+          .forEach((name, items) -> candidates.merge(name, items, Inheritance::union));
+    }
+    own.forEach(item -> candidates.merge(item.name(), ImmutableList.of(item), Inheritance::union));
+    return candidates;
+  }
+
+  private static Collection<Member> union(Collection<Member> first, Collection<Member> second) {
+    return ImmutableSet.<Member>builderWithExpectedSize(first.size() + second.size())
+        .addAll(first)
+        .addAll(second)
+        .build();
   }
 
   private Collection<Member> withoutHidden(Collection<Member> namesakes) {
@@ -101,7 +125,7 @@ public final class Inheritance {
   }
 
   private static boolean isConflict(Collection<Member> namesakes) {
-    return namesakes.size() > 1 && namesakes.stream().anyMatch(Member::isExclusive);
+    return namesakes.size() > 1 && Iterables.any(namesakes, Member::isExclusive);
   }
 
   private static Diagnostic conflict(Symbol heir, Collection<Member> rivals) {

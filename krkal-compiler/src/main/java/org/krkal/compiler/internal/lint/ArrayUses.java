@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.krkal.compiler.dispatch.Dispatcher;
 import org.krkal.compiler.ir.Expr;
@@ -25,7 +25,7 @@ import org.krkal.compiler.model.Parameter;
 
 /** What one file does with arrays: where it may pass a null one, and which variables it sets. */
 final class ArrayUses implements Routine.Visitor<Void> {
-  private final Dispatcher dispatcher;
+
   private final Map<Origin, Routine.Body> bodies = new HashMap<>();
   private final Set<KsidName> variablesSet = new HashSet<>();
   private final List<Pass> passes = new ArrayList<>();
@@ -36,13 +36,13 @@ final class ArrayUses implements Routine.Visitor<Void> {
    * @param variable the variable that it comes from; empty for a local that is known to be null
    * @param takers the parameters that it can go to
    */
-  record Pass(Expr argument, Optional<KsidName> variable, Supplier<Stream<Taker>> takers) {}
+  record Pass(
+      Expr argument, Optional<KsidName> variable, Function<Dispatcher, Stream<Taker>> takers) {}
 
   /** One parameter of one body. */
   record Taker(Member.Method method, Parameter parameter) {}
 
-  ArrayUses(List<Routine> routines, Dispatcher dispatcher) {
-    this.dispatcher = dispatcher;
+  ArrayUses(List<Routine> routines) {
     for (Routine routine : routines) {
       routine.accept(this);
     }
@@ -135,18 +135,22 @@ final class ArrayUses implements Routine.Visitor<Void> {
     if (expression instanceof Expr.DirectCall call) {
       for (int i = 0; i < call.arguments().size(); i++) {
         Taker taker = new Taker(call.method(), call.method().parameters().get(i));
-        notePass(call.arguments().get(i), stillNull, () -> Stream.of(taker));
+        notePass(call.arguments().get(i), stillNull, dispatcher -> Stream.of(taker));
       }
     } else if (expression instanceof Expr.SafeCall call) {
       for (Invocation.Argument argument : call.invocation().arguments()) {
         if (argument.parameter() instanceof Invocation.Fixed name) {
-          notePass(argument.value(), stillNull, () -> takersOf(call.invocation(), name.name()));
+          notePass(
+              argument.value(),
+              stillNull,
+              dispatcher -> takersOf(dispatcher, call.invocation(), name.name()));
         }
       }
     }
   }
 
-  private void notePass(Expr argument, Set<Local> stillNull, Supplier<Stream<Taker>> takers) {
+  private void notePass(
+      Expr argument, Set<Local> stillNull, Function<Dispatcher, Stream<Taker>> takers) {
     boolean mayBeNull =
         argument instanceof Expr.LocalVariable local
             ? stillNull.contains(local.local())
@@ -156,7 +160,7 @@ final class ArrayUses implements Routine.Visitor<Void> {
     }
   }
 
-  private Stream<Taker> takersOf(Invocation call, KsidName argument) {
+  private static Stream<Taker> takersOf(Dispatcher dispatcher, Invocation call, KsidName argument) {
     return dispatcher.reachableBodies(call).stream()
         .flatMap(
             body ->

@@ -26,15 +26,22 @@ import org.krkal.lexer.diag.Diagnostic;
 import org.krkal.lexer.diag.Span;
 
 /** Warns of calls, arguments and casts that can never reach anything. */
-public final class CallLint {
+final class CallLint {
   private final TypeInformation types;
   private final Dispatcher dispatcher;
   private final ConcurrentMap<List<KsidName>, Boolean> overlaps = new ConcurrentHashMap<>();
 
   /** A check that the files of one project can share, from any thread. */
-  public CallLint(TypeInformation types, Dispatcher dispatcher) {
+  CallLint(TypeInformation types, Dispatcher dispatcher) {
     this.types = types;
     this.dispatcher = dispatcher;
+  }
+
+  /** Whether {@link #check} can ever have something to say about an expression. */
+  static boolean concerns(Expr expression) {
+    return expression instanceof Expr.SafeCall
+        || expression instanceof Expr.Send
+        || (expression instanceof Expr.Convert convert && convert.conversion() == Conversion.CAST);
   }
 
   void check(Expr expression, Consumer<Diagnostic> warn) {

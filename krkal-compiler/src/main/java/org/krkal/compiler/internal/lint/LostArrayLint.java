@@ -3,7 +3,9 @@ package org.krkal.compiler.internal.lint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.krkal.compiler.dispatch.Dispatcher;
 import org.krkal.compiler.ir.Expr;
 import org.krkal.compiler.ir.Local;
 import org.krkal.compiler.ir.Routine;
@@ -17,8 +19,10 @@ import org.krkal.lexer.diag.Diagnostic;
  */
 final class LostArrayLint {
   private final List<ArrayUses> files;
+  private final Supplier<Dispatcher> dispatcher;
 
-  LostArrayLint(List<ArrayUses> files) {
+  LostArrayLint(List<ArrayUses> files, Supplier<Dispatcher> dispatcher) {
+    this.dispatcher = dispatcher;
     this.files = files;
   }
 
@@ -29,7 +33,7 @@ final class LostArrayLint {
         .flatMap(
             pass ->
                 pass.takers()
-                    .get()
+                    .apply(dispatcher.get())
                     .filter(this::onlyFills)
                     .limit(1)
                     .map(taker -> warning(pass.argument(), taker)));

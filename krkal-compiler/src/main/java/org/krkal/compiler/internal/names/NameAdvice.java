@@ -1,6 +1,5 @@
 package org.krkal.compiler.internal.names;
 
-import java.util.Collection;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -14,7 +13,7 @@ import org.krkal.lexer.internal.tree.NameSyntax;
 /** Guesses what an undeclared name was meant to be, from the mistakes that the language invites. */
 public final class NameAdvice {
   private final NameResolver resolver;
-  private final Collection<Symbol> symbols;
+  private final Ledger<Symbol> symbols;
   private final Surroundings surroundings;
 
   /** What else is visible where a name is written. It is asked only after a failure. */
@@ -33,7 +32,7 @@ public final class NameAdvice {
     }
   }
 
-  NameAdvice(NameResolver resolver, Collection<Symbol> symbols, Surroundings surroundings) {
+  NameAdvice(NameResolver resolver, Ledger<Symbol> symbols, Surroundings surroundings) {
     this.resolver = resolver;
     this.symbols = symbols;
     this.surroundings = surroundings;
@@ -109,14 +108,29 @@ public final class NameAdvice {
         !relative
             ? ""
             : scope.context().isRoot() ? scope.context().toString() : scope.context() + ".";
+    int length = prefix.length() + written.toString().length();
+    int leeway = Spelling.mostEdits(written.toString());
+    Stream.Builder<KsidName> ofLikeLength = Stream.builder();
+    symbols.forEach(
+        symbol -> {
+          if (Math.abs(lengthOf(symbol.name()) - length) <= leeway) {
+            ofLikeLength.add(symbol.name());
+          }
+        });
     Stream<String> names =
-        symbols.stream()
-            .map(symbol -> symbol.name().toString())
+        ofLikeLength
+            .build()
+            .map(KsidName::toString)
             .filter(text -> text.startsWith(prefix))
             .map(text -> text.substring(prefix.length()));
     return Spelling.nearest(
             written.toString(), Stream.concat(surroundings.otherIdentifiers(), names))
         .map(meant -> report.withFix("did you mean `" + meant + "`?", report.span(), meant));
+  }
+
+  /** The length of the name's text. Spelling out every name of a large project takes too long. */
+  private static int lengthOf(KsidName name) {
+    return name.isRoot() ? 0 : lengthOf(name.prefix()) + 1 + name.identifier().length();
   }
 
   private static Diagnostic replace(Diagnostic report, String advice, String replacement) {

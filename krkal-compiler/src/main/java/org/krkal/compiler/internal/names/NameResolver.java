@@ -2,9 +2,8 @@ package org.krkal.compiler.internal.names;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableSet;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Consumer;
 import org.krkal.compiler.internal.library.Library;
 import org.krkal.compiler.model.KsidName;
 import org.krkal.compiler.model.NameKind;
@@ -16,69 +15,57 @@ import org.krkal.lexer.internal.tree.NameSyntax;
 
 /** Finds the symbols that written names mean, and reports those that mean none. */
 public final class NameResolver {
-  private final VersionTable versions;
-  private final Map<KsidName, Symbol> symbols;
-  private final Set<String> lostIdentifiers;
+  private final NameTables tables;
 
-  private final NameUsage usage = new NameUsage();
   private final Library library;
-  private final Occurrences occurrences;
+  private final Consumer<NameUse> uses;
 
   /**
    * A resolver over live views of the tables.
    *
-   * @param lostIdentifiers those of declarations that an error has kept out of {@code symbols}
+   * @param uses is told of every name that is looked up
    */
-  public NameResolver(
-      VersionTable versions,
-      Map<KsidName, Symbol> symbols,
-      Set<String> lostIdentifiers,
-      Library library,
-      Occurrences occurrences) {
+  public NameResolver(NameTables tables, Library library, Consumer<NameUse> uses) {
     this.library = library;
-    this.occurrences = occurrences;
-    this.versions = versions;
-    this.symbols = symbols;
-    this.lostIdentifiers = lostIdentifiers;
+    this.uses = uses;
+    this.tables = tables;
   }
 
   /** The symbol that {@code written} means, if any. Reports nothing. */
   public Optional<Symbol> find(Scope scope, NameSyntax written) {
     Optional<Symbol> found = peek(scope, written);
-    if (found.isPresent()) {
-      usage.note(scope.unit(), written, found.get().name());
-      occurrences.note(written, found.get().name(), false);
-    }
+    note(new NameUse.Sought(scope, written, found.orElse(null)));
     return found;
   }
 
   /** As {@link #find}, for text that is no part of the program and so does not count as a use. */
   public Optional<Symbol> peek(Scope scope, NameSyntax written) {
-    Optional<Symbol> found = symbolOf(versions.find(scope.unit(), scope.context(), written));
+    Optional<Symbol> found =
+        symbolOf(tables.versions().find(scope.unit(), scope.context(), written));
     KsidName fallback = scope.fallback();
     return found.isEmpty() && fallback != null
-        ? symbolOf(versions.find(scope.unit(), fallback, written))
+        ? symbolOf(tables.versions().find(scope.unit(), fallback, written))
         : found;
   }
 
-  /** What each written name has meant so far. */
-  public Occurrences occurrences() {
-    return occurrences;
+  /** A resolver over the same tables, which tells {@code listener} of its uses instead. */
+  public NameResolver telling(Consumer<NameUse> listener) {
+    return new NameResolver(tables, library, listener);
+  }
+
+  /** Records a use that was resolved by other means. */
+  public void note(NameUse use) {
+    uses.accept(use);
   }
 
   /** What the parts of names can mean in a file that has no table of its own. */
   public ImmutableSet<KsidName> unpinnedVersions() {
-    return versions.shared();
-  }
-
-  /** Which names each file has used so far. */
-  public NameUsage usage() {
-    return usage;
+    return tables.versions().shared();
   }
 
   private Optional<Symbol> symbolOf(VersionTable.Match match) {
     return match instanceof VersionTable.One one
-        ? Optional.ofNullable(symbols.get(one.name()))
+        ? Optional.ofNullable(tables.symbols().get(one.name()))
         : Optional.empty();
   }
 
@@ -94,11 +81,11 @@ public final class NameResolver {
     if (found.isPresent() || isLost(written)) {
       return found;
     }
-    if (versions.find(scope.unit(), scope.context(), written)
+    if (tables.versions().find(scope.unit(), scope.context(), written)
         instanceof VersionTable.Several several) {
       log.report(ambiguity(written, several));
     } else {
-      log.report(new NameAdvice(this, symbols.values(), surroundings).undeclared(scope, written));
+      log.report(new NameAdvice(this, tables.symbols(), surroundings).undeclared(scope, written));
     }
     return found;
   }
@@ -116,7 +103,13 @@ public final class NameResolver {
 
   /** Whether an earlier error may be why {@code written} is missing, or missing from a class. */
   public boolean isLost(NameSyntax written) {
-    return written.parts().stream().anyMatch(part -> lostIdentifiers.contains(part.identifier()));
+    boolean isLost =
+        written.parts().stream()
+            .anyMatch(part -> tables.lostIdentifiers().contains(part.identifier()));
+    if (isLost) {
+      note(new NameUse.Excused(written));
+    }
+    return isLost;
   }
 
   /** The report for a name that is used as what it is not. */
@@ -146,7 +139,7 @@ public final class NameResolver {
                     + first.versionedText()
                     + "`, or add that line to this file's `#names`");
     for (KsidName candidate : several.candidates()) {
-      Symbol symbol = symbols.get(candidate);
+      Symbol symbol = tables.symbols().get(candidate);
       if (symbol != null) {
         report =
             report.withNote(symbol.span(), "`" + candidate.versionedText() + "` is declared here");

@@ -2,15 +2,16 @@ package org.krkal.compiler.internal.names;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
-import java.util.Map;
+import com.google.common.collect.Sets;
+import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 import org.krkal.compiler.model.KnownNames;
 import org.krkal.compiler.model.KsidName;
 import org.krkal.compiler.model.SourceUnit;
-import org.krkal.filesystem.SourceFile;
 import org.krkal.lexer.diag.Code;
 import org.krkal.lexer.diag.DiagnosticLog;
 import org.krkal.lexer.internal.tree.HeaderSyntax;
@@ -26,8 +27,14 @@ import org.krkal.lexer.internal.tree.NameSyntax;
  * <p>Declarations change the table. Once they are all made it is only read, by any thread.
  */
 public final class VersionTable {
-  private final Map<KsidName, Versions> byUnversionedName = new HashMap<>();
-  private final Map<KsidName, KsidName> interned = new HashMap<>();
+  private final Ledger<Versions> byUnversionedName;
+
+  /** The names with several versions. The files that mention one are always redone together. */
+  private final Set<KsidName> contested = new HashSet<>();
+
+  VersionTable(Turns turns, @Nullable VersionTable earlier) {
+    byUnversionedName = new Ledger<>(turns, earlier == null ? null : earlier.byUnversionedName);
+  }
 
   /** What a written name comes to. */
   public sealed interface Match {}
@@ -41,26 +48,6 @@ public final class VersionTable {
   /** The tables give the part at index {@code part} several versions. */
   public record Several(int part, ImmutableList<KsidName> candidates) implements Match {}
 
-  /** The versions of one identifier under one prefix. */
-  private static final class Versions {
-    final Map<SourceFile, Set<KsidName>> byFile = new HashMap<>();
-    final Set<KsidName> current = new LinkedHashSet<>();
-    final Set<KsidName> old = new LinkedHashSet<>();
-
-    Set<KsidName> seenFrom(SourceFile file) {
-      return byFile.getOrDefault(file, shared());
-    }
-
-    Set<KsidName> shared() {
-      return current.isEmpty() ? old : current;
-    }
-
-    void add(SourceFile file, KsidName name, boolean isOld) {
-      byFile.computeIfAbsent(file, unused -> new LinkedHashSet<>()).add(name);
-      (isOld ? old : current).add(name);
-    }
-  }
-
   /** Enters a line of {@code #names} into its file's table, and gives its name. */
   public Optional<KsidName> pin(SourceUnit unit, HeaderSyntax.Pin pin, DiagnosticLog log) {
     KsidName name = start(unit.globalContext(), pin.name());
@@ -72,10 +59,14 @@ public final class VersionTable {
             "`" + part.identifier() + "` needs its version here, as in `Name$1234_5678_9ABC_DEF0`");
         return Optional.empty();
       }
-      name = intern(name.child(part.identifier(), part.version()));
+      name = name.child(part.identifier(), part.version());
     }
     if (name.version().isPresent()) {
-      record(unit, name, pin.oldMark() != null);
+      name =
+          record(
+              name,
+              (versions, pinned) ->
+                  versions.add(unit.file().path(), pinned, pin.oldMark() != null));
     }
     return Optional.of(name);
   }
@@ -90,25 +81,21 @@ public final class VersionTable {
         return new Several(i, ImmutableList.copyOf(candidates));
       }
       name =
-          intern(
-              candidates.isEmpty()
-                  ? name.child(part.identifier(), unit.fileVersion())
-                  : candidates.iterator().next());
+          candidates.isEmpty()
+              ? name.child(part.identifier(), unit.fileVersion())
+              : candidates.iterator().next();
       if (name.version().isPresent()) {
-        recordDeclared(unit, name, part);
+        name = recordDeclared(unit, name, part);
       }
     }
     return new One(name);
   }
 
-  /** A version that is written out must not unsettle the one that the file already means. */
-  private void recordDeclared(SourceUnit unit, KsidName name, NameSyntax.Part part) {
-    Versions versions = versionsOf(name);
-    if (part.version() != null && versions.byFile.containsKey(unit.file())) {
-      versions.current.add(name);
-    } else {
-      versions.add(unit.file(), name, false);
-    }
+  private KsidName recordDeclared(SourceUnit unit, KsidName name, NameSyntax.Part part) {
+    Path file = unit.file().path();
+    return part.version() == null
+        ? record(name, (versions, declared) -> versions.add(file, declared, false))
+        : record(name, (versions, declared) -> versions.addWrittenOut(file, declared));
   }
 
   /** Resolves a name that {@code unit} uses. */
@@ -126,9 +113,21 @@ public final class VersionTable {
 
   /** The versions that the tables offer to a file which has none of its own. */
   ImmutableSet<KsidName> shared() {
-    return byUnversionedName.values().stream()
-        .flatMap(versions -> versions.shared().stream())
-        .collect(ImmutableSet.toImmutableSet());
+    ImmutableSet.Builder<KsidName> names =
+        ImmutableSet.builderWithExpectedSize(byUnversionedName.size());
+    byUnversionedName.forEach(versions -> names.addAll(versions.shared()));
+    return names.build();
+  }
+
+  void close() {
+    byUnversionedName.close();
+  }
+
+  /** The names whose versions may not be what they are in {@code other}. */
+  Set<KsidName> differences(VersionTable other) {
+    return Sets.union(
+        byUnversionedName.differences(other.byUnversionedName, Versions::agreeWith),
+        Sets.union(contested, other.contested));
   }
 
   private Set<KsidName> candidates(SourceUnit unit, KsidName prefix, NameSyntax.Part part) {
@@ -140,20 +139,29 @@ public final class VersionTable {
       return Set.of(written);
     }
     Versions versions = byUnversionedName.get(written);
-    return versions == null ? Set.of() : versions.seenFrom(unit.file());
+    return versions == null ? Set.of() : versions.seenFrom(unit.file().path());
   }
 
-  private void record(SourceUnit unit, KsidName name, boolean isOld) {
-    versionsOf(name).add(unit.file(), name, isOld);
-  }
-
-  private Versions versionsOf(KsidName name) {
-    return byUnversionedName.computeIfAbsent(
-        name.prefix().child(name.identifier(), null), unused -> new Versions());
-  }
-
-  private KsidName intern(KsidName name) {
-    return interned.computeIfAbsent(name, first -> first);
+  /**
+   * Lets {@code add} enter a name among its versions, and gives the instance that stands for it.
+   */
+  private KsidName record(KsidName name, BiConsumer<Versions, KsidName> add) {
+    KsidName key = Mentions.keyOf(name);
+    Versions versions = byUnversionedName.getOwn(key);
+    if (versions == null) {
+      Versions kept = byUnversionedName.get(key);
+      if (kept != null && kept.isOnly(name)) {
+        return kept.intern(name);
+      }
+      versions = new Versions(name);
+      byUnversionedName.put(key, versions);
+    }
+    KsidName interned = versions.intern(name);
+    add.accept(versions, interned);
+    if (versions.hasRivals()) {
+      contested.add(key);
+    }
+    return interned;
   }
 
   /** The prefix of the first part of {@code written}. */

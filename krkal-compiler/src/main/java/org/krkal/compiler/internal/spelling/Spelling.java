@@ -11,7 +11,12 @@ public final class Spelling {
 
   /** The candidate nearest to {@code word}, if one is near enough to be a slip. */
   public static Optional<String> nearest(String word, Stream<String> candidates) {
-    return nearest(word, candidates, word.length() / 3);
+    return nearest(word, candidates, mostEdits(word));
+  }
+
+  /** How many edits away from {@code word} a slip can be. */
+  public static int mostEdits(String word) {
+    return word.length() / 3;
   }
 
   /** The candidate nearest to {@code word}, if one is at most {@code tolerated} edits away. */
@@ -21,8 +26,22 @@ public final class Spelling {
             candidate ->
                 !candidate.equals(word)
                     && Math.abs(candidate.length() - word.length()) <= tolerated)
+        .filter(candidate -> missingLetters(word, candidate) <= tolerated)
         .filter(candidate -> distance(word, candidate) <= tolerated)
         .min(Comparator.comparingInt(candidate -> distance(word, candidate)));
+  }
+
+  /** A quick lower bound of the distance: each letter that the candidate lacks takes an edit. */
+  private static int missingLetters(String word, String candidate) {
+    int missing = 0;
+    for (int i = 0; i < word.length(); i++) {
+      char letter = word.charAt(i);
+      if (candidate.indexOf(Ascii.toLowerCase(letter)) < 0
+          && candidate.indexOf(Ascii.toUpperCase(letter)) < 0) {
+        missing++;
+      }
+    }
+    return missing;
   }
 
   /** Insertions, deletions, replacements and swaps of neighbours; letter case is free. */

@@ -2,7 +2,6 @@ package org.krkal.lsp.internal.feature;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.krkal.compiler.assist.Analysis;
@@ -43,11 +42,6 @@ public record DocumentView(
   /** What the project declares. It is there whenever an occurrence is. */
   TypeInformation types() {
     return analysis.types().orElseThrow();
-  }
-
-  /** Where a declaration's span is now. */
-  Location locate(Span declared) {
-    return places.locate(analysis.current(declared));
   }
 
   boolean isLibrary(SourceFile source) {

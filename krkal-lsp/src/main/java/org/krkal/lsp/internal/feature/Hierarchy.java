@@ -56,7 +56,7 @@ public final class Hierarchy {
   }
 
   private static TypeHierarchyItem item(Symbol symbol, DocumentView view) {
-    Location place = view.locate(symbol.span());
+    Location place = view.places().locate(symbol.span());
     TypeHierarchyItem item =
         new TypeHierarchyItem(
             symbol.name().shortText(),

@@ -40,7 +40,7 @@ public final class Navigation {
             .map(local -> List.of(local.span()))
             .orElseGet(
                 () -> view.types().declarations().get(occurrence.get().name().orElseThrow()));
-    return declared.stream().map(view::locate).distinct().toList();
+    return declared.stream().map(view.places()::locate).distinct().toList();
   }
 
   /**
@@ -63,7 +63,7 @@ public final class Navigation {
                             && types.graph().isAtOrBelow(name, item.name()))
                 .map(body -> body.origin().span())
             : types.graph().descendants(name).stream().map(heir -> types.symbol(heir).span());
-    return spans.map(view::locate).toList();
+    return spans.map(view.places()::locate).toList();
   }
 
   /** The uses, in all of {@code views}, of what is at {@code position} in the first. */

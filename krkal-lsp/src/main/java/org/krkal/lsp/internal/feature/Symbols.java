@@ -98,7 +98,7 @@ public final class Symbols {
     return new WorkspaceSymbol(
         name.identifier(),
         Kinds.within(view.abilities().searchKinds(), Kinds.symbolKind(symbol)),
-        Either.forLeft(view.locate(symbol.span())),
+        Either.forLeft(view.places().locate(symbol.span())),
         name.prefix().shortText());
   }
 }

@@ -1,0 +1,41 @@
+package org.krkal.compiler.internal.include;
+
+import com.google.common.base.Suppliers;
+import java.util.function.Supplier;
+import org.krkal.filesystem.SourceFile;
+import org.krkal.lexer.diag.Outcome;
+import org.krkal.lexer.internal.parse.SyntaxParser;
+import org.krkal.lexer.internal.tree.DeclarationsSyntax;
+import org.krkal.lexer.internal.tree.HeaderSyntax;
+
+/** All that follows from the text of one file alone. Each part is made when first needed. */
+public final class ParsedSource {
+  private final SourceFile file;
+  private final Supplier<Outcome<HeaderSyntax>> header;
+  private final Supplier<Outcome<DeclarationsSyntax>> declarations;
+  private final Supplier<Summary> summary;
+
+  ParsedSource(SourceFile file) {
+    this.file = file;
+    this.header = Suppliers.memoize(() -> SyntaxParser.header(file));
+    this.declarations = Suppliers.memoize(() -> SyntaxParser.declarations(file, header().value()));
+    this.summary = Suppliers.memoize(() -> Summary.of(file, declarations()));
+  }
+
+  /** The instance of the file that the trees refer to, which compares equal at no cost. */
+  SourceFile file() {
+    return file;
+  }
+
+  Outcome<HeaderSyntax> header() {
+    return header.get();
+  }
+
+  Outcome<DeclarationsSyntax> declarations() {
+    return declarations.get();
+  }
+
+  Summary summary() {
+    return summary.get();
+  }
+}
