@@ -16,7 +16,6 @@ import org.krkal.compiler.backend.Workers;
 import org.krkal.compiler.internal.bind.BoundFile;
 import org.krkal.compiler.internal.bind.Changes;
 import org.krkal.compiler.internal.bind.CodeBinder;
-import org.krkal.compiler.internal.bind.Environment;
 import org.krkal.compiler.internal.declare.Declarations;
 import org.krkal.compiler.internal.declare.DeclaredFile;
 import org.krkal.compiler.internal.edit.NameTableEdits;
@@ -36,9 +35,7 @@ import org.krkal.lexer.diag.Outcome;
 public final class CheckedProject {
   private final TypedProject project;
   private final ImmutableMap<SourceFile, BoundFile> files;
-
   private final LintedFiles linted = new LintedFiles();
-
   private final Outcome<TypedProject> outcome;
 
   /**
@@ -59,11 +56,7 @@ public final class CheckedProject {
     files.values().forEach(file -> log.take(file.code()));
     earlier.ifPresent(before -> linted.keep(before.linted, files.values().asList(), changes));
     if (!log.hasErrors()) {
-      Environment declared = project.environment();
-      linted.lint(
-          files.values().asList(),
-          new Lints(declared.graph(), declared.classes(), project::types),
-          log);
+      linted.lint(files.values().asList(), new Lints(project.environment(), project::types), log);
     }
     for (DeclaredFile file : declarations().files()) {
       if (file.syntax().header().pins().stream().anyMatch(pin -> pin.oldMark() != null)) {

@@ -58,7 +58,10 @@ public final class CodeBinder {
       routines.add(
           Objects.requireNonNullElseGet(kept.get(data.block()), () -> newBinder().bind(data)));
     }
-    return new BoundFile(file, routines.build());
+    ImmutableList<BoundRoutine> current = routines.build();
+    return earlier != null && earlier.declared().equals(file) && kept.size() == current.size()
+        ? earlier
+        : new BoundFile(file, current);
   }
 
   /** As {@link #holds} for every routine, but without looking each name up. */

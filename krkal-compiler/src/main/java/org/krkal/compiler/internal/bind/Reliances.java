@@ -2,10 +2,11 @@ package org.krkal.compiler.internal.bind;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.krkal.compiler.internal.names.Mentions;
 import org.krkal.compiler.model.KsidName;
 
@@ -14,7 +15,7 @@ import org.krkal.compiler.model.KsidName;
  */
 final class Reliances {
   private final Mentions names;
-  private final Set<KsidName> classes = new HashSet<>();
+  private final Map<KsidName, List<Evidence.Answer>> answersByClass = new HashMap<>();
   private final List<Evidence.Answer> otherAnswers = new ArrayList<>();
 
   Reliances(List<Evidence> routines) {
@@ -23,15 +24,17 @@ final class Reliances {
       if (answer.subject() == null) {
         otherAnswers.add(answer);
       } else {
-        classes.add(answer.subject());
+        answersByClass.computeIfAbsent(answer.subject(), unused -> new ArrayList<>()).add(answer);
       }
     }
   }
 
   /** If not, the evidence of each routine has to be looked at. */
   boolean surelyHoldIn(ConstantTable project, Changes changes) {
+    Iterable<Evidence.Answer> aboutChangedClasses =
+        Iterables.concat(Maps.filterKeys(answersByClass, changes.classes()::contains).values());
     return !names.mayBeAffectedBy(changes.names())
-        && !changes.touchAnyOf(classes)
-        && Iterables.all(otherAnswers, answer -> answer.holdsIn(project));
+        && Iterables.all(
+            Iterables.concat(aboutChangedClasses, otherAnswers), answer -> answer.holdsIn(project));
   }
 }

@@ -137,6 +137,11 @@ public final class Declarations {
     return all(file -> file.directBodies);
   }
 
+  /** The bodies of static safe methods. */
+  public Iterable<Member.Method> staticSafeBodies() {
+    return all(file -> file.staticSafeBodies);
+  }
+
   /** The members of int enums, by enum. */
   public ImmutableListMultimap<KsidName, EnumMember> enumMembers() {
     return enumMembers;

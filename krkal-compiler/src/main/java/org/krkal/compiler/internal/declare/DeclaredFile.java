@@ -44,6 +44,7 @@ public final class DeclaredFile {
   final List<Declarations.Item> items = new ArrayList<>();
   final Map<KsidName, List<Member>> objectItems = new HashMap<>();
   final List<Member.Method> directBodies = new ArrayList<>();
+  final List<Member.Method> staticSafeBodies = new ArrayList<>();
   final List<Declarations.Item> itemsWithValues = new ArrayList<>();
 
   final List<Map.Entry<KsidName, Declarations.EnumMember>> enumMembers = new ArrayList<>();
@@ -138,6 +139,8 @@ public final class DeclaredFile {
     }
     if (member instanceof Member.Method method && method.symbol().isDirect()) {
       directBodies.add(method);
+    } else if (member instanceof Member.Method method && method.isStatic()) {
+      staticSafeBodies.add(method);
     }
     if (hasValues(item)) {
       itemsWithValues.add(item);

@@ -1,13 +1,9 @@
 package org.krkal.compiler.internal.lint;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.krkal.compiler.ir.Expr;
@@ -27,23 +23,22 @@ import org.krkal.compiler.model.Type;
  */
 final class Alibis {
   private final NameGraph graph;
-  private final Map<KsidName, ClassInfo> classes;
-  private final Map<List<KsidName>, Optional<ClassInfo>> heirsWithBodies;
-  private final Set<KsidName> witnesses = new HashSet<>();
 
-  /** {@code heirsWithBodies} is a cache that the files of a program share. */
-  Alibis(
-      NameGraph graph,
-      Map<KsidName, ClassInfo> classes,
-      Map<List<KsidName>, Optional<ClassInfo>> heirsWithBodies) {
+  private final Bodies bodies;
+  private final Set<KsidName> witnesses = new HashSet<>();
+  private boolean usedStaticBodies;
+
+  Alibis(NameGraph graph, Bodies bodies) {
     this.graph = graph;
-    this.classes = classes;
-    this.heirsWithBodies = heirsWithBodies;
+    this.bodies = bodies;
   }
 
-  /** What was cleared stays so for as long as these classes keep their items and ancestors. */
-  ImmutableSet<KsidName> witnesses() {
-    return ImmutableSet.copyOf(witnesses);
+  /**
+   * What was cleared stays so for as long as these classes keep their items and ancestors. There is
+   * no such list if it also took static bodies, which belong to no class's items.
+   */
+  Optional<ImmutableSet<KsidName>> witnesses() {
+    return usedStaticBodies ? Optional.empty() : Optional.of(ImmutableSet.copyOf(witnesses));
   }
 
   /** Whether {@link CallLint} is sure to have nothing to say about the expression. */
@@ -64,38 +59,31 @@ final class Alibis {
     }
     KsidName name = selector.name();
     return switch (call.target()) {
-      case STATIC -> false;
+      case STATIC -> isTakenStatically(name, call);
       case NEW ->
-          call.arguments().isEmpty()
-              || takes(requireNonNull(classes.get(name)), KnownNames.CONSTRUCTOR, call);
+          call.arguments().isEmpty() || takes(bodies.classInfo(name), KnownNames.CONSTRUCTOR, call);
       case OBJECT ->
-          firstWithBody(call.receiverClass(), name)
+          bodies
+              .firstClassWith(call.receiverClass(), name)
               .filter(witness -> takes(witness, name, call))
               .isPresent();
     };
   }
 
-  private Optional<ClassInfo> firstWithBody(KsidName receiver, KsidName method) {
-    ClassInfo own = classes.get(receiver);
-    if (own != null && own.has(method)) {
-      return Optional.of(own);
-    }
-    return heirsWithBodies.computeIfAbsent(
-        List.of(receiver, method),
-        unused ->
-            graph.descendants(receiver).stream()
-                .map(classes::get)
-                .filter(Objects::nonNull)
-                .filter(heir -> heir.has(method))
-                .findFirst());
+  private boolean isTakenStatically(KsidName method, Invocation call) {
+    usedStaticBodies = true;
+    return !bodies.staticOnes(method).isEmpty() && take(bodies.staticOnes(method), call);
   }
 
   private boolean takes(ClassInfo witness, KsidName method, Invocation call) {
     witnesses.add(witness.name());
-    List<Member> bodies = witness.items().get(method);
+    return take(witness.items().get(method), call);
+  }
+
+  private boolean take(List<? extends Member> candidates, Invocation call) {
     return Iterables.all(
         call.arguments(),
-        argument -> Iterables.any(bodies, body -> takes((Member.Method) body, argument)));
+        argument -> Iterables.any(candidates, body -> takes((Member.Method) body, argument)));
   }
 
   private boolean takes(Member.Method body, Invocation.Argument argument) {

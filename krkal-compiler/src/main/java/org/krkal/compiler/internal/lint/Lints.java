@@ -5,14 +5,11 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.krkal.compiler.dispatch.Dispatcher;
+import org.krkal.compiler.internal.bind.Environment;
 import org.krkal.compiler.ir.Expr;
-import org.krkal.compiler.model.ClassInfo;
-import org.krkal.compiler.model.KsidName;
 import org.krkal.compiler.model.NameGraph;
 import org.krkal.compiler.model.TypeInformation;
 import org.krkal.lexer.diag.Diagnostic;
@@ -20,29 +17,26 @@ import org.krkal.lexer.diag.Diagnostic;
 /** Finds the warnings about a program without errors. It can be used from several threads. */
 public final class Lints {
   private final NameGraph graph;
-  private final Map<KsidName, ClassInfo> classes;
-  private final Map<List<KsidName>, Optional<ClassInfo>> heirsWithBodies =
-      new ConcurrentHashMap<>();
+  private final Bodies bodies;
   private final Supplier<Dispatcher> dispatcher;
   private final Supplier<CallLint> calls;
 
   /** The lints for a program. They ask for all its {@code types} only if there is a doubt. */
-  public Lints(NameGraph graph, Map<KsidName, ClassInfo> classes, Supplier<TypeInformation> types) {
+  public Lints(Environment project, Supplier<TypeInformation> types) {
     dispatcher = Suppliers.memoize(() -> new Dispatcher(types.get()));
     calls = Suppliers.memoize(() -> new CallLint(types.get(), dispatcher.get()));
-    this.graph = graph;
-    this.classes = classes;
+    graph = project.graph();
+    bodies = new Bodies(project);
   }
 
   /** The warnings that depend on one file's code and on declarations. */
   public Verdict within(FileFacts file) {
-    Alibis alibis = new Alibis(graph, classes, heirsWithBodies);
+    Alibis alibis = new Alibis(graph, bodies);
     List<Expr> suspects =
         file.callsAndCasts().stream().filter(site -> !alibis.clear(site)).toList();
     ImmutableList.Builder<Diagnostic> found = ImmutableList.builder();
     suspects.forEach(site -> calls.get().check(site, found::add));
-    return new Verdict(
-        found.build(), suspects.isEmpty() ? Optional.of(alibis.witnesses()) : Optional.empty());
+    return new Verdict(found.build(), suspects.isEmpty() ? alibis.witnesses() : Optional.empty());
   }
 
   /** The warnings that depend on the code of all files. */

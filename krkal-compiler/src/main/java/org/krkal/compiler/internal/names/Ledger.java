@@ -66,6 +66,11 @@ public final class Ledger<V> {
     return entry == null ? null : entry.value;
   }
 
+  /** Gives {@code action} each value that {@link #getOwn} can give. */
+  void forEachOwn(Consumer<V> action) {
+    entries.values().forEach(entry -> action.accept(entry.value));
+  }
+
   /** Adds an entry, or replaces the value of one. */
   public void put(KsidName key, V value) {
     Entry<V> entry = new Entry<>(key, turns.now(), value);

@@ -120,6 +120,7 @@ public final class VersionTable {
   }
 
   void close() {
+    byUnversionedName.forEachOwn(Versions::close);
     byUnversionedName.close();
   }
 

@@ -13,7 +13,9 @@ import org.krkal.compiler.model.KsidName;
 /** The versions of one identifier under one prefix, and which files' tables hold them. */
 final class Versions {
   private final KsidName first;
-  private final List<Entry> entries = new ArrayList<>(1);
+
+  /** What the tables hold, in case a rival turns up. */
+  private List<Entry> entries = new ArrayList<>(1);
 
   /** Nearly every name has one version, and then it does not matter who asks. */
   private @Nullable Rivals rivals;
@@ -81,6 +83,11 @@ final class Versions {
     } else {
       add(file, name, false);
     }
+  }
+
+  /** Frees what only further declarations would need. */
+  void close() {
+    entries = List.of();
   }
 
   private Rivals rivals() {
