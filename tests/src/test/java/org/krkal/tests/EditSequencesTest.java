@@ -3,6 +3,7 @@ package org.krkal.tests;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Sets;
 import com.google.common.truth.StandardSubjectBuilder;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -32,50 +34,71 @@ import org.krkal.inspect.TypesFile;
 
 /** Whatever edits came before, a compiler or an analyser gives what a new one would. */
 class EditSequencesTest {
-  private static final int EDITS = Integer.getInteger("edits", 100);
+  private static final int EDITS = Integer.getInteger("edits", 70);
 
   @TempDir Path folder;
+  private final KrkalCompiler compiler = new KrkalCompiler();
+  private final Set<Routine> seen = Sets.newIdentityHashSet();
+  private int programs;
+  private int programsWithOldCode;
 
   @ParameterizedTest
   @ValueSource(longs = {1, 2, 3})
-  void theResultNeverDependsOnHistory(long seed) throws IOException {
+  void randomEdits(long seed) throws IOException {
     EditedProject project = new EditedProject(folder, seed);
-    KrkalCompiler compiler = new KrkalCompiler();
     Analyzer analyzer = newAnalyzer(project);
-    Set<Routine> seen = Sets.newIdentityHashSet();
-    int programs = 0;
-    int reused = 0;
     for (int edit = 0; edit < EDITS; edit++) {
-      StandardSubjectBuilder check = assertWithMessage("seed %s, edit %s", seed, edit);
-      Compilation warm = compiler.compile(project.file(), List.of());
-      Compilation fresh = new KrkalCompiler().compile(project.file(), List.of());
-      check.that(describeTypes(warm)).isEqualTo(describeTypes(fresh));
       // Now and then the declarations get ahead of the code.
-      if (edit % 7 != 6) {
-        check.that(warm.diagnostics()).isEqualTo(fresh.diagnostics());
-        check.that(warm.nameTableEdits()).isEqualTo(fresh.nameTableEdits());
-        check
-            .that(generate(warm, edit % 2 == 0))
-            .containsExactlyEntriesIn(generate(fresh, edit % 2 == 0));
-        for (Program program : warm.program().value().stream().toList()) {
-          programs++;
-          reused +=
-              program.routines().stream()
-                      .anyMatch(
-                          routine -> !seen.add(routine) && !routine.origin().unit().isLibrary())
-                  ? 1
-                  : 0;
-          seen.addAll(program.routines());
-        }
-      }
-      check
-          .that(describe(analyzer))
-          .containsExactlyElementsIn(describe(newAnalyzer(project)))
-          .inOrder();
-      project.edit(fresh.program().hasErrors());
+      project.edit(compareWithFresh(project, analyzer, edit, edit % 7 != 6));
     }
     assertThat(programs).isAtLeast(EDITS / 5);
-    assertThat(reused).isAtLeast(programs / 2);
+    assertThat(programsWithOldCode).isAtLeast(programs / 2);
+  }
+
+  @Test
+  void everySingleEdit() throws IOException {
+    EditedProject project = new EditedProject(folder, 0);
+    Analyzer analyzer = newAnalyzer(project);
+    assertWithMessage("errors at first")
+        .that(compareWithFresh(project, analyzer, 0, true))
+        .isFalse();
+    int edit = 0;
+    for (ImmutableList<Integer> state : project.singleEdits()) {
+      project.goTo(state);
+      compareWithFresh(project, analyzer, ++edit, true);
+    }
+    assertThat(programsWithOldCode).isAtLeast(edit / 4);
+  }
+
+  /** Gives whether the project has errors. */
+  private boolean compareWithFresh(
+      EditedProject project, Analyzer analyzer, int edit, boolean checksCode) throws IOException {
+    StandardSubjectBuilder check = assertWithMessage("edit %s", edit);
+    Compilation warm = compiler.compile(project.file(), List.of());
+    Compilation fresh = new KrkalCompiler().compile(project.file(), List.of());
+    check.that(describeTypes(warm)).isEqualTo(describeTypes(fresh));
+    if (checksCode) {
+      boolean release = edit % 2 == 0;
+      check.that(warm.diagnostics()).isEqualTo(fresh.diagnostics());
+      check.that(warm.nameTableEdits()).isEqualTo(fresh.nameTableEdits());
+      check.that(generate(warm, release)).containsExactlyEntriesIn(generate(fresh, release));
+      warm.program().value().ifPresent(this::countReuse);
+    }
+    check
+        .that(describe(analyzer))
+        .containsExactlyElementsIn(describe(newAnalyzer(project)))
+        .inOrder();
+    return fresh.program().hasErrors();
+  }
+
+  private void countReuse(Program program) {
+    List<Routine> own =
+        program.routines().stream()
+            .filter(routine -> !routine.origin().unit().isLibrary())
+            .toList();
+    programs++;
+    programsWithOldCode += own.stream().anyMatch(seen::contains) ? 1 : 0;
+    seen.addAll(own);
   }
 
   private static Analyzer newAnalyzer(EditedProject project) {

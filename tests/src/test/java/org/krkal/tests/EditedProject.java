@@ -28,7 +28,8 @@ final class EditedProject {
   private static final String ANYWHERE = "ANYWHERE";
   private static final String OPTIONAL_FILE = "Extra.kc";
   private static final ImmutableList<String> FILES =
-      ImmutableList.of("Base.kc", "Values.kc", "Users.kc", "Quiet.kc", OPTIONAL_FILE, "Game.kcp");
+      ImmutableList.of(
+          "Base.kc", "Values.kc", "Users.kc", "Quiet.kc", "Calls.kc", OPTIONAL_FILE, "Game.kcp");
 
   private final Path folder;
   private final Random random;
@@ -85,6 +86,25 @@ final class EditedProject {
       } while (random.nextInt(5) == 0);
       history.push(ImmutableList.copyOf(choices));
     }
+    write();
+  }
+
+  /** The states that differ from the first in one of the places with their own choices. */
+  ImmutableList<ImmutableList<Integer>> singleEdits() {
+    ImmutableList.Builder<ImmutableList<Integer>> states = ImmutableList.builder();
+    for (int place = 0; place < places.size(); place++) {
+      int count = placesForAnything.contains(place) ? 0 : places.get(place).size();
+      for (int choice = 1; choice < count; choice++) {
+        List<Integer> choices = new ArrayList<>(history.getLast());
+        choices.set(place, choice);
+        states.add(ImmutableList.copyOf(choices));
+      }
+    }
+    return states.build();
+  }
+
+  void goTo(ImmutableList<Integer> state) throws IOException {
+    history.push(state);
     write();
   }
 
