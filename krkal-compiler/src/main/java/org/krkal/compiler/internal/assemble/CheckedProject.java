@@ -16,6 +16,7 @@ import org.krkal.compiler.backend.Workers;
 import org.krkal.compiler.internal.bind.BoundFile;
 import org.krkal.compiler.internal.bind.Changes;
 import org.krkal.compiler.internal.bind.CodeBinder;
+import org.krkal.compiler.internal.bind.Environment;
 import org.krkal.compiler.internal.declare.Declarations;
 import org.krkal.compiler.internal.declare.DeclaredFile;
 import org.krkal.compiler.internal.edit.NameTableEdits;
@@ -56,7 +57,7 @@ public final class CheckedProject {
     files.values().forEach(file -> log.take(file.code()));
     earlier.ifPresent(before -> linted.keep(before.linted, files.values().asList(), changes));
     if (!log.hasErrors()) {
-      linted.lint(files.values().asList(), new Lints(project.environment(), project::types), log);
+      linted.lint(files.values().asList(), newLints(), log);
     }
     for (DeclaredFile file : declarations().files()) {
       if (file.syntax().header().pins().stream().anyMatch(pin -> pin.oldMark() != null)) {
@@ -64,6 +65,15 @@ public final class CheckedProject {
       }
     }
     outcome = log.finish(project);
+  }
+
+  private Lints newLints() {
+    Environment environment = project.environment();
+    return new Lints(
+        environment.graph(),
+        environment.classes(),
+        declarations().staticSafeBodies(),
+        project::types);
   }
 
   private Declarations declarations() {

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.krkal.compiler.internal.bind.Environment;
 import org.krkal.compiler.model.ClassInfo;
 import org.krkal.compiler.model.KsidName;
 import org.krkal.compiler.model.Member;
@@ -23,10 +22,11 @@ final class Bodies {
   private final ImmutableListMultimap<KsidName, Member.Method> staticOnes;
   private final Map<List<KsidName>, Optional<ClassInfo>> heirs = new ConcurrentHashMap<>();
 
-  Bodies(Environment project) {
-    graph = project.graph();
-    classes = project.classes();
-    staticOnes = Multimaps.index(project.declarations().staticSafeBodies(), Member::name);
+  Bodies(
+      NameGraph graph, Map<KsidName, ClassInfo> classes, Iterable<Member.Method> staticSafeBodies) {
+    this.graph = graph;
+    this.classes = classes;
+    this.staticOnes = Multimaps.index(staticSafeBodies, Member::name);
   }
 
   ClassInfo classInfo(KsidName name) {

@@ -5,11 +5,14 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.krkal.compiler.dispatch.Dispatcher;
-import org.krkal.compiler.internal.bind.Environment;
 import org.krkal.compiler.ir.Expr;
+import org.krkal.compiler.model.ClassInfo;
+import org.krkal.compiler.model.KsidName;
+import org.krkal.compiler.model.Member;
 import org.krkal.compiler.model.NameGraph;
 import org.krkal.compiler.model.TypeInformation;
 import org.krkal.lexer.diag.Diagnostic;
@@ -22,11 +25,15 @@ public final class Lints {
   private final Supplier<CallLint> calls;
 
   /** The lints for a program. They ask for all its {@code types} only if there is a doubt. */
-  public Lints(Environment project, Supplier<TypeInformation> types) {
+  public Lints(
+      NameGraph graph,
+      Map<KsidName, ClassInfo> classes,
+      Iterable<Member.Method> staticSafeBodies,
+      Supplier<TypeInformation> types) {
     dispatcher = Suppliers.memoize(() -> new Dispatcher(types.get()));
     calls = Suppliers.memoize(() -> new CallLint(types.get(), dispatcher.get()));
-    graph = project.graph();
-    bodies = new Bodies(project);
+    this.graph = graph;
+    bodies = new Bodies(graph, classes, staticSafeBodies);
   }
 
   /** The warnings that depend on one file's code and on declarations. */
