@@ -4,8 +4,6 @@
 
 namespace krkal::test::dispatch_test {
 
-constexpr TypeInfo kDoubleType{TypeInfo::kDouble, 0, 0, nullptr};
-
 // `receiver->(method)((parameter) = 1.5)`, used as an int.
 constexpr Argument kComputed[] = {{nullptr, kDoubleType, false}};
 constexpr CallSite kCall{nullptr, 3, Target::kObject, nullptr, {kComputed, 1}, kIntType, {}};

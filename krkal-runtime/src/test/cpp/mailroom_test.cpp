@@ -14,8 +14,9 @@ void deliverForever(World& w, const Word* message) {
 }
 
 constexpr Argument kLetter[] = {{&kAmount, {TypeInfo::kChar, 0, 0, nullptr}, false}};
-constexpr CallSite kSendLetter{deliverLetter, 1, Target::kObject, &kAdd, {kLetter, 1}, kNoType, {}};
-constexpr CallSite kSendForever{deliverForever, 0, Target::kObject, &kAdd, {}, kNoType, {}};
+constexpr CallSite kSendLetter{deliverLetter, 1, Target::kObject, &kAdd, {kLetter, 1},
+                               kVoidType,     {}};
+constexpr CallSite kSendForever{deliverForever, 0, Target::kObject, &kAdd, {}, kVoidType, {}};
 
 struct Office : SmallWorld {
   Office() { items(root(w) = newNode()) = newArray(w, Storage::kChar); }

@@ -3,12 +3,15 @@
 #include "krkal/generated.h"
 
 namespace krkal::test {
+
+Name kEverything, kFruit, kApple, kStone, kAdd, kAmount;
+Class kObject, kNode;
+
 namespace {
 
 // Values of @NameType.
 constexpr std::uint16_t kVariableKind = 0, kStaticVariableKind = 1, kVoidKind = 6, kParamKind = 8;
 
-constexpr Int kObjectSet = 1, kFruitSet = 2;
 constexpr std::uint32_t kValueOffset = 12, kNextOffset = 16, kItemsOffset = 24, kRootOffset = 16;
 
 template <typename T, std::size_t kCount>
@@ -16,66 +19,66 @@ constexpr List<T> listOf(const T (&elements)[kCount]) {
   return {elements, kCount};
 }
 
-// A name that is below @Everything alone.
-constexpr Name leaf(const char* spelling, const char* shortText, std::uint16_t kind,
-                    const TypeInfo* type = nullptr) {
-  return {spelling, shortText, 1, nullptr, {}, kNotASet, kind, Combiner::kNone, type};
-}
-
-constexpr Name asSet(Int set, Name name) {
-  name.set = set;
-  name.firstSets |= Word{1} << set;
-  return name;
-}
-
-constexpr Name below(const NameRef (&parent)[1], Int parentsSet, Name name) {
-  name.parents = listOf(parent);
-  name.firstSets |= Word{1} << parentsSet;
-  return name;
-}
-
 constexpr NameRef kOnlyFruit[] = {&kFruit};
 constexpr NameRef kOnlyObject[] = {&kObject};
 constexpr TypeInfo kNodeType{TypeInfo::kObject, 0, 0, &kNode};
 constexpr TypeInfo kIntsType{TypeInfo::kInt, 1, 0, nullptr};
 
-constexpr Name kRoot = leaf("_KSId_root", "root", kStaticVariableKind, &kNodeType);
-constexpr Name kValue = leaf("_KSId_value", "value", kVariableKind, &kIntType);
-constexpr Name kNext = leaf("_KSId_next", "next", kVariableKind, &kNodeType);
-constexpr Name kItems = leaf("_KSId_items", "items", kVariableKind, &kIntsType);
+Name kRoot, kValue, kNext, kItems, kDestructor;
 
-// These stand for all the known methods, none of which has a body here.
-constexpr Name kStaticHook = leaf("_KSID_Main", "Main", kStaticSafeMethodKind, &kNoType);
-constexpr Name kHook = leaf("_KSID_Constructor", "Constructor", kSafeMethodKind, &kNoType);
-constexpr Name kDestructor = leaf("_KSID_Destructor", "Destructor", kSafeMethodKind, &kNoType);
+// These stand for all the other known methods, none of which has a body here.
+Name kStaticHook, kHook;
+
+constexpr NameRow row(Name& name, const char* spelling, std::uint16_t kind,
+                      const TypeInfo* type = nullptr, List<NameRef> parents = {}) {
+  return {&name, spelling + sizeof "_KSId_" - 1, kind, type, parents, Combiner::kNone, spelling};
+}
+
+constexpr NameRow kNames[] = {
+    row(kEverything, "_KSID_Everything", kVoidKind),
+    row(kObject, "_KSID_Object", kClassKind),
+    row(kNode, "_KSId_Node", kClassKind, nullptr, listOf(kOnlyObject)),
+    row(kFruit, "_KSId_Fruit", kVoidKind),
+    row(kApple, "_KSId_Apple", kVoidKind, nullptr, listOf(kOnlyFruit)),
+    row(kStone, "_KSId_Stone", kVoidKind),
+    row(kAdd, "_KSId_Add", kSafeMethodKind, &kIntType),
+    row(kAmount, "_KSId_amount", kParamKind),
+    row(kRoot, "_KSId_root", kStaticVariableKind, &kNodeType),
+    row(kValue, "_KSId_value", kVariableKind, &kIntType),
+    row(kNext, "_KSId_next", kVariableKind, &kNodeType),
+    row(kItems, "_KSId_items", kVariableKind, &kIntsType),
+    row(kStaticHook, "_KSID_Main", kStaticSafeMethodKind, &kVoidType),
+    row(kHook, "_KSID_Constructor", kSafeMethodKind, &kVoidType),
+    row(kDestructor, "_KSID_Destructor", kSafeMethodKind, &kVoidType),
+};
+constexpr std::uint32_t kLayout[] = {
+    0, 16, 32, 0, 0, 0, 0, 0, kRootOffset, kValueOffset, kNextOffset, kItemsOffset, 0, 0, 0};
+constexpr std::uint32_t kClassKeys[] = {1, 2};
 
 Word runAdd(World&, const BodyCall& call) {
   return box(value(call.self) += unbox<Int>(call.arguments[0]));
 }
 
-constexpr Parameter kAddParameters[] = {{&kAmount, kIntType, false, Combiner::kNone, nullptr}};
-constexpr Body kAddBody{&kAdd, nullptr, runAdd, listOf(kAddParameters), kIntType};
-constexpr const Body* kAddBodies[] = {&kAddBody};
-constexpr Answer kNodeAnswers[] = {{&kAdd, listOf(kAddBodies), false}};
-constexpr Argument kAddArguments[] = {{&kAmount, kIntType, false}};
+constexpr Parameter kAddParameters[] = {{&kAmount, kIntType}};
+constexpr Body kBodies[] = {{&kNode, &kAdd, nullptr, runAdd, listOf(kAddParameters)}};
+constexpr Argument kAddArguments[] = {{&kAmount, kIntType}};
 
-constexpr Variable kNodeVariables[] = {{&kNext, kNextOffset, Storage::kObject, 0},
-                                       {&kItems, kItemsOffset, Storage::kArray, 0},
-                                       {&kValue, kValueOffset, Storage::kInt, 0}};
+constexpr VariableRow kVariables[] = {{&kNode, &kValue}, {&kNode, &kNext}, {&kNode, &kItems}};
 constexpr Variable kStaticVariables[] = {{&kRoot, kRootOffset, Storage::kObject, 0}};
-constexpr Class kStatics{leaf("", "", kVoidKind), 2, 24, listOf(kStaticVariables), 1, {}, {}};
 
-constexpr const char* kFiles[] = {"Small.kcp"};
-constexpr NameRef kNames[] = {&kEverything, &kObject, &kNode,       &kFruit, &kApple,
-                              &kStone,      &kAdd,    &kAmount,     &kRoot,  &kValue,
-                              &kNext,       &kItems,  &kStaticHook, &kHook,  &kDestructor};
+constexpr FileTable kFile{kSomeLine.file, "Small.kcp",        "",
+                          listOf(kNames), listOf(kVariables), listOf(kBodies)};
+constexpr const FileTable* kFiles[] = {&kFile};
+constexpr NameRun kNameOrder[] = {{&kFile, kFile.names.count}};
 
-constexpr Program smallProgram() {
-  Program program{};
+constexpr ProgramTable smallProgram() {
+  ProgramTable program{};
   program.title = "Small";
   program.files = listOf(kFiles);
-  program.names = listOf(kNames);
-  program.statics = &kStatics;
+  program.nameOrder = listOf(kNameOrder);
+  program.layout = {listOf(kLayout), {}, listOf(kClassKeys)};
+  program.staticsTable = {24, listOf(kStaticVariables), {}};
+  program.everything = &kEverything;
   program.entryPoint = program.worldLoaded = &kStaticHook;
   program.constructor = program.copyConstructor = program.afterDeath = &kHook;
   program.loadConstructor = program.gameLoaded = &kHook;
@@ -86,20 +89,8 @@ constexpr Program smallProgram() {
 
 }  // namespace
 
-const Name kEverything = asSet(kEverythingSet, leaf("_KSID_Everything", "Everything", kVoidKind));
-const Name kFruit = asSet(kFruitSet, leaf("_KSId_Fruit", "Fruit", kVoidKind));
-const Name kApple = below(kOnlyFruit, kFruitSet, leaf("_KSId_Apple", "Apple", kVoidKind));
-const Name kStone = leaf("_KSId_Stone", "Stone", kVoidKind);
-const Name kAdd = leaf("_KSId_Add", "Add", kSafeMethodKind, &kIntType);
-const Name kAmount = leaf("_KSId_amount", "amount", kParamKind);
-
-constexpr Name kObjectName = asSet(kObjectSet, leaf("_KSID_Object", "Object", kClassKind));
-constexpr Name kNodeName = below(kOnlyObject, kObjectSet, leaf("_KSId_Node", "Node", kClassKind));
-const Class kObject{kObjectName, 0, 16, {}, 0, {}, {}};
-const Class kNode{kNodeName, 1, 32, listOf(kNodeVariables), 2, listOf(kNodeAnswers), {}};
-
-const CallSite kSendAdd{deliverByName,         1,       Target::kObject, &kAdd,
-                        listOf(kAddArguments), kNoType, kSomeLine};
+const CallSite kSendAdd{deliverByName,         1,         Target::kObject, &kAdd,
+                        listOf(kAddArguments), kVoidType, kSomeLine};
 
 Object*& root(World& w) { return variableAt<Object*>(w.statics, kRootOffset); }
 Int& value(Object* node) { return variableAt<Int>(node, kValueOffset); }
@@ -108,4 +99,4 @@ Array*& items(Object* node) { return variableAt<Array*>(node, kItemsOffset); }
 
 }  // namespace krkal::test
 
-const krkal::Program krkal::kProgram = test::smallProgram();
+const krkal::ProgramTable krkal::kProgram = test::smallProgram();

@@ -17,11 +17,9 @@
 
 namespace krkal::test {
 
-extern const Name kEverything, kFruit, kApple, kStone, kAdd, kAmount;
-extern const Class kObject, kNode;
+extern Name kEverything, kFruit, kApple, kStone, kAdd, kAmount;
+extern Class kObject, kNode;
 
-inline constexpr TypeInfo kNoType{TypeInfo::kVoid, 0, 0, nullptr};
-inline constexpr TypeInfo kIntType{TypeInfo::kInt, 0, 0, nullptr};
 inline constexpr Site kSomeLine{0, 7};
 
 // The message `Add(amount = ...)`.
@@ -41,7 +39,7 @@ class ProblemLog : public Listener {
 
 // A world that has started, and in which a test may act as a script.
 struct SmallWorld {
-  explicit SmallWorld(WorldOptions options = {}) : w(kProgram, std::move(options), problems) {
+  explicit SmallWorld(WorldOptions options = {}) : w(theProgram(), std::move(options), problems) {
     w.start();
   }
 

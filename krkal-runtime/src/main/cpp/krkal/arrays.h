@@ -35,24 +35,24 @@ Array* texts(World& w, const Char* units, const std::uint32_t* lengths, std::siz
 
 // The array in a variable, which gets a new one if it holds null.
 template <typename T>
-KRKAL_INLINE Array* created(World& w, Array*& variable) {
+KRKAL_GENERIC_OPERATOR Array* created(World& w, Array*& variable) {
   if (KRKAL_UNLIKELY(variable == nullptr)) variable = newArray(w, kStorageOf<T>);
   return variable;
 }
 
 // The array, or a new one if it is null and no variable holds it.
 template <typename T>
-KRKAL_INLINE Array* orEmpty(World& w, Array* array) {
+KRKAL_GENERIC_OPERATOR Array* orEmpty(World& w, Array* array) {
   return created<T>(w, array);
 }
 
 template <typename T>
-KRKAL_INLINE T& uncheckedElement(Array* array, std::size_t index) {
+KRKAL_GENERIC_OPERATOR T& uncheckedElement(Array* array, std::size_t index) {
   return static_cast<T*>(array->data)[index];
 }
 
 template <typename T>
-KRKAL_INLINE T& element(World& w, Array* array, Int index, Site site) {
+KRKAL_GENERIC_OPERATOR T& element(World& w, Array* array, Int index, Site site) {
   if (KRKAL_UNLIKELY(array == nullptr)) failIndex(w, index, 0, site);
   // A negative index becomes a huge one.
   const auto position = static_cast<std::size_t>(index);
@@ -63,7 +63,7 @@ KRKAL_INLINE T& element(World& w, Array* array, Int index, Site site) {
 // element(created(variable)). A new array has no element to give, so here the path that creates
 // one never rejoins the common path, and costs it nothing.
 template <typename T>
-KRKAL_INLINE T& elementIn(World& w, Array*& variable, Int index, Site site) {
+KRKAL_GENERIC_OPERATOR T& elementIn(World& w, Array*& variable, Int index, Site site) {
   Array* array = variable;
   if (KRKAL_UNLIKELY(array == nullptr)) {
     variable = newArray(w, kStorageOf<T>);
@@ -75,7 +75,9 @@ KRKAL_INLINE T& elementIn(World& w, Array*& variable, Int index, Site site) {
 }
 
 // These take null as an empty array.
-KRKAL_INLINE Int countOf(const Array* array) { return array ? static_cast<Int>(array->count) : 0; }
+KRKAL_OPERATOR Int countOf(const Array* array) {
+  return array ? static_cast<Int>(array->count) : 0;
+}
 inline Int capacityOf(const Array* array) { return array ? static_cast<Int>(array->room) : 0; }
 inline Int isLocked(const Array* array) { return array && array->locks; }
 Array* join(World& w, Storage storage, const Array* first, const Array* second);

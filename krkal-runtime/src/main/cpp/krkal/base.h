@@ -6,8 +6,6 @@
 #include <cstdint>
 #include <cstring>
 
-// The operators of the language are functions here. They are inlined even without optimisation,
-// or a default build would pay a call for every addition.
 #if defined(__GNUC__)
 #define KRKAL_INLINE inline __attribute__((always_inline))
 #define KRKAL_COLD __attribute__((cold))
@@ -25,6 +23,22 @@
 #define KRKAL_MAY_ALIAS
 #define KRKAL_PREFETCH(address) static_cast<void>(address)
 #endif
+
+// The operators of the language are functions here, which optimised code inlines. Other code calls
+// the optimised copies that core.cpp holds: that compiles much faster, and runs about as fast.
+// KRKAL_SHARED marks an inline function that has such a copy, and operators.h lists the templates.
+#if defined(__GNUC__) && defined(KRKAL_HOLDS_OPERATORS)
+#define KRKAL_SHARED __attribute__((used))
+#define KRKAL_GENERIC_OPERATOR KRKAL_INLINE
+#elif defined(__GNUC__) && !defined(__OPTIMIZE__)
+#define KRKAL_CALLS_OPERATORS
+#define KRKAL_SHARED extern __attribute__((gnu_inline))
+#define KRKAL_GENERIC_OPERATOR inline
+#else
+#define KRKAL_SHARED
+#define KRKAL_GENERIC_OPERATOR KRKAL_INLINE
+#endif
+#define KRKAL_OPERATOR KRKAL_SHARED KRKAL_GENERIC_OPERATOR
 
 namespace krkal {
 
@@ -46,7 +60,7 @@ using NameRef = const Name*;
 
 // A source line. It is a constant argument that only the path of an error ever reads.
 struct Site {
-  std::uint32_t file;  // an index into Program::files
+  std::uint32_t file;  // a FileTable::key
   std::uint32_t line;
 };
 

@@ -19,7 +19,7 @@ KRKAL_INLINE std::uintptr_t stackPosition() {
 }
 
 // Stands for `w` in a call that can recurse.
-KRKAL_INLINE World& deeper(World& w, Site site) {
+KRKAL_OPERATOR World& deeper(World& w, Site site) {
   if (KRKAL_UNLIKELY(stackPosition() < w.stackLimit)) failStackOverflow(w, site);
   return w;
 }
@@ -32,7 +32,7 @@ struct Frame {
   bool isAwaited;
 };
 
-KRKAL_INLINE void enter(World& w, Frame& frame, Object* self) {
+KRKAL_OPERATOR void enter(World& w, Frame& frame, Object* self) {
   frame = {w.frame, self, false};
   w.frame = &frame;
 }
@@ -40,7 +40,7 @@ KRKAL_INLINE void enter(World& w, Frame& frame, Object* self) {
 // Delivers the messages that wait for calls which have ended.
 void deliverCallEnd(World& w);
 
-KRKAL_INLINE void leave(World& w, Frame& frame) {
+KRKAL_OPERATOR void leave(World& w, Frame& frame) {
   w.frame = frame.outer;
   if (KRKAL_UNLIKELY(frame.isAwaited)) deliverCallEnd(w);
 }
@@ -76,8 +76,8 @@ Word callByName(World& w, const CallSite& call, Object* receiver, Object* sender
                 const Word* operands, Site site);
 
 template <typename... Operands>
-KRKAL_INLINE Word callWith(World& w, const CallSite& call, Site site, Object* receiver,
-                           Object* sender, Operands... operands) {
+KRKAL_GENERIC_OPERATOR Word callWith(World& w, const CallSite& call, Site site, Object* receiver,
+                                     Object* sender, Operands... operands) {
   const Word words[] = {box(operands)..., 0};
   return callByName(w, call, receiver, sender, words, site);
 }

@@ -5,18 +5,19 @@
 // or a hash of what it stands for. Namesakes get a number, as in m2_.
 //
 //   m_        a method's body                  n_        a name or class
-//   u_        the same, without its frame      b_        a safe body, for calls by name
+//   u_        the same, without its frame      table_    what a source file declares
 //   i_        an initialiser or data block     site_     a message, or a call by name
 //   v_        gives an object's variable       o_        a variable's offsets by class
-//   l_        a local or parameter             in_       the number of a source file
+//   l_        a local or parameter             in_       the key of a source file
 //   call_     makes a safe call                new_      makes an object
 //   deliver_  delivers a message               guess_    tries the likely methods of a call by name
 //   adapt_    unpacks a call by name           make_     makes a default or an attribute's value
 //   constant_ makes a constant array           _KS       an extern body, and what it refers to
 //
+// Only --release knows offsets: other builds reach a variable by its name, as var<Int>(self, n_x).
 // w is the world, self is `this`, and at and caller are the line to blame for an error. a0, a1 are
 // a call's arguments, and t1, t2 keep operands in Krkal C's order, left to right. Other prefixes,
-// such as parents_, name the field that a list is for; metadata.h declares the fields.
+// such as parents_, name the field that a list is for; tables.h and metadata.h declare them.
 #ifndef KRKAL_GENERATED_H_
 #define KRKAL_GENERATED_H_
 
@@ -25,6 +26,8 @@
 #include "krkal/messages.h"
 #include "krkal/numbers.h"
 #include "krkal/objects.h"
+#include "krkal/operators.h"
+#include "krkal/tables.h"
 
 // Generated code mirrors its source, in which all of these are legal.
 #if defined(__clang__)

@@ -45,7 +45,7 @@ inline void post(MessageQueue& queue, const CallSite& call, Object* receiver, Ob
 
 MessageQueue& queueBeyondWheel(World& w, std::int64_t due);
 
-inline MessageQueue& timed(World& w, Int delay) {
+KRKAL_SHARED inline MessageQueue& timed(World& w, Int delay) {
   if (delay <= 0) return w.message;
   const std::int64_t due = w.time + delay;
   if (KRKAL_UNLIKELY(due >= w.wheelEnd)) return queueBeyondWheel(w, due);
@@ -59,7 +59,7 @@ inline MessageQueue& timed(World& w, Int delay) {
 // Waits for the outermost running call on `object`, or if there is none for the current call.
 MessageQueue& callend(World& w, const Object* object);
 
-// The CallSite::deliver of a message with computed names.
+// The CallSite::deliver of a message that has no generated function.
 void deliverByName(World& w, const Word* message);
 
 }  // namespace krkal

@@ -1,4 +1,5 @@
-// The constant tables that the compiler writes about a program. Worlds share them.
+// What the runtime knows about a program. Start-up makes it from the tables of tables.h; from then
+// on it is constant, and worlds share it.
 #ifndef KRKAL_METADATA_H_
 #define KRKAL_METADATA_H_
 
@@ -43,6 +44,14 @@ struct TypeInfo {
   NameRef enumeration = nullptr;  // if the base is an enum of ints; only saves tell it from int
 };
 
+constexpr TypeInfo kVoidType{TypeInfo::kVoid, 0, 0, nullptr};
+constexpr TypeInfo kNullType{TypeInfo::kNull, 0, 0, nullptr};
+constexpr TypeInfo kIntType{TypeInfo::kInt, 0, 0, nullptr};
+constexpr TypeInfo kCharType{TypeInfo::kChar, 0, 0, nullptr};
+constexpr TypeInfo kDoubleType{TypeInfo::kDouble, 0, 0, nullptr};
+constexpr TypeInfo kNameType{TypeInfo::kName, 0, 0, nullptr};
+constexpr TypeInfo kStringType{TypeInfo::kChar, 1, 0, nullptr};
+
 struct opaque::Name {
   const char* spelling;   // what ToString gives
   const char* shortText;  // what ToShortString gives
@@ -52,20 +61,26 @@ struct opaque::Name {
   Int set;
   std::uint16_t kind;  // a value of @NameType
   Combiner combiner;
-  const TypeInfo* type;  // of a variable or of a safe method's result; else null
+  const TypeInfo* type;          // of a variable or of a safe method's result; else null
+  std::uint32_t offset;          // of a variable in every class, or 0 if it moves
+  std::uint32_t firstHolder;     // if it moves: the lowest index of a class that holds it
+  const std::uint32_t* offsets;  // and its offsets, from that class on
 };
 
 struct Parameter {
   NameRef name;
   TypeInfo type;
-  bool isRet;
-  Combiner combiner;
-  Word (*makeDefault)(World&);  // null if the default is 0 or null
+  Word (*makeDefault)(World&) = nullptr;  // null if the default is 0 or null
+  bool isRet = false;
+  Combiner combiner = Combiner::kNone;
 };
+
+// A function of any signature.
+using Erased = void (*)();
 
 // One run of one body, with everything that any body may ask for.
 struct BodyCall {
-  void (*function)();
+  Erased function;
   Object* self;
   Object* sender;
   Site site;
@@ -75,18 +90,19 @@ struct BodyCall {
 
 // One body of a safe method.
 struct Body {
+  const Class* owner;
   NameRef method;
-  void (*function)();
+  Erased function;
   Word (*adaptor)(World&, const BodyCall&);  // calls `function` with its real signature
-  List<Parameter> parameters;
-  TypeInfo result;
+  List<Parameter> parameters = {};
+  bool isOverride = false;
 };
 
-// What calling one name does on one class, after generalisation.
-struct Answer {
-  NameRef method;
-  List<const Body*> bodies;
-  bool kills;
+// A body or a variable's definition, with what decides when it runs.
+struct Item {
+  const Class* owner;
+  std::uint32_t order;  // among those of its kind, as they are written
+  const Body* body;     // null for a variable
 };
 
 // Values of @VariableFlags, and one of the runtime's own.
@@ -111,18 +127,21 @@ struct Initialiser {
 };
 
 struct Class : Name {
-  std::uint32_t index;
+  std::uint32_t index;  // counts the classes
+  std::uint32_t key;    // tells them apart too, and stays the same when others come and go
+  std::uint32_t rank;   // higher than that of any ancestor
   std::uint32_t size;
   List<Variable> variables;      // the objects and arrays come first
   std::uint32_t referenceCount;  // how many of those there are
-  List<Answer> answers;
+  List<NameRef> bases;           // the nearest classes above
+  List<Item> ownBodies;
   List<Initialiser> initialisers;
 };
 
 struct Argument {
   NameRef name;  // null if the caller computes it
   TypeInfo type;
-  bool isRet;
+  bool isRet = false;
 };
 
 enum class Target : std::uint8_t { kObject, kStatic, kNew };
@@ -164,30 +183,6 @@ struct Enumeration {
   List<EnumMember> members;
   bool isFlags;
 };
-
-struct Program {
-  const char* title;
-  List<const char*> files;
-  List<NameRef> names;
-  List<Enumeration> enums;
-  const Class* statics;  // its one object holds the static variables and answers static calls
-  List<DataObject> dataObjects;
-  List<ProjectAttribute> attributes;
-  bool generatesData;
-  NameRef entryPoint;
-  Site entrySite;
-  NameRef constructor;
-  NameRef copyConstructor;
-  NameRef destructor;
-  NameRef afterDeath;
-  NameRef worldLoaded;
-  NameRef loadConstructor;
-  NameRef gameLoaded;
-  const Class* object;
-};
-
-// Defined by the generated code.
-extern const Program kProgram;
 
 }  // namespace krkal
 

@@ -53,14 +53,14 @@ KRKAL_INLINE bool isBelow(World& w, NameRef lower, NameRef upper) {
 }
 
 // `lower < upper`, for any two names.
-inline bool isBelow(World& w, NameRef lower, NameRef upper) {
+KRKAL_SHARED inline bool isBelow(World& w, NameRef lower, NameRef upper) {
   if (upper == nullptr || lower == upper) return false;
   if (KRKAL_UNLIKELY(reinterpret_cast<std::uintptr_t>(lower) <= w.setGates[gateOf(upper->set)]))
     return lower != nullptr && isBelowInGrownSet(w, lower, upper);
   return upper->set != kNotASet && isInSet(lower, upper->set);
 }
 
-inline bool isAtOrBelow(World& w, NameRef lower, NameRef upper) {
+KRKAL_SHARED inline bool isAtOrBelow(World& w, NameRef lower, NameRef upper) {
   return lower == upper || isBelow(w, lower, upper);
 }
 

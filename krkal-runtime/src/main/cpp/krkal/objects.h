@@ -27,6 +27,16 @@ KRKAL_INLINE T& variableAt(Object* object, std::uint32_t offset) {
   return *reinterpret_cast<T*>(reinterpret_cast<char*>(object) + offset);
 }
 
+inline std::uint32_t offsetIn(const Class& type, const Name& variable) {
+  return variable.offset ? variable.offset : variable.offsets[type.index - variable.firstHolder];
+}
+
+// A variable of an object, for code that does not know its offset.
+template <typename T>
+KRKAL_GENERIC_OPERATOR T& var(Object* object, const Name& variable) {
+  return variableAt<T>(object, offsetIn(*object->type, variable));
+}
+
 KRKAL_INLINE Object* startObject(World& w, void* memory, const Class& type) {
   Object* object = static_cast<Object*>(memory);
   object->type = &type;
@@ -40,7 +50,7 @@ Object* allocateObject(World& w, const Class& type);
 void runInitialiser(World& w, Object* object, const Initialiser& initialiser);
 void initialise(World& w, Object* object);
 
-KRKAL_INLINE Object* nonNull(World& w, Object* object, Site site) {
+KRKAL_OPERATOR Object* nonNull(World& w, Object* object, Site site) {
   if (KRKAL_UNLIKELY(object == nullptr)) failNullAccess(w, site);
   return object;
 }
@@ -52,13 +62,18 @@ KRKAL_INLINE Object* cast(Object* object, const Class& target, Int set) {
                                                                                   : nullptr;
 }
 
-KRKAL_INLINE NameRef typeOf(Object* object) {
+// The same, for code that does not know the numbers of sets.
+KRKAL_OPERATOR Object* cast(Object* object, const Class& target) {
+  return cast(object, target, target.set);
+}
+
+KRKAL_OPERATOR NameRef typeOf(Object* object) {
   if (object == nullptr) return nullptr;
   KRKAL_ASSUME(object->type != nullptr);
   return object->type;
 }
 
-KRKAL_INLINE Int lives(Object* object) { return object && !(object->state & kDead); }
+KRKAL_OPERATOR Int lives(Object* object) { return object && !(object->state & kDead); }
 
 Object* cloneObject(World& w, Object* object, Object* sender, Site site);
 Int compareObjects(World& w, Object* first, Object* second);

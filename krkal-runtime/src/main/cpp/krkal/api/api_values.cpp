@@ -9,8 +9,6 @@ namespace {
 
 static_assert(int{KRKAL_NULL} == TypeInfo::kNull && int{KRKAL_OBJECT} == TypeInfo::kObject);
 
-constexpr TypeInfo kStringType{TypeInfo::kChar, 1, 0, nullptr};
-
 Word convert(const krkal_value& value, const TypeInfo& wanted) {
   const Conversion conversion = Conversion::between(inside(value.type), wanted);
   if (conversion.kind != Conversion::kImpossible) {
@@ -30,7 +28,7 @@ const Variable& variableOf(const krkal_world& world, const Object* owner, const 
   if (const Variable* variable = findVariable(*owner->type, inside(name))) return *variable;
   if (owner == world.engine.statics)
     throw Refusal{"the object is NULL, and no static variable is stored under that name"};
-  require(findVariable(*kProgram.statics, inside(name)) == nullptr,
+  require(findVariable(*theProgram().statics, inside(name)) == nullptr,
           "it is static, so the object must be NULL");
   throw Refusal{"that class has no such variable"};
 }
@@ -102,7 +100,7 @@ Word inside(const krkal_value& value) {
       return box(value.as.array);
     default:
       Object* object = inside(value.as.object);
-      if (cast(object, *type.objectClass, type.objectClass->set) != object)
+      if (cast(object, *type.objectClass) != object)
         throw Refusal{inWords(value) + " is given the type " + inWords(value.type)};
       return box(object);
   }
@@ -209,7 +207,8 @@ KRKAL_API uint32_t krkal_object_id(const krkal_object* object) {
 
 KRKAL_API const krkal_name* krkal_variable_at(krkal_world*, const krkal_object* object,
                                               size_t index) {
-  const List<Variable>& variables = (object ? inside(object)->type : kProgram.statics)->variables;
+  const List<Variable>& variables =
+      (object ? inside(object)->type : theProgram().statics)->variables;
   return index < variables.count ? outside(variables.items[index].name) : nullptr;
 }
 

@@ -12,7 +12,7 @@ void krkal_world::callHost(void (*callback)(void*, Parameters...), Values... val
 }
 
 krkal_world::krkal_world(const krkal_config& config, krkal::WorldOptions options)
-    : config(config), engine(krkal::kProgram, std::move(options), *this) {}
+    : config(config), engine(krkal::theProgram(), std::move(options), *this) {}
 
 krkal_world::~krkal_world() {
   engine.console.finish();

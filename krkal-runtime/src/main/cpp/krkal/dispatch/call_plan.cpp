@@ -5,6 +5,7 @@
 #include "krkal/messages/mailroom.h"
 #include "krkal/numbers.h"
 #include "krkal/objects.h"
+#include "krkal/program/inheritance.h"
 
 namespace krkal {
 namespace {
@@ -48,20 +49,39 @@ CallPlan::Binding bind(const Body& body, const Parameter& parameter,
   return binding;
 }
 
+bool wantsResult(const CallSite& call) {
+  return call.result.base != TypeInfo::kVoid && call.target != Target::kNew;
+}
+
 CallPlan::Step stepFor(const Body& body, const CallPlan& plan) {
-  const bool wantsResult =
-      plan.call->result.base != TypeInfo::kVoid && plan.call->target != Target::kNew;
   CallPlan::Step step{&body,
                       {},
                       std::make_unique<bool[]>(body.parameters.count),
-                      wantsResult && body.result.base != TypeInfo::kVoid,
-                      Conversion::between(body.result, plan.call->result)};
+                      wantsResult(*plan.call) && body.method->type->base != TypeInfo::kVoid,
+                      Conversion::between(*body.method->type, plan.call->result)};
   for (const Parameter& parameter : body.parameters) {
     const CallPlan::Binding binding = bind(body, parameter, plan.inputs);
     step.assigned[step.bindings.size()] = binding.input != CallPlan::kNoArgument;
     step.bindings.push_back(binding);
   }
   return step;
+}
+
+bool takesOperandsAsTheyAre(const CallPlan::Step& step, std::uint32_t firstOperand) {
+  for (std::uint32_t i = 0; i < step.bindings.size(); i++) {
+    const CallPlan::Binding& binding = step.bindings[i];
+    if (!binding.isPlainCopy || binding.operand != firstOperand + i) return false;
+    if (step.body->parameters.items[i].isRet) return false;
+  }
+  return true;
+}
+
+bool isPlainCall(const CallPlan& plan) {
+  if (plan.steps.size() != 1) return false;
+  const CallPlan::Step& step = plan.steps[0];
+  const bool givesWhatIsWanted =
+      step.givesResult ? step.result.kind == Conversion::kNone : !wantsResult(*plan.call);
+  return givesWhatIsWanted && takesOperandsAsTheyAre(step, plan.firstOperand());
 }
 
 }  // namespace
@@ -91,7 +111,7 @@ Word Conversion::change(Word value) const {
     case kDoubleToChar:
       return box(toChar(unbox<double>(value)));
     case kCast:
-      return box(cast(unbox<Object*>(value), *target, target->set));
+      return box(cast(unbox<Object*>(value), *target));
     default:
       return 0;
   }
@@ -108,11 +128,12 @@ CallPlan::CallPlan(const Program& program, const CallSite& call, const Class& ty
     hasComputedNames |= argument.name == nullptr;
     hasRetArguments |= argument.isRet;
   });
-  for (const Answer& answer : type.answers) {
-    if (answer.method != method) continue;
-    kills = answer.kills;
-    for (const Body* body : answer.bodies) steps.push_back(stepFor(*body, *this));
-  }
+  const std::vector<Item> bodies = bodiesFor(type, method);
+  // A body of a more specific name takes the destructor's place.
+  auto isDestructor = [&](const Item& item) { return item.body->method == program.destructor; };
+  if (!bodies.empty()) kills = std::any_of(bodies.begin(), bodies.end(), isDestructor);
+  for (const Item& item : bodies) steps.push_back(stepFor(*item.body, *this));
+  isPlain = !hasRetArguments && isPlainCall(*this);
 }
 
 bool CallPlan::matches(const Word* operands) const {

@@ -5,7 +5,7 @@
 #include <memory>
 #include <vector>
 
-#include "krkal/metadata.h"
+#include "krkal/program/program.h"
 
 namespace krkal {
 
@@ -65,6 +65,8 @@ struct CallPlan {
   // Whether the plan holds for a call with these operands, which may compute parameter names.
   bool matches(const Word* operands) const;
 
+  std::uint32_t firstOperand() const { return call->selector ? 0 : 1; }
+
   const CallSite* call;
   const Class* type;
   NameRef method;
@@ -73,6 +75,7 @@ struct CallPlan {
   bool kills;
   bool hasComputedNames = false;
   bool hasRetArguments = false;
+  bool isPlain = false;  // one body takes the operands as they are, and gives any result as it is
 };
 
 }  // namespace krkal

@@ -36,8 +36,6 @@ class Result {
   }
 
  private:
-  static constexpr TypeInfo kIntType{TypeInfo::kInt, 0, 0, nullptr};
-
   void combine(Word value, Combiner combiner, const TypeInfo& wanted) {
     const Conversion asInt = Conversion::between(wanted, kIntType);
     const Int a = unbox<Int>(asInt.apply(value_));
@@ -130,8 +128,8 @@ class Execution {
     if (step.givesResult) {
       const Combiner combiner =
           body.method->combiner == Combiner::kNone ? plan_.method->combiner : body.method->combiner;
-      result_.add(w_, value, step.result, combiner, plan_.method, body.result, request_.call.result,
-                  request_.site);
+      result_.add(w_, value, step.result, combiner, plan_.method, *body.method->type,
+                  request_.call.result, request_.site);
     }
   }
 
@@ -174,11 +172,38 @@ class Execution {
   Returned* returned_ = nullptr;
 };
 
+// The body has no ret parameter, so it only reads the operands.
+KRKAL_INLINE Word runPlain(World& w, const CallPlan& plan, Object* self, Object* sender,
+                           const Word* operands, Site site) {
+  const CallPlan::Step& step = plan.steps[0];
+  Word* const arguments = const_cast<Word*>(operands) + plan.firstOperand();
+  const Word result = step.body->adaptor(
+      w, {step.body->function, self, sender, site, arguments, step.assigned.get()});
+  return step.givesResult ? result : 0;
+}
+
+KRKAL_INLINE Word execute(World& w, const Request& request, const CallPlan& plan, Object* self) {
+  return plan.isPlain && request.errors == Errors::kPropagate
+             ? runPlain(w, plan, self, request.sender, request.operands, request.site)
+             : Execution(w, request, plan, self).run();
+}
+
+KRKAL_INLINE std::size_t hashOf(const CallSite& call, const Class& type, NameRef method,
+                                const Word* operands) {
+  constexpr Word kOddMixer = 0x9E3779B97F4A7C15;
+  Word hash = box(&call) + 31 * box(method) + type.key;
+  if (KRKAL_UNLIKELY(call.operandCount > call.arguments.count + (call.selector ? 0 : 1))) {
+    forEachArgument(call, operands, [&](NameRef name, const Argument&, const Word*) {
+      hash = hash * kOddMixer + box(name);
+    });
+  }
+  return static_cast<std::size_t>(hash * kOddMixer >> 32);
+}
+
 bool isSafeMethod(NameRef name) {
   return name != nullptr && (name->kind == kSafeMethodKind || name->kind == kStaticSafeMethodKind);
 }
 
-constexpr TypeInfo kVoidType{TypeInfo::kVoid, 0, 0, nullptr};
 constexpr CallSite kPlainCall{nullptr, 1, Target::kObject, nullptr, {}, kVoidType, {}};
 constexpr CallSite kPlainStaticCall{nullptr, 1, Target::kStatic, nullptr, {}, kVoidType, {}};
 
@@ -188,27 +213,33 @@ Dispatcher::Dispatcher(World& w, const Program& program) : w_(w), program_(progr
 
 Dispatcher::~Dispatcher() = default;
 
-KRKAL_INLINE const CallPlan& Dispatcher::planFor(const Request& request, const Class& type,
-                                                 NameRef method) {
-  const std::size_t hash = (box(&request.call) ^ box(method)) / alignof(Name) + type.index;
-  const CallPlan*& recent = recent_[hash % kRecentPlans];
-  const bool isHit = recent != nullptr && recent->call == &request.call && recent->type == &type &&
-                     recent->method == method;
-  if (KRKAL_UNLIKELY(!isHit || (recent->hasComputedNames && !recent->matches(request.operands)))) {
-    recent = &findOrMakePlan(request, type, method);
+KRKAL_INLINE const CallPlan& Dispatcher::planFor(const CallSite& call, const Class& type,
+                                                 NameRef method, const Word* operands) {
+  const std::size_t hash = hashOf(call, type, method, operands);
+  for (std::size_t i = hash; const CallPlan* plan = slots_[i & slotMask_]; i++) {
+    const bool isForCall = plan->call == &call && plan->type == &type && plan->method == method;
+    if (isForCall && (!plan->hasComputedNames || plan->matches(operands))) return *plan;
   }
-  return *recent;
+  return makePlan(call, type, method, operands);
 }
 
-const CallPlan& Dispatcher::findOrMakePlan(const Request& request, const Class& type,
-                                           NameRef method) {
-  std::vector<Word> key{box(&request.call), box(&type), box(method)};
-  forEachArgument(request.call, request.operands,
-                  [&](NameRef name, const Argument&, const Word*) { key.push_back(box(name)); });
-  std::unique_ptr<CallPlan>& plan = plans_[key];
-  if (!plan)
-    plan = std::make_unique<CallPlan>(program_, request.call, type, method, request.operands);
-  return *plan;
+const CallPlan& Dispatcher::makePlan(const CallSite& call, const Class& type, NameRef method,
+                                     const Word* operands) {
+  if (plans_.size() >= slots_.size() / kSlotsPerPlan) {
+    std::vector<const CallPlan*>(2 * slots_.size()).swap(slots_);
+    slotMask_ = slots_.size() - 1;
+    for (const Kept& kept : plans_) takeSlot(kept);
+  }
+  plans_.push_back({hashOf(call, type, method, operands),
+                    std::make_unique<CallPlan>(program_, call, type, method, operands)});
+  takeSlot(plans_.back());
+  return *plans_.back().plan;
+}
+
+void Dispatcher::takeSlot(const Kept& kept) {
+  std::size_t i = kept.hash;
+  while (slots_[i & slotMask_] != nullptr) i++;
+  slots_[i & slotMask_] = kept.plan.get();
 }
 
 Word Dispatcher::call(const Request& request) {
@@ -218,10 +249,10 @@ Word Dispatcher::call(const Request& request) {
   const Object* answering = request.call.target == Target::kStatic ? w_.statics : request.receiver;
   if (KRKAL_UNLIKELY(answering == nullptr || !isSafeMethod(selector)))
     return refuse(request, selector);
-  const CallPlan& plan = planFor(request, *answering->type, selector);
+  const CallPlan& plan = planFor(request.call, *answering->type, selector, request.operands);
   Frame frame;
   enter(w_, frame, request.receiver);
-  const Word result = Execution(w_, request, plan, request.receiver).run();
+  const Word result = execute(w_, request, plan, request.receiver);
   if (KRKAL_UNLIKELY(plan.kills)) die(w_, request.receiver, request.site);
   leave(w_, frame);
   return result;
@@ -234,7 +265,7 @@ Word Dispatcher::construct(const Request& request, NameRef className) {
   Frame frame;
   enter(w_, frame, object);
   initialise(w_, object);
-  Execution(w_, request, planFor(request, type, program_.constructor), object).run();
+  execute(w_, request, planFor(request.call, type, program_.constructor, request.operands), object);
   leave(w_, frame);
   return box(object);
 }
@@ -267,12 +298,27 @@ Word callByName(World& w, const CallSite& call, Object* receiver, Object* sender
   return engineOf(w).dispatcher.call({call, receiver, sender, operands, site, Errors::kPropagate});
 }
 
-void deliverByName(World& w, const Word* message) {
-  const CallSite& call = callSiteOf(message);
-  if (call.target == Target::kObject && receiverOf(message) == nullptr) return;
-  engineOf(w).dispatcher.call({call, receiverOf(message), senderOf(message),
-                               message + kFirstOperandWord, call.site,
-                               Errors::kAbandonThatBodyOnly});
+KRKAL_INLINE void Dispatcher::deliver(const Word* message) {
+  const CallSite& site = callSiteOf(message);
+  Object* const receiver = receiverOf(message);
+  const Word* const operands = message + kFirstOperandWord;
+  if (site.target == Target::kObject) {
+    if (receiver == nullptr) return;
+    const NameRef selector = selectorOf(site, operands);
+    const CallPlan* plan =
+        isSafeMethod(selector) ? &planFor(site, *receiver->type, selector, operands) : nullptr;
+    // With nothing to do after its one body, an error can abandon the whole message.
+    if (plan != nullptr && plan->isPlain && !plan->kills) {
+      Frame frame;
+      enter(w_, frame, receiver);
+      runPlain(w_, *plan, receiver, senderOf(message), operands, site.site);
+      leave(w_, frame);
+      return;
+    }
+  }
+  call({site, receiver, senderOf(message), operands, site.site, Errors::kAbandonThatBodyOnly});
 }
+
+void deliverByName(World& w, const Word* message) { engineOf(w).dispatcher.deliver(message); }
 
 }  // namespace krkal

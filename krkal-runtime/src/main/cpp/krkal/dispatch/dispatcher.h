@@ -1,13 +1,13 @@
-// The general path of a safe call, for names that are only known at run time. It matches arguments
+// The general path of a safe call, for those that have no generated function. It matches arguments
 // once for each call site, class and set of names, and keeps the outcome as a plan.
 #ifndef KRKAL_DISPATCH_DISPATCHER_H_
 #define KRKAL_DISPATCH_DISPATCHER_H_
 
-#include <map>
 #include <memory>
 #include <vector>
 
 #include "krkal/calls.h"
+#include "krkal/program/program.h"
 
 namespace krkal {
 
@@ -32,21 +32,34 @@ class Dispatcher {
 
   Word call(const Request& request);
 
+  inline void deliver(const Word* message);
+
   // Calls a method without arguments or result, on an object or on World::statics.
   void notify(Object* receiver, NameRef method, Object* sender, Site site, Errors errors);
 
  private:
-  static constexpr std::size_t kRecentPlans = 1024;
+  static constexpr std::size_t kFirstSlots = 256;
+  static constexpr std::size_t kSlotsPerPlan = 4;
+
+  struct Kept {
+    std::size_t hash;
+    std::unique_ptr<CallPlan> plan;
+  };
 
   Word construct(const Request& request, NameRef className);
   Word refuse(const Request& request, NameRef selector);
-  const CallPlan& planFor(const Request& request, const Class& type, NameRef method);
-  const CallPlan& findOrMakePlan(const Request& request, const Class& type, NameRef method);
+  const CallPlan& planFor(const CallSite& call, const Class& type, NameRef method,
+                          const Word* operands);
+  const CallPlan& makePlan(const CallSite& call, const Class& type, NameRef method,
+                           const Word* operands);
+  void takeSlot(const Kept& kept);
 
   World& w_;
   const Program& program_;
-  std::map<std::vector<Word>, std::unique_ptr<CallPlan>> plans_;
-  const CallPlan* recent_[kRecentPlans] = {};
+  std::vector<Kept> plans_;
+  std::vector<const CallPlan*> slots_ =
+      std::vector<const CallPlan*>(kFirstSlots);  // a hash table of them
+  std::size_t slotMask_ = kFirstSlots - 1;
 };
 
 }  // namespace krkal

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "krkal/names.h"
+#include "krkal/program/program.h"
 
 namespace krkal {
 

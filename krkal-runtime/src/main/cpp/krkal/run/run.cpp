@@ -116,7 +116,7 @@ int runWorld(const RunOptions& options, StandardStreams& streams) {
   const DecodedText keyText = decodeText(std::move(keys));
   if (keyText.problem) return refuseRun("cannot read " + options.keys + ": " + keyText.problem);
   if (keyText.utf8.find('\0') != std::string::npos) return refuseRun(options.keys + " is not text");
-  const auto engine = std::make_unique<Engine>(kProgram, options.world, streams);
+  const auto engine = std::make_unique<Engine>(theProgram(), options.world, streams);
   if (options.load.empty()) {
     engine->start();
   } else if (const std::string problem = loadWorld(*engine, options.load); !problem.empty()) {

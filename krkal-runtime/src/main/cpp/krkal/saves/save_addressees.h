@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "krkal/metadata.h"
+#include "krkal/program/program.h"
 
 namespace krkal {
 

@@ -127,7 +127,7 @@ class Capture {
     }
     const auto [entry, isNew] = sites_.try_emplace(std::move(key), world_.callSites.size());
     if (!isNew) return entry->second;
-    site.file = fileNameOf(engine_.program.files.items[file]);
+    site.file = fileNameOf(engine_.program.pathOf(file));
     world_.callSites.push_back(std::move(site));
     return entry->second;
   }

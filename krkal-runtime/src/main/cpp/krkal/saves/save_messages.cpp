@@ -6,8 +6,8 @@ namespace krkal {
 
 MessageLoader::MessageLoader(Loading& loading, ValueLoader& values, EnumTranslations& enums)
     : loading_(loading), values_(values), enums_(enums), addressees_(loading.engine.program) {
-  const List<const char*>& files = loading.engine.program.files;
-  for (std::uint32_t i = 0; i < files.count; i++) files_.emplace(fileNameOf(files.items[i]), i);
+  for (const FileTable* file : loading.engine.program.files)
+    files_.emplace(fileNameOf(file->path), file->key);
 }
 
 void MessageLoader::post(const SavedWorld::Message& message) {

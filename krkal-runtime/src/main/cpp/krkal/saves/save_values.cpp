@@ -42,7 +42,7 @@ bool ValueLoader::fit(Storage storage, Word& value, const Holder& holder) {
     return true;
   }
   Object* found = loading_.object(value);
-  value = box(cast(found, *holder.type.objectClass, holder.type.objectClass->set));
+  value = box(cast(found, *holder.type.objectClass));
   return value == box(found);
 }
 

@@ -145,7 +145,7 @@ void Engine::collectIfWanted() {
 
 void Engine::report(Site site, const char* code, const std::string& message) {
   errorCount++;
-  listener.report({true, program.files.items[site.file], site.line, code, message.c_str()});
+  listener.report({true, program.pathOf(site.file), site.line, code, message.c_str()});
 }
 
 void Engine::endWithError(Site site, const char* code, const std::string& message) {

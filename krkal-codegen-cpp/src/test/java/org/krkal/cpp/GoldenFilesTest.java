@@ -13,11 +13,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.krkal.compiler.KrkalCompiler;
 import org.krkal.compiler.ir.Program;
-import org.krkal.compiler.ir.Routine;
+import org.krkal.cpp.internal.body.RoutineEmitter;
 import org.krkal.cpp.internal.layout.ProgramPlan;
 import org.krkal.cpp.internal.output.GeneratedSources;
-import org.krkal.cpp.internal.tables.BodyTables;
-import org.krkal.cpp.internal.tables.NameTables;
+import org.krkal.cpp.internal.tables.FileTable;
 import org.krkal.cpp.internal.unit.FragmentBuilder;
 import org.krkal.cpp.internal.unit.TranslationUnit;
 import org.krkal.filesystem.SourceFile;
@@ -32,23 +31,21 @@ class GoldenFilesTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"Statements", "SafeCalls", "Messages"})
-  void code(String name) throws IOException {
-    compare(name, requireNonNull(GeneratedSources.of(compile(name), false).get("code")));
+  void releaseCode(String name) throws IOException {
+    compare(name, requireNonNull(GeneratedSources.of(compile(name), true).get("code")));
   }
 
-  /** The system's names are left out, since they would bury the program's own. */
+  /** A default build's file, without the library's, which would bury the program's own. */
   @Test
   void tables() throws IOException {
     Program program = compile("Tables");
+    SourceFile file = program.types().project().file();
     FragmentBuilder fragment = new FragmentBuilder(new ProgramPlan(program, false));
-    program.types().symbols().values().stream()
-        .filter(symbol -> !symbol.name().isSystem())
-        .forEach(new NameTables(fragment)::emit);
-    for (Routine routine : program.routines()) {
-      if (routine instanceof Routine.Body body && !body.origin().unit().isLibrary()) {
-        new BodyTables(fragment).emit(body.method());
-      }
-    }
+    FileTable table = new FileTable(fragment, file);
+    program.routines().stream()
+        .filter(routine -> routine.origin().span().file().equals(file))
+        .forEach(new RoutineEmitter(fragment)::emit);
+    table.emit();
     compare("Tables", TranslationUnit.of(List.of(fragment.finish(Interners.newStrongInterner()))));
   }
 

@@ -3,6 +3,7 @@ package org.krkal.tests;
 import static com.google.common.truth.Truth.assertThat;
 
 import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
 import com.google.common.hash.Hashing;
 import com.google.common.io.MoreFiles;
 import java.io.IOException;
@@ -43,15 +44,40 @@ class IncrementalBuildTest {
   }
 
   @Test
-  void editingABodyChangesOneUnitAndAddingAVariableLeavesOtherFilesUnitsAlone() throws IOException {
-    Path project = writeProject();
+  void editingABodyChangesOneUnit() throws IOException {
     assertThat(
             unitsChangedBy(
-                project, text -> text.replaceFirst("/\\*body\\*/", "\n\nn = n * 3 + 1;")))
+                writeProject(),
+                part(1),
+                text -> text.replaceFirst("/\\*body\\*/", "\n\nn = n * 3 + 1;")))
         .containsExactly("file_part1.cpp");
-    assertThat(
-            unitsChangedBy(project, text -> text.replaceFirst("/\\*items\\*/", "int added = 5;")))
-        .containsNoneOf("file_part0.cpp", "file_part2.cpp");
+  }
+
+  /** Each of these shifts offsets, sizes, or the numbers of the later classes and sets. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "class Root { double added = 5; string more = \"more\"; }",
+        "class Added { int n; } depend Root << Added;",
+        "void name Set, Member; depend Set << Member;",
+        "class Heir {} depend C30 << Heir;",
+        "class Root { static int counter = 1; }"
+      })
+  void aDeclarationLeavesTheUnitsOfOtherFilesAlone(String declaration) throws IOException {
+    Set<String> changed =
+        unitsChangedBy(writeProject(), part(0), text -> text.replace("/*first*/", declaration));
+    assertThat(Sets.difference(changed, Set.of("code.cpp")))
+        .containsExactly("file_part0.cpp", "tables.cpp");
+  }
+
+  @Test
+  void addingAFileLeavesTheUnitsOfOtherFilesAlone() throws IOException {
+    Path project = writeProject();
+    Sources.write(
+        folder.resolve("Extra.kc"), "#head { version 3000_0000_0000_0001; } class Extra {}");
+    String include = "include \"Extra.kc\" 3000_0000_0000_0001; include \"Part0";
+    assertThat(unitsChangedBy(project, project, text -> text.replace("include \"Part0", include)))
+        .containsExactly("code.cpp", "tables.cpp");
   }
 
   @Test
@@ -74,12 +100,13 @@ class IncrementalBuildTest {
     assertThat(Files.readString(unit)).isEqualTo(generated);
   }
 
-  private Set<String> unitsChangedBy(Path project, UnaryOperator<String> edit) throws IOException {
+  private Set<String> unitsChangedBy(Path project, Path source, UnaryOperator<String> edit)
+      throws IOException {
     Path out =
         Commands.build(project, folder.resolve("out"), "--emit-only")
             .resolveSibling("krkal-generated");
     Map<String, String> before = contents(out, false);
-    Files.writeString(part(1), edit.apply(Files.readString(part(1))));
+    Files.writeString(source, edit.apply(Files.readString(source)));
     Commands.build(project, folder.resolve("out"), "--emit-only");
     return Maps.filterEntries(
             contents(out, false), entry -> !entry.getValue().equals(before.get(entry.getKey())))
@@ -132,6 +159,7 @@ class IncrementalBuildTest {
   /** A file in which only the first {@code withCode} classes have any, so that it can shrink. */
   private static String partText(int file, int withCode) {
     StringBuilder text = new StringBuilder("#head { version 2000_0000_0000_000" + file + "; }\n");
+    text.append(file == 0 ? "/*first*/ class Root { int age; }\n" : "");
     for (int i = 0; i < CLASSES_PER_FILE; i++) {
       String items =
           """
@@ -140,6 +168,8 @@ class IncrementalBuildTest {
             /*body*/
             for (int i = 0; i < 3; i++) seen->AddLast(n * i + seen->GetCount());
             if (n > 9) $Rate() timed seen[0] + seen[1] / n;
+            C30 other = sender;
+            if (other && sender <= $C50) $Root.age += new C50()->$Root.age;
             return seen[2];
           }
           """;
@@ -147,7 +177,9 @@ class IncrementalBuildTest {
           .append(file * CLASSES_PER_FILE + i)
           .append(" {\n")
           .append(i < withCode ? items : "")
-          .append("}\n");
+          .append("} depend Root << C")
+          .append(file * CLASSES_PER_FILE + i)
+          .append(";\n");
     }
     return text.toString();
   }

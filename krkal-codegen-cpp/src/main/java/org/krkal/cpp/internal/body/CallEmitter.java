@@ -63,7 +63,7 @@ final class CallEmitter {
   CppExpression safe(Expr.SafeCall call) {
     Invocation invocation = call.invocation();
     List<Input> inputs = inputsOf(invocation);
-    if (fragment.plan().hasShape(invocation)) {
+    if (fragment.plan().hasShape(invocation, false)) {
       String function = fragment.function(shapeOf(invocation, call.type(), false));
       return callThrough(function, call, inputs);
     }
@@ -125,7 +125,7 @@ final class CallEmitter {
   CppExpression send(Expr.Send send) {
     Invocation invocation = send.invocation();
     String deliver =
-        fragment.plan().hasShape(invocation)
+        fragment.plan().hasShape(invocation, true)
             ? fragment.function(shapeOf(invocation, Type.Primitive.VOID, true))
             : "deliverByName";
     String callSite = callSite(invocation, deliver, send);
@@ -216,11 +216,9 @@ final class CallEmitter {
   }
 
   private String describe(Invocation.Argument argument) {
-    return cpp(
-        "{$L, $L, $L}",
-        nameOf(argument.parameter()),
-        expressions.values().typeInfo(argument.value().type()),
-        argument.isRet());
+    return expressions
+        .values()
+        .argument(nameOf(argument.parameter()), argument.value().type(), argument.isRet());
   }
 
   /** A name that is computed is null in a call site, and comes among the operands. */

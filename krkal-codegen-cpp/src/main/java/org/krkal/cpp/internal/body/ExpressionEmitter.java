@@ -118,7 +118,7 @@ final class ExpressionEmitter implements Expr.Visitor<CppExpression> {
   public CppExpression visitNamedConstant(Expr.NamedConstant constant) {
     return pure(
         ProgramPlan.isStored(constant.symbol())
-            ? cpp("$L(w.statics)", scope.fragment().accessor(constant.symbol()))
+            ? scope.fragment().variable(constant.symbol(), "w.statics")
             : values.constant(constant.value(), constant.type()));
   }
 

@@ -196,17 +196,12 @@ final class OperatorEmitter {
         ready -> infix(ready.get(0), comparison.operator(), ready.get(1)));
   }
 
-  /** A set that is known at compile time makes this a test of one bit. */
   private CppExpression setTest(Expr.Comparison comparison) {
     InfixOperator operator = comparison.operator();
     boolean lowerFirst = operator == InfixOperator.LESS || operator == InfixOperator.LESS_EQUAL;
     boolean isStrict = operator == InfixOperator.LESS || operator == InfixOperator.GREATER;
     Expr upper = lowerFirst ? comparison.right() : comparison.left();
-    String test = isStrict ? "isBelow" : "isAtOrBelow";
-    String function =
-        constantOf(upper).orElse(null) instanceof Constant.Name set
-            ? cpp("$L<$L>", test, expressions.values().set(set.value()))
-            : test;
+    String function = expressions.values().setTest(isStrict, constantOf(upper));
     return sequencer.call(
         expressions.operands(comparison.operands()),
         Effects.READS,

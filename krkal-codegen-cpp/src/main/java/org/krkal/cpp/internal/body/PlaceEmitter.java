@@ -71,21 +71,21 @@ final class PlaceEmitter {
 
     @Override
     public Location visitStaticVariable(Expr.StaticVariable variable) {
-      return fixed(cpp("$L(w.statics)", scope.fragment().accessor(variable.symbol())));
+      return fixed(scope.fragment().variable(variable.symbol(), "w.statics"));
     }
 
     @Override
     public Location visitField(Expr.Field field) {
-      String accessor = scope.fragment().accessor(field.symbol());
       if (field.object() instanceof Expr.This) {
-        return fixed(cpp("$L(self)", accessor));
+        return fixed(scope.fragment().variable(field.symbol(), "self"));
       }
       return new Location(
           List.of(expressions.operand(field.object())),
           parts -> {
             CppExpression object = parts.get(0);
+            String checked = cpp("nonNull(w, $L, $L)", object.text(), scope.site(field));
             return object
-                .rewrite("$L(nonNull(w, $L, $L))", accessor, object.text(), scope.site(field))
+                .rewrite("$L", scope.fragment().variable(field.symbol(), checked))
                 .with(Effects.FAILS);
           });
     }

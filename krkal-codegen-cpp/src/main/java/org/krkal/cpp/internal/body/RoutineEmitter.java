@@ -45,6 +45,8 @@ public final class RoutineEmitter implements Routine.Visitor<CodeWriter> {
   @Override
   public CodeWriter visitExtern(Routine.Extern extern) {
     Member.Method method = extern.method();
+    // What its C++ refers to is defined before it, and may be the method itself.
+    fragment.function(method);
     return extern.asNative().isPresent()
         ? method(
             method, head -> NativeEmitter.emit(fragment, head, method, extern.asNative().get()))
@@ -81,13 +83,13 @@ public final class RoutineEmitter implements Routine.Visitor<CodeWriter> {
   /** Has {@code define} write the method's code, as a function with the head that it is given. */
   private CodeWriter method(Member.Method method, Consumer<String> define) {
     Signature signature = plan.signatureOf(method);
-    String function = fragment.function(method);
     out.separate().comment(KrkalText.of(method));
     // A safe call has one frame for all its bodies, so its caller makes it.
     if (!method.symbol().isDirect() || !plan.callGraph().mayBeAwaited(method)) {
-      define.accept(signature.head(function));
+      define.accept(signature.head(fragment.functionToDefine(method)));
       return out;
     }
+    String function = fragment.function(method);
     String unframed = plan.identifiers().of("u", method.origin());
     define.accept(cpp("static $L", signature.head(unframed)));
     return frameAround(signature, function, unframed);
@@ -137,7 +139,7 @@ public final class RoutineEmitter implements Routine.Visitor<CodeWriter> {
 
   private CodeWriter procedure(Origin origin, Stmt body, boolean isStatic) {
     function(
-        FragmentBuilder.procedureHead(fragment.procedure(origin)),
+        FragmentBuilder.procedureHead(fragment.procedureToDefine(origin)),
         FunctionScope.ofProcedure(fragment, origin, isStatic),
         origin,
         body);

@@ -4,29 +4,31 @@ import static java.util.stream.Collectors.joining;
 import static org.krkal.cpp.internal.text.CppFormat.cpp;
 
 import com.google.common.collect.ListMultimap;
-import com.google.common.collect.MultimapBuilder;
+import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.krkal.compiler.dispatch.Answer;
-import org.krkal.compiler.dispatch.Dispatcher;
 import org.krkal.compiler.ir.Invocation;
-import org.krkal.compiler.model.KnownNames;
+import org.krkal.compiler.model.KsidName;
 import org.krkal.compiler.model.Type;
 import org.krkal.cpp.internal.layout.ProgramPlan;
 import org.krkal.cpp.internal.text.CodeWriter;
+import org.krkal.cpp.internal.text.CppTypes;
 import org.krkal.cpp.internal.unit.CallShape;
+import org.krkal.cpp.internal.unit.CppValues;
 import org.krkal.cpp.internal.unit.FragmentBuilder;
 
 /**
  * Writes the function for one shape of safe call. If every class that the receiver can have gives
  * the same answer, it is that answer's code alone. Otherwise the class's number chooses: through a
- * switch, into which bodies can be inlined, or among many answers through a table.
+ * switch, into which bodies can be inlined, or among many answers through a table. A default build
+ * always has a switch, on the class's key.
  */
-public final class ShapeEmitter {
+final class ShapeEmitter {
   private static final int MOST_ANSWERS_IN_SWITCH = 8;
 
   /** A table is worth its size if at least one entry in this many is used. */
@@ -37,56 +39,27 @@ public final class ShapeEmitter {
   private final CallShape shape;
   private final CodeWriter out;
 
-  /** An emitter of {@code shape} into {@code fragment}. */
-  public ShapeEmitter(FragmentBuilder fragment, CallShape shape) {
+  ShapeEmitter(FragmentBuilder fragment, CallShape shape) {
     this.fragment = fragment;
     this.plan = fragment.plan();
     this.shape = shape;
     this.out = fragment.code();
   }
 
-  /** Writes the function. */
-  public void emit() {
-    Dispatcher dispatcher = plan.dispatcher();
+  /** Writes the function, which without a {@code choice} hands over to the general path. */
+  void emit(Optional<Choice> choice) {
     out.comment(shape.description());
-    Runnable functions =
-        switch (shape.target()) {
-          case STATIC -> () -> withOneAnswer(dispatcher.staticAnswer(shape.selector()));
-          case NEW ->
-              () -> withOneAnswer(dispatcher.answer(shape.selector(), KnownNames.CONSTRUCTOR));
-          case OBJECT -> () -> onObject(dispatcher);
-        };
-    functions.run();
+    choice.ifPresentOrElse(this::writeOut, this::handOver);
   }
 
-  private void withOneAnswer(Answer answer) {
-    function(() -> answer(answer));
-  }
-
-  private void onObject(Dispatcher dispatcher) {
+  private void writeOut(Choice choice) {
+    Answer usual = choice.usual();
     ListMultimap<Answer, Integer> classes =
-        MultimapBuilder.linkedHashKeys().arrayListValues().build();
-    dispatcher
-        .answers(shape.selector())
-        .forEach(
-            (className, answer) -> {
-              if (plan.types().graph().isAtOrBelow(className, shape.receiverClass())) {
-                classes.put(answer, plan.numbering().classIndex(className));
-              }
-            });
-    // The classes that are left over need no listing: the silent ones, or else the most numerous.
-    boolean allAnswer =
-        !classes.isEmpty()
-            && classes.size() == dispatcher.classesAtOrBelow(shape.receiverClass()).size();
-    Answer usual =
-        allAnswer
-            ? Collections.max(
-                classes.keySet(), Comparator.comparingInt(answer -> classes.get(answer).size()))
-            : dispatcher.silence(shape.selector());
-    classes.removeAll(usual);
+        Multimaps.transformValues(choice.others(), this::numberOf);
     if (classes.isEmpty()) {
-      withOneAnswer(usual);
-    } else if (classes.keySet().size() > MOST_ANSWERS_IN_SWITCH
+      function(() -> answer(usual));
+    } else if (plan.isRelease()
+        && classes.keySet().size() > MOST_ANSWERS_IN_SWITCH
         && rangeOf(classes.values()) <= SPARSEST_TABLE * classes.size()) {
       throughTable(classes, usual);
     } else {
@@ -94,12 +67,53 @@ public final class ShapeEmitter {
     }
   }
 
+  private int numberOf(KsidName className) {
+    return plan.isRelease()
+        ? plan.numbering().classIndex(className)
+        : plan.numbering().classKey(className);
+  }
+
+  private void handOver() {
+    out.write("$L {", shape.head());
+    if (shape.isMessage()) {
+      out.write("deliverByName(w, message);");
+    } else if (shape.result() == Type.Primitive.VOID) {
+      out.write("$L;", generalCall());
+    } else {
+      out.write("return unbox<$T>($L);", shape.result(), generalCall());
+    }
+    out.write("}");
+  }
+
+  private String generalCall() {
+    CppValues values = new CppValues(fragment);
+    List<String> described = new ArrayList<>();
+    List<String> operands = new ArrayList<>();
+    for (CallShape.Slot slot : shape.arguments()) {
+      described.add(values.argument(fragment.name(slot.name()), slot.type(), slot.isRet()));
+      operands.add((slot.isRet() ? "&" : "") + CallShape.argument(operands.size()));
+    }
+    String site =
+        cpp(
+            "{nullptr, $L, Target::$L, $L, $L, $L, {}}",
+            operands.size(),
+            CppTypes.enumerator(shape.target()),
+            fragment.name(shape.selector()),
+            fragment.list("arguments", "Argument", described),
+            values.typeInfo(shape.result()));
+    return cpp(
+        "callWith(w, $L, at, $L, sender, $L)",
+        fragment.constant("site", "CallSite", site),
+        shape.target() == Invocation.Target.OBJECT ? "self" : "nullptr",
+        operands);
+  }
+
   private static int rangeOf(Collection<Integer> indexes) {
     return Collections.max(indexes) - Collections.min(indexes) + 1;
   }
 
   private void throughSwitch(ListMultimap<Answer, Integer> classes, Answer usual) {
-    out.write("switch (self->type->index) {");
+    out.write("switch (self->type->$L) {", plan.isRelease() ? "index" : "key");
     for (Answer answer : classes.keySet()) {
       String labels =
           classes.get(answer).stream()

@@ -8,13 +8,12 @@ import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Multimaps;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentMap;
 import java.util.stream.Stream;
 import org.krkal.compiler.dispatch.CallGraph;
 import org.krkal.compiler.dispatch.Dispatcher;
@@ -30,14 +29,12 @@ import org.krkal.compiler.model.Origin;
 import org.krkal.compiler.model.Symbol;
 import org.krkal.compiler.model.Type;
 import org.krkal.compiler.model.TypeInformation;
+import org.krkal.filesystem.SourceFile;
 
 /** A program with every whole-program decision made. The emitters only read it, from any thread. */
 public final class ProgramPlan {
   /** Stands for the class whose one object holds the static variables. */
   public static final KsidName STATICS = KsidName.SYSTEM_ROOT;
-
-  /** The most calls of bodies that one shape's function may hold, over all classes. */
-  private static final int LARGEST_SHAPE = 50_000;
 
   private final Program program;
   private final Dispatcher dispatcher;
@@ -47,7 +44,9 @@ public final class ProgramPlan {
   private final ImmutableList<Routine> routines;
   private final ImmutableMap<KsidName, ImmutableList<Symbol.Variable>> variablesByClass;
   private final ObjectLayout layout;
-  private final ConcurrentMap<KsidName, Integer> shapeSizes = new ConcurrentHashMap<>();
+  private final boolean isRelease;
+  private final ImmutableListMultimap<SourceFile, Symbol> symbolsByFile;
+  private final ImmutableListMultimap<SourceFile, Member> membersByFile;
   private final ImmutableListMultimap<KsidName, Member> staticItems;
   private final Optional<LikelyMethods> likelyMethods;
   private final Map<KsidName, Integer> firstClasses = new HashMap<>();
@@ -59,8 +58,17 @@ public final class ProgramPlan {
     this.program = program;
     dispatcher = new Dispatcher(program.types());
     callGraph = new CallGraph(program, dispatcher);
-    numbering = new Numbering(program.types());
+    isRelease = release;
     identifiers = new Identifiers(program);
+    numbering = new Numbering(program.types(), identifiers);
+    symbolsByFile =
+        Multimaps.index(program.types().symbols().values(), symbol -> symbol.span().file());
+    membersByFile =
+        Multimaps.index(
+            ImmutableList.sortedCopyOf(
+                Comparator.comparingInt(member -> member.origin().order()),
+                program.types().members()),
+            member -> member.origin().span().file());
     routines = LiveRoutines.of(program);
     likelyMethods =
         release
@@ -124,6 +132,24 @@ public final class ProgramPlan {
     return program;
   }
 
+  /**
+   * Whether code may hold offsets, sizes and the indexes of classes and sets. Otherwise it reads
+   * them from metadata, and so stays the same when another file is edited.
+   */
+  public boolean isRelease() {
+    return isRelease;
+  }
+
+  /** The names that a file declares, in the order of all names. */
+  public ImmutableList<Symbol> symbolsIn(SourceFile file) {
+    return symbolsByFile.get(file);
+  }
+
+  /** The items of a file's class blocks, as they are written. */
+  public ImmutableList<Member> membersIn(SourceFile file) {
+    return membersByFile.get(file);
+  }
+
   /** The program's type information. */
   public TypeInformation types() {
     return program.types();
@@ -151,27 +177,15 @@ public final class ProgramPlan {
 
   /** The methods that a call whose selector is computed should test for. */
   public ImmutableList<KsidName> likelyMethods(Invocation call) {
-    return likelyMethods.stream()
-        .flatMap(guesses -> guesses.of(call).stream())
-        .filter(method -> hasShape(call.withSelector(method)))
-        .collect(toImmutableList());
+    return likelyMethods.map(guesses -> guesses.of(call)).orElse(ImmutableList.of());
   }
 
-  /** Whether a call gets a function of its own; if not, it takes the runtime's general path. */
-  public boolean hasShape(Invocation call) {
-    if (!call.isFixed() || call.target() != Invocation.Target.OBJECT) {
-      return call.isFixed();
-    }
-    return shapeSizes.computeIfAbsent(
-            ((Invocation.Fixed) call.selector()).name(), this::countBodies)
-        <= LARGEST_SHAPE;
-  }
-
-  private int countBodies(KsidName method) {
-    return dispatcher.answers(method).values().stream()
-        .distinct()
-        .mapToInt(answer -> answer.bodies().size())
-        .sum();
+  /**
+   * Whether a call gets a function of its own; if not, it takes the runtime's general path. That is
+   * optimised in every build, so without {@code release} it makes objects and delivers messages.
+   */
+  public boolean hasShape(Invocation call, boolean isMessage) {
+    return call.isFixed() && (isRelease || !(isMessage || call.target() == Invocation.Target.NEW));
   }
 
   /** Where variables lie. */
@@ -204,9 +218,9 @@ public final class ProgramPlan {
     return requireNonNull(signatures.get(method.origin()));
   }
 
-  /** The initialiser of the variable that is defined at {@code origin}. */
-  public Routine.Initializer initializerAt(Origin origin) {
-    return requireNonNull(initializers.get(origin));
+  /** The initialiser in a variable's definition. */
+  public Optional<Routine.Initializer> initializerOf(Member.Variable variable) {
+    return Optional.ofNullable(initializers.get(variable.origin()));
   }
 
   /** The initialisers of a class, or of {@link #STATICS}, in the order in which they run. */

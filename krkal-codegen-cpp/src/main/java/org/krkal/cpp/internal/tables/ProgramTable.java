@@ -5,12 +5,16 @@ import static org.krkal.cpp.internal.text.CppFormat.cpp;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Streams;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.krkal.compiler.model.Constant;
 import org.krkal.compiler.model.DataObject;
 import org.krkal.compiler.model.KnownNames;
 import org.krkal.compiler.model.KsidName;
+import org.krkal.compiler.model.Member;
+import org.krkal.compiler.model.SourceUnit;
 import org.krkal.compiler.model.Symbol;
 import org.krkal.compiler.model.Type;
 import org.krkal.compiler.model.TypeInformation;
@@ -20,6 +24,7 @@ import org.krkal.cpp.internal.text.CppTypes;
 import org.krkal.cpp.internal.text.RuntimeConstant;
 import org.krkal.cpp.internal.unit.CppValues;
 import org.krkal.cpp.internal.unit.FragmentBuilder;
+import org.krkal.filesystem.SourceFile;
 import org.krkal.lexer.diag.Span;
 
 /** Writes {@code kProgram}, from which the runtime finds everything else. */
@@ -41,19 +46,15 @@ public final class ProgramTable {
             .map(body -> body.origin().span())
             .findFirst()
             .orElse(Span.startOf(types.project().file()));
+    LayoutTables layout = new LayoutTables(fragment);
     List<String> fields =
         List.of(
             CppLiterals.utf8(types.project().title()),
-            fragment.list(
-                "files",
-                "const char*",
-                types.units().stream()
-                    .map(unit -> CppLiterals.utf8(unit.file().toString()))
-                    .toList()),
-            fragment.list(
-                "names", "NameRef", types.symbols().keySet().stream().map(fragment::name).toList()),
+            Row.writeAll(fragment.code(), "const FileTable*", "program_files", files()),
+            Row.writeAll(fragment.code(), "NameRun", "program_nameOrder", nameOrder()),
+            layout.layout(),
+            layout.statics(),
             fragment.list("enums", "Enumeration", enumerations()),
-            "&" + fragment.constant("statics", "Class", new NameTables(fragment).describeStatics()),
             fragment.list(
                 "dataObjects",
                 "DataObject",
@@ -72,12 +73,40 @@ public final class ProgramTable {
             fragment.name(KnownNames.WORLD_LOADED),
             fragment.name(KnownNames.LOAD_CONSTRUCTOR),
             fragment.name(KnownNames.GAME_LOADED),
-            fragment.name(KnownNames.OBJECT));
+            fragment.name(KnownNames.OBJECT),
+            fragment.name(KnownNames.EVERYTHING));
     CodeWriter out = fragment.code();
     RuntimeConstant.assertAll(out);
-    out.write("const Program kProgram = {");
+    out.write("const ProgramTable kProgram = {");
     fields.forEach(field -> out.write("$L,", field));
     out.write("};");
+  }
+
+  private List<String> files() {
+    return types.units().stream()
+        .map(SourceUnit::file)
+        .sorted(Comparator.comparingInt(this::orderOfFirstItem))
+        .map(file -> "&" + FileTable.declare(fragment, file))
+        .toList();
+  }
+
+  private int orderOfFirstItem(SourceFile file) {
+    List<Member> members = fragment.plan().membersIn(file);
+    return members.isEmpty() ? -1 : members.get(0).origin().order();
+  }
+
+  private List<String> nameOrder() {
+    List<String> runs = new ArrayList<>();
+    List<SourceFile> files =
+        types.symbols().values().stream().map(symbol -> symbol.span().file()).toList();
+    int start = 0;
+    for (int end = 1; end <= files.size(); end++) {
+      if (end == files.size() || !files.get(end).equals(files.get(start))) {
+        runs.add(cpp("{&$L, $L}", FileTable.declare(fragment, files.get(start)), end - start));
+        start = end;
+      }
+    }
+    return runs;
   }
 
   private List<String> enumerations() {

@@ -5,6 +5,7 @@ import static org.krkal.cpp.internal.text.CppFormat.cpp;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Streams;
 import java.util.List;
+import java.util.Optional;
 import org.krkal.compiler.model.Combiner;
 import org.krkal.compiler.model.Constant;
 import org.krkal.compiler.model.Conversion;
@@ -65,22 +66,58 @@ public final class CppValues {
   }
 
   private String cast(String operand, KsidName className) {
-    return cpp("cast($L, $L, $L)", operand, fragment.nameObject(className), set(className));
+    String target = fragment.nameObject(className);
+    return fragment.plan().isRelease()
+        ? cpp("cast($L, $L, $L)", operand, target, set(className))
+        : cpp("cast($L, $L)", operand, target);
   }
 
-  /** The number of a set. */
-  public String set(KsidName name) {
+  /** The function of a set test. In a release build, a constant set makes it a test of one bit. */
+  public String setTest(boolean isStrict, Optional<Constant> upper) {
+    String test = isStrict ? "isBelow" : "isAtOrBelow";
+    return fragment.plan().isRelease() && upper.orElse(null) instanceof Constant.Name set
+        ? cpp("$L<$L>", test, set(set.value()))
+        : test;
+  }
+
+  private String set(KsidName name) {
     int index = fragment.plan().numbering().setIndex(name);
     return index == Numbering.NOT_A_SET ? "kNotASet" : String.valueOf(index);
   }
 
   /** The initialiser of a {@code TypeInfo}. */
   public String typeInfo(Type type) {
+    return commonTypeInfo(type).orElseGet(() -> spellTypeInfo(type));
+  }
+
+  /** The address of a {@code TypeInfo}. */
+  public String typeInfoAddress(Type type) {
+    return "&"
+        + commonTypeInfo(type)
+            .orElseGet(() -> fragment.constant("type", "TypeInfo", spellTypeInfo(type)));
+  }
+
+  /** The runtime has a constant for each of these. */
+  private static Optional<String> commonTypeInfo(Type type) {
+    if (type instanceof Type.Primitive primitive) {
+      return Optional.of(CppTypes.enumerator(primitive) + "Type");
+    }
+    return type.equals(Type.string()) ? Optional.of("kStringType") : Optional.empty();
+  }
+
+  private String spellTypeInfo(Type type) {
     int constLevels = type.innermost().isConst() ? 1 : 0;
     for (Type level = type; level instanceof Type.ArrayType array; level = array.element()) {
       constLevels |= array.isConst() ? 1 << array.dimensions() : 0;
     }
     return type.accept(new TypeInfoEmitter(type.dimensions(), constLevels));
+  }
+
+  /** The initialiser of an {@code Argument}; {@code name} is C++. */
+  public String argument(String name, Type type, boolean isRet) {
+    return isRet
+        ? cpp("{$L, $L, true}", name, typeInfo(type))
+        : cpp("{$L, $L}", name, typeInfo(type));
   }
 
   /** A {@code Combiner}. */

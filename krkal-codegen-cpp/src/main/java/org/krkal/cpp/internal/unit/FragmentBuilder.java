@@ -98,9 +98,19 @@ public final class FragmentBuilder {
 
   private String declareName(KsidName name) {
     String identifier = identifiers.of("n", name);
-    String type = plan.types().classes().containsKey(name) ? "Class" : "Name";
-    declare("extern const $L $L;", type, identifier);
+    declare("extern $L $L;", typeOfNameObject(name), identifier);
     return identifier;
+  }
+
+  /** Defines the object that describes a name. It is empty until the runtime's start-up. */
+  public void defineName(KsidName name) {
+    String identifier = identifiers.of("n", name);
+    nameObjects.put(name, identifier);
+    declare("$L $L;", typeOfNameObject(name), identifier);
+  }
+
+  private String typeOfNameObject(KsidName name) {
+    return plan.types().classes().containsKey(name) ? "Class" : "Name";
   }
 
   /** A name as a value. */
@@ -117,8 +127,19 @@ public final class FragmentBuilder {
     String identifier = identifiers.of("v", variable.name());
     defineFunction(
         cpp("KRKAL_INLINE $T& $L(Object* o)", variable.type(), identifier),
-        List.of(cpp("return variableAt<$T>(o, $L);", variable.type(), offset(variable.name()))));
+        List.of(cpp("return $L;", reach(variable, "o"))));
     return identifier;
+  }
+
+  /** A variable of the object that the C++ {@code object} gives. */
+  public String variable(Symbol.Variable variable, String object) {
+    return plan.isRelease() ? cpp("$L($L)", accessor(variable), object) : reach(variable, object);
+  }
+
+  private String reach(Symbol.Variable variable, String object) {
+    return plan.isRelease()
+        ? cpp("variableAt<$T>($L, $L)", variable.type(), object, offset(variable.name()))
+        : cpp("var<$T>($L, $L)", variable.type(), object, nameObject(variable.name()));
   }
 
   private String offset(KsidName variable) {
@@ -140,6 +161,11 @@ public final class FragmentBuilder {
     return functions.computeIfAbsent(method.origin(), unused -> declareFunction(method));
   }
 
+  /** The same for code that is about to define it, after which it needs no declaration. */
+  public String functionToDefine(Member.Method method) {
+    return functions.computeIfAbsent(method.origin(), origin -> identifiers.of("m", origin));
+  }
+
   private String declareFunction(Member.Method method) {
     String identifier = identifiers.of("m", method.origin());
     declare("$L;", plan.signatureOf(method).head(identifier));
@@ -148,6 +174,15 @@ public final class FragmentBuilder {
 
   /** The function of an initialiser or data block. */
   public String procedure(Origin origin) {
+    return functions.computeIfAbsent(origin, this::declareProcedure);
+  }
+
+  /** The same for code that is about to define it. */
+  public String procedureToDefine(Origin origin) {
+    return functions.computeIfAbsent(origin, unused -> identifiers.of("i", origin));
+  }
+
+  private String declareProcedure(Origin origin) {
     String identifier = identifiers.of("i", origin);
     declare("$L;", procedureHead(identifier));
     return identifier;
@@ -169,12 +204,17 @@ public final class FragmentBuilder {
 
   /** The line on which {@code span} starts, as a {@code Site}. */
   public String site(Span span) {
-    return cpp("Site{$L, $L}", files.computeIfAbsent(span.file(), this::declareFile), span.line());
+    return cpp("Site{$L, $L}", fileKey(span.file()), span.line());
+  }
+
+  /** The constant that stands for a file. */
+  public String fileKey(SourceFile file) {
+    return files.computeIfAbsent(file, this::declareFile);
   }
 
   private String declareFile(SourceFile file) {
     String identifier = identifiers.of("in", file);
-    declare("constexpr std::uint32_t $L = $L;", identifier, plan.numbering().fileIndex(file));
+    declare("constexpr std::uint32_t $L = $L;", identifier, plan.numbering().fileKey(file));
     return identifier;
   }
 

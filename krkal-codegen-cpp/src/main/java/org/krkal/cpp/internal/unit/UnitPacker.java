@@ -27,9 +27,9 @@ public final class UnitPacker {
     files.computeIfAbsent(file, unused -> new ArrayList<>()).add(fragment);
   }
 
-  /** Gives a fragment a file of its own, or if it is tiny adds it to {@code sharedFile}. */
-  public void addAlone(String file, String sharedFile, CppFragment fragment) {
-    add(sizeOf(fragment) < TINY ? sharedFile : file, fragment);
+  /** Whether a fragment is too small to be worth a file of its own. */
+  public static boolean isTiny(CppFragment fragment) {
+    return sizeOf(fragment) < TINY;
   }
 
   /**

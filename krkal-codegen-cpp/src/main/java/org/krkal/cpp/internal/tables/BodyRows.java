@@ -4,6 +4,7 @@ import static org.krkal.cpp.internal.text.CppFormat.cpp;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.krkal.compiler.model.Combiner;
 import org.krkal.compiler.model.Constant;
 import org.krkal.compiler.model.Member;
 import org.krkal.compiler.model.Parameter;
@@ -12,48 +13,37 @@ import org.krkal.cpp.internal.layout.Signature;
 import org.krkal.cpp.internal.unit.CppValues;
 import org.krkal.cpp.internal.unit.FragmentBuilder;
 
-/** Writes the descriptions of safe bodies, through which calls with computed names reach them. */
-public final class BodyTables {
+/** The descriptions of safe bodies, through which the runtime's general path reaches them. */
+final class BodyRows {
   private final FragmentBuilder fragment;
   private final CppValues values;
 
-  /** An emitter into {@code fragment}. */
-  public BodyTables(FragmentBuilder fragment) {
+  BodyRows(FragmentBuilder fragment) {
     this.fragment = fragment;
     this.values = new CppValues(fragment);
   }
 
-  /** Declares the description of {@code body} in {@code fragment}, and gives its identifier. */
-  static String declare(FragmentBuilder fragment, Member.Method body) {
-    String identifier = fragment.plan().identifiers().of("b", body.origin());
-    fragment.declare("extern const Body $L;", identifier);
-    return identifier;
-  }
-
-  /** Writes the description of one body. */
-  public void emit(Member.Method body) {
-    List<Parameter> parameters = body.parameters();
-    String description =
-        cpp(
-            "{$L, reinterpret_cast<void (*)()>($L), $L, $L, $L}",
+  /** The initialiser of a {@code Body}. */
+  String of(Member.Method body) {
+    List<String> parameters = body.parameters().stream().map(this::parameter).toList();
+    return new Row(
+            fragment.name(body.owner()),
             fragment.name(body.name()),
-            fragment.function(body),
-            adaptor(body),
-            fragment.list(
-                "parameters", "Parameter", parameters.stream().map(this::parameter).toList()),
-            values.typeInfo(body.symbol().result()));
-    fragment.code().write("const Body $L = $L;", declare(fragment, body), description);
+            cpp("Erased($L)", fragment.function(body)),
+            adaptor(body))
+        .optional(fragment.list("parameters", "Parameter", parameters), "{}")
+        .optional(String.valueOf(body.isOverride() && !body.isStatic()), "false")
+        .text();
   }
 
   private String parameter(Parameter parameter) {
     Constant fallback = fragment.plan().types().defaults().get(parameter);
-    return cpp(
-        "{$L, $L, $L, $L, $L}",
-        fragment.name(parameter.name().orElseThrow()),
-        values.typeInfo(parameter.type()),
-        parameter.isRet(),
-        CppValues.combiner(parameter.combiner()),
-        fallback == null ? "nullptr" : values.maker(fallback, parameter.type()));
+    return new Row(fragment.name(parameter.name().orElseThrow()), values.typeInfo(parameter.type()))
+        .optional(
+            fallback == null ? "nullptr" : values.maker(fallback, parameter.type()), "nullptr")
+        .optional(String.valueOf(parameter.isRet()), "false")
+        .optional(CppValues.combiner(parameter.combiner()), CppValues.combiner(Combiner.NONE))
+        .text();
   }
 
   /** A function that unpacks a {@code BodyCall}. Bodies with one C++ signature share it. */

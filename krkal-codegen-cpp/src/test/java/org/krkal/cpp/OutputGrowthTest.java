@@ -1,0 +1,72 @@
+package org.krkal.cpp;
+
+import static com.google.common.truth.Truth.assertThat;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.krkal.compiler.KrkalCompiler;
+import org.krkal.compiler.ir.Program;
+import org.krkal.cpp.internal.output.GeneratedSources;
+import org.krkal.filesystem.SourceFile;
+
+/** Four times the source must give about four times the C++, whatever there is more of. */
+class OutputGrowthTest {
+  private static final int FEW = 100;
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void withTheDepthOfClasses(boolean release) throws IOException {
+    assertLinear(
+        release,
+        i ->
+            "class C# { int v# = 1; void $Hit() { v#++; } }"
+                + (i == 0 ? "" : "depend C" + (i - 1) + " << C#;"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void withSets(boolean release) throws IOException {
+    assertLinear(release, i -> "void name S#, M#; depend S# << M#;");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void withShapesOfCall(boolean release) throws IOException {
+    assertLinear(
+        release,
+        i ->
+            """
+            class C# {
+              void $Hit(int p#) {}
+              void $Go(object o) { o->$Hit(p# = 1); o->$Hit(p# = 2) message; }
+            }
+            """);
+  }
+
+  /** Each {@code #} in an item stands for its number. */
+  private static void assertLinear(boolean release, IntFunction<String> item) throws IOException {
+    int fixed = size(0, release, item);
+    assertThat(size(4 * FEW, release, item) - fixed)
+        .isLessThan((size(FEW, release, item) - fixed) * 9 / 2);
+  }
+
+  private static int size(int count, boolean release, IntFunction<String> item) throws IOException {
+    String text =
+        IntStream.range(0, count)
+            .mapToObj(i -> item.apply(i).replace("#", String.valueOf(i)))
+            .collect(joining("\n", "#head { version 1000_0000_0000_0001; }\n", "\n"));
+    Program program =
+        new KrkalCompiler()
+            .compile(Path.of("T.kcp"), List.of(), path -> new SourceFile(path, text))
+            .program()
+            .value()
+            .orElseThrow();
+    return GeneratedSources.of(program, release).values().stream().mapToInt(String::length).sum();
+  }
+}
