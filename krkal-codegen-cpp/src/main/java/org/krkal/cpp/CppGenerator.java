@@ -1,5 +1,9 @@
 package org.krkal.cpp;
 
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import java.nio.file.Path;
@@ -16,13 +20,15 @@ import org.krkal.compiler.backend.Linker;
 import org.krkal.compiler.backend.Workers;
 import org.krkal.cpp.internal.output.BuildLayout;
 import org.krkal.cpp.internal.output.GeneratedSources;
+import org.krkal.cpp.internal.unit.FragmentCache;
 import org.krkal.filesystem.Fingerprint;
 import org.krkal.lexer.diag.UsageException;
 import org.krkal.runtime.RuntimeSources;
 
 /**
  * Translates a program to C++17. The output is complete: with the runtime's sources and a {@code
- * CMakeLists.txt}, it builds on a machine that has no Java.
+ * CMakeLists.txt}, it builds on a machine that has no Java. An instance that is used again
+ * generates only what has changed.
  */
 public final class CppGenerator implements ICodeGenerator {
   /** The name of this back end. */
@@ -37,7 +43,12 @@ public final class CppGenerator implements ICodeGenerator {
   private static final BackendOption LINK =
       BackendOption.valued("link", "LIBRARY", "Link a library, given by its name or its file.");
 
+  private static final int MOST_PROJECTS_KEPT = 4;
+
   private final Additions additions;
+
+  /** The last build of each project, which spares the next one most of its work. */
+  private final Cache<Path, FragmentCache.Kept> lastBuilds;
 
   /** For {@link java.util.ServiceLoader}. */
   public CppGenerator() {
@@ -46,7 +57,12 @@ public final class CppGenerator implements ICodeGenerator {
 
   /** A back end that builds {@code additions} into the game, unless its options name others. */
   public CppGenerator(Additions additions) {
+    this(additions, CacheBuilder.newBuilder().maximumSize(MOST_PROJECTS_KEPT).softValues().build());
+  }
+
+  private CppGenerator(Additions additions, Cache<Path, FragmentCache.Kept> lastBuilds) {
     this.additions = additions;
+    this.lastBuilds = lastBuilds;
   }
 
   @Override
@@ -71,7 +87,7 @@ public final class CppGenerator implements ICodeGenerator {
     }
     List<Path> sources = settings.values(ADD).stream().map(Path::of).toList();
     return new CppGenerator(
-        AdditionsReader.read(sources, settings.values(LINK), settings.inputs()));
+        AdditionsReader.read(sources, settings.values(LINK), settings.inputs()), lastBuilds);
   }
 
   @Override
@@ -84,9 +100,14 @@ public final class CppGenerator implements ICodeGenerator {
 
   @Override
   public ImmutableMap<String, String> generate(GeneratorContext context) {
+    Path project = context.program().types().project().file().path();
+    FragmentCache cache =
+        new FragmentCache(
+            requireNonNullElse(lastBuilds.getIfPresent(project), FragmentCache.Kept.NOTHING));
     Map<String, String> files = new TreeMap<>();
-    Workers.call(() -> GeneratedSources.of(context.program(), context.release()))
+    Workers.call(() -> GeneratedSources.of(context.program(), context.release(), cache))
         .forEach((unit, text) -> files.put(BuildLayout.GENERATED + unit + ".cpp", text));
+    lastBuilds.put(project, cache.keep());
     RuntimeSources.all().forEach((path, text) -> files.put(BuildLayout.RUNTIME + path, text));
     return ImmutableMap.copyOf(additions.addTo(files, context.projectName()));
   }

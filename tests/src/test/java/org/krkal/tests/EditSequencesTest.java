@@ -38,6 +38,7 @@ class EditSequencesTest {
 
   @TempDir Path folder;
   private final KrkalCompiler compiler = new KrkalCompiler();
+  private final CppGenerator generator = new CppGenerator();
   private final Set<Routine> seen = Sets.newIdentityHashSet();
   private int programs;
   private int programsWithOldCode;
@@ -78,10 +79,12 @@ class EditSequencesTest {
     Compilation fresh = new KrkalCompiler().compile(project.file(), List.of());
     check.that(describeTypes(warm)).isEqualTo(describeTypes(fresh));
     if (checksCode) {
-      boolean release = edit % 2 == 0;
+      boolean release = edit % 10 >= 7;
       check.that(warm.diagnostics()).isEqualTo(fresh.diagnostics());
       check.that(warm.nameTableEdits()).isEqualTo(fresh.nameTableEdits());
-      check.that(generate(warm, release)).containsExactlyEntriesIn(generate(fresh, release));
+      check
+          .that(generate(generator, warm, release))
+          .containsExactlyEntriesIn(generate(new CppGenerator(), fresh, release));
       warm.program().value().ifPresent(this::countReuse);
     }
     check
@@ -124,11 +127,12 @@ class EditSequencesTest {
     return parts;
   }
 
-  private static Map<String, String> generate(Compilation compilation, boolean release) {
+  private static Map<String, String> generate(
+      CppGenerator generator, Compilation compilation, boolean release) {
     return compilation
         .program()
         .value()
-        .map(program -> new CppGenerator().generate(new GeneratorContext(program, release)))
+        .map(program -> generator.generate(new GeneratorContext(program, release)))
         .orElse(ImmutableMap.of());
   }
 

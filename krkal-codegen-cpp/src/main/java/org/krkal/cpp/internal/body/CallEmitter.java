@@ -46,7 +46,7 @@ final class CallEmitter {
       inputs.add(
           new Input(call.arguments().get(i), call.method().parameters().get(i).isRet(), false));
     }
-    Signature signature = fragment.plan().signatureOf(call.method());
+    Signature signature = fragment.signatureOf(call.method());
     return invoke(
         call,
         inputs,
@@ -63,14 +63,14 @@ final class CallEmitter {
   CppExpression safe(Expr.SafeCall call) {
     Invocation invocation = call.invocation();
     List<Input> inputs = inputsOf(invocation);
-    if (fragment.plan().hasShape(invocation, false)) {
+    if (fragment.read(plan -> plan.hasShape(invocation, false))) {
       String function = fragment.function(shapeOf(invocation, call.type(), false));
       return callThrough(function, call, inputs);
     }
     List<KsidName> likely =
         invocation.selector() instanceof Invocation.Fixed
             ? List.of()
-            : fragment.plan().likelyMethods(invocation);
+            : fragment.read(plan -> plan.likelyMethods(invocation));
     return likely.isEmpty()
         ? invoke(call, inputs, ready -> byName(call, scope.site(call), scope.self(), ready))
         : callThrough(guessingFunction(call, likely), call, inputs);
@@ -125,7 +125,7 @@ final class CallEmitter {
   CppExpression send(Expr.Send send) {
     Invocation invocation = send.invocation();
     String deliver =
-        fragment.plan().hasShape(invocation, true)
+        fragment.read(plan -> plan.hasShape(invocation, true))
             ? fragment.function(shapeOf(invocation, Type.Primitive.VOID, true))
             : "deliverByName";
     String callSite = callSite(invocation, deliver, send);
@@ -164,7 +164,7 @@ final class CallEmitter {
   }
 
   private CallShape shapeOf(Invocation invocation, Type result, boolean isMessage) {
-    return CallShape.of(invocation, result, isMessage, fragment.plan().dispatcher());
+    return fragment.read(plan -> CallShape.of(invocation, result, isMessage, plan.dispatcher()));
   }
 
   private static List<Input> inputsOf(Invocation invocation) {
@@ -254,12 +254,7 @@ final class CallEmitter {
 
   private Effects effectsOfCallee(Expr call) {
     return call instanceof Expr.DirectCall direct
-        ? fragment
-            .plan()
-            .signatureOf(direct.method())
-            .asNative()
-            .map(Effects::of)
-            .orElse(Effects.CALL)
+        ? fragment.signatureOf(direct.method()).asNative().map(Effects::of).orElse(Effects.CALL)
         : Effects.CALL;
   }
 

@@ -68,7 +68,8 @@ final class FunctionScope {
 
   /** The world as a call's first argument, with a test of the stack if the call can recurse. */
   String worldFor(Expr call) {
-    return fragment.plan().callGraph().isRecursive(origin, call)
+    Origin caller = origin;
+    return fragment.read(plan -> plan.callGraph().isRecursive(caller, call))
         ? cpp("deeper(w, $L)", site(call))
         : "w";
   }

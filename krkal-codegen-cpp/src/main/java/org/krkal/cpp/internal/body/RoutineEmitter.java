@@ -21,13 +21,11 @@ import org.krkal.lexer.diag.Span;
 /** Writes the C++ function of each routine. */
 public final class RoutineEmitter implements Routine.Visitor<CodeWriter> {
   private final FragmentBuilder fragment;
-  private final ProgramPlan plan;
   private final CodeWriter out;
 
   /** An emitter into {@code fragment}. */
   public RoutineEmitter(FragmentBuilder fragment) {
     this.fragment = fragment;
-    this.plan = fragment.plan();
     this.out = fragment.code();
   }
 
@@ -38,7 +36,7 @@ public final class RoutineEmitter implements Routine.Visitor<CodeWriter> {
 
   @Override
   public CodeWriter visitBody(Routine.Body body) {
-    FunctionScope scope = FunctionScope.ofMethod(fragment, plan.signatureOf(body.method()));
+    FunctionScope scope = FunctionScope.ofMethod(fragment, fragment.signatureOf(body.method()));
     return method(body.method(), head -> function(head, scope, body.origin(), body.block()));
   }
 
@@ -82,15 +80,16 @@ public final class RoutineEmitter implements Routine.Visitor<CodeWriter> {
 
   /** Has {@code define} write the method's code, as a function with the head that it is given. */
   private CodeWriter method(Member.Method method, Consumer<String> define) {
-    Signature signature = plan.signatureOf(method);
+    Signature signature = fragment.signatureOf(method);
     out.separate().comment(KrkalText.of(method));
     // A safe call has one frame for all its bodies, so its caller makes it.
-    if (!method.symbol().isDirect() || !plan.callGraph().mayBeAwaited(method)) {
+    if (!method.symbol().isDirect()
+        || !fragment.read(plan -> plan.callGraph().mayBeAwaited(method))) {
       define.accept(signature.head(fragment.functionToDefine(method)));
       return out;
     }
     String function = fragment.function(method);
-    String unframed = plan.identifiers().of("u", method.origin());
+    String unframed = fragment.identifier("u", method.origin());
     define.accept(cpp("static $L", signature.head(unframed)));
     return frameAround(signature, function, unframed);
   }

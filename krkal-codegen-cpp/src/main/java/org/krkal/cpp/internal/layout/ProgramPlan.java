@@ -47,6 +47,7 @@ public final class ProgramPlan {
   private final boolean isRelease;
   private final ImmutableListMultimap<SourceFile, Symbol> symbolsByFile;
   private final ImmutableListMultimap<SourceFile, Member> membersByFile;
+  private final ImmutableListMultimap<SourceFile, Routine> routinesByFile;
   private final ImmutableListMultimap<KsidName, Member> staticItems;
   private final Optional<LikelyMethods> likelyMethods;
   private final Map<KsidName, Integer> firstClasses = new HashMap<>();
@@ -70,6 +71,7 @@ public final class ProgramPlan {
                 program.types().members()),
             member -> member.origin().span().file());
     routines = LiveRoutines.of(program);
+    routinesByFile = Multimaps.index(routines, routine -> routine.origin().span().file());
     likelyMethods =
         release
             ? Optional.of(new LikelyMethods(program.types(), dispatcher, routines))
@@ -196,6 +198,11 @@ public final class ProgramPlan {
   /** The routines to emit. */
   public ImmutableList<Routine> routines() {
     return routines;
+  }
+
+  /** Those of them that a file holds. */
+  public ImmutableList<Routine> routinesIn(SourceFile file) {
+    return routinesByFile.get(file);
   }
 
   /** The variables of a class, or of {@link #STATICS}. */

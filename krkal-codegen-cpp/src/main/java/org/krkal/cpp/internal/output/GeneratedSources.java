@@ -1,12 +1,12 @@
 package org.krkal.cpp.internal.output;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Equivalence;
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Interner;
-import com.google.common.collect.Interners;
 import com.google.common.collect.Iterables;
-import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Maps;
-import com.google.common.collect.Multimaps;
+import com.google.common.collect.Streams;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,16 +26,18 @@ import org.krkal.cpp.internal.tables.ProgramTable;
 import org.krkal.cpp.internal.unit.CallShape;
 import org.krkal.cpp.internal.unit.CppFragment;
 import org.krkal.cpp.internal.unit.FragmentBuilder;
+import org.krkal.cpp.internal.unit.FragmentCache;
 import org.krkal.cpp.internal.unit.UnitPacker;
 import org.krkal.filesystem.SourceFile;
 
 /** Emits a whole program, and decides which of its fragments share a file. */
 public final class GeneratedSources {
   private final ProgramPlan plan;
-  private final Interner<String> declarations = Interners.newStrongInterner();
+  private final FragmentCache cache;
 
-  private GeneratedSources(ProgramPlan plan) {
+  private GeneratedSources(ProgramPlan plan, FragmentCache cache) {
     this.plan = plan;
+    this.cache = cache;
   }
 
   /**
@@ -43,12 +45,16 @@ public final class GeneratedSources {
    * code is in one file, so that the C++ compiler can inline across source files.
    */
   public static ImmutableMap<String, String> of(Program program, boolean release) {
-    return new GeneratedSources(new ProgramPlan(program, release)).emit(release);
+    return of(program, release, new FragmentCache(FragmentCache.Kept.NOTHING));
+  }
+
+  /** The same, with as much as {@code cache} has from an earlier build. */
+  public static ImmutableMap<String, String> of(
+      Program program, boolean release, FragmentCache cache) {
+    return new GeneratedSources(new ProgramPlan(program, release), cache).emit(release);
   }
 
   private ImmutableMap<String, String> emit(boolean release) {
-    ListMultimap<SourceFile, Routine> routines =
-        Multimaps.index(plan.routines(), routine -> routine.origin().span().file());
     Map<String, CppFragment> externs =
         byKey(
             plan.routines().stream().filter(GeneratedSources::isUserExtern).toList(),
@@ -56,7 +62,10 @@ public final class GeneratedSources {
             (routine, fragment) -> new RoutineEmitter(fragment).emit(routine));
     List<SourceFile> files = plan.types().units().stream().map(SourceUnit::file).toList();
     Map<String, CppFragment> code =
-        byKey(files, this::keyOf, (file, fragment) -> emitFile(file, routines.get(file), fragment));
+        onAllCores(
+            files,
+            this::keyOf,
+            file -> cache.writeUnlessKept(file, plan, fragment -> emitFile(file, fragment)));
     Map<String, CallShape> shapes = new TreeMap<>();
     code.values().forEach(fragment -> shapes.putAll(fragment.shapes()));
     Map<String, CppFragment> calls =
@@ -64,11 +73,9 @@ public final class GeneratedSources {
             List.copyOf(shapes.values()),
             CallShape::function,
             new Shapes(plan, shapes.values())::emit);
-    FragmentBuilder root = new FragmentBuilder(plan);
-    new ProgramTable(root).emit();
 
     UnitPacker packer = new UnitPacker();
-    packer.add("tables", root.finish(declarations));
+    packer.add("tables", cache.write(plan, fragment -> new ProgramTable(fragment).emit()));
     // Calls come first, so that no #line attributes them to a source file.
     if (release) {
       packer.spread(
@@ -84,7 +91,7 @@ public final class GeneratedSources {
       Maps.filterKeys(code, file -> !tiny.containsKey(file)).forEach(packer::add);
     }
     packer.addExterns(release ? "code" : "externs", externs.values());
-    return packer.pack();
+    return packer.pack(cache);
   }
 
   private static boolean isUserExtern(Routine routine) {
@@ -96,10 +103,14 @@ public final class GeneratedSources {
   }
 
   /** In a default build a file's table goes with its code, and shares its declarations. */
-  private void emitFile(SourceFile file, List<Routine> routines, FragmentBuilder fragment) {
+  private static void emitFile(SourceFile file, FragmentBuilder fragment) {
+    // The compiler gives the same routine again if an edit has not affected it.
+    Equivalence<Iterable<Routine>> sameRoutines = Equivalence.identity().pairwise();
+    Iterable<Routine> routines =
+        fragment.read(plan -> sameRoutines.wrap(plan.routinesIn(file))).get();
     Optional<FileTable> table =
-        plan.isRelease() ? Optional.empty() : Optional.of(new FileTable(fragment, file));
-    routines.stream()
+        fragment.isRelease() ? Optional.empty() : Optional.of(new FileTable(fragment, file));
+    Streams.stream(requireNonNull(routines))
         .filter(routine -> !isUserExtern(routine))
         .forEach(new RoutineEmitter(fragment)::emit);
     table.ifPresent(FileTable::emit);
@@ -108,14 +119,14 @@ public final class GeneratedSources {
   /** One fragment for each item, written on all cores. */
   private <T> Map<String, CppFragment> byKey(
       List<T> items, Function<T, String> keyOf, BiConsumer<T, FragmentBuilder> fill) {
+    return onAllCores(
+        items, keyOf, item -> cache.write(plan, fragment -> fill.accept(item, fragment)));
+  }
+
+  private static <T> Map<String, CppFragment> onAllCores(
+      List<T> items, Function<T, String> keyOf, Function<T, CppFragment> write) {
     Map<String, CppFragment> fragments = new LinkedHashMap<>();
-    Workers.map(
-            items,
-            item -> {
-              FragmentBuilder fragment = new FragmentBuilder(plan);
-              fill.accept(item, fragment);
-              return Map.entry(keyOf.apply(item), fragment.finish(declarations));
-            })
+    Workers.map(items, item -> Map.entry(keyOf.apply(item), write.apply(item)))
         .forEach(entry -> fragments.put(entry.getKey(), entry.getValue()));
     return fragments;
   }

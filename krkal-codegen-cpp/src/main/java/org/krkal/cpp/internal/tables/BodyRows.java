@@ -4,6 +4,7 @@ import static org.krkal.cpp.internal.text.CppFormat.cpp;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.krkal.compiler.model.Combiner;
 import org.krkal.compiler.model.Constant;
 import org.krkal.compiler.model.Member;
@@ -37,10 +38,12 @@ final class BodyRows {
   }
 
   private String parameter(Parameter parameter) {
-    Constant fallback = fragment.plan().types().defaults().get(parameter);
+    Optional<Constant> fallback =
+        fragment.read(plan -> Optional.ofNullable(plan.types().defaults().get(parameter)));
     return new Row(fragment.name(parameter.name().orElseThrow()), values.typeInfo(parameter.type()))
         .optional(
-            fallback == null ? "nullptr" : values.maker(fallback, parameter.type()), "nullptr")
+            fallback.map(value -> values.maker(value, parameter.type())).orElse("nullptr"),
+            "nullptr")
         .optional(String.valueOf(parameter.isRet()), "false")
         .optional(CppValues.combiner(parameter.combiner()), CppValues.combiner(Combiner.NONE))
         .text();
@@ -60,7 +63,7 @@ final class BodyRows {
         givingBack.add(cpp("call.arguments[$1L] = box(p$1L);", i));
       }
     }
-    Signature signature = fragment.plan().signatureOf(body);
+    Signature signature = fragment.signatureOf(body);
     String call =
         signature.call(
             cpp("reinterpret_cast<$L>(call.function)", signature.pointerType()),

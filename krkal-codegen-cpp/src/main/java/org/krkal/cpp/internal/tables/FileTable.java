@@ -8,7 +8,6 @@ import org.krkal.compiler.model.Combiner;
 import org.krkal.compiler.model.KsidName;
 import org.krkal.compiler.model.Member;
 import org.krkal.compiler.model.Symbol;
-import org.krkal.cpp.internal.layout.ProgramPlan;
 import org.krkal.cpp.internal.text.CodeWriter;
 import org.krkal.cpp.internal.text.CppLiterals;
 import org.krkal.cpp.internal.unit.CppValues;
@@ -23,18 +22,18 @@ public final class FileTable {
   private static final String NULL = "nullptr";
 
   private final FragmentBuilder fragment;
-  private final ProgramPlan plan;
   private final SourceFile file;
   private final List<Symbol> symbols;
+  private final List<Member> members;
   private final Optional<String> usualVersion;
   private final CppValues values;
 
   /** An emitter into {@code fragment}, in which it at once defines the file's names. */
   public FileTable(FragmentBuilder fragment, SourceFile file) {
     this.fragment = fragment;
-    this.plan = fragment.plan();
     this.file = file;
-    this.symbols = plan.symbolsIn(file);
+    this.symbols = fragment.read(plan -> plan.symbolsIn(file));
+    this.members = fragment.read(plan -> plan.membersIn(file));
     this.usualVersion =
         symbols.stream().flatMap(symbol -> versionOf(symbol.name()).stream()).findFirst();
     this.values = new CppValues(fragment);
@@ -43,7 +42,7 @@ public final class FileTable {
 
   /** Declares the table of {@code file} in {@code fragment}, and gives its identifier. */
   static String declare(FragmentBuilder fragment, SourceFile file) {
-    String identifier = fragment.plan().identifiers().of("table", file);
+    String identifier = fragment.identifier("table", file);
     fragment.declare("extern const FileTable $L;", identifier);
     return identifier;
   }
@@ -53,7 +52,7 @@ public final class FileTable {
     List<String> variables = new ArrayList<>();
     List<String> bodies = new ArrayList<>();
     BodyRows bodyRows = new BodyRows(fragment);
-    for (Member member : plan.membersIn(file)) {
+    for (Member member : members) {
       if (member instanceof Member.Variable variable && !variable.isStatic()) {
         variables.add(variable(variable));
       } else if (member instanceof Member.Method method && !method.symbol().isDirect()) {
@@ -77,17 +76,18 @@ public final class FileTable {
   }
 
   private String rows(String type, String prefix, List<String> rows) {
-    return Row.writeAll(fragment.code(), type, plan.identifiers().of(prefix, file), rows);
+    return Row.writeAll(fragment.code(), type, fragment.identifier(prefix, file), rows);
   }
 
   private String name(Symbol symbol) {
     KsidName name = symbol.name();
-    List<String> parents = plan.types().graph().parents(name).stream().map(fragment::name).toList();
+    List<String> parents =
+        fragment.read(plan -> plan.types().graph().parents(name)).stream()
+            .map(fragment::name)
+            .toList();
+    int kind = fragment.read(plan -> plan.program().dialect().numberOfKind(symbol));
     Combiner combiner = symbol instanceof Symbol.Method method ? method.combiner() : Combiner.NONE;
-    return new Row(
-            fragment.name(name),
-            CppLiterals.utf8(name.shortText()),
-            String.valueOf(plan.program().dialect().numberOfKind(symbol)))
+    return new Row(fragment.name(name), CppLiterals.utf8(name.shortText()), String.valueOf(kind))
         .optional(symbol.accept(new TypeAtRunTime()), NULL)
         .optional(fragment.list("parents", "NameRef", parents), "{}")
         .optional(CppValues.combiner(combiner), CppValues.combiner(Combiner.NONE))
@@ -108,11 +108,13 @@ public final class FileTable {
   }
 
   private String variable(Member.Variable variable) {
-    int flags = VariableFacts.flags(plan.types(), variable.symbol(), List.of(variable));
+    int flags =
+        fragment.read(
+            plan -> VariableFacts.flags(plan.types(), variable.symbol(), List.of(variable)));
     Row row =
         new Row(fragment.name(variable.owner()), fragment.name(variable.name()))
             .optional(String.valueOf(flags), "0");
-    Optional<Routine.Initializer> initializer = plan.initializerOf(variable);
+    Optional<Routine.Initializer> initializer = fragment.read(plan -> plan.initializerOf(variable));
     if (initializer.isPresent()) {
       Optional<String> word = VariableFacts.plainWord(initializer.get());
       row.optional("true", "false")

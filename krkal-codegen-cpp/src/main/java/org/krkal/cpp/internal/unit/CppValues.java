@@ -67,7 +67,7 @@ public final class CppValues {
 
   private String cast(String operand, KsidName className) {
     String target = fragment.nameObject(className);
-    return fragment.plan().isRelease()
+    return fragment.isRelease()
         ? cpp("cast($L, $L, $L)", operand, target, set(className))
         : cpp("cast($L, $L)", operand, target);
   }
@@ -75,7 +75,7 @@ public final class CppValues {
   /** The function of a set test. In a release build, a constant set makes it a test of one bit. */
   public String setTest(boolean isStrict, Optional<Constant> upper) {
     String test = isStrict ? "isBelow" : "isAtOrBelow";
-    return fragment.plan().isRelease() && upper.orElse(null) instanceof Constant.Name set
+    return fragment.isRelease() && upper.orElse(null) instanceof Constant.Name set
         ? cpp("$L<$L>", test, set(set.value()))
         : test;
   }

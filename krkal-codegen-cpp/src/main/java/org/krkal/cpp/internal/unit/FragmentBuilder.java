@@ -17,12 +17,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.krkal.compiler.model.KsidName;
 import org.krkal.compiler.model.Member;
 import org.krkal.compiler.model.Origin;
 import org.krkal.compiler.model.Symbol;
-import org.krkal.cpp.internal.layout.Identifiers;
 import org.krkal.cpp.internal.layout.ProgramPlan;
+import org.krkal.cpp.internal.layout.Signature;
 import org.krkal.cpp.internal.text.CodeWriter;
 import org.krkal.cpp.internal.text.CppLiterals;
 import org.krkal.filesystem.SourceFile;
@@ -36,7 +37,8 @@ import org.krkal.lexer.diag.Span;
  */
 public final class FragmentBuilder {
   private final ProgramPlan plan;
-  private final Identifiers identifiers;
+  private final Readings readings = new Readings();
+  private final boolean isRelease;
   private final Set<String> headers = new TreeSet<>();
   private final Set<String> declarations = new LinkedHashSet<>();
   private final Map<KsidName, String> nameObjects = new HashMap<>();
@@ -51,12 +53,51 @@ public final class FragmentBuilder {
   /** An empty fragment of the program that {@code plan} describes. */
   public FragmentBuilder(ProgramPlan plan) {
     this.plan = plan;
-    this.identifiers = plan.identifiers();
+    this.isRelease = readings.read(plan, ProgramPlan::isRelease);
   }
 
-  /** The whole program's decisions. */
+  /**
+   * The whole program's decisions. A fragment that takes them all is written anew in each build.
+   */
   public ProgramPlan plan() {
+    readings.markIncomplete();
     return plan;
+  }
+
+  /**
+   * One of those decisions. A later build asks {@code question} again, and can keep the fragment if
+   * all answers are equal. So it must capture only values, and give a value.
+   */
+  public <T> T read(Function<ProgramPlan, T> question) {
+    return readings.read(plan, question);
+  }
+
+  Readings readings() {
+    return readings;
+  }
+
+  /** See {@link ProgramPlan#isRelease}. */
+  public boolean isRelease() {
+    return isRelease;
+  }
+
+  /** The C++ signature of a method that is emitted. */
+  public Signature signatureOf(Member.Method method) {
+    return read(facts -> facts.signatureOf(method));
+  }
+
+  /** The identifier of something that belongs to a routine. */
+  public String identifier(String prefix, Origin routine) {
+    return read(facts -> facts.identifiers().of(prefix, routine));
+  }
+
+  /** The identifier of something that belongs to a file. */
+  public String identifier(String prefix, SourceFile file) {
+    return read(facts -> facts.identifiers().of(prefix, file));
+  }
+
+  private String identifier(String prefix, KsidName name) {
+    return read(facts -> facts.identifiers().of(prefix, name));
   }
 
   /** Where the fragment's own code goes. */
@@ -97,20 +138,20 @@ public final class FragmentBuilder {
   }
 
   private String declareName(KsidName name) {
-    String identifier = identifiers.of("n", name);
+    String identifier = identifier("n", name);
     declare("extern $L $L;", typeOfNameObject(name), identifier);
     return identifier;
   }
 
   /** Defines the object that describes a name. It is empty until the runtime's start-up. */
   public void defineName(KsidName name) {
-    String identifier = identifiers.of("n", name);
+    String identifier = identifier("n", name);
     nameObjects.put(name, identifier);
     declare("$L $L;", typeOfNameObject(name), identifier);
   }
 
   private String typeOfNameObject(KsidName name) {
-    return plan.types().classes().containsKey(name) ? "Class" : "Name";
+    return read(facts -> facts.types().classes().containsKey(name)) ? "Class" : "Name";
   }
 
   /** A name as a value. */
@@ -124,7 +165,7 @@ public final class FragmentBuilder {
   }
 
   private String declareAccessor(Symbol.Variable variable) {
-    String identifier = identifiers.of("v", variable.name());
+    String identifier = identifier("v", variable.name());
     defineFunction(
         cpp("KRKAL_INLINE $T& $L(Object* o)", variable.type(), identifier),
         List.of(cpp("return $L;", reach(variable, "o"))));
@@ -133,25 +174,25 @@ public final class FragmentBuilder {
 
   /** A variable of the object that the C++ {@code object} gives. */
   public String variable(Symbol.Variable variable, String object) {
-    return plan.isRelease() ? cpp("$L($L)", accessor(variable), object) : reach(variable, object);
+    return isRelease ? cpp("$L($L)", accessor(variable), object) : reach(variable, object);
   }
 
   private String reach(Symbol.Variable variable, String object) {
-    return plan.isRelease()
+    return isRelease
         ? cpp("variableAt<$T>($L, $L)", variable.type(), object, offset(variable.name()))
         : cpp("var<$T>($L, $L)", variable.type(), object, nameObject(variable.name()));
   }
 
   private String offset(KsidName variable) {
-    Optional<Integer> fixed = plan.layout().fixedOffset(variable);
+    Optional<Integer> fixed = plan().layout().fixedOffset(variable);
     return fixed.isPresent()
         ? fixed.get().toString()
-        : cpp("$L[o->type->index - $L]", offsetTable(variable), plan.firstClassHolding(variable));
+        : cpp("$L[o->type->index - $L]", offsetTable(variable), plan().firstClassHolding(variable));
   }
 
   /** The table of the offsets of a variable that moves, from its first class on. */
   public String offsetTable(KsidName variable) {
-    String identifier = identifiers.of("o", variable);
+    String identifier = identifier("o", variable);
     declare("extern const std::uint32_t $L[];", identifier);
     return identifier;
   }
@@ -163,12 +204,12 @@ public final class FragmentBuilder {
 
   /** The same for code that is about to define it, after which it needs no declaration. */
   public String functionToDefine(Member.Method method) {
-    return functions.computeIfAbsent(method.origin(), origin -> identifiers.of("m", origin));
+    return functions.computeIfAbsent(method.origin(), origin -> identifier("m", origin));
   }
 
   private String declareFunction(Member.Method method) {
-    String identifier = identifiers.of("m", method.origin());
-    declare("$L;", plan.signatureOf(method).head(identifier));
+    String identifier = identifier("m", method.origin());
+    declare("$L;", signatureOf(method).head(identifier));
     return identifier;
   }
 
@@ -179,11 +220,11 @@ public final class FragmentBuilder {
 
   /** The same for code that is about to define it. */
   public String procedureToDefine(Origin origin) {
-    return functions.computeIfAbsent(origin, unused -> identifiers.of("i", origin));
+    return functions.computeIfAbsent(origin, unused -> identifier("i", origin));
   }
 
   private String declareProcedure(Origin origin) {
-    String identifier = identifiers.of("i", origin);
+    String identifier = identifier("i", origin);
     declare("$L;", procedureHead(identifier));
     return identifier;
   }
@@ -213,8 +254,11 @@ public final class FragmentBuilder {
   }
 
   private String declareFile(SourceFile file) {
-    String identifier = identifiers.of("in", file);
-    declare("constexpr std::uint32_t $L = $L;", identifier, plan.numbering().fileKey(file));
+    String identifier = identifier("in", file);
+    declare(
+        "constexpr std::uint32_t $L = $L;",
+        identifier,
+        read(facts -> facts.numbering().fileKey(file)));
     return identifier;
   }
 

@@ -60,9 +60,11 @@ public final class UnitPacker {
   }
 
   /** The text of each file, by its name without an extension. */
-  public ImmutableMap<String, String> pack() {
+  public ImmutableMap<String, String> pack(FragmentCache cache) {
     List<String> names = List.copyOf(files.keySet());
-    List<String> texts = Workers.map(List.copyOf(files.values()), TranslationUnit::of);
+    List<String> texts =
+        Workers.map(
+            List.copyOf(files.entrySet()), file -> cache.join(file.getKey(), file.getValue()));
     return IntStream.range(0, names.size())
         .boxed()
         .collect(ImmutableMap.toImmutableMap(names::get, texts::get));
