@@ -54,11 +54,13 @@ bool wantsResult(const CallSite& call) {
 }
 
 CallPlan::Step stepFor(const Body& body, const CallPlan& plan) {
+  const Combiner combiner = body.method->combiner;
   CallPlan::Step step{&body,
                       {},
                       std::make_unique<bool[]>(body.parameters.count),
                       wantsResult(*plan.call) && body.method->type->base != TypeInfo::kVoid,
-                      Conversion::between(*body.method->type, plan.call->result)};
+                      Conversion::between(*body.method->type, plan.call->result),
+                      combiner == Combiner::kNone ? plan.method->combiner : combiner};
   for (const Parameter& parameter : body.parameters) {
     const CallPlan::Binding binding = bind(body, parameter, plan.inputs);
     step.assigned[step.bindings.size()] = binding.input != CallPlan::kNoArgument;

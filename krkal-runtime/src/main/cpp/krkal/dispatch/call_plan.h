@@ -57,6 +57,7 @@ struct CallPlan {
     std::unique_ptr<bool[]> assigned;
     bool givesResult;
     Conversion result;
+    Combiner combiner;  // of the result
   };
 
   CallPlan(const Program& program, const CallSite& call, const Class& type, NameRef method,

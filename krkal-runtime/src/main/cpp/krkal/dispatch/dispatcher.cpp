@@ -126,9 +126,7 @@ class Execution {
         w_, {body.function, self_, request_.sender, request_.site, arguments, step.assigned.get()});
     if (KRKAL_UNLIKELY(returned_ != nullptr)) takeRetParameters(step, arguments);
     if (step.givesResult) {
-      const Combiner combiner =
-          body.method->combiner == Combiner::kNone ? plan_.method->combiner : body.method->combiner;
-      result_.add(w_, value, step.result, combiner, plan_.method, *body.method->type,
+      result_.add(w_, value, step.result, step.combiner, plan_.method, *body.method->type,
                   request_.call.result, request_.site);
     }
   }
@@ -188,16 +186,13 @@ KRKAL_INLINE Word execute(World& w, const Request& request, const CallPlan& plan
              : Execution(w, request, plan, self).run();
 }
 
-KRKAL_INLINE std::size_t hashOf(const CallSite& call, const Class& type, NameRef method,
-                                const Word* operands) {
-  constexpr Word kOddMixer = 0x9E3779B97F4A7C15;
-  Word hash = box(&call) + 31 * box(method) + type.key;
-  if (KRKAL_UNLIKELY(call.operandCount > call.arguments.count + (call.selector ? 0 : 1))) {
-    forEachArgument(call, operands, [&](NameRef name, const Argument&, const Word*) {
-      hash = hash * kOddMixer + box(name);
-    });
-  }
-  return static_cast<std::size_t>(hash * kOddMixer >> 32);
+KRKAL_INLINE std::size_t hashOf(const CallSite& call, const Class& type, NameRef method) {
+  return static_cast<std::size_t>(box(&call) ^ box(method)) / alignof(Name) + type.key;
+}
+
+KRKAL_INLINE bool isFor(const CallPlan& plan, const CallSite& call, const Class& type,
+                        NameRef method) {
+  return plan.call == &call && plan.type == &type && plan.method == method;
 }
 
 bool isSafeMethod(NameRef name) {
@@ -215,23 +210,40 @@ Dispatcher::~Dispatcher() = default;
 
 KRKAL_INLINE const CallPlan& Dispatcher::planFor(const CallSite& call, const Class& type,
                                                  NameRef method, const Word* operands) {
-  const std::size_t hash = hashOf(call, type, method, operands);
-  for (std::size_t i = hash; const CallPlan* plan = slots_[i & slotMask_]; i++) {
-    const bool isForCall = plan->call == &call && plan->type == &type && plan->method == method;
-    if (isForCall && (!plan->hasComputedNames || plan->matches(operands))) return *plan;
+  const CallPlan* plan = slots_[hashOf(call, type, method) & slotMask_];
+  if (KRKAL_UNLIKELY(plan == nullptr || !isFor(*plan, call, type, method) ||
+                     (plan->hasComputedNames && !plan->matches(operands)))) {
+    return findOrMakePlan(call, type, method, operands);
   }
-  return makePlan(call, type, method, operands);
+  return *plan;
 }
 
-const CallPlan& Dispatcher::makePlan(const CallSite& call, const Class& type, NameRef method,
-                                     const Word* operands) {
+// The first plan for a site, class and method goes by their hash. Any more are for other computed
+// names, which then count too.
+const CallPlan& Dispatcher::findOrMakePlan(const CallSite& call, const Class& type, NameRef method,
+                                           const Word* operands) {
+  std::size_t hash = hashOf(call, type, method);
+  for (std::size_t i = hash; const CallPlan* plan = slots_[i & slotMask_]; i++) {
+    if (!isFor(*plan, call, type, method)) continue;
+    if (!plan->hasComputedNames || plan->matches(operands)) return *plan;
+    forEachArgument(call, operands, [&](NameRef name, const Argument&, const Word*) {
+      hash = 31 * hash + static_cast<std::size_t>(box(name)) / alignof(Name);
+    });
+    break;
+  }
+  for (std::size_t i = hash; const CallPlan* plan = slots_[i & slotMask_]; i++) {
+    if (isFor(*plan, call, type, method) && plan->matches(operands)) return *plan;
+  }
+  return keep({hash, std::make_unique<CallPlan>(program_, call, type, method, operands)});
+}
+
+const CallPlan& Dispatcher::keep(Kept added) {
   if (plans_.size() >= slots_.size() / kSlotsPerPlan) {
     std::vector<const CallPlan*>(2 * slots_.size()).swap(slots_);
     slotMask_ = slots_.size() - 1;
     for (const Kept& kept : plans_) takeSlot(kept);
   }
-  plans_.push_back({hashOf(call, type, method, operands),
-                    std::make_unique<CallPlan>(program_, call, type, method, operands)});
+  plans_.push_back(std::move(added));
   takeSlot(plans_.back());
   return *plans_.back().plan;
 }
@@ -264,8 +276,9 @@ Word Dispatcher::construct(const Request& request, NameRef className) {
   Object* object = allocateObject(w_, type);
   Frame frame;
   enter(w_, frame, object);
-  initialise(w_, object);
-  execute(w_, request, planFor(request.call, type, program_.constructor, request.operands), object);
+  if (type.initialisers.count > 0) initialise(w_, object);
+  const CallPlan& plan = planFor(request.call, type, program_.constructor, request.operands);
+  if (!plan.steps.empty() || plan.hasRetArguments) execute(w_, request, plan, object);
   leave(w_, frame);
   return box(object);
 }
@@ -302,20 +315,19 @@ KRKAL_INLINE void Dispatcher::deliver(const Word* message) {
   const CallSite& site = callSiteOf(message);
   Object* const receiver = receiverOf(message);
   const Word* const operands = message + kFirstOperandWord;
-  if (site.target == Target::kObject) {
-    if (receiver == nullptr) return;
-    const NameRef selector = selectorOf(site, operands);
-    const CallPlan* plan =
-        isSafeMethod(selector) ? &planFor(site, *receiver->type, selector, operands) : nullptr;
+  // Only a message to an object has a receiver, and a constant selector is always a method.
+  if (receiver != nullptr && site.selector != nullptr) {
+    const CallPlan& plan = planFor(site, *receiver->type, site.selector, operands);
     // With nothing to do after its one body, an error can abandon the whole message.
-    if (plan != nullptr && plan->isPlain && !plan->kills) {
+    if (plan.isPlain && !plan.kills) {
       Frame frame;
       enter(w_, frame, receiver);
-      runPlain(w_, *plan, receiver, senderOf(message), operands, site.site);
+      runPlain(w_, plan, receiver, senderOf(message), operands, site.site);
       leave(w_, frame);
       return;
     }
   }
+  if (site.target == Target::kObject && receiver == nullptr) return;
   call({site, receiver, senderOf(message), operands, site.site, Errors::kAbandonThatBodyOnly});
 }
 

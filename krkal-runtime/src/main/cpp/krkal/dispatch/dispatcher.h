@@ -38,8 +38,8 @@ class Dispatcher {
   void notify(Object* receiver, NameRef method, Object* sender, Site site, Errors errors);
 
  private:
-  static constexpr std::size_t kFirstSlots = 256;
-  static constexpr std::size_t kSlotsPerPlan = 4;
+  static constexpr std::size_t kFirstSlots = 1024;
+  static constexpr std::size_t kSlotsPerPlan = 8;
 
   struct Kept {
     std::size_t hash;
@@ -50,8 +50,9 @@ class Dispatcher {
   Word refuse(const Request& request, NameRef selector);
   const CallPlan& planFor(const CallSite& call, const Class& type, NameRef method,
                           const Word* operands);
-  const CallPlan& makePlan(const CallSite& call, const Class& type, NameRef method,
-                           const Word* operands);
+  const CallPlan& findOrMakePlan(const CallSite& call, const Class& type, NameRef method,
+                                 const Word* operands);
+  const CallPlan& keep(Kept added);
   void takeSlot(const Kept& kept);
 
   World& w_;
