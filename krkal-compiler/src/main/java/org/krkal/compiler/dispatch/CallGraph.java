@@ -4,8 +4,10 @@ import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -121,8 +123,9 @@ public final class CallGraph {
 
   private void addCallsOf(Routine routine) {
     CallNode caller = new Code(routine.origin());
-    routine.forEachExpression(
-        expression -> Callees.of(expression).ifPresent(callee -> link(caller, callee)));
+    Set<CallNode> callees = new LinkedHashSet<>();
+    routine.forEachExpression(expression -> Callees.of(expression).ifPresent(callees::add));
+    callees.forEach(callee -> link(caller, callee));
     if (has(routine, Native.Effect.MAKES_DATA_OBJECTS)) {
       link(caller, Hub.ANY_DATA_OBJECT);
     }
@@ -141,22 +144,23 @@ public final class CallGraph {
   }
 
   private void addCallbacksOf(Routine routine, Callbacks callbacks) {
-    CallNode caller = new Code(routine.origin());
+    Set<Hub> reached = EnumSet.noneOf(Hub.class);
     if (has(routine, Native.Effect.CALLS_HOST)) {
-      link(caller, Hub.HOST);
+      reached.add(Hub.HOST);
     }
     routine.forEachExpression(
         expression -> {
           if (AbandonmentRisk.mayAbandon(expression)) {
-            link(caller, Hub.ABANDONMENT);
+            reached.add(Hub.ABANDONMENT);
           } else if (expression instanceof Expr.Send send) {
             noteMismatch(send.invocation(), Type.Primitive.VOID, callbacks);
           } else if (expression instanceof Expr.SafeCall call
               && (noteMismatch(call.invocation(), call.type(), callbacks)
                   || Callbacks.mayBeRefused(call.invocation()))) {
-            link(caller, Hub.HOST);
+            reached.add(Hub.HOST);
           }
         });
+    reached.forEach(hub -> link(new Code(routine.origin()), hub));
   }
 
   private boolean noteMismatch(Invocation call, Type result, Callbacks callbacks) {

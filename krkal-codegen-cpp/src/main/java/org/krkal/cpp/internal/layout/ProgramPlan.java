@@ -14,7 +14,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.krkal.compiler.backend.Workers;
 import org.krkal.compiler.dispatch.CallGraph;
 import org.krkal.compiler.dispatch.Dispatcher;
 import org.krkal.compiler.dispatch.RunOrder;
@@ -57,8 +59,9 @@ public final class ProgramPlan {
   /** Analyses and lays out {@code program}; with {@code release}, for speed at any cost in size. */
   public ProgramPlan(Program program, boolean release) {
     this.program = program;
-    dispatcher = new Dispatcher(program.types());
-    callGraph = new CallGraph(program, dispatcher);
+    Dispatcher answers = new Dispatcher(program.types());
+    dispatcher = answers;
+    Supplier<CallGraph> analysis = Workers.begin(() -> new CallGraph(program, answers));
     isRelease = release;
     identifiers = new Identifiers(program);
     numbering = new Numbering(program.types(), identifiers);
@@ -98,6 +101,7 @@ public final class ProgramPlan {
         initializers.put(initializer.origin(), initializer);
       }
     }
+    callGraph = analysis.get();
   }
 
   private static ImmutableMap<KsidName, ImmutableList<Symbol.Variable>> variablesByClass(
