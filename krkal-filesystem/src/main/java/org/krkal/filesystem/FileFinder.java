@@ -17,6 +17,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,15 +29,22 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FileFinder {
   private final ImmutableList<Supplier<ListMultimap<String, Path>>> listings;
+  private final UnaryOperator<Path> locate;
 
   /** Searches around {@code project}, then {@code includeFolders} in order. */
   public FileFinder(Path project, List<Path> includeFolders) {
+    this(project, includeFolders, UnaryOperator.identity());
+  }
+
+  /** As the other constructor, where {@code locate} tells where a path really leads. */
+  public FileFinder(Path project, List<Path> includeFolders, UnaryOperator<Path> locate) {
+    this.locate = locate;
     Path home = project.resolveSibling("");
     ImmutableList.Builder<Supplier<ListMultimap<String, Path>>> places = ImmutableList.builder();
-    places.add(Suppliers.memoize(() -> list(home, 1)));
-    places.add(Suppliers.memoize(() -> list(home, Integer.MAX_VALUE)));
+    places.add(Suppliers.memoize(() -> list(home, locate.apply(home), 1)));
+    places.add(Suppliers.memoize(() -> list(home, locate.apply(home), Integer.MAX_VALUE)));
     for (Path folder : includeFolders) {
-      places.add(Suppliers.memoize(() -> list(folder, Integer.MAX_VALUE)));
+      places.add(Suppliers.memoize(() -> list(folder, locate.apply(folder), Integer.MAX_VALUE)));
     }
     listings = places.build();
   }
@@ -65,10 +73,10 @@ public final class FileFinder {
    * The files that a search of {@code folder} sees, at most {@code depth} levels down, in order.
    */
   public static ImmutableList<Path> below(Path folder, int depth) {
-    return ImmutableList.sortedCopyOf(list(folder, depth).values());
+    return ImmutableList.sortedCopyOf(list(folder, folder, depth).values());
   }
 
-  private static ImmutableList<Path> withoutCopies(List<Path> files) {
+  private ImmutableList<Path> withoutCopies(List<Path> files) {
     List<Path> distinct = new ArrayList<>();
     for (Path file : ImmutableList.sortedCopyOf(files)) {
       if (distinct.stream().noneMatch(earlier -> sameContent(earlier, file))) {
@@ -78,16 +86,16 @@ public final class FileFinder {
     return ImmutableList.copyOf(distinct);
   }
 
-  private static boolean sameContent(Path first, Path second) {
+  private boolean sameContent(Path first, Path second) {
     try {
-      return Files.mismatch(first, second) < 0;
+      return Files.mismatch(locate.apply(first), locate.apply(second)) < 0;
     } catch (IOException unreadable) {
       return false;
     }
   }
 
-  private static ListMultimap<String, Path> list(Path root, int depth) {
-    Lister lister = new Lister(root);
+  private static ListMultimap<String, Path> list(Path name, Path root, int depth) {
+    Lister lister = new Lister(name, root);
     try {
       Files.walkFileTree(root, EnumSet.of(FileVisitOption.FOLLOW_LINKS), depth, lister);
     } catch (IOException e) {
@@ -98,10 +106,12 @@ public final class FileFinder {
 
   /** Passes over what it cannot enter: an unreadable folder or a link loop hides nothing else. */
   private static final class Lister extends SimpleFileVisitor<Path> {
+    private final Path name;
     private final Path root;
     private final ListMultimap<String, Path> files = ArrayListMultimap.create();
 
-    Lister(Path root) {
+    Lister(Path name, Path root) {
+      this.name = name;
       this.root = root;
     }
 
@@ -115,7 +125,9 @@ public final class FileFinder {
     @Override
     public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
       if (attributes.isRegularFile()) {
-        files.put(keyOf(String.valueOf(file.getFileName())), file);
+        files.put(
+            keyOf(String.valueOf(file.getFileName())),
+            name.equals(root) ? file : name.resolve(root.relativize(file)));
       }
       return FileVisitResult.CONTINUE;
     }

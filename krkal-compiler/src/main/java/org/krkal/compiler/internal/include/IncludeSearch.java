@@ -85,7 +85,8 @@ public final class IncludeSearch {
           from(
               root,
               library,
-              new IncludeLoader(library, new FileFinder(project, includeFolders), reader),
+              new IncludeLoader(
+                  library, new FileFinder(project, includeFolders, reader::locate), reader),
               cache);
     } catch (FileTooLargeException excess) {
       Diagnostic report =
