@@ -40,7 +40,8 @@ final class Backend {
     for (String option : request.options().keySet()) {
       requireKnown(option, chosen, installed.values());
     }
-    BackendSettings settings = new BackendSettings(request.options(), inputs);
+    BackendSettings settings =
+        new BackendSettings(request.options(), request.workingFolder(), inputs);
     Backend backend = new Backend(plain.guard(() -> chosen.configure(settings)));
     if (request.goal() == Goal.RUNNABLE && backend.guard(backend::launcher).isEmpty()) {
       throw new UsageException(

@@ -47,7 +47,11 @@ public final class BuildRequest {
 
   /** The build folder. */
   public Path folder() {
-    return choices.folder.orElseGet(() -> Path.of("build", title()));
+    return workingFolder().resolve(choices.folder.orElseGet(() -> Path.of("build", title())));
+  }
+
+  Path workingFolder() {
+    return choices.workingFolder;
   }
 
   Goal goal() {
@@ -58,8 +62,8 @@ public final class BuildRequest {
     return choices.config;
   }
 
-  ImmutableList<Path> plugins() {
-    return choices.plugins;
+  List<Path> plugins() {
+    return choices.plugins.stream().map(workingFolder()::resolve).toList();
   }
 
   Optional<Watcher.Source> source() {
@@ -98,6 +102,7 @@ public final class BuildRequest {
   public static final class Builder {
     private final Path project;
     private Goal goal = Goal.LINK;
+    private Path workingFolder = Path.of("");
     private ImmutableList<Path> includeFolders = ImmutableList.of();
     private Optional<Path> folder = Optional.empty();
     private Optional<Path> config = Optional.empty();
@@ -211,6 +216,13 @@ public final class BuildRequest {
       return this;
     }
 
+    /** Where relative paths start and tools run, in place of this process's working folder. */
+    @CanIgnoreReturnValue
+    public Builder workingFolder(Path folder) {
+      workingFolder = folder;
+      return this;
+    }
+
     /** The request. */
     public BuildRequest build() {
       return new BuildRequest(copy());
@@ -219,6 +231,7 @@ public final class BuildRequest {
     private Builder copy() {
       Builder copy = new Builder(project);
       copy.goal = goal;
+      copy.workingFolder = workingFolder;
       copy.includeFolders = includeFolders;
       copy.folder = folder;
       copy.config = config;

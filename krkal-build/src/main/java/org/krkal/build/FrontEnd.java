@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.krkal.compiler.Compilation;
@@ -22,37 +23,51 @@ import org.krkal.lexer.diag.UsageException;
  */
 final class FrontEnd {
   private final BuildRequest request;
+  private final SourceReader reader;
   private final String settingsStamp;
   private final Outcome<Dialect> dialect;
   private final Plugins plugins;
   private final KrkalCompiler compiler;
 
-  FrontEnd(BuildRequest request) throws UsageException {
+  FrontEnd(BuildRequest request, BuildCache cache) throws UsageException {
     this.request = request;
+    this.reader = SourceReader.disk(request.workingFolder());
     this.settingsStamp = stampSettings(request);
-    this.dialect = readDialect(request.config());
+    this.dialect = readDialect(request.config(), reader);
     this.plugins = Plugins.load(request.plugins());
+    // A compiler that has read a plug-in's components lasts only as long as that jar is open.
+    this.compiler =
+        request.plugins().isEmpty()
+            ? cache.compiler(
+                List.of(request.workingFolder(), request.project(), language()), this::newCompiler)
+            : newCompiler();
+  }
+
+  private KrkalCompiler newCompiler() {
     KrkalCompiler permissive =
         new KrkalCompiler(dialect.value()).withProviders(plugins.classLoader());
-    this.compiler = request.allowsExterns() ? permissive : permissive.withoutExterns();
+    return request.allowsExterns() ? permissive : permissive.withoutExterns();
   }
 
   /** The files that a front end is made from. */
   static Stream<Path> settingsOf(BuildRequest request) {
-    return Stream.concat(request.config().stream(), request.plugins().stream());
+    return Stream.concat(
+        request.config().map(request.workingFolder()::resolve).stream(),
+        request.plugins().stream());
   }
 
   private static String stampSettings(BuildRequest request) {
     return settingsOf(request).map(file -> FileStamp.of(file).text()).toList().toString();
   }
 
-  private static Outcome<Dialect> readDialect(Optional<Path> config) throws UsageException {
+  private static Outcome<Dialect> readDialect(Optional<Path> config, SourceReader reader)
+      throws UsageException {
     if (config.isEmpty()) {
       return new Outcome<>(Dialect.STANDARD, ImmutableList.of());
     }
     Outcome<Optional<Dialect>> read;
     try {
-      read = DialectFile.read(SourceReader.disk().read(config.get()));
+      read = DialectFile.read(reader.read(config.get()));
     } catch (IOException problem) {
       throw unreadable(config.get(), problem);
     }
@@ -76,28 +91,30 @@ final class FrontEnd {
 
   /** All that decides a compilation besides its sources; nothing if the request hides that. */
   Optional<String> fingerprint() {
-    // Turning records into text takes a cold JVM long, so the usual dialect is left out.
-    String language = request.config().isPresent() ? dialect.value().toString() : "";
     String jars = request.plugins().isEmpty() ? "" : settingsStamp;
-    return Optional.of(request.allowsExterns() + language + jars)
-        .filter(unused -> request.source().isEmpty());
+    return Optional.of(language() + jars).filter(unused -> request.source().isEmpty());
+  }
+
+  private String language() {
+    // Turning records into text takes a cold JVM long, so the usual dialect is left out.
+    return request.allowsExterns() + (request.config().isPresent() ? "" + dialect.value() : "");
   }
 
   Compilation compile() throws UsageException {
     Path project = request.project();
     for (Path folder : request.includeFolders()) {
-      if (!Files.isDirectory(folder)) {
+      if (!Files.isDirectory(reader.locate(folder))) {
         throw new UsageException("-I " + folder + ": no such folder");
       }
     }
-    if (Files.isDirectory(project)) {
+    if (Files.isDirectory(reader.locate(project))) {
       throw new UsageException(
           project + " is a folder; name the project file in it, which ends in .kcp");
     }
     try {
       return request.source().isPresent()
           ? request.source().get().compile()
-          : compiler.compile(project, request.includeFolders());
+          : compiler.compile(project, request.includeFolders(), reader);
     } catch (IOException problem) {
       throw unreadable(project, problem);
     }

@@ -8,6 +8,6 @@ public enum Goal {
   GENERATE,
   /** Also links, if the back end does. */
   LINK,
-  /** As {@link #LINK}, but refuses a back end whose product cannot be run. */
+  /** Links only what running needs, and refuses a back end whose product cannot be run. */
   RUNNABLE
 }

@@ -1,7 +1,10 @@
 package org.krkal.build;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.locks.Lock;
 import org.jspecify.annotations.Nullable;
 import org.krkal.compiler.Compilation;
 import org.krkal.compiler.dialect.Dialect;
@@ -21,13 +24,20 @@ import org.krkal.lexer.diag.UsageException;
  */
 public final class KrkalBuild {
   private final BuildRequest request;
+  private final BuildCache cache;
   private @Nullable FrontEnd frontEnd;
   private WatchedFiles otherInputs = new WatchedFiles();
   private Optional<Compilation> lastSources = Optional.empty();
 
   /** A build that has read nothing yet. */
   public KrkalBuild(BuildRequest request) {
+    this(request, new BuildCache());
+  }
+
+  /** A build that starts from what earlier ones have left in {@code cache}. */
+  public KrkalBuild(BuildRequest request, BuildCache cache) {
     this.request = request;
+    this.cache = cache;
   }
 
   /**
@@ -46,8 +56,23 @@ public final class KrkalBuild {
             ? Optional.empty()
             : Optional.of(Backend.of(request, frontEnd().plugins(), otherInputs::add));
     Compilation compilation = compileAndWatch();
-    return new Pipeline(request, frontEnd(), compilation, otherInputs::add, listener, start)
-        .run(backend);
+    Pipeline pipeline =
+        new Pipeline(request, frontEnd(), compilation, otherInputs::add, listener, start);
+    if (backend.isEmpty()) {
+      return pipeline.check();
+    }
+    Lock folder = cache.lockOf(request.folder());
+    try {
+      folder.lockInterruptibly();
+    } catch (InterruptedException stopped) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("the build was interrupted");
+    }
+    try {
+      return pipeline.build(backend.get());
+    } finally {
+      folder.unlock();
+    }
   }
 
   private Compilation compileAndWatch() throws IOException, UsageException {
@@ -56,8 +81,9 @@ public final class KrkalBuild {
       lastSources = Optional.of(compilation);
       return compilation;
     } catch (UsageException missing) {
-      otherInputs.add(request.project());
-      request.includeFolders().forEach(otherInputs::add);
+      Path here = request.workingFolder();
+      otherInputs.add(here.resolve(request.project()));
+      request.includeFolders().forEach(folder -> otherInputs.add(here.resolve(folder)));
       throw missing;
     }
   }
@@ -86,7 +112,7 @@ public final class KrkalBuild {
       frontEnd = null;
     }
     if (frontEnd == null) {
-      frontEnd = new FrontEnd(request);
+      frontEnd = new FrontEnd(request, cache);
     }
     return frontEnd;
   }

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.krkal.compiler.Compilation;
 import org.krkal.compiler.backend.GeneratorContext;
+import org.krkal.compiler.backend.Launcher;
 import org.krkal.compiler.backend.Linker;
 import org.krkal.compiler.backend.Workers;
 import org.krkal.compiler.ir.Program;
@@ -48,40 +49,39 @@ final class Pipeline {
     this.phaseStart = start;
   }
 
-  /** Without a back end, it only checks. */
-  BuildResult run(Optional<Backend> backend) throws IOException, UsageException {
+  BuildResult check() {
+    boolean succeeded = findFiles() && passes(compilation.diagnostics());
+    finish("check");
+    return result(succeeded, Optional.empty(), Optional.empty());
+  }
+
+  BuildResult build(Backend backend) throws IOException, UsageException {
+    Optional<Path> product = findFiles() ? produce(backend) : Optional.empty();
+    return result(product.isPresent(), product, backend.launcher());
+  }
+
+  private boolean findFiles() {
     compilation.files();
     finish("find files");
-    if (!passes(frontEnd.dialect().diagnostics())) {
-      return withoutProduct(false);
-    }
-    if (backend.isEmpty()) {
-      List<Diagnostic> found = compilation.diagnostics();
-      finish("check");
-      return withoutProduct(passes(found));
-    }
-    Optional<Path> product = build(backend.get());
-    return new BuildResult(
-        product.isPresent(),
-        ImmutableList.copyOf(reports),
-        compilation,
-        product,
-        backend.get().launcher());
+    return passes(frontEnd.dialect().diagnostics());
   }
 
-  private BuildResult withoutProduct(boolean succeeded) {
+  private BuildResult result(
+      boolean succeeded, Optional<Path> product, Optional<Launcher> launcher) {
     return new BuildResult(
-        succeeded, ImmutableList.copyOf(reports), compilation, Optional.empty(), Optional.empty());
+        succeeded, ImmutableList.copyOf(reports), compilation, product, launcher);
   }
 
-  private Optional<Path> build(Backend backend) throws IOException, UsageException {
+  private Optional<Path> produce(Backend backend) throws IOException, UsageException {
     Optional<InputStamp> stamp = stamp(backend);
     if (stamp.isPresent() && OutputFolder.isOutput(request.folder())) {
       try (OutputFolder target = OutputFolder.open(request.folder())) {
-        Optional<Map<String, String>> previous = stamp.get().filesIn(target);
+        Optional<Outcome<Map<String, String>>> previous = stamp.get().filesIn(target);
         finish("look for changes");
         if (previous.isPresent()) {
-          return link(backend, previous.get());
+          return passes(previous.get().diagnostics())
+              ? link(backend, previous.get().value())
+              : Optional.empty();
         }
       }
     }
@@ -95,9 +95,7 @@ final class Pipeline {
     Map<String, String> files = generate(backend, program.value().orElseThrow());
     finish("generate");
     try (OutputFolder target = OutputFolder.open(request.folder())) {
-      // A build with warnings gets no stamp, so that the next one shows them again.
-      boolean isStamped = stamp.isPresent() && program.diagnostics().isEmpty();
-      target.update(isStamped ? stamp.get().addTo(files) : files);
+      target.update(stamp.map(it -> it.addTo(files, program.diagnostics())).orElse(files));
       finish("write");
       return link(backend, files);
     }
@@ -110,7 +108,7 @@ final class Pipeline {
       return Optional.empty();
     }
     String settings = List.of(language.get(), output.get(), request.isRelease()).toString();
-    return Optional.of(new InputStamp(compilation.files().value(), settings));
+    return Optional.of(new InputStamp(compilation.files(), settings));
   }
 
   private Map<String, String> generate(Backend backend, Program program)
@@ -134,8 +132,10 @@ final class Pipeline {
             new Linker.Context(
                 request.title(),
                 request.isRelease(),
+                request.goal() == Goal.RUNNABLE,
                 request.folder(),
                 files,
+                request.workingFolder(),
                 request.environment(),
                 () -> compilation.program().value().orElseThrow(),
                 inputs,

@@ -1,6 +1,7 @@
 package org.krkal.build;
 
 import static com.google.common.truth.Truth.assertThat;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.google.common.collect.ImmutableList;
@@ -146,6 +147,28 @@ class KrkalBuildTest {
     assertThat(new KrkalBuild(request().build()).run(listener).reports()).hasSize(1);
     assertThat(steps).containsExactly("WARNING", "generate", "link ", "1/1").inOrder();
     assertThat(run(request().allowWarnings(false)).succeeded()).isFalse();
+  }
+
+  @Test
+  void aBuildWithNothingToDoShowsItsWarningsAgain() throws Exception {
+
+    Files.write(project, (HEAD + "// Å¾Å¾Å¾Å¾ é\nclass Game { int F() {} }").getBytes(ISO_8859_1));
+    List<Diagnostic> first = run(request()).reports();
+    assertThat(first).hasSize(2);
+    assertThat(run(request()).reports()).isEqualTo(first);
+    assertThat(run(request().allowWarnings(false)).succeeded()).isFalse();
+    assertThat(steps).containsExactly("generate", "link ", "link ").inOrder();
+  }
+
+  @Test
+  void aRequestCanStartFromAnotherFolderAndKeepsItsSpellings() throws Exception {
+    Files.writeString(project, HEAD.replace("}", "include \"Part.kc\" 2000_0000_0000_0001; }"));
+    Path part = Files.createDirectories(folder.resolve("parts")).resolve("Part.kc");
+    Files.writeString(part, HEAD.replace("1000", "2000") + "class Part { int F() {} }");
+    BuildResult result =
+        run(BuildRequest.of(Path.of("Game.kcp")).workingFolder(folder).backend(new Plain("")));
+    assertThat(result.reports().get(0).span().file().path()).isEqualTo(Path.of("parts/Part.kc"));
+    assertThat(Files.exists(folder.resolve("build/Game/copy.txt"))).isTrue();
   }
 
   @Test

@@ -34,7 +34,7 @@ public record Additions(
   /** Reads {@code sources}, and takes each of {@code libraries} as a file if it is one. */
   public static Additions read(List<Path> sources, List<String> libraries) throws IOException {
     try {
-      return AdditionsReader.read(sources, libraries, unwatched -> {});
+      return AdditionsReader.read(sources, libraries, Path.of(""), unwatched -> {});
     } catch (UsageException refused) {
       throw refused.getCause() instanceof IOException unreadable
           ? unreadable

@@ -26,24 +26,27 @@ final class AdditionsReader {
   private static final Pattern QUOTED_INCLUDE =
       Pattern.compile("(?m)^[ \\t]*#[ \\t]*include[ \\t]*\"([^\"\\p{Cntrl}]+)\"");
 
+  private final Path workingFolder;
   private final Consumer<Path> inputs;
   private final Map<String, String> files = new LinkedHashMap<>();
   private final Set<Path> headerFolders = new LinkedHashSet<>();
   private final Map<String, Path> neighbours = new HashMap<>();
 
-  private AdditionsReader(Consumer<Path> inputs) {
+  private AdditionsReader(Path workingFolder, Consumer<Path> inputs) {
+    this.workingFolder = workingFolder;
     this.inputs = inputs;
   }
 
   /** {@code inputs} is told of each path that decides the result. */
-  static Additions read(List<Path> sources, List<String> libraries, Consumer<Path> inputs)
+  static Additions read(
+      List<Path> sources, List<String> libraries, Path workingFolder, Consumer<Path> inputs)
       throws UsageException {
-    AdditionsReader reader = new AdditionsReader(inputs);
+    AdditionsReader reader = new AdditionsReader(workingFolder, inputs);
     for (Path source : sources) {
-      reader.add(source);
+      reader.add(workingFolder.resolve(source));
     }
     for (Path source : sources) {
-      reader.findNeighbours(source);
+      reader.findNeighbours(workingFolder.resolve(source));
     }
     ImmutableList.Builder<String> linked = ImmutableList.builder();
     for (String library : libraries) {
@@ -96,7 +99,7 @@ final class AdditionsReader {
   }
 
   private String library(String library) throws UsageException {
-    Path file = Path.of(library);
+    Path file = workingFolder.resolve(library);
     if (Files.isRegularFile(file)) {
       return file.toAbsolutePath().toString();
     }

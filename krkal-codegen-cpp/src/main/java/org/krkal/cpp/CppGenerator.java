@@ -87,7 +87,9 @@ public final class CppGenerator implements ICodeGenerator {
     }
     List<Path> sources = settings.values(ADD).stream().map(Path::of).toList();
     return new CppGenerator(
-        AdditionsReader.read(sources, settings.values(LINK), settings.inputs()), lastBuilds);
+        AdditionsReader.read(
+            sources, settings.values(LINK), settings.workingFolder(), settings.inputs()),
+        lastBuilds);
   }
 
   @Override
@@ -116,7 +118,7 @@ public final class CppGenerator implements ICodeGenerator {
   public Optional<Linker> linker() {
     return Optional.of(
         context ->
-            new NativeBuild(context.environment())
+            new NativeBuild(context.workingFolder(), context.environment())
                 .link(context, additions.headerFolders(), additions.libraries()));
   }
 

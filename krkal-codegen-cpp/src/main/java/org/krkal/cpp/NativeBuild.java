@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.krkal.compiler.backend.Linker;
 import org.krkal.compiler.ir.Program;
 import org.krkal.cpp.internal.toolchain.CppCompiler;
+import org.krkal.cpp.internal.toolchain.Environment;
 import org.krkal.cpp.internal.toolchain.ExternErrors;
 import org.krkal.cpp.internal.toolchain.NativeProject;
 import org.krkal.cpp.internal.toolchain.Toolchain;
@@ -42,6 +43,11 @@ public final class NativeBuild {
    * @throws ToolchainException if there is none
    */
   public NativeBuild(Map<String, String> environment) throws ToolchainException {
+    this(Path.of(""), environment);
+  }
+
+  NativeBuild(Path workingFolder, Map<String, String> variables) throws ToolchainException {
+    Environment environment = new Environment(workingFolder.toAbsolutePath(), variables);
     CppCompiler compiler =
         CppCompiler.find(environment)
             .orElseThrow(() -> new ToolchainException(CppCompiler.whyMissing(environment)));
@@ -75,8 +81,10 @@ public final class NativeBuild {
         new Linker.Context(
             request.title(),
             request.release(),
+            false,
             request.folder(),
             request.files(),
+            Path.of(""),
             Map.of(),
             request.program(),
             unwatched -> {},
@@ -90,6 +98,7 @@ public final class NativeBuild {
         new NativeProject(
             context.projectName(),
             context.release(),
+            !context.onlyToRun(),
             context.folder().toRealPath(),
             context.files(),
             headerFolders,

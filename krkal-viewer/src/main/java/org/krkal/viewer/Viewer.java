@@ -109,7 +109,8 @@ public final class Viewer implements AutoCloseable {
       BuildRequest request, CppGenerator cpp, Options options, BuildListener firstBuild)
       throws IOException, UsageException {
     KrkalBuild build =
-        new KrkalBuild(request.toBuilder().goal(Goal.LINK).backend(new HostedBackend(cpp)).build());
+        new KrkalBuild(
+            request.toBuilder().goal(Goal.RUNNABLE).backend(new HostedBackend(cpp)).build());
     BuildResult result = build.run(firstBuild);
     if (!result.succeeded()) {
       return new Outcome<>(Optional.empty(), result.reports());

@@ -72,14 +72,19 @@ class NativeInputsTest {
         new Linker.Context(
             "G",
             false,
+            false,
             output,
             files,
+            folder,
             variables,
             NativeInputsTest::anyProgram,
             inputs::add,
             (done, total) -> steps = total);
     Linker linker =
-        new CppGenerator().configure(new BackendSettings(options, inputs::add)).linker().get();
+        new CppGenerator()
+            .configure(new BackendSettings(options, folder, inputs::add))
+            .linker()
+            .get();
     return Commands.execute(folder, linker.link(context).value().get()).succeeded().out();
   }
 

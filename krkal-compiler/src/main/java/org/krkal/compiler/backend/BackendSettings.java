@@ -9,10 +9,11 @@ import java.util.function.Consumer;
  * What one build asks of its back end.
  *
  * @param options the values of each option that was given, by its name
+ * @param workingFolder what a relative path among them starts from
  * @param inputs takes each file that the back end reads, so that a change to it builds again
  */
 public record BackendSettings(
-    ImmutableListMultimap<String, String> options, Consumer<Path> inputs) {
+    ImmutableListMultimap<String, String> options, Path workingFolder, Consumer<Path> inputs) {
   /** The values of an option, in the order given. */
   public ImmutableList<String> values(BackendOption option) {
     return options.get(option.name());

@@ -14,7 +14,8 @@ import org.krkal.lexer.diag.Outcome;
 @FunctionalInterface
 public interface Linker {
   /**
-   * Makes the product, or finds that it is up to date. No other build uses the folder meanwhile.
+   * Makes the product, or finds that it is up to date. No other build uses the folder meanwhile. An
+   * interrupt of the calling thread should end it.
    *
    * @return the product's path; or nothing, with the errors in the program that prevent it
    * @throws IOException if a tool is missing, or fails for a reason that is not in the program
@@ -24,8 +25,10 @@ public interface Linker {
   /**
    * What a linker is given.
    *
+   * @param onlyToRun whether all that the {@link Launcher} does not need may be left out
    * @param files the text of each file in {@code folder}, by its relative path
-   * @param environment the variables for the tools that it calls
+   * @param workingFolder where the tools that it calls are to run
+   * @param environment the variables for those tools
    * @param program costly if the build has found its files up to date, so ask only at need
    * @param inputs takes each other file that the product depends on
    * @param progress takes how many of how many steps are done, from any thread
@@ -33,8 +36,10 @@ public interface Linker {
   record Context(
       String projectName,
       boolean release,
+      boolean onlyToRun,
       Path folder,
       Map<String, String> files,
+      Path workingFolder,
       Map<String, String> environment,
       Supplier<Program> program,
       Consumer<Path> inputs,

@@ -3,11 +3,13 @@ package org.krkal.viewer.internal;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import org.krkal.compiler.backend.BackendOption;
 import org.krkal.compiler.backend.BackendSettings;
 import org.krkal.compiler.backend.GeneratorContext;
 import org.krkal.compiler.backend.ICodeGenerator;
+import org.krkal.compiler.backend.Launcher;
 import org.krkal.compiler.backend.Linker;
 import org.krkal.cpp.CppGenerator;
 import org.krkal.filesystem.BundledText;
@@ -54,5 +56,11 @@ public record HostedBackend(ICodeGenerator cpp) implements ICodeGenerator {
   @Override
   public Optional<Linker> linker() {
     return cpp.linker();
+  }
+
+  /** The host takes its orders on standard input, and none of the options of a run. */
+  @Override
+  public Optional<Launcher> launcher() {
+    return Optional.of(run -> List.of(run.product().toString()));
   }
 }

@@ -5,12 +5,10 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -46,16 +44,15 @@ record CompilerFacts(
       Pattern.compile("^( |COLLECT_|LIBRARY_PATH=|Target|#include|End of|ignoring)| version ");
 
   /** Asks the compiler, unless the answer in {@code kept} must still be true. */
-  static CompilerFacts of(
-      CppCompiler compiler, Map<String, String> environment, Path kept, Tools tools)
+  static CompilerFacts of(CppCompiler compiler, Environment environment, Path kept, Tools tools)
       throws IOException {
     SearchPath path = SearchPath.of("PATH", environment);
     List<String> command = compiler.call(List.of(), List.of("-x", "c++", "-E", "-dM", "-v", "-"));
     ProgramChain chain = ProgramChain.of(command, path);
     String situation =
         new Fingerprint()
-            .add(command + stamps(chain.programs().stream()) + Path.of("").toAbsolutePath())
-            .addAll(environment)
+            .add(command + stamps(chain.programs().stream()) + environment.folder())
+            .addAll(environment.variables())
             .toString();
     Optional<List<String>> known =
         Notes.read(kept, FORMAT)
@@ -63,26 +60,28 @@ record CompilerFacts(
             .filter(lines -> lines.get(0).equals(situation + witness(lines, path)))
             .map(lines -> lines.subList(1, lines.size()));
     List<String> answer =
-        known.isPresent() ? known.get() : summary(tools.ask(command, PATIENCE).printed());
+        known.isPresent()
+            ? known.get()
+            : summary(tools.ask(command, PATIENCE).printed(), environment);
     if (known.isEmpty()) {
       Notes.write(
           kept,
           FORMAT,
           Stream.concat(Stream.of(situation + witness(answer, path)), answer.stream()).toList());
     }
-    ImmutableList<Path> headerFolders = headerFolders(answer);
+    ImmutableList<Path> headerFolders = headerFolders(answer, environment);
     Fingerprint identity = new Fingerprint().add(command + stamps(chain.programs().stream()));
     identity.add(answer + witness(answer, path) + headerFolders);
     return new CompilerFacts(
-        identity.toString(), chain.programs(), headerFolders, libraryFolders(answer));
+        identity.toString(), chain.programs(), headerFolders, libraryFolders(answer, environment));
   }
 
   /** The lines that describe the compiler, and one for all its macros. */
-  private static List<String> summary(String printed) {
+  private static List<String> summary(String printed, Environment environment) {
     Fingerprint macros = new Fingerprint();
     printed.lines().filter(line -> line.startsWith("#define")).sorted().forEach(macros::add);
     // Clang names the current folder, which must not keep projects from sharing a runtime.
-    String here = "compilation-dir=" + Path.of("").toAbsolutePath();
+    String here = "compilation-dir=" + environment.folder();
     Stream<String> telling =
         printed
             .lines()
@@ -96,7 +95,9 @@ record CompilerFacts(
     Stream<Path> programs =
         Stream.concat(captured(SUBPROGRAM, answer), Stream.of("as", "ld")).flatMap(path::programs);
     List<Boolean> appeared =
-        captured(MISSING_FOLDER, answer).map(folder -> new File(folder).exists()).toList();
+        captured(MISSING_FOLDER, answer)
+            .map(folder -> path.environment().file(folder).exists())
+            .toList();
     return new Fingerprint().add(stamps(programs) + appeared).toString();
   }
 
@@ -119,19 +120,23 @@ record CompilerFacts(
         .collect(joining(" "));
   }
 
-  private static ImmutableList<Path> headerFolders(List<String> answer) {
+  private static ImmutableList<Path> headerFolders(List<String> answer, Environment environment) {
     return answer.stream()
         .dropWhile(line -> !line.startsWith("#include"))
         .takeWhile(line -> !line.startsWith("End of"))
         .filter(line -> line.startsWith(" ") && !line.endsWith("(framework directory)"))
-        .map(line -> Path.of(line.substring(1)).toAbsolutePath())
+        .map(line -> environment.resolve(line.substring(1)))
         .collect(toImmutableList());
   }
 
-  private static ImmutableList<Path> libraryFolders(List<String> answer) {
+  private static ImmutableList<Path> libraryFolders(List<String> answer, Environment environment) {
     return answer.stream()
         .filter(line -> line.startsWith(LIBRARY_PATH))
-        .flatMap(line -> SearchPath.parse(line.substring(LIBRARY_PATH.length())).paths().stream())
+        .flatMap(
+            line ->
+                SearchPath.parse(line.substring(LIBRARY_PATH.length()), environment)
+                    .paths()
+                    .stream())
         .collect(toImmutableList());
   }
 }

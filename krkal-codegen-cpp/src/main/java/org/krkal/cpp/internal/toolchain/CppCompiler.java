@@ -7,7 +7,6 @@ import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -17,20 +16,21 @@ import java.util.regex.Pattern;
  * @param command the words that start it
  * @param extraFlags what {@code CXXFLAGS} adds to every call
  * @param target the system that it builds for
- * @param linkFlags what every link needs
+ * @param fastLinker one that is installed, and faster than the usual one
  */
 public record CppCompiler(
     ImmutableList<String> command,
     ImmutableList<String> extraFlags,
     Platform target,
-    ImmutableList<String> linkFlags) {
+    Optional<String> fastLinker) {
   private static final ImmutableList<String> USUAL_NAMES =
       ImmutableList.of("c++", "g++", "clang++");
+  private static final ImmutableList<String> FAST_LINKERS = ImmutableList.of("mold", "lld", "gold");
   private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|'([^']*)'|\\S+");
 
   /** The compiler that {@code CXX} names, or else the first of the usual ones on {@code PATH}. */
-  public static Optional<CppCompiler> find(Map<String, String> environment) {
-    String chosen = environment.getOrDefault("CXX", "").strip();
+  public static Optional<CppCompiler> find(Environment environment) {
+    String chosen = environment.get("CXX").strip();
     SearchPath path = SearchPath.of("PATH", environment);
     List<String> words =
         chosen.isEmpty()
@@ -42,7 +42,7 @@ public record CppCompiler(
     }
     // Clang's own limit is below what the language allows.
     String nesting = isClang(words, program.get()) ? "-fbracket-depth=4096 " : "";
-    ImmutableList<String> flags = split(nesting + environment.getOrDefault("CXXFLAGS", ""));
+    ImmutableList<String> flags = split(nesting + environment.get("CXXFLAGS"));
     ImmutableList<String> command =
         ImmutableList.<String>builder()
             .add(program.get().toString())
@@ -53,19 +53,17 @@ public record CppCompiler(
             ? Platform.WINDOWS
             : Platform.current();
     // A compiler that the user names may be for another system, with a linker of its own.
-    boolean hasGold = chosen.isEmpty() && path.locate("ld.gold").isPresent();
-    ImmutableList<String> linkFlags =
-        switch (target) {
-          case UNIX -> hasGold ? ImmutableList.of("-fuse-ld=gold") : ImmutableList.of();
-          case MACOS -> ImmutableList.of();
-          case WINDOWS -> ImmutableList.of("-static");
-        };
-    return Optional.of(new CppCompiler(command, flags, target, linkFlags));
+    Optional<String> fastLinker =
+        FAST_LINKERS.stream()
+            .filter(linker -> chosen.isEmpty() && target == Platform.UNIX)
+            .filter(linker -> path.locate("ld." + linker).isPresent() && !choosesLinker(flags))
+            .findFirst();
+    return Optional.of(new CppCompiler(command, flags, target, fastLinker));
   }
 
   /** What to tell a user for whom {@link #find} finds nothing. */
-  public static String whyMissing(Map<String, String> environment) {
-    String chosen = environment.getOrDefault("CXX", "").strip();
+  public static String whyMissing(Environment environment) {
+    String chosen = environment.get("CXX").strip();
     String problem =
         chosen.isEmpty()
             ? "no C++ compiler was found"
@@ -76,6 +74,11 @@ public record CppCompiler(
   /** The words of one call. The user's flags come after {@code flags}, so that they win. */
   ImmutableList<String> call(List<String> flags, List<String> input) {
     return ImmutableList.copyOf(Iterables.concat(command, flags, extraFlags, input));
+  }
+
+  /** Not every linker can read the objects of link-time optimisation. */
+  private static boolean choosesLinker(List<String> flags) {
+    return flags.stream().anyMatch(flag -> flag.startsWith("-fuse-ld") || flag.startsWith("-flto"));
   }
 
   private static boolean isClang(List<String> words, Path program) {

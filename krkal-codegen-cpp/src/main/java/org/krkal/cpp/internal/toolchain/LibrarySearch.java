@@ -31,7 +31,7 @@ final class LibrarySearch {
   private LibrarySearch() {}
 
   /** The file that a line of the trace names; nothing if the line is a message. */
-  static Optional<Path> traced(String line) {
+  static Optional<Path> traced(String line, Environment environment) {
     List<String> readings = new ArrayList<>(List.of(line));
     int member = line.lastIndexOf('(');
     if (member > 0 && line.endsWith(")")) {
@@ -42,20 +42,21 @@ final class LibrarySearch {
       readings.add(brackets.group(2));
     }
     return readings.stream()
-        .map(File::new)
+        .map(environment::file)
         .filter(File::isFile)
         .findFirst()
-        .map(file -> file.toPath().toAbsolutePath());
+        .map(File::toPath);
   }
 
   /** Every place where a library that {@code command} names could be, whether or not it is. */
-  static Set<Path> candidates(List<String> command, List<Path> usualFolders) {
+  static Set<Path> candidates(
+      List<String> command, List<Path> usualFolders, Environment environment) {
     List<String> words =
         command.stream()
             .flatMap(word -> word.startsWith("-Wl,") ? COMMAS.splitToStream(word) : Stream.of(word))
             .toList();
     List<Path> folders = new ArrayList<>(usualFolders);
-    valuesOf("-L", words).forEach(folder -> folders.add(Path.of(folder).toAbsolutePath()));
+    valuesOf("-L", words).forEach(folder -> folders.add(environment.resolve(folder)));
     Set<Path> places = new LinkedHashSet<>();
     for (String name : valuesOf("-l", words)) {
       for (Path folder : folders) {
@@ -69,7 +70,7 @@ final class LibrarySearch {
     // Some linkers leave out of their trace an archive of which they need nothing yet.
     words.stream()
         .filter(word -> SUFFIXES.stream().anyMatch(word::endsWith) && !word.startsWith("-"))
-        .forEach(file -> places.add(Path.of(file).toAbsolutePath()));
+        .forEach(file -> places.add(environment.resolve(file)));
     return places;
   }
 

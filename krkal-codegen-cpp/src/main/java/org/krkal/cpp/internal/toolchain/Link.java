@@ -27,6 +27,7 @@ final class Link {
       ImmutableList.of("LIBRARY_PATH", "LD_RUN_PATH", "SDKROOT", "MACOSX_DEPLOYMENT_TARGET");
 
   private final CppCompiler compiler;
+  private final Environment environment;
   private final NativeProject project;
   private final Inputs inputs;
   private final Product product;
@@ -52,17 +53,18 @@ final class Link {
       Product product,
       CppCompiler compiler,
       CompilerFacts facts,
-      Map<String, String> environment,
+      Environment environment,
       NativeProject project,
       Inputs inputs) {
     this.product = product;
     this.compiler = compiler;
+    this.environment = environment;
     this.project = project;
     this.inputs = inputs;
     this.settings = facts.identity() + VARIABLES.stream().map(environment::get).toList();
     usualFolders.addAll(SearchPath.of("LIBRARY_PATH", environment).paths());
     usualFolders.addAll(facts.libraryFolders());
-    usualFolders.add(Path.of("/usr/local/lib").toAbsolutePath());
+    usualFolders.add(environment.resolve("/usr/local/lib"));
   }
 
   private Path output() {
@@ -88,7 +90,8 @@ final class Link {
   private Optional<String> link(List<String> command, Collection<Path> objects, Tools tools)
       throws IOException {
     Instant start = Instant.now();
-    Set<Path> read = new LinkedHashSet<>(LibrarySearch.candidates(command, usualFolders));
+    Set<Path> read =
+        new LinkedHashSet<>(LibrarySearch.candidates(command, usualFolders, environment));
     Optional<String> complaint = Optional.empty();
     try {
       AtomicFiles.replace(output(), temporary -> call(command, temporary, tools, read));
@@ -105,20 +108,34 @@ final class Link {
     return complaint;
   }
 
-  private static void call(List<String> command, Path output, Tools tools, Set<Path> read)
+  private void call(List<String> command, Path output, Tools tools, Set<Path> read)
       throws IOException {
     List<String> words = new ArrayList<>(command);
     words.addAll(List.of(LibrarySearch.TRACE_FLAG, "-o", output.toString()));
     Tools.Reply reply = tools.call(words);
+    // The compiler may be too old for the fast linker, and the usual one words its errors as known.
+    if (reply.status() != 0 && compiler.fastLinker().isPresent()) {
+      words.remove(flagFor(compiler.fastLinker().get()));
+      reply = tools.call(words);
+    }
     List<String> messages = new ArrayList<>();
     for (String line : reply.printed().lines().distinct().toList()) {
-      LibrarySearch.traced(line).ifPresentOrElse(read::add, () -> messages.add(line));
+      LibrarySearch.traced(line, environment).ifPresentOrElse(read::add, () -> messages.add(line));
     }
     if (reply.status() != 0 || !Files.exists(output)) {
       throw new Refusal(
           new Tools.Reply(reply.program(), reply.status(), String.join("\n", messages))
               .complaint());
     }
+  }
+
+  private static String flagFor(String linker) {
+    return "-fuse-ld=" + linker;
+  }
+
+  /** Removes an output that is not wanted now, so that nobody takes it for up to date. */
+  void discard() throws IOException {
+    Files.deleteIfExists(output());
   }
 
   private Path note() {
@@ -132,7 +149,10 @@ final class Link {
 
   private List<String> command(Map<String, Path> objects) {
     List<String> flags = new ArrayList<>(List.of("-pthread"));
-    flags.addAll(compiler.linkFlags());
+    compiler.fastLinker().map(Link::flagFor).ifPresent(flags::add);
+    if (compiler.target() == Platform.WINDOWS) {
+      flags.add("-static");
+    }
     if (product == Product.LIBRARY) {
       Path exports = project.folder().resolve(BuildLayout.EXPORTS);
       flags.addAll(compiler.target().libraryFlags(project.title(), exports));

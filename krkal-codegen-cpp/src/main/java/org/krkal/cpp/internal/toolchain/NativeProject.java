@@ -17,6 +17,7 @@ import org.krkal.cpp.internal.output.BuildLayout;
 public record NativeProject(
     String title,
     boolean release,
+    boolean wantsLibrary,
     Path folder,
     Map<String, String> files,
     List<Path> headerFolders,

@@ -140,7 +140,9 @@ final class ObjectFiles {
       boolean succeeded = reply.status() == 0 && Files.exists(output);
       List<String> read =
           inputs.describe(
-              succeeded && Files.exists(rule) ? listedIn(rule) : search.reachableFrom(source),
+              succeeded && Files.exists(rule)
+                  ? listedIn(rule, tools.environment())
+                  : search.reachableFrom(source),
               start);
       if (!succeeded) {
         return Optional.of(reply.complaint());
@@ -165,9 +167,9 @@ final class ObjectFiles {
     return compiler.call(flags, input);
   }
 
-  private Set<Path> listedIn(Path rule) throws IOException {
+  private Set<Path> listedIn(Path rule, Environment environment) throws IOException {
     List<String> files = DependencyFile.parse(new String(Files.readAllBytes(rule), UTF_8));
-    return search.withMisses(files.stream().map(file -> Path.of(file).toAbsolutePath()).toList());
+    return search.withMisses(files.stream().map(environment::resolve).toList());
   }
 
   /** The object of each source, once none is missing. */

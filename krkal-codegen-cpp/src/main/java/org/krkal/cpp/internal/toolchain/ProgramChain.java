@@ -25,9 +25,9 @@ record ProgramChain(ImmutableSet<Path> programs, boolean isComplete) {
     for (String word : command) {
       follower.followName(word);
       // As in "sh wrapper.sh", or a file of flags.
-      File file = new File(word.startsWith("@") ? word.substring(1) : word);
+      File file = path.environment().file(word.startsWith("@") ? word.substring(1) : word);
       if (file.isFile()) {
-        follower.follow(file.toPath().toAbsolutePath());
+        follower.follow(file.toPath());
       }
     }
     return new ProgramChain(ImmutableSet.copyOf(follower.programs), follower.isComplete);

@@ -6,18 +6,18 @@ import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import java.io.File;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The folders of a variable such as {@code PATH}. */
-record SearchPath(ImmutableList<String> folders) {
-  static SearchPath of(String variable, Map<String, String> environment) {
-    return parse(environment.getOrDefault(variable, ""));
+record SearchPath(Environment environment, ImmutableList<String> folders) {
+  static SearchPath of(String variable, Environment environment) {
+    return parse(environment.get(variable), environment);
   }
 
-  static SearchPath parse(String text) {
+  static SearchPath parse(String text, Environment environment) {
     return new SearchPath(
+        environment,
         ImmutableList.copyOf(Splitter.on(File.pathSeparatorChar).omitEmptyStrings().split(text)));
   }
 
@@ -31,17 +31,15 @@ record SearchPath(ImmutableList<String> folders) {
     boolean hasFolder = name.contains("/") || name.contains(File.separator);
     Stream<File> candidates =
         hasFolder
-            ? Stream.of(new File(name))
-            : folders.stream().map(folder -> new File(folder, name));
+            ? Stream.of(environment.file(name))
+            : folders.stream().map(folder -> new File(environment.file(folder), name));
     return candidates
         .flatMap(file -> Stream.of(file, new File(Platform.current().executable(file.getPath()))))
         .filter(file -> file.isFile() && file.canExecute())
-        .map(file -> file.toPath().toAbsolutePath());
+        .map(File::toPath);
   }
 
   ImmutableList<Path> paths() {
-    return folders.stream()
-        .map(folder -> Path.of(folder).toAbsolutePath())
-        .collect(toImmutableList());
+    return folders.stream().map(environment::resolve).collect(toImmutableList());
   }
 }

@@ -3,16 +3,15 @@ package org.krkal.cpp.internal.toolchain;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /** Compiles and links what is out of date in a build folder. */
 public final class Toolchain {
   private final CppCompiler compiler;
-  private final Map<String, String> environment;
+  private final Environment environment;
 
   /**
    * How a build ended.
@@ -22,14 +21,14 @@ public final class Toolchain {
    */
   public record Result(String executable, List<String> complaints) {}
 
-  /** Calls {@code compiler} with the variables of {@code environment}. */
-  public Toolchain(CppCompiler compiler, Map<String, String> environment) {
+  /** Calls {@code compiler} in {@code environment}. */
+  public Toolchain(CppCompiler compiler, Environment environment) {
     this.compiler = compiler;
     this.environment = environment;
   }
 
   /**
-   * Builds the executable and the library.
+   * Builds the executable, and the library if that is wanted.
    *
    * @param watcher told of each path outside the build folder that the result depends on
    * @param progress told how many of how many steps are done
@@ -44,15 +43,19 @@ public final class Toolchain {
       Inputs inputs = new Inputs(project.folder(), project.files(), watcher);
       ObjectFiles objects =
           new ObjectFiles(compiler, facts, project, inputs, runtimeStore(project));
-      List<Link> links =
-          Stream.of(Link.Product.values())
-              .map(product -> new Link(product, compiler, facts, environment, project, inputs))
-              .toList();
       List<Step> compiling = objects.missing();
-      List<Link> stale =
-          links.stream()
-              .filter(link -> !compiling.isEmpty() || !link.isCurrent(objects.bySource()))
-              .toList();
+      List<Link> stale = new ArrayList<>();
+      for (Link.Product product : Link.Product.values()) {
+        Link link = new Link(product, compiler, facts, environment, project, inputs);
+        if (compiling.isEmpty() && link.isCurrent(objects.bySource())) {
+          continue;
+        }
+        if (product == Link.Product.LIBRARY && !project.wantsLibrary()) {
+          link.discard();
+        } else {
+          stale.add(link);
+        }
+      }
       StepRunner runner = new StepRunner(tools, compiling.size() + stale.size(), progress);
       List<String> complaints = runner.run(compiling);
       if (complaints.isEmpty()) {
@@ -68,8 +71,8 @@ public final class Toolchain {
   /** The runtime is compiled once for all of a user's projects, if there is a cache to write to. */
   private Path runtimeStore(NativeProject project) {
     return Platform.current()
-        .cacheFolder(environment)
-        .map(cache -> cache.toAbsolutePath().resolve("runtime"))
+        .cacheFolder(environment.variables())
+        .map(cache -> environment.folder().resolve(cache).resolve("runtime"))
         .filter(Toolchain::isUsable)
         .orElse(project.objectFolder());
   }

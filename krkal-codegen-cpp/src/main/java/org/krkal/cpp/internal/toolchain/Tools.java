@@ -2,6 +2,7 @@ package org.krkal.cpp.internal.toolchain;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.time.Duration;
@@ -10,9 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
-/** Calls the C++ compiler, from any thread. No call outlives this process. */
+/** Calls the C++ compiler, from any thread. No call outlives this object or this process. */
 final class Tools implements AutoCloseable {
-  private final Map<String, String> environment;
+  private final Environment environment;
   private final List<Process> started = new ArrayList<>();
   private final Thread hook = new Thread(this::stopAll);
   private boolean isStopped;
@@ -27,13 +28,17 @@ final class Tools implements AutoCloseable {
     }
   }
 
-  Tools(Map<String, String> environment) throws IOException {
+  Tools(Environment environment) throws IOException {
     this.environment = environment;
     try {
       Runtime.getRuntime().addShutdownHook(hook);
     } catch (IllegalStateException exiting) {
       throw new InterruptedIOException("the build was interrupted");
     }
+  }
+
+  Environment environment() {
+    return environment;
   }
 
   Reply call(List<String> command) throws IOException {
@@ -61,9 +66,15 @@ final class Tools implements AutoCloseable {
 
   private Process begin(List<String> command) throws IOException {
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
-    builder.environment().putAll(environment);
+    builder.directory(environment.folder().toFile());
+    // A value that Java cannot decode survives only if it is left alone.
+    Map<String, String> variables = builder.environment();
+    variables.putAll(
+        Maps.filterEntries(
+            environment.variables(),
+            wanted -> !wanted.getValue().equals(System.getenv(wanted.getKey()))));
     // The messages are read back, so they must not be translated.
-    builder.environment().put("LC_ALL", "C");
+    variables.put("LC_ALL", "C");
     Process process = start(builder);
     process.getOutputStream().close();
     return process;
@@ -96,6 +107,7 @@ final class Tools implements AutoCloseable {
 
   @Override
   public void close() {
+    stopAll();
     try {
       Runtime.getRuntime().removeShutdownHook(hook);
     } catch (IllegalStateException exiting) {

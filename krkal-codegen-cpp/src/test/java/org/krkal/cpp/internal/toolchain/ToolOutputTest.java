@@ -6,12 +6,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What compilers and linkers say of their inputs, in forms that not every machine can produce. */
 class ToolOutputTest {
   @TempDir Path folder;
+
+  private Environment here() {
+    return new Environment(folder, Map.of());
+  }
 
   @Test
   void aRuleForMakeIsUnescaped() {
@@ -25,17 +30,18 @@ class ToolOutputTest {
   void eachLinkersTraceNamesTheArchive() throws IOException {
     Path archive = Files.createFile(folder.resolve("lib x.a"));
     for (String form : List.of("FILE", "FILE(one.o)", "(FILE)one.o", "-lx (FILE)")) {
-      assertThat(LibrarySearch.traced(form.replace("FILE", archive.toString()))).hasValue(archive);
+      assertThat(LibrarySearch.traced(form.replace("FILE", archive.toString()), here()))
+          .hasValue(archive);
     }
-    assertThat(LibrarySearch.traced("ld: cannot use " + archive)).isEmpty();
+    assertThat(LibrarySearch.traced("ld: cannot use " + archive, here())).isEmpty();
   }
 
   @Test
   void aLibraryIsLookedForInEveryFolderOfTheCommand() {
     Path usual = folder.resolve("usual");
-    List<String> command = List.of("c++", "-Wl,-L," + folder, "-l", "x", "-l:own.lib");
-    assertThat(LibrarySearch.candidates(command, List.of(usual)))
+    List<String> command = List.of("c++", "-Wl,-L,lib", "-l", "x", "-l:own.lib");
+    assertThat(LibrarySearch.candidates(command, List.of(usual), here()))
         .containsAtLeast(
-            folder.resolve("libx.a"), usual.resolve("libx.so"), folder.resolve("own.lib"));
+            folder.resolve("lib/libx.a"), usual.resolve("libx.so"), folder.resolve("lib/own.lib"));
   }
 }
