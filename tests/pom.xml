@@ -72,6 +72,10 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- Only the server's own tests start one, and they stop it. -->
+          <environmentVariables>
+            <KRKALC_SERVER>off</KRKALC_SERVER>
+          </environmentVariables>
           <includes>
             <include>**/*Test.java</include>
           </includes>

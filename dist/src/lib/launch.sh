@@ -25,16 +25,26 @@ fail() {
 java=$(command -v "$java") || fail "Java was not found; install a JDK, version 17 or later"
 
 # A class-data-sharing archive halves the start-up time. Its classes are those of a first and a
-# second run. An empty archive stands for a JVM that makes none.
+# second run, and of a client of the server. An empty archive stands for a JVM that makes none.
 record_archive() (
   scratch=$(mktemp -d "$archive.XXXXXX") || exit 0
   trap 'rm -rf "$scratch"' EXIT
-  for build in first second; do
+  record() {
+    list=$scratch/$1.list
+    shift
     # shellcheck disable=SC2086 # The flags are separate words.
     CXX=$scripts/pretend-compiler.sh KRKALC_CACHE=$scratch \
-      "$java" $flags -XX:DumpLoadedClassList="$scratch/$build.list" \
+      "$java" $flags -XX:DumpLoadedClassList="$list" "$@" \
       -jar "$jar" run "$root/games/meadow/Meadow.kcp" -o "$scratch/sample" || true
-  done
+  }
+  record first
+  record second
+  # This server leaves as soon as its folder is gone.
+  sockets=$(mktemp -d) || exit 0
+  trap 'rm -rf "$scratch" "$sockets"' EXIT
+  export XDG_RUNTIME_DIR="$sockets" KRKALC_SERVER=on
+  record served -Dkrkalc.inherited=
+  rm -rf "$sockets"
   sed 's/ id: .*//' "$scratch"/*.list | awk '!seen[$0]++' >"$scratch/classes"
   "$java" -Xshare:dump -XX:SharedClassListFile="$scratch/classes" \
     -XX:SharedArchiveFile="$scratch/archive" -cp "$jar" || { rm -f "$scratch/archive"; : >"$scratch/archive"; }
@@ -52,7 +62,12 @@ launch() {
   fi
   shift
   set -- -jar "$jar" "$@"
-  if [ -s "$archive" ]; then set -- -XX:SharedArchiveFile="$archive" "$@"; fi
+  if [ -s "$archive" ]; then
+    set -- -XX:SharedArchiveFile="$archive" -Dkrkalc.archive="$archive" "$@"
+  fi
+  # A server works only for callers that would have made the same files, within the same limits.
+  # shellcheck disable=SC3045 # Every shell has ulimit -a, although older standards do not.
+  set -- -Dkrkalc.inherited="$(umask; ulimit -a)${JAVA_TOOL_OPTIONS:-}" "$@"
   if [ -t 2 ]; then terminal=true; else terminal=false; fi
   # shellcheck disable=SC2086 # The flags are separate words.
   exec "$java" $flags -Dkrkalc.terminal=$terminal "$@"

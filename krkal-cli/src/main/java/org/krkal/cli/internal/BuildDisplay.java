@@ -39,7 +39,7 @@ final class BuildDisplay implements BuildListener, AutoCloseable {
   public synchronized void progressed(int done, int total) {
     if (shell.isInteractive() && done >= 0 && done <= total && total > 0) {
       String bar = Strings.padEnd("#".repeat(BAR_WIDTH * done / total), BAR_WIDTH, '.');
-      shell.err().append(ERASE_LINE + "Building [" + bar + "] " + done + "/" + total).flush();
+      shell.showProgress(ERASE_LINE + "Building [" + bar + "] " + done + "/" + total);
       showsProgress = true;
     }
   }
@@ -57,7 +57,7 @@ final class BuildDisplay implements BuildListener, AutoCloseable {
   @Override
   public synchronized void close() {
     if (showsProgress) {
-      shell.err().append(ERASE_LINE).flush();
+      shell.showProgress(ERASE_LINE);
       showsProgress = false;
     }
   }

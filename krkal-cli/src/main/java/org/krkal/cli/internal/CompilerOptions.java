@@ -66,6 +66,7 @@ final class CompilerOptions {
             .allowExterns(!noExtern)
             .allowWarnings(!denyWarnings)
             .environment(shell.environment());
+    shell.caller().map(Shell.Caller::folder).ifPresent(request::workingFolder);
     return config != null ? request.config(config) : request;
   }
 
@@ -80,7 +81,7 @@ final class CompilerOptions {
 
   /** A build whose configuration has been read, and reported on. */
   private KrkalBuild open(Path project, Shell shell) throws IOException, UsageException {
-    KrkalBuild build = new KrkalBuild(request(project, shell).build());
+    KrkalBuild build = shell.newBuild(request(project, shell).build());
     try {
       if (accept(build.dialect().map(Optional::of), shell).isEmpty()) {
         throw new UsageException("the configuration has warnings");

@@ -1,10 +1,11 @@
 package org.krkal.cli.internal;
 
-import com.google.common.collect.ImmutableSet;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 
 /** A game that runs on this process's streams. */
 final class GameProcess {
@@ -12,7 +13,7 @@ final class GameProcess {
   private static final int SIGNALLED = 128;
 
   /** The signals of a crash: ILL, TRAP, ABRT, BUS (on Linux and on macOS), FPE and SEGV. */
-  private static final ImmutableSet<Integer> CRASHES = ImmutableSet.of(4, 5, 6, 7, 10, 8, 11);
+  private static final Set<Integer> CRASHES = Set.of(4, 5, 6, 7, 10, 8, 11);
 
   private final Process process;
 
@@ -43,18 +44,16 @@ final class GameProcess {
   }
 
   /** Waits for the game and gives its status, or explains its crash. */
-  int awaitStatus(Shell shell) throws IOException, InterruptedException {
+  int awaitStatus(PrintWriter err) throws IOException, InterruptedException {
     int status = process.waitFor();
     boolean isChosen = Files.deleteIfExists(exitNote);
     if (isChosen || !CRASHES.contains(status - SIGNALLED)) {
       return status;
     }
-    shell
-        .err()
-        .println(
-            "krkalc: the game crashed with signal "
-                + (status - SIGNALLED)
-                + "; look at its extern bodies first");
+    err.println(
+        "krkalc: the game crashed with signal "
+            + (status - SIGNALLED)
+            + "; look at its extern bodies first");
     return ExitStatus.RUNTIME_ERRORS;
   }
 }

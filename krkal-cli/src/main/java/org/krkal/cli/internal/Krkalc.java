@@ -84,6 +84,7 @@ public final class Krkalc {
         .put("graph", () -> new GraphCommand(shell))
         .put("diff", () -> new DiffCommand(shell))
         .put("lsp", () -> new LspCommand(shell))
+        .put("server", () -> new ServerCommand(shell))
         .put("completion", () -> new CompletionCommand(shell))
         .buildOrThrow();
   }
@@ -108,7 +109,9 @@ public final class Krkalc {
     }
     try {
       int status = line.execute(words.toArray(String[]::new));
-      return shell.lostOutput().map(problem -> refuse(shell, problem)).orElse(status);
+      return StandardOutput.lossOf(shell.out())
+          .map(problem -> refuse(shell, problem))
+          .orElse(status);
     } catch (StackOverflowError | OutOfMemoryError exhausted) {
       return refuse(
           shell, "the project is too large or too deeply nested for the memory available");

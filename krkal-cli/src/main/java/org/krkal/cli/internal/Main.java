@@ -1,6 +1,8 @@
 package org.krkal.cli.internal;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 
 /** Starts {@code krkalc} on the process's own streams and environment. */
 public final class Main {
@@ -8,13 +10,22 @@ public final class Main {
 
   /** Runs one command and exits with its status. */
   public static void main(String[] arguments) {
-    // Libraries change case and format numbers by the default locale.
-    Locale.setDefault(Locale.ROOT);
     // Ctrl-C or a kill must not leave a compiler or a game behind.
     Runtime.getRuntime().addShutdownHook(new Thread(ChildProcesses::stopAll));
+    OptionalInt served = Delegation.attempt(List.of(arguments));
+    if (served.isPresent()) {
+      System.exit(served.getAsInt());
+    }
+    prepareProcess();
+    System.exit(Krkalc.run(Shell.ofThisProcess(), arguments));
+  }
+
+  /** The settings of the whole process that commands rely on. */
+  static void prepareProcess() {
+    // Libraries change case and format numbers by the default locale.
+    Locale.setDefault(Locale.ROOT);
     // No option has these types, and loading them would be a tenth of a short run.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.setProperty("picocli.disable.closures", "true");
-    System.exit(Krkalc.run(Shell.ofThisProcess(), arguments));
   }
 }

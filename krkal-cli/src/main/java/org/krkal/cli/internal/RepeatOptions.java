@@ -29,7 +29,7 @@ final class RepeatOptions {
   /** Builds once, or under {@code --watch} until the process is stopped. */
   int run(BuildRequest request, ProjectOptions project, Shell shell, Sequel sequel)
       throws IOException, InterruptedException, UsageException {
-    KrkalBuild build = new KrkalBuild(request);
+    KrkalBuild build = shell.newBuild(request);
     for (boolean isFirst = true; ; isFirst = false) {
       boolean succeeded = false;
       try {

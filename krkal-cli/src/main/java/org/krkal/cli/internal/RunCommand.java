@@ -100,11 +100,15 @@ final class RunCommand implements Callable<Integer>, BackendOptions.Owner {
             options.project(),
             shell,
             result -> restart(result.command(runOptions, programArguments).orElseThrow(), request));
-    return game == null ? status : game.awaitStatus(shell);
+    return game == null ? status : game.awaitStatus(shell.err());
   }
 
   /** Under {@code --watch}, the old game runs on until there is a new one. */
   private void restart(List<String> command, BuildRequest request) throws IOException {
+    if (shell.caller().isPresent()) {
+      shell.caller().get().runGame(command, request.folder());
+      return;
+    }
     if (game != null) {
       game.stop();
     }

@@ -3,10 +3,13 @@ package org.krkal.cli.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.collect.ImmutableMap;
-import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
-import org.krkal.filesystem.FileProblems;
+import org.krkal.build.BuildCache;
+import org.krkal.build.BuildRequest;
+import org.krkal.build.KrkalBuild;
 
 /**
  * What a command runs in.
@@ -17,15 +20,39 @@ public record Shell(
     PrintWriter out,
     PrintWriter err,
     ImmutableMap<String, String> environment,
-    boolean isTerminal) {
+    boolean isTerminal,
+    Optional<Caller> caller) {
+  /** The other process that a compile server does a command for. */
+  public interface Caller {
+    /** Its working folder. */
+    Path folder();
+
+    /** What the server has kept from earlier commands. */
+    BuildCache cache();
+
+    /** Shows {@code text} on its terminal at once; the streams reach it only at the end. */
+    void showProgress(String text);
+
+    /** Has it run a game, once the command is over. */
+    void runGame(List<String> command, Path buildFolder);
+  }
+
+  /** The shell of a command that runs in its caller's own process. */
+  public Shell(
+      PrintWriter out,
+      PrintWriter err,
+      ImmutableMap<String, String> environment,
+      boolean isTerminal) {
+    this(out, err, environment, isTerminal, Optional.empty());
+  }
+
   static Shell ofThisProcess() {
-    // Java cannot ask about standard error alone, so the launcher does.
-    boolean isTerminal = Boolean.getBoolean("krkalc.terminal");
+
     return new Shell(
         new StandardOutput(),
         new PrintWriter(System.err, true, UTF_8),
         ImmutableMap.copyOf(System.getenv()),
-        isTerminal);
+        LaunchFacts.isTerminal());
   }
 
   /** Whether the terminal understands escape sequences. */
@@ -42,21 +69,18 @@ public record Shell(
     err.println("krkalc: " + message);
   }
 
+  /** Shows text that is soon erased again. */
+  void showProgress(String text) {
+    caller.ifPresentOrElse(other -> other.showProgress(text), () -> err.append(text).flush());
+  }
+
+  KrkalBuild newBuild(BuildRequest request) {
+    return new KrkalBuild(request, caller.map(Caller::cache).orElseGet(BuildCache::new));
+  }
+
   /** Prints an answer that has its own line ends. */
   void print(String text) {
     out.print(text);
     out.flush();
-  }
-
-  /** Flushes {@code out}, and says so if any of what was printed there is lost. */
-  Optional<String> lostOutput() {
-    if (!out.checkError()) {
-      return Optional.empty();
-    }
-    Optional<IOException> cause =
-        out instanceof StandardOutput standard ? standard.failure() : Optional.empty();
-    return Optional.of(
-        "cannot write to standard output"
-            + cause.map(problem -> ": " + FileProblems.reason(problem)).orElse(""));
   }
 }

@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.krkal.filesystem.FileProblems;
 
 /** The process's standard output. Unlike {@code System.out}, it remembers why a write failed. */
 final class StandardOutput extends PrintWriter {
@@ -29,8 +30,18 @@ final class StandardOutput extends PrintWriter {
     return super.checkError() || System.out.checkError();
   }
 
-  Optional<IOException> failure() {
-    return Optional.ofNullable(descriptor.failure);
+  /** Flushes {@code out}, and says so if any of what was printed there is lost. */
+  static Optional<String> lossOf(PrintWriter out) {
+    if (!out.checkError()) {
+      return Optional.empty();
+    }
+    Optional<IOException> cause =
+        out instanceof StandardOutput standard
+            ? Optional.ofNullable(standard.descriptor.failure)
+            : Optional.empty();
+    return Optional.of(
+        "cannot write to standard output"
+            + cause.map(problem -> ": " + FileProblems.reason(problem)).orElse(""));
   }
 
   private static final class Descriptor extends OutputStream {

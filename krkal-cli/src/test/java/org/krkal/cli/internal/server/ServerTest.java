@@ -1,0 +1,155 @@
+package org.krkal.cli.internal.server;
+
+import static com.google.common.truth.Truth.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A server and its clients in one process. */
+@Timeout(60)
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "there is no server on Windows")
+class ServerTest {
+  private static final Duration LONG = Duration.ofMinutes(1);
+  private static final Job JOB = new Job(List.of("kůň", ""), Path.of("/a"), Map.of("A", ""), true);
+
+  @TempDir Path folder;
+
+  private final ByteArrayOutputStream terminal = new ByteArrayOutputStream();
+  private final AtomicBoolean isOutdated = new AtomicBoolean();
+  private Address address;
+
+  @BeforeEach
+  void chooseAddress() throws IOException {
+    address = addressUnder("umask");
+  }
+
+  @AfterEach
+  void sendAway() {
+    isOutdated.set(true);
+  }
+
+  private Address addressUnder(String inherited) throws IOException {
+    return Address.of(Map.of("TMPDIR", folder.toString()), folder.resolve("k.jar"), inherited);
+  }
+
+  private Future<?> start(Server.Worker worker, Duration idleLimit) throws InterruptedException {
+    FutureTask<?> serving =
+        new FutureTask<>(
+            () -> {
+              new Server(address, worker, idleLimit, isOutdated::get).serve();
+              return true;
+            });
+    new Thread(serving).start();
+    while (address.holder().isEmpty() && !serving.isDone()) {
+      Thread.sleep(5);
+    }
+    return serving;
+  }
+
+  private Optional<Answer> ask() {
+    Starter broken = new Starter(folder.resolve("k.jar"), "Missing", "");
+    return new Client(address, LONG).ask(JOB, broken, new PrintStream(terminal, true, UTF_8));
+  }
+
+  private static Answer answer(String out) {
+    return new Answer(1, out, "err", List.of("game", ""), "build");
+  }
+
+  @Test
+  void twoJobsAndTheirAnswersCrossWholeAndAtOnce() throws Exception {
+    CountDownLatch both = new CountDownLatch(2);
+    Future<?> unused =
+        start(
+            (job, progress) -> {
+              progress.accept("#");
+              both.countDown();
+              Uninterruptibles.awaitUninterruptibly(both);
+              return answer(job.equals(JOB) ? "x".repeat(1 << 20) : "another job");
+            },
+            LONG);
+    CompletableFuture<Optional<Answer>> other = CompletableFuture.supplyAsync(this::ask);
+    assertThat(ask()).hasValue(answer("x".repeat(1 << 20)));
+    assertThat(other.get()).hasValue(answer("x".repeat(1 << 20)));
+    assertThat(terminal.toString(UTF_8)).isEqualTo("##");
+  }
+
+  @Test
+  void aJobEndsWithItsClient() throws Exception {
+    CountDownLatch interrupted = new CountDownLatch(1);
+    Future<?> unused =
+        start(
+            (job, progress) -> {
+              progress.accept("begun");
+              assertThrows(InterruptedException.class, () -> Thread.sleep(LONG.toMillis()));
+              interrupted.countDown();
+              return answer("");
+            },
+            LONG);
+    try (Wire wire = address.connect().get()) {
+      wire.write(List.of(Wire.WORK));
+      JOB.writeTo(wire);
+      assertThat(wire.read().get(0)).isEqualTo(Wire.PROGRESS);
+    }
+    interrupted.await();
+    assertThat(new Client(address, LONG).status()).isPresent();
+  }
+
+  @Test
+  void anIdleServerLeavesNothingBehind() throws Exception {
+    start((job, progress) -> answer(""), Duration.ofMillis(300)).get();
+    assertThat(address.link().getParent().toFile().list()).isEmpty();
+  }
+
+  @Test
+  void aServerLeavesWhenItsAddressIsGone() throws Exception {
+    Future<?> serving = start((job, progress) -> answer(""), LONG.multipliedBy(9));
+    Files.delete(address.link());
+    assertThat(serving.get()).isEqualTo(true);
+  }
+
+  @Test
+  void aServerThatCannotStartGivesNoAnswer() {
+    assertThat(
+            new Client(address, Duration.ofSeconds(1))
+                .ask(JOB, new Starter(folder, "None", ""), System.err))
+        .isEmpty();
+  }
+
+  @Test
+  void eachJarAndUmaskHasAServerOfItsOwn() throws IOException {
+    assertThat(addressUnder("umask")).isEqualTo(address);
+    assertThat(addressUnder("another")).isNotEqualTo(address);
+    Files.writeString(folder.resolve("k.jar"), "new");
+    assertThat(addressUnder("umask")).isNotEqualTo(address);
+  }
+
+  @Test
+  void aFolderThatOthersCanEnterIsNotUsed() throws IOException {
+    Path sockets = address.link().getParent();
+    Files.setPosixFilePermissions(sockets, PosixFilePermissions.fromString("rwxrwx---"));
+    assertThrows(IOException.class, () -> addressUnder("umask"));
+  }
+}
