@@ -1,5 +1,9 @@
 package org.krkal.build;
 
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.Splitter;
+import java.io.File;
 import java.io.IOException;
 import java.lang.ref.SoftReference;
 import java.nio.file.Files;
@@ -25,8 +29,20 @@ public final class BuildCache {
 
   private final Map<Path, Lock> folders = new ConcurrentHashMap<>();
 
+  /** Taken at once, since a jar may be replaced under a process that still runs its old code. */
+  private final String compilerIdentity =
+      Splitter.on(File.pathSeparator)
+          .splitToStream(System.getProperty("java.class.path", ""))
+          .map(File::new)
+          .map(jar -> jar.length() + ":" + jar.lastModified())
+          .collect(joining(" "));
+
   /** An empty cache. */
   public BuildCache() {}
+
+  String compilerIdentity() {
+    return compilerIdentity;
+  }
 
   synchronized KrkalCompiler compiler(List<?> key, Supplier<KrkalCompiler> create) {
     SoftReference<KrkalCompiler> known = compilers.remove(key);

@@ -24,6 +24,7 @@ import org.krkal.lexer.diag.UsageException;
 final class FrontEnd {
   private final BuildRequest request;
   private final SourceReader reader;
+  private final String compilerIdentity;
   private final String settingsStamp;
   private final Outcome<Dialect> dialect;
   private final Plugins plugins;
@@ -31,6 +32,7 @@ final class FrontEnd {
 
   FrontEnd(BuildRequest request, BuildCache cache) throws UsageException {
     this.request = request;
+    this.compilerIdentity = cache.compilerIdentity();
     this.reader = SourceReader.disk(request.workingFolder());
     this.settingsStamp = stampSettings(request);
     this.dialect = readDialect(request.config(), reader);
@@ -92,7 +94,8 @@ final class FrontEnd {
   /** All that decides a compilation besides its sources; nothing if the request hides that. */
   Optional<String> fingerprint() {
     String jars = request.plugins().isEmpty() ? "" : settingsStamp;
-    return Optional.of(language() + jars).filter(unused -> request.source().isEmpty());
+    return Optional.of(compilerIdentity + language() + jars)
+        .filter(unused -> request.source().isEmpty());
   }
 
   private String language() {

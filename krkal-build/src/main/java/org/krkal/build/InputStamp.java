@@ -1,10 +1,7 @@
 package org.krkal.build;
 
-import static java.util.stream.Collectors.joining;
 
-import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
-import java.io.File;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -27,12 +24,10 @@ final class InputStamp {
   private final Outcome<ImmutableList<SourceUnit>> sources;
   private final String inputs;
 
-  /**
-   * {@code settings} is whatever affects the output besides the sources and the compiler itself.
-   */
+  /** {@code settings} is whatever affects the output besides the sources. */
   InputStamp(Outcome<ImmutableList<SourceUnit>> sources, String settings) {
     this.sources = sources;
-    Fingerprint fingerprint = new Fingerprint().add(compilerIdentity()).add(settings);
+    Fingerprint fingerprint = new Fingerprint().add(settings);
     sources.diagnostics().forEach(warning -> fingerprint.add(warning.toString()));
     sources
         .value()
@@ -71,13 +66,5 @@ final class InputStamp {
 
   private String text(Map<String, String> files) {
     return inputs + " " + new Fingerprint().addAll(files) + "\n";
-  }
-
-  private static String compilerIdentity() {
-    return Splitter.on(File.pathSeparator)
-        .splitToStream(System.getProperty("java.class.path", ""))
-        .map(File::new)
-        .map(jar -> jar.length() + ":" + jar.lastModified())
-        .collect(joining(" "));
   }
 }

@@ -63,8 +63,9 @@ final class Wire implements AutoCloseable {
       if (length < 0 || length > message.remaining()) {
         throw new IOException("a damaged message");
       }
-      texts.add(new String(message.array(), message.position(), length, UTF_8));
-      message.position(message.position() + length);
+      byte[] bytes = new byte[length];
+      message.get(bytes);
+      texts.add(new String(bytes, UTF_8));
     }
     return texts;
   }
