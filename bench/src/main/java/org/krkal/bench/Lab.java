@@ -118,6 +118,7 @@ final class Lab implements AutoCloseable {
         new ProcessBuilder(words)
             .redirectOutput(resolve("out").toFile())
             .redirectError(resolve("err").toFile());
+    builder.environment().put("KRKALC_SERVER", "off");
     long start = System.nanoTime();
     int status = builder.start().onExit().join().exitValue();
     double seconds = (System.nanoTime() - start) / NANOSECONDS;

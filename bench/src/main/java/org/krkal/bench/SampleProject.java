@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toCollection;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,7 +17,7 @@ import org.apache.commons.math3.random.MersenneTwister;
 import org.krkal.filesystem.BundledText;
 
 /** A generated, game-shaped project of about 600 lines a file, and the edits that are timed. */
-record SampleProject(Path file, Path editedFile) {
+record SampleProject(Path file, Path editedFile, int files) {
   private static final int CLASSES_PER_FILE = 12;
   private static final int BASE_CLASSES = 24;
   private static final int PARENTS = 3;
@@ -35,7 +36,7 @@ record SampleProject(Path file, Path editedFile) {
     String kinds = IntStream.range(0, classes).mapToObj(n -> "$Kind" + n).collect(joining(", "));
     Path project = folder.resolve("Big_" + version(3, 0) + ".kcp");
     Files.writeString(project, fill("Project", Map.of("includes", includes, "kinds", kinds)));
-    return new SampleProject(project, folder.resolve(fileName(files / 2)));
+    return new SampleProject(project, folder.resolve(fileName(files / 2)), files);
   }
 
   private static String component(int index, int classes, Dice dice) {
@@ -90,9 +91,18 @@ record SampleProject(Path file, Path editedFile) {
     Files.writeString(editedFile, withLineBefore(STATEMENT, "    x += " + edit + ";"));
   }
 
-  /** Adds an item to a class that has no heirs. */
-  void addItem(String item) throws IOException {
-    Files.writeString(editedFile, withLineBefore(ITEM, "  " + item));
+  /** Adds a class with code of its own below the root class. */
+  void addClass(int edit) throws IOException {
+    String name = "Added" + edit;
+    String body = "{ int n; retadd int $Rate(int base) { return n + base; } }";
+    String text = "depend Thing << " + name + ";\nclass " + name + " " + body + "\n";
+    Files.writeString(editedFile, text, StandardOpenOption.APPEND);
+  }
+
+  /** Adds a variable that every object inherits. */
+  void addRootVariable(int edit) throws IOException {
+    String text = Files.readString(file);
+    Files.writeString(file, text.replace("class Thing {", "class Thing { int added" + edit + ";"));
   }
 
   /** The text of {@link #editedFile} with an undeclared name in one body. */
