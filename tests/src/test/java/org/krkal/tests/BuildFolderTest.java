@@ -20,7 +20,7 @@ class BuildFolderTest {
     Path log = folder.resolve("calls.log");
     Path wrapper =
         Sources.write(folder.resolve("wrap.sh"), "echo \"$*\" >> '" + log + "'\nexec c++ \"$@\"\n");
-    Map<String, String> variables = Map.of("CXX", "sh " + wrapper);
+    Map<String, String> variables = Map.of("CXX", "sh " + wrapper, "CXXFLAGS", "-O0");
     Callable<List<String>> build =
         () -> {
           Files.writeString(log, "");

@@ -82,7 +82,12 @@ final class Tools implements AutoCloseable {
 
   private static Reply finish(Process process, List<String> command) throws IOException {
     String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
-    return new Reply(command.get(0), process.onExit().join().exitValue(), printed);
+    try {
+      return new Reply(command.get(0), process.waitFor(), printed);
+    } catch (InterruptedException stopped) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("the build was interrupted");
+    }
   }
 
   private synchronized Process start(ProcessBuilder builder) throws IOException {
