@@ -14,18 +14,20 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
-import java.util.function.Supplier;
 import org.krkal.compiler.KrkalCompiler;
 
 /**
- * What the builds of one process share: the compilers of the latest few projects, with all that
- * they have cached. Builds that share one can run at once, also into the same folder.
+ * What the builds of one process share: the compilers and back ends of the latest few projects,
+ * with all that they have cached. Builds that share one can run at once, also into the same folder.
  */
 public final class BuildCache {
   private static final int MOST_PROJECTS = 6;
 
+  /** What remembers a project from one build to the next. */
+  record Tools(KrkalCompiler compiler, Plugins plugins) {}
+
   /** The one that was used longest ago comes first. */
-  private final Map<List<?>, SoftReference<KrkalCompiler>> compilers = new LinkedHashMap<>();
+  private final Map<List<?>, SoftReference<Tools>> projects = new LinkedHashMap<>();
 
   private final Map<Path, Lock> folders = new ConcurrentHashMap<>();
 
@@ -44,15 +46,16 @@ public final class BuildCache {
     return compilerIdentity;
   }
 
-  synchronized KrkalCompiler compiler(List<?> key, Supplier<KrkalCompiler> create) {
-    SoftReference<KrkalCompiler> known = compilers.remove(key);
-    KrkalCompiler kept = known == null ? null : known.get();
-    KrkalCompiler compiler = kept != null ? kept : create.get();
-    compilers.put(key, new SoftReference<>(compiler));
-    if (compilers.size() > MOST_PROJECTS) {
-      compilers.remove(compilers.keySet().iterator().next());
+  /** The tools that are kept under {@code key}, or else {@code fresh}. */
+  synchronized Tools tools(List<?> key, Tools fresh) {
+    SoftReference<Tools> known = projects.remove(key);
+    Tools kept = known == null ? null : known.get();
+    Tools tools = kept != null ? kept : fresh;
+    projects.put(key, new SoftReference<>(tools));
+    if (projects.size() > MOST_PROJECTS) {
+      projects.remove(projects.keySet().iterator().next());
     }
-    return compiler;
+    return tools;
   }
 
   /** A folder's own lock keeps out other processes, but not other threads. */

@@ -36,19 +36,22 @@ final class FrontEnd {
     this.reader = SourceReader.disk(request.workingFolder());
     this.settingsStamp = stampSettings(request);
     this.dialect = readDialect(request.config(), reader);
-    this.plugins = Plugins.load(request.plugins());
-    // A compiler that has read a plug-in's components lasts only as long as that jar is open.
-    this.compiler =
+    BuildCache.Tools fresh = newTools(request, dialect.value());
+    // What has come from a plug-in lasts only as long as its jar is open.
+    BuildCache.Tools tools =
         request.plugins().isEmpty()
-            ? cache.compiler(
-                List.of(request.workingFolder(), request.project(), language()), this::newCompiler)
-            : newCompiler();
+            ? cache.tools(List.of(request.workingFolder(), request.project(), language()), fresh)
+            : fresh;
+    this.plugins = tools.plugins();
+    this.compiler = tools.compiler();
   }
 
-  private KrkalCompiler newCompiler() {
-    KrkalCompiler permissive =
-        new KrkalCompiler(dialect.value()).withProviders(plugins.classLoader());
-    return request.allowsExterns() ? permissive : permissive.withoutExterns();
+  private static BuildCache.Tools newTools(BuildRequest request, Dialect dialect)
+      throws UsageException {
+    Plugins plugins = Plugins.load(request.plugins());
+    KrkalCompiler permissive = new KrkalCompiler(dialect).withProviders(plugins.classLoader());
+    return new BuildCache.Tools(
+        request.allowsExterns() ? permissive : permissive.withoutExterns(), plugins);
   }
 
   /** The files that a front end is made from. */

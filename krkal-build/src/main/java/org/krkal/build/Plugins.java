@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.ServiceConfigurationError;
 import java.util.jar.JarFile;
 import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
 import org.krkal.compiler.backend.ICodeGenerator;
 import org.krkal.filesystem.FileProblems;
 import org.krkal.lexer.diag.UsageException;
@@ -17,6 +18,7 @@ import org.krkal.lexer.diag.UsageException;
 /** What is installed on the class path and in some further jars. */
 public final class Plugins implements AutoCloseable {
   private final ClassLoader loader;
+  private @Nullable ImmutableMap<String, ICodeGenerator> backends;
 
   private Plugins(ClassLoader loader) {
     this.loader = loader;
@@ -40,10 +42,13 @@ public final class Plugins implements AutoCloseable {
     return new Plugins(jars.isEmpty() ? own : new JarLoader(locations, own));
   }
 
-  /** The back ends, by name. */
-  public ImmutableMap<String, ICodeGenerator> backends() throws UsageException {
+  /** The back ends, by name. They are the same each time, so one can keep what it has generated. */
+  public synchronized ImmutableMap<String, ICodeGenerator> backends() throws UsageException {
     try {
-      return ICodeGenerator.installed(loader);
+      if (backends == null) {
+        backends = ICodeGenerator.installed(loader);
+      }
+      return backends;
     } catch (ServiceConfigurationError | LinkageError broken) {
       throw new UsageException("cannot load a plug-in: " + broken.getMessage(), broken);
     }

@@ -12,7 +12,8 @@ import org.krkal.lexer.diag.UsageException;
  * public constructor without parameters and an entry in {@code META-INF/services}.
  *
  * <p>A build calls {@link #configure}, and on its result {@link #generate} and then the {@link
- * #linker}. Only {@link #name} and {@link #generate} are required.
+ * #linker}. Only {@link #name} and {@link #generate} are required. One instance may serve several
+ * builds, also at once.
  */
 public interface ICodeGenerator {
   /** The name that {@code --backend} selects. */
