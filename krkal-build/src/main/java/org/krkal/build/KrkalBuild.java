@@ -25,7 +25,7 @@ import org.krkal.lexer.diag.UsageException;
 public final class KrkalBuild {
   private final BuildRequest request;
   private final BuildCache cache;
-  private @Nullable FrontEnd frontEnd;
+  private @Nullable ConfiguredCompiler compiler;
   private WatchedFiles otherInputs = new WatchedFiles();
   private Optional<Compilation> lastSources = Optional.empty();
 
@@ -50,14 +50,14 @@ public final class KrkalBuild {
     long start = System.nanoTime();
     otherInputs = new WatchedFiles();
     lastSources = Optional.empty();
-    FrontEnd.settingsOf(request).forEach(otherInputs::add);
+    ConfiguredCompiler.settingsOf(request).forEach(otherInputs::add);
     Optional<Backend> backend =
         request.goal() == Goal.CHECK
             ? Optional.empty()
-            : Optional.of(Backend.of(request, frontEnd().plugins(), otherInputs::add));
+            : Optional.of(Backend.of(request, compiler().plugins(), otherInputs::add));
     Compilation compilation = compileAndWatch();
     Pipeline pipeline =
-        new Pipeline(request, frontEnd(), compilation, otherInputs::add, listener, start);
+        new Pipeline(request, compiler(), compilation, otherInputs::add, listener, start);
     if (backend.isEmpty()) {
       return pipeline.check();
     }
@@ -98,23 +98,23 @@ public final class KrkalBuild {
 
   /** Starts a compilation as a build would, for a tool that only asks about the project. */
   public Compilation compile() throws IOException, UsageException {
-    return frontEnd().compile();
+    return compiler().compile();
   }
 
   /** The dialect that the request's configuration describes, and the warnings about that file. */
   public Outcome<Dialect> dialect() throws IOException, UsageException {
-    return frontEnd().dialect();
+    return compiler().dialect();
   }
 
-  private FrontEnd frontEnd() throws IOException, UsageException {
-    if (frontEnd != null && !frontEnd.isCurrent()) {
-      frontEnd.plugins().close();
-      frontEnd = null;
+  private ConfiguredCompiler compiler() throws IOException, UsageException {
+    if (compiler != null && !compiler.isCurrent()) {
+      compiler.plugins().close();
+      compiler = null;
     }
-    if (frontEnd == null) {
-      frontEnd = new FrontEnd(request, cache);
+    if (compiler == null) {
+      compiler = new ConfiguredCompiler(request, cache);
     }
-    return frontEnd;
+    return compiler;
   }
 
   /** Repeats the include search, which also notices a file that takes another's place. */

@@ -26,7 +26,7 @@ import org.krkal.lexer.diag.UsageException;
 /** One pass from the sources to the product. */
 final class Pipeline {
   private final BuildRequest request;
-  private final FrontEnd frontEnd;
+  private final ConfiguredCompiler compiler;
   private final Compilation compilation;
   private final Consumer<Path> inputs;
   private final BuildListener listener;
@@ -36,13 +36,13 @@ final class Pipeline {
   /** {@code start} is the {@link System#nanoTime} at which the build began. */
   Pipeline(
       BuildRequest request,
-      FrontEnd frontEnd,
+      ConfiguredCompiler compiler,
       Compilation compilation,
       Consumer<Path> inputs,
       BuildListener listener,
       long start) {
     this.request = request;
-    this.frontEnd = frontEnd;
+    this.compiler = compiler;
     this.compilation = compilation;
     this.inputs = inputs;
     this.listener = listener;
@@ -63,7 +63,7 @@ final class Pipeline {
   private boolean findFiles() {
     compilation.files();
     finish("find files");
-    return passes(frontEnd.dialect().diagnostics());
+    return passes(compiler.dialect().diagnostics());
   }
 
   private BuildResult result(
@@ -102,7 +102,7 @@ final class Pipeline {
   }
 
   private Optional<InputStamp> stamp(Backend backend) throws IOException, UsageException {
-    Optional<String> language = frontEnd.fingerprint();
+    Optional<String> language = compiler.fingerprint();
     Optional<String> output = backend.fingerprint();
     if (language.isEmpty() || output.isEmpty() || compilation.files().hasErrors()) {
       return Optional.empty();

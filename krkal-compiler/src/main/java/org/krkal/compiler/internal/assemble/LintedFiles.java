@@ -11,15 +11,15 @@ import java.util.function.Function;
 import org.krkal.compiler.backend.Workers;
 import org.krkal.compiler.internal.bind.BoundFile;
 import org.krkal.compiler.internal.bind.Changes;
+import org.krkal.compiler.internal.lint.CallWarnings;
 import org.krkal.compiler.internal.lint.FileFacts;
 import org.krkal.compiler.internal.lint.Lints;
-import org.krkal.compiler.internal.lint.Verdict;
 import org.krkal.lexer.diag.DiagnosticLog;
 
 /** What the lints have made of each file's code, as far as that still holds. */
 final class LintedFiles {
   private final Map<BoundFile, FileFacts> facts = new HashMap<>();
-  private final Map<BoundFile, Verdict> verdicts = new HashMap<>();
+  private final Map<BoundFile, CallWarnings> verdicts = new HashMap<>();
 
   /** Takes over what {@code changes} leave true; they are absent if no summary has changed. */
   void keep(LintedFiles earlier, List<BoundFile> files, Optional<Changes> changes) {
@@ -32,7 +32,7 @@ final class LintedFiles {
   }
 
   /** A warning is always made afresh, since its notes can point into a file that was edited. */
-  private static boolean stands(Verdict verdict, Optional<Changes> changes) {
+  private static boolean stands(CallWarnings verdict, Optional<Changes> changes) {
     return changes.isEmpty()
         ? verdict.warnings().isEmpty()
         : verdict.witnesses().filter(classes -> !changes.get().touchAnyOf(classes)).isPresent();

@@ -23,8 +23,8 @@ import org.krkal.compiler.internal.include.ParsedFile;
 import org.krkal.compiler.internal.inherit.DataObjects;
 import org.krkal.compiler.internal.inherit.Dependencies;
 import org.krkal.compiler.internal.inherit.DependencyResolver;
-import org.krkal.compiler.internal.inherit.Heritage;
 import org.krkal.compiler.internal.inherit.Inheritance;
+import org.krkal.compiler.internal.inherit.InheritedClass;
 import org.krkal.compiler.internal.library.Library;
 import org.krkal.compiler.internal.names.NameUse;
 import org.krkal.compiler.model.Attributes;
@@ -42,7 +42,7 @@ public final class TypedProject {
   private final ImmutableList<HeadedFile> files;
   private final Outcome<Declarations> declared;
   private final Dependencies dependencies;
-  private final ImmutableMap<KsidName, Heritage> classes;
+  private final ImmutableMap<KsidName, InheritedClass> classes;
   private final Environment environment;
   private final ConstantTable constants;
   private final ImmutableList<Diagnostic> diagnostics;
@@ -78,7 +78,7 @@ public final class TypedProject {
         new Environment(
             declarations,
             dependencies.graph(),
-            ImmutableMap.copyOf(Maps.transformValues(classes, Heritage::info)),
+            ImmutableMap.copyOf(Maps.transformValues(classes, InheritedClass::info)),
             dialect);
     constants = ConstantTable.evaluateAll(environment, log);
     ImmutableList<DataObject> dataObjects =

@@ -22,13 +22,13 @@ public final class BoundFile {
   private final ImmutableList<BoundRoutine> routines;
   private final Outcome<ImmutableList<Routine>> code;
   private final ImmutableSet<SourceFile> citedFiles;
-  private final Supplier<Reliances> reliances;
+  private final Supplier<FileLookups> reliances;
 
   BoundFile(DeclaredFile declared, ImmutableList<BoundRoutine> routines) {
     this.declared = declared;
     this.routines = routines;
     this.reliances =
-        Suppliers.memoize(() -> new Reliances(Lists.transform(routines, BoundRoutine::evidence)));
+        Suppliers.memoize(() -> new FileLookups(Lists.transform(routines, BoundRoutine::evidence)));
     DiagnosticLog log = new DiagnosticLog();
     this.code =
         log.finish(
@@ -62,7 +62,7 @@ public final class BoundFile {
     return citedFiles;
   }
 
-  Reliances reliances() {
+  FileLookups reliances() {
     return reliances.get();
   }
 }

@@ -9,12 +9,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.krkal.compiler.internal.include.ParsedFile;
 import org.krkal.compiler.internal.library.Library;
-import org.krkal.compiler.internal.names.Ledger;
+import org.krkal.compiler.internal.names.DeclarationOrder;
 import org.krkal.compiler.internal.names.NameResolver;
 import org.krkal.compiler.internal.names.NameTables;
 import org.krkal.compiler.internal.names.NameUse;
+import org.krkal.compiler.internal.names.ReplayedTable;
 import org.krkal.compiler.internal.names.Scope;
-import org.krkal.compiler.internal.names.Turns;
 import org.krkal.compiler.internal.names.VersionTable;
 import org.krkal.compiler.model.Combiner;
 import org.krkal.compiler.model.KnownNames;
@@ -32,11 +32,11 @@ import org.krkal.lexer.internal.tree.NameSyntax;
 /** The names declared so far. Holds every later declaration of a name to the first. */
 final class SymbolTable {
   private final DiagnosticLog log;
-  private final Turns turns;
+  private final DeclarationOrder turns;
   private final NameTables tables;
   private final NameResolver resolver;
   private final List<DeclaredFile> files;
-  private final Optional<Ledger<Symbol>> earlier;
+  private final Optional<ReplayedTable<Symbol>> earlier;
   private Pass pass = Pass.PINS;
   private DeclaredFile file;
 
@@ -53,7 +53,7 @@ final class SymbolTable {
     this.log = log;
     this.files = files;
     this.file = files.get(0);
-    this.turns = new Turns(Pass.values().length, files.size(), redone);
+    this.turns = new DeclarationOrder(Pass.values().length, files.size(), redone);
     this.tables = NameTables.open(turns, earlier);
     this.earlier = earlier.map(NameTables::symbols);
     this.resolver = new NameResolver(tables, library, use -> file.uses.add(use));

@@ -34,7 +34,7 @@ public final class Inheritance {
   private final NameGraph graph;
   private final DiagnosticLog log = new DiagnosticLog();
 
-  private final Map<KsidName, Heritage> classes = new LinkedHashMap<>();
+  private final Map<KsidName, InheritedClass> classes = new LinkedHashMap<>();
 
   private Inheritance(Declarations declarations, NameGraph graph) {
     this.declarations = declarations;
@@ -45,21 +45,21 @@ public final class Inheritance {
    * Every class by name, each after its ancestors. One of {@code earlier} stays if its parents and
    * items have.
    */
-  public static Outcome<ImmutableMap<KsidName, Heritage>> resolve(
-      Declarations declarations, Dependencies dependencies, Map<KsidName, Heritage> earlier) {
+  public static Outcome<ImmutableMap<KsidName, InheritedClass>> resolve(
+      Declarations declarations, Dependencies dependencies, Map<KsidName, InheritedClass> earlier) {
     return new Inheritance(declarations, dependencies.graph())
         .run(dependencies.parentClasses(), earlier);
   }
 
-  private Outcome<ImmutableMap<KsidName, Heritage>> run(
-      Map<KsidName, ImmutableList<KsidName>> parentClasses, Map<KsidName, Heritage> earlier) {
+  private Outcome<ImmutableMap<KsidName, InheritedClass>> run(
+      Map<KsidName, ImmutableList<KsidName>> parentClasses, Map<KsidName, InheritedClass> earlier) {
     Map<KsidName, List<Member>> ownItems = declarations.objectItems();
     parentClasses.forEach(
         (name, parentNames) -> {
           List<ClassInfo> parents =
               Lists.transform(parentNames, parent -> requireNonNull(classes.get(parent)).info());
           List<Member> own = ownItems.getOrDefault(name, List.of());
-          Heritage before = earlier.get(name);
+          InheritedClass before = earlier.get(name);
           classes.put(
               name,
               before != null && before.isMadeOf(parents, own)
@@ -72,10 +72,11 @@ public final class Inheritance {
     return log.finish(ImmutableMap.copyOf(classes));
   }
 
-  private Heritage inherit(
+  private InheritedClass inherit(
       Symbol symbol, ImmutableList<ClassInfo> parents, ImmutableList<Member> own) {
     if (parents.size() == 1 && own.isEmpty()) {
-      return new Heritage(new ClassInfo(symbol.name(), parents.get(0).items()), parents, own, true);
+      return new InheritedClass(
+          new ClassInfo(symbol.name(), parents.get(0).items()), parents, own, true);
     }
     boolean isSound = true;
     ImmutableListMultimap.Builder<KsidName, Member> items = ImmutableListMultimap.builder();
@@ -89,7 +90,7 @@ public final class Inheritance {
       }
       items.putAll(name, visible);
     }
-    return new Heritage(new ClassInfo(symbol.name(), items.build()), parents, own, isSound);
+    return new InheritedClass(new ClassInfo(symbol.name(), items.build()), parents, own, isSound);
   }
 
   /** The items by name, each once. Most names come from one parent, whose list then serves. */

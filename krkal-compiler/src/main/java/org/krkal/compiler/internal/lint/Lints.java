@@ -37,13 +37,14 @@ public final class Lints {
   }
 
   /** The warnings that depend on one file's code and on declarations. */
-  public Verdict within(FileFacts file) {
-    Alibis alibis = new Alibis(graph, bodies);
+  public CallWarnings within(FileFacts file) {
+    WitnessSearch search = new WitnessSearch(graph, bodies);
     List<Expr> suspects =
-        file.callsAndCasts().stream().filter(site -> !alibis.clear(site)).toList();
+        file.callsAndCasts().stream().filter(site -> !search.clear(site)).toList();
     ImmutableList.Builder<Diagnostic> found = ImmutableList.builder();
     suspects.forEach(site -> calls.get().check(site, found::add));
-    return new Verdict(found.build(), suspects.isEmpty() ? alibis.witnesses() : Optional.empty());
+    return new CallWarnings(
+        found.build(), suspects.isEmpty() ? search.witnesses() : Optional.empty());
   }
 
   /** The warnings that depend on the code of all files. */

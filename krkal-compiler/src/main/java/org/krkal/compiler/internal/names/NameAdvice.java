@@ -13,7 +13,7 @@ import org.krkal.lexer.internal.tree.NameSyntax;
 /** Guesses what an undeclared name was meant to be, from the mistakes that the language invites. */
 public final class NameAdvice {
   private final NameResolver resolver;
-  private final Ledger<Symbol> symbols;
+  private final ReplayedTable<Symbol> symbols;
   private final Surroundings surroundings;
 
   /** What else is visible where a name is written. It is asked only after a failure. */
@@ -32,7 +32,7 @@ public final class NameAdvice {
     }
   }
 
-  NameAdvice(NameResolver resolver, Ledger<Symbol> symbols, Surroundings surroundings) {
+  NameAdvice(NameResolver resolver, ReplayedTable<Symbol> symbols, Surroundings surroundings) {
     this.resolver = resolver;
     this.symbols = symbols;
     this.surroundings = surroundings;

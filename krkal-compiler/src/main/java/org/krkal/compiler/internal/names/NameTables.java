@@ -12,12 +12,12 @@ import org.krkal.compiler.model.Symbol;
  * @param lostIdentifiers those of declarations that an error has kept out of {@code symbols}
  */
 public record NameTables(
-    VersionTable versions, Ledger<Symbol> symbols, Set<String> lostIdentifiers) {
+    VersionTable versions, ReplayedTable<Symbol> symbols, Set<String> lostIdentifiers) {
   /** Open tables, with the entries of {@code earlier} for the files that are not redone. */
-  public static NameTables open(Turns turns, Optional<NameTables> earlier) {
+  public static NameTables open(DeclarationOrder turns, Optional<NameTables> earlier) {
     return new NameTables(
         new VersionTable(turns, earlier.map(NameTables::versions).orElse(null)),
-        new Ledger<>(turns, earlier.map(NameTables::symbols).orElse(null)),
+        new ReplayedTable<>(turns, earlier.map(NameTables::symbols).orElse(null)),
         new HashSet<>());
   }
 

@@ -27,13 +27,14 @@ import org.krkal.lexer.internal.tree.NameSyntax;
  * <p>Declarations change the table. Once they are all made it is only read, by any thread.
  */
 public final class VersionTable {
-  private final Ledger<Versions> byUnversionedName;
+  private final ReplayedTable<Versions> byUnversionedName;
 
   /** The names with several versions. The files that mention one are always redone together. */
   private final Set<KsidName> contested = new HashSet<>();
 
-  VersionTable(Turns turns, @Nullable VersionTable earlier) {
-    byUnversionedName = new Ledger<>(turns, earlier == null ? null : earlier.byUnversionedName);
+  VersionTable(DeclarationOrder turns, @Nullable VersionTable earlier) {
+    byUnversionedName =
+        new ReplayedTable<>(turns, earlier == null ? null : earlier.byUnversionedName);
   }
 
   /** What a written name comes to. */

@@ -6,14 +6,14 @@ import java.util.BitSet;
  * The order in which files declare: in each pass, every file has a turn. After an edit only some
  * files take their turns again.
  */
-public final class Turns {
+public final class DeclarationOrder {
   private final int passes;
   private final int files;
   private final BitSet redone;
   private int now;
 
   /** {@code redone} has the indexes of the files that take their turns. */
-  public Turns(int passes, int files, BitSet redone) {
+  public DeclarationOrder(int passes, int files, BitSet redone) {
     this.passes = passes;
     this.files = files;
     this.redone = redone;

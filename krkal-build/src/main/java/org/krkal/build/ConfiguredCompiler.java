@@ -21,7 +21,7 @@ import org.krkal.lexer.diag.UsageException;
  * A compiler as a request's configuration and plug-ins make it. It serves build after build, with
  * all that it has cached, until one of those files changes.
  */
-final class FrontEnd {
+final class ConfiguredCompiler {
   private final BuildRequest request;
   private final SourceReader reader;
   private final String compilerIdentity;
@@ -30,7 +30,7 @@ final class FrontEnd {
   private final Plugins plugins;
   private final KrkalCompiler compiler;
 
-  FrontEnd(BuildRequest request, BuildCache cache) throws UsageException {
+  ConfiguredCompiler(BuildRequest request, BuildCache cache) throws UsageException {
     this.request = request;
     this.compilerIdentity = cache.compilerIdentity();
     this.reader = SourceReader.disk(request.workingFolder());
@@ -54,7 +54,7 @@ final class FrontEnd {
         request.allowsExterns() ? permissive : permissive.withoutExterns(), plugins);
   }
 
-  /** The files that a front end is made from. */
+  /** The files that a compiler is configured by. */
   static Stream<Path> settingsOf(BuildRequest request) {
     return Stream.concat(
         request.config().map(request.workingFolder()::resolve).stream(),

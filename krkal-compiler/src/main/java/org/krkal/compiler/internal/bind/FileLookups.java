@@ -13,12 +13,12 @@ import org.krkal.compiler.model.KsidName;
 /**
  * The evidence of all routines in a file, condensed so that most edits are dismissed at a glance.
  */
-final class Reliances {
+final class FileLookups {
   private final Mentions names;
   private final Map<KsidName, List<Evidence.Answer>> answersByClass = new HashMap<>();
   private final List<Evidence.Answer> otherAnswers = new ArrayList<>();
 
-  Reliances(List<Evidence> routines) {
+  FileLookups(List<Evidence> routines) {
     names = new Mentions(Iterables.concat(Lists.transform(routines, Evidence::names)));
     for (Evidence.Answer answer : Iterables.concat(Lists.transform(routines, Evidence::answers))) {
       if (answer.subject() == null) {

@@ -12,5 +12,5 @@ import org.krkal.lexer.diag.Diagnostic;
  * @param witnesses if present, there are no warnings, nor will there be while the file's code and
  *     these classes stay as they are
  */
-public record Verdict(
+public record CallWarnings(
     ImmutableList<Diagnostic> warnings, Optional<ImmutableSet<KsidName>> witnesses) {}

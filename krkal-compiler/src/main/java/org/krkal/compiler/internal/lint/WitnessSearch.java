@@ -21,14 +21,14 @@ import org.krkal.compiler.model.Type;
  * Clears most calls and casts without working out what every class does: one class that takes a
  * call as it is written is enough. An instance serves one file, and remembers the classes it used.
  */
-final class Alibis {
+final class WitnessSearch {
   private final NameGraph graph;
 
   private final Bodies bodies;
   private final Set<KsidName> witnesses = new HashSet<>();
   private boolean usedStaticBodies;
 
-  Alibis(NameGraph graph, Bodies bodies) {
+  WitnessSearch(NameGraph graph, Bodies bodies) {
     this.graph = graph;
     this.bodies = bodies;
   }

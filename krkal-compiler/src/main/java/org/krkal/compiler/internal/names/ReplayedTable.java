@@ -14,16 +14,16 @@ import org.jspecify.annotations.Nullable;
 import org.krkal.compiler.model.KsidName;
 
 /**
- * A table that files fill in {@link Turns}. It starts from the one before an edit, and shows the
- * entries of the files that are not redone from the moment at which they would have been made. So a
- * file that is redone sees just what it would if all were. Once closed it is only read, by any
- * thread.
+ * A table that files fill in {@link DeclarationOrder}. It starts from the one before an edit, and
+ * shows the entries of the files that are not redone from the moment at which they would have been
+ * made. So a file that is redone sees just what it would if all were. Once closed it is only read,
+ * by any thread.
  */
-public final class Ledger<V> {
-  private final Turns turns;
+public final class ReplayedTable<V> {
+  private final DeclarationOrder turns;
   private final List<List<Entry<V>>> byTurn;
   private Map<KsidName, Entry<V>> entries = new HashMap<>();
-  private @Nullable Ledger<V> earlier;
+  private @Nullable ReplayedTable<V> earlier;
 
   private static final class Entry<V> {
     final KsidName key;
@@ -38,7 +38,7 @@ public final class Ledger<V> {
   }
 
   /** An open ledger. Unless all files are redone, {@code earlier} is one of the same files. */
-  public Ledger(Turns turns, @Nullable Ledger<V> earlier) {
+  public ReplayedTable(DeclarationOrder turns, @Nullable ReplayedTable<V> earlier) {
     this.turns = turns;
     this.earlier = turns.areAllRedone() ? null : earlier;
     this.byTurn = new ArrayList<>();
@@ -113,7 +113,7 @@ public final class Ledger<V> {
   }
 
   /** The keys that only one of two closed ledgers has, or that differ in their turn or value. */
-  Set<KsidName> differences(Ledger<V> other, BiPredicate<V, V> agree) {
+  Set<KsidName> differences(ReplayedTable<V> other, BiPredicate<V, V> agree) {
     Set<KsidName> keys = new HashSet<>();
     addUnmatched(other, agree, keys);
     other.addUnmatched(this, agree, keys);
@@ -121,7 +121,7 @@ public final class Ledger<V> {
   }
 
   @SuppressWarnings("ReferenceEquality") // A turn that was not redone shares its list.
-  private void addUnmatched(Ledger<V> other, BiPredicate<V, V> agree, Set<KsidName> keys) {
+  private void addUnmatched(ReplayedTable<V> other, BiPredicate<V, V> agree, Set<KsidName> keys) {
     for (int turn = 0; turn < byTurn.size(); turn++) {
       if (turn < other.byTurn.size() && byTurn.get(turn) == other.byTurn.get(turn)) {
         continue;

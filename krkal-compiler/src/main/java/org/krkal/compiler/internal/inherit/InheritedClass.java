@@ -13,7 +13,7 @@ import org.krkal.compiler.model.Member;
  * @param own the items of its own blocks, other than static ones
  * @param isSound whether it came about without a conflict to report
  */
-public record Heritage(
+public record InheritedClass(
     ClassInfo info, ImmutableList<ClassInfo> parents, ImmutableList<Member> own, boolean isSound) {
   boolean isMadeOf(List<ClassInfo> otherParents, List<Member> otherOwn) {
     return isSound && areTheSame(parents, otherParents) && areTheSame(own, otherOwn);
