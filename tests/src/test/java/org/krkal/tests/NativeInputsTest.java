@@ -229,6 +229,15 @@ class NativeInputsTest {
   }
 
   @Test
+  void anotherBuildFolderSharesTheCompiledRuntime() throws Exception {
+    unit = "int value() { return 1; }\n";
+    assertThat(run()).isEqualTo("1");
+    output = folder.resolve("another");
+    assertThat(run()).isEqualTo("1");
+    assertThat(Sources.below(folder.resolve("cache"), ".o")).hasSize(1);
+  }
+
+  @Test
   void damagedNotesOnlyCostWork() throws Exception {
     unit = "int value() { return 1; }\n";
     assertThat(run()).isEqualTo("1");

@@ -71,6 +71,7 @@ class PackageTest {
     assertThat(result.lines().get(0)).matches("krkalc \\d+\\.\\d+\\.\\d+");
     assertThat(result.lines().size()).isGreaterThan(1);
     assertThat(result.err()).isEmpty();
+    assertThat(folder.toFile().list()).asList().containsExactly("bin", "my programs", "Maze");
     assertThat(installed).contains(home.resolve("bin/krkalc.cmd"));
     assertThat(Sources.below(home, "")).isEqualTo(installed);
   }

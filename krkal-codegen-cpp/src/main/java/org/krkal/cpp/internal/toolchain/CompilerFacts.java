@@ -1,13 +1,16 @@
 package org.krkal.cpp.internal.toolchain;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -60,9 +63,7 @@ record CompilerFacts(
             .filter(lines -> lines.get(0).equals(situation + witness(lines, path)))
             .map(lines -> lines.subList(1, lines.size()));
     List<String> answer =
-        known.isPresent()
-            ? known.get()
-            : summary(tools.ask(command, PATIENCE).printed(), environment);
+        known.isPresent() ? known.get() : summary(ask(command, kept, tools), environment);
     if (known.isEmpty()) {
       Notes.write(
           kept,
@@ -74,6 +75,20 @@ record CompilerFacts(
     identity.add(answer + witness(answer, path) + headerFolders);
     return new CompilerFacts(
         identity.toString(), chain.programs(), headerFolders, libraryFolders(answer, environment));
+  }
+
+  /** The call ends with an output file, as every other does, since a wrapper may rely on that. */
+  private static String ask(List<String> command, Path kept, Tools tools) throws IOException {
+    Path macros = Files.createDirectories(kept.resolveSibling("")).resolve("macros.txt");
+    List<String> words = new ArrayList<>(command);
+    words.addAll(List.of("-o", macros.toString()));
+    try {
+      // The answer must be the same for every build folder.
+      String printed = tools.ask(words, PATIENCE).printed().replace(macros.getParent() + "", "");
+      return Files.exists(macros) ? printed + "\n" + Files.readString(macros, ISO_8859_1) : printed;
+    } finally {
+      Files.deleteIfExists(macros);
+    }
   }
 
   /** The lines that describe the compiler, and one for all its macros. */
