@@ -1,6 +1,5 @@
 package org.krkal.build;
 
-
 import com.google.common.collect.ImmutableList;
 import java.io.IOException;
 import java.util.List;
