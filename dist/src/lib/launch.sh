@@ -6,8 +6,9 @@
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 
 # A run is short, so the JVM is tuned to start fast. Some of the flags exist only on Linux.
+# The old generation must be free to grow, or a large project does little but collect.
 flags='-XX:+IgnoreUnrecognizedVMOptions -XX:TieredStopAtLevel=1 -XX:C1MaxInlineSize=12
-  -XX:+UseParallelGC -XX:-UseAdaptiveSizePolicy -Xmn48m -XX:InitialSurvivorRatio=64
+  -XX:+UseParallelGC -XX:-UseAdaptiveGenerationSizePolicyAtMinorCollection -Xmn48m -XX:InitialSurvivorRatio=64
   -XX:MaxTenuringThreshold=0 -XX:+UseTransparentHugePages
   -XX:-UsePerfData -Xshare:auto -Xlog:disable'
 
