@@ -51,7 +51,8 @@ final class BuildTimes {
     note("its peak memory", emitted.median(Lab.Run::peakBytes) / MEBIBYTE, "MiB", 400);
     note("its C++", bytes / MEGABYTE, "MB", 12);
     SampleProject huge = SampleProject.write(lab.resolve("huge"), 2000);
-    add(what, huge, 70, emitAlone(huge));
+    Lab.Run once = emitAlone(huge).run();
+    add(what + ", one run", huge, 70, () -> once);
     note("its C++, against that of 200 files", generatedBytes() / bytes, "times", 11);
   }
 
