@@ -67,6 +67,8 @@ class PlayTest {
     try (Play play = Play.start(folder, toy())) {
       assertThat(play.command("call", 0, "$Game.Spin").path("error").asText()).contains("busy");
       assertThat(play.command("restart").has("error")).isFalse();
+      // The toy's @MapPlaced waits for the first turn, which the clock may not have run yet.
+      assertThat(play.command("step").has("error")).isFalse();
       assertThat(play.command("inspect", 1).at("/object/messageCount").asInt()).isEqualTo(1);
     }
   }
