@@ -14,6 +14,8 @@
     <module.name>org.krkal.tests</module.name>
     <maven.install.skip>true</maven.install.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <tests.groups/>
+    <tests.excludedGroups>slow</tests.excludedGroups>
   </properties>
 
   <dependencies>
@@ -83,6 +85,8 @@
             <exclude>ArchitectureTest</exclude>
             <exclude>ReleasedApiTest</exclude>
           </excludes>
+          <groups>${tests.groups}</groups>
+          <excludedGroups>${tests.excludedGroups}</excludedGroups>
         </configuration>
         <executions>
           <execution>
@@ -101,4 +105,20 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Runs the tests marked @Slow in place of the others. -->
+    <profile>
+      <id>slow</id>
+      <activation>
+        <property>
+          <name>slow</name>
+        </property>
+      </activation>
+      <properties>
+        <tests.groups>slow</tests.groups>
+        <tests.excludedGroups/>
+      </properties>
+    </profile>
+  </profiles>
 </project>
