@@ -24,10 +24,16 @@ public final class RuntimeSources {
           "krkal/generated.h",
           "krkal/extern_prelude.h");
 
+  private static final ImmutableSortedMap<String, String> ALL = read();
+
   private RuntimeSources() {}
 
   /** The text of each file, by its path in the runtime's folder. */
   public static ImmutableSortedMap<String, String> all() {
+    return ALL;
+  }
+
+  private static ImmutableSortedMap<String, String> read() {
     Map<String, String> files = new HashMap<>();
     Deque<String> pending = new ArrayDeque<>(ROOTS);
     while (!pending.isEmpty()) {

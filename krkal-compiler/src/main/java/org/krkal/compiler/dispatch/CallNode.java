@@ -5,7 +5,16 @@ import org.krkal.compiler.model.Origin;
 
 /** One routine, or a set of routines that a call can reach. */
 sealed interface CallNode {
-  record Code(Origin origin) implements CallNode {
+  /** A routine, by the {@link Origin#order} that it keeps when only code is edited. */
+  record Code(int order) implements CallNode {
+    Code(Origin origin) {
+      this(origin.order());
+    }
+
+    @Override
+    public int hashCode() {
+      return order * 0x9E3779B1;
+    }
 
     @Override
     public <R> R accept(Visitor<R> visitor) {

@@ -36,6 +36,8 @@ import org.krkal.compiler.model.TypeInformation;
 public final class Dispatcher {
   private final TypeInformation types;
   private final NameGraph graph;
+  private final Map<KsidName, ClassInfo> earlierClasses;
+  private final Map<KsidName, ImmutableMap<KsidName, Answer>> earlierAnswers;
   private final ImmutableListMultimap<KsidName, Member.Method> bodiesByName;
   private final ConcurrentMap<KsidName, ImmutableMap<KsidName, Answer>> answersByMethod =
       new ConcurrentHashMap<>();
@@ -47,7 +49,16 @@ public final class Dispatcher {
 
   /** A dispatcher for a project without errors. */
   public Dispatcher(TypeInformation types) {
+    this(types, Map.of(), Map.of());
+  }
+
+  private Dispatcher(
+      TypeInformation types,
+      Map<KsidName, ClassInfo> earlierClasses,
+      Map<KsidName, ImmutableMap<KsidName, Answer>> earlierAnswers) {
     this.types = types;
+    this.earlierClasses = earlierClasses;
+    this.earlierAnswers = earlierAnswers;
     this.graph = types.graph();
     Iterable<Member.Method> methods = Iterables.filter(types.members(), Member.Method.class);
     this.bodiesByName =
@@ -60,6 +71,13 @@ public final class Dispatcher {
         }
       }
     }
+  }
+
+  /** The dispatcher of a later state of the same project. Unchanged classes keep their answers. */
+  public Dispatcher after(TypeInformation edited) {
+    return edited.graph().equals(graph)
+        ? new Dispatcher(edited, types.classes(), answersByMethod)
+        : new Dispatcher(edited);
   }
 
   /**
@@ -96,11 +114,21 @@ public final class Dispatcher {
       }
     }
     Map<ImmutableList<Member.Method>, Answer> shared = new HashMap<>();
+    Map<KsidName, Answer> before = earlierAnswers.getOrDefault(method, ImmutableMap.of());
     return Maps.toMap(
         classes,
-        className ->
-            shared.computeIfAbsent(
-                nearestBodies(types.classInfo(className), method), this::answerOf));
+        className -> {
+          ClassInfo info = types.classInfo(className);
+          Answer kept = isUnchanged(info) ? before.get(className) : null;
+          return kept != null
+              ? kept
+              : shared.computeIfAbsent(nearestBodies(info, method), this::answerOf);
+        });
+  }
+
+  @SuppressWarnings("ReferenceEquality") // The compiler keeps a class that an edit leaves alone.
+  private boolean isUnchanged(ClassInfo info) {
+    return earlierClasses.get(info.name()) == info;
   }
 
   private ImmutableList<Member.Method> nearestBodies(ClassInfo owner, KsidName method) {
@@ -129,18 +157,21 @@ public final class Dispatcher {
 
   /** The bodies that a call can run, on any receiver; none if it computes its method or class. */
   public ImmutableSet<Member.Method> reachableBodies(Invocation call) {
-    if (!(call.selector() instanceof Invocation.Fixed selector)) {
-      return ImmutableSet.of();
-    }
-    KsidName name = selector.name();
-    return switch (call.target()) {
+    return call.selector() instanceof Invocation.Fixed selector
+        ? reachableBodies(call.target(), call.receiverClass(), selector.name())
+        : ImmutableSet.of();
+  }
+
+  ImmutableSet<Member.Method> reachableBodies(
+      Invocation.Target target, KsidName receiverClass, KsidName name) {
+    return switch (target) {
       case STATIC -> ImmutableSet.copyOf(staticAnswer(name).bodies());
       case NEW -> ImmutableSet.copyOf(answer(name, KnownNames.CONSTRUCTOR).bodies());
       case OBJECT ->
           bodiesByReceiver.computeIfAbsent(
-              List.of(call.receiverClass(), name),
+              List.of(receiverClass, name),
               unused ->
-                  classesAtOrBelow(call.receiverClass()).stream()
+                  classesAtOrBelow(receiverClass).stream()
                       .flatMap(className -> answer(className, name).bodies().stream())
                       .collect(toImmutableSet()));
     };

@@ -21,16 +21,18 @@ public final class KsidName {
   private final @Nullable Version version;
   private final int hash;
 
-  /** Made on first use. Threads that race make equal strings. */
+  /** This and the next are made on first use. Threads that race make equal strings. */
   private @Nullable String flatText;
+
+  private @Nullable String shortText;
 
   private KsidName(@Nullable KsidName prefix, String identifier, @Nullable Version version) {
     this.prefix = prefix;
     this.identifier = identifier;
     this.version = version;
-    this.hash =
-        31 * (31 * Objects.hashCode(prefix) + identifier.hashCode())
-            + (version == null ? 0 : Long.hashCode(version.bits()));
+    // Numbered names are common, and with the usual factor of 31 their digits cancel out.
+    int ofParts = Objects.hashCode(prefix) * 0x9E3779B1 + identifier.hashCode();
+    this.hash = ofParts * 0x9E3779B1 + (version == null ? 0 : Long.hashCode(version.bits()));
   }
 
   /** This name with one more part; {@code version} is null in a system name. */
@@ -65,7 +67,13 @@ public final class KsidName {
 
   /** The identifiers alone, as {@code ToShortString} gives them: {@code Door.state}. */
   public String shortText() {
-    return dotted(null);
+    if (shortText == null) {
+      shortText =
+          prefix == null
+              ? ""
+              : prefix.isRoot() ? identifier : prefix.shortText() + "." + identifier;
+    }
+    return shortText;
   }
 
   /** The name as it is written where {@code context} is the prefix of names without a sign. */
@@ -80,7 +88,7 @@ public final class KsidName {
 
   /** The name with its sign and every version, as {@code #names} holds it. */
   public String versionedText() {
-    return sign() + dotted("$");
+    return sign() + versionedParts();
   }
 
   /** The spelling that is one identifier, as {@code ToString} gives it: {@code _KSId_Door_...}. */
@@ -98,17 +106,15 @@ public final class KsidName {
     return isSystem() ? "@" : "$";
   }
 
-  private String dotted(@Nullable String versionSign) {
+  private String versionedParts() {
     if (prefix == null) {
       return "";
     }
-    return prefix.isRoot()
-        ? last(versionSign)
-        : prefix.dotted(versionSign) + "." + last(versionSign);
+    return prefix.isRoot() ? last("$") : prefix.versionedParts() + "." + last("$");
   }
 
-  private String last(@Nullable String versionSign) {
-    return version == null || versionSign == null ? identifier : identifier + versionSign + version;
+  private String last(String versionSign) {
+    return version == null ? identifier : identifier + versionSign + version;
   }
 
   @Override

@@ -27,6 +27,7 @@ public record Origin(
 
   @Override
   public int hashCode() {
-    return order;
+    // Each file's orders start at a round number, so their low bits alone would collide.
+    return order * 0x9E3779B1;
   }
 }

@@ -16,4 +16,9 @@ public record Parameter(
     Type type,
     boolean isRet,
     Combiner combiner,
-    Span span) {}
+    Span span) {
+  @Override
+  public int hashCode() {
+    return 31 * span.file().hashCode() + span.start();
+  }
+}

@@ -26,12 +26,13 @@ public final class Identifiers {
           .or(CharMatcher.inRange('0', '9'))
           .precomputed();
 
-  private final Map<KsidName, String> names = new HashMap<>();
-  private final Map<Origin, String> routines = new HashMap<>();
+  private final Map<KsidName, String> names;
+  private final Map<Integer, String> routines;
   private final Map<SourceFile, String> files = new HashMap<>();
 
   /** Gives an identifier to everything in {@code program}. */
   public Identifiers(Program program) {
+    this(program, new HashMap<>(), new HashMap<>());
     Multiset<String> usedByNames = HashMultiset.create();
     program
         .types()
@@ -44,7 +45,12 @@ public final class Identifiers {
         .forEach(
             routine ->
                 routines.put(
-                    routine.origin(), unique(routine.accept(new Words()), usedByRoutines)));
+                    routine.origin().order(), unique(routine.accept(new Words()), usedByRoutines)));
+  }
+
+  private Identifiers(Program program, Map<KsidName, String> names, Map<Integer, String> routines) {
+    this.names = names;
+    this.routines = routines;
     // These also name files, which some systems compare without regard to letter case.
     Multiset<String> usedByFiles = HashMultiset.create();
     program
@@ -52,6 +58,11 @@ public final class Identifiers {
         .units()
         .forEach(
             unit -> files.put(unit.file(), unique(Ascii.toLowerCase(unit.title()), usedByFiles)));
+  }
+
+  /** The same identifiers, for a program that {@link Program#declaresTheSameAs} this one's. */
+  Identifiers in(Program edited) {
+    return new Identifiers(edited, names, routines);
   }
 
   /** The words of the source that say which routine is meant. */
@@ -96,7 +107,7 @@ public final class Identifiers {
 
   /** The identifier of something that belongs to a routine. */
   public String of(String prefix, Origin routine) {
-    return prefix.concat(requireNonNull(routines.get(routine)));
+    return prefix.concat(requireNonNull(routines.get(routine.order())));
   }
 
   /** The identifier of something that belongs to a file. */

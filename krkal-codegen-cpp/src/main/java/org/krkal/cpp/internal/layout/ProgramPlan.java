@@ -10,12 +10,15 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Multimaps;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.krkal.compiler.backend.Workers;
 import org.krkal.compiler.dispatch.CallGraph;
 import org.krkal.compiler.dispatch.Dispatcher;
@@ -52,19 +55,46 @@ public final class ProgramPlan {
   private final ImmutableListMultimap<SourceFile, Routine> routinesByFile;
   private final ImmutableListMultimap<KsidName, Member> staticItems;
   private final Optional<LikelyMethods> likelyMethods;
-  private final Map<KsidName, Integer> firstClasses = new HashMap<>();
+  private final IdentityHashMap<Routine, RoutineFacts> facts;
+  private final Map<KsidName, Integer> firstClasses = new ConcurrentHashMap<>();
   private final Map<Origin, Signature> signatures = new HashMap<>();
   private final Map<Origin, Routine.Initializer> initializers = new LinkedHashMap<>();
 
   /** Analyses and lays out {@code program}; with {@code release}, for speed at any cost in size. */
   public ProgramPlan(Program program, boolean release) {
+    this(program, release, null);
+  }
+
+  /** The same, with all that still holds of the plan for an earlier state of the project. */
+  public ProgramPlan(Program program, boolean release, @Nullable ProgramPlan earlier) {
     this.program = program;
-    Dispatcher answers = new Dispatcher(program.types());
+    Dispatcher answers =
+        earlier == null
+            ? new Dispatcher(program.types())
+            : earlier.dispatcher.after(program.types());
     dispatcher = answers;
-    Supplier<CallGraph> analysis = Workers.begin(() -> new CallGraph(program, answers));
+    Supplier<CallGraph> analysis =
+        Workers.begin(
+            () ->
+                earlier == null
+                    ? new CallGraph(program, answers)
+                    : earlier.callGraph.after(program, answers));
     isRelease = release;
-    identifiers = new Identifiers(program);
+    if (earlier != null && program.declaresTheSameAs(earlier.program)) {
+      identifiers = earlier.identifiers.in(program);
+      variablesByClass = earlier.variablesByClass;
+      layout = earlier.layout;
+    } else {
+      identifiers = new Identifiers(program);
+      variablesByClass = variablesByClass(program.types());
+      layout = new ObjectLayout(variablesByClass);
+    }
     numbering = new Numbering(program.types(), identifiers);
+    facts = new IdentityHashMap<>(program.routines().size());
+    for (Routine routine : program.routines()) {
+      RoutineFacts kept = earlier == null ? null : earlier.facts.get(routine);
+      facts.put(routine, kept != null ? kept : RoutineFacts.of(routine));
+    }
     symbolsByFile =
         Multimaps.index(program.types().symbols().values(), symbol -> symbol.span().file());
     membersByFile =
@@ -73,31 +103,20 @@ public final class ProgramPlan {
                 Comparator.comparingInt(member -> member.origin().order()),
                 program.types().members()),
             member -> member.origin().span().file());
-    routines = LiveRoutines.of(program);
+    routines = LiveRoutines.of(program, facts);
     routinesByFile = Multimaps.index(routines, routine -> routine.origin().span().file());
     likelyMethods =
         release
             ? Optional.of(new LikelyMethods(program.types(), dispatcher, routines))
             : Optional.empty();
-    variablesByClass = variablesByClass(program.types());
     staticItems =
         Multimaps.index(
             Iterables.filter(program.types().members(), Member::isStatic), Member::name);
-    layout = new ObjectLayout(variablesByClass);
-    layout
-        .movingOffsets()
-        .forEach(
-            (variable, offsets) ->
-                offsets
-                    .keySet()
-                    .forEach(
-                        className ->
-                            firstClasses.merge(
-                                variable, numbering.classIndex(className), Math::min)));
     for (Routine routine : routines) {
-      if (routine instanceof Routine.MethodCode code) {
-        signatures.put(code.origin(), Signature.of(code));
-      } else if (routine instanceof Routine.Initializer initializer) {
+      requireNonNull(facts.get(routine))
+          .signature()
+          .ifPresent(signature -> signatures.put(routine.origin(), signature));
+      if (routine instanceof Routine.Initializer initializer) {
         initializers.put(initializer.origin(), initializer);
       }
     }
@@ -221,7 +240,13 @@ public final class ProgramPlan {
 
   /** The lowest number of a class that holds a variable which moves. */
   public int firstClassHolding(KsidName variable) {
-    return requireNonNull(firstClasses.get(variable));
+    return firstClasses.computeIfAbsent(
+        variable,
+        unused ->
+            requireNonNull(layout.movingOffsets().get(variable)).keySet().stream()
+                .mapToInt(numbering::classIndex)
+                .min()
+                .orElseThrow());
   }
 
   /** The C++ signature of a method that is emitted. */

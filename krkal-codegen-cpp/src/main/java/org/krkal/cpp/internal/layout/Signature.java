@@ -3,7 +3,6 @@ package org.krkal.cpp.internal.layout;
 import static org.krkal.cpp.internal.text.CppFormat.cpp;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -27,9 +26,8 @@ public record Signature(
     boolean takesCaller,
     boolean takesAssigned) {
 
-  static Signature of(Routine.MethodCode code) {
-    Set<Class<?>> used = new HashSet<>();
-    code.forEachExpression(expression -> used.add(expression.getClass()));
+  /** {@code used} tells whether the body has {@code sender} and {@code assigned} expressions. */
+  static Signature of(Routine.MethodCode code, Set<Class<?>> used) {
     Member.Method method = code.method();
     boolean isUsersCpp = method.isExtern() && code.asNative().isEmpty();
     boolean mayAsk = isUsersCpp && !method.symbol().isDirect();

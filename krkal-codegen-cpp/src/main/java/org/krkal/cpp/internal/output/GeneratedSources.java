@@ -51,7 +51,7 @@ public final class GeneratedSources {
   /** The same, with as much as {@code cache} has from an earlier build. */
   public static ImmutableMap<String, String> of(
       Program program, boolean release, FragmentCache cache) {
-    return new GeneratedSources(new ProgramPlan(program, release), cache).emit(release);
+    return new GeneratedSources(cache.plan(program, release), cache).emit(release);
   }
 
   private ImmutableMap<String, String> emit(boolean release) {

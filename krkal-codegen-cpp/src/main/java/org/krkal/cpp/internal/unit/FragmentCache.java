@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.krkal.compiler.ir.Program;
 import org.krkal.cpp.internal.layout.ProgramPlan;
 import org.krkal.filesystem.SourceFile;
 
@@ -19,6 +21,7 @@ public final class FragmentCache {
   private final Map<SourceFile, Written> files = new ConcurrentHashMap<>();
   private final Map<String, Joined> units = new ConcurrentHashMap<>();
   private final Interner<String> declarations = Interners.newStrongInterner();
+  private @Nullable ProgramPlan latestPlan;
 
   private record Written(CppFragment fragment, Readings readings) {}
 
@@ -27,12 +30,15 @@ public final class FragmentCache {
   /** What one build leaves for the next. */
   public static final class Kept {
     /** What a first build starts from. */
-    public static final Kept NOTHING = new Kept(Map.of(), Map.of());
+    public static final Kept NOTHING = new Kept(null, Map.of(), Map.of());
 
+    private final @Nullable ProgramPlan plan;
     private final ImmutableMap<SourceFile, Written> files;
     private final ImmutableMap<String, Joined> units;
 
-    private Kept(Map<SourceFile, Written> files, Map<String, Joined> units) {
+    private Kept(
+        @Nullable ProgramPlan plan, Map<SourceFile, Written> files, Map<String, Joined> units) {
+      this.plan = plan;
       this.files = ImmutableMap.copyOf(files);
       this.units = ImmutableMap.copyOf(units);
     }
@@ -41,6 +47,13 @@ public final class FragmentCache {
   /** A cache for the build that follows the one which left {@code earlier}. */
   public FragmentCache(Kept earlier) {
     this.earlier = earlier;
+  }
+
+  /** The plan of this build, which starts from that of the build before. */
+  public ProgramPlan plan(Program program, boolean release) {
+    ProgramPlan plan = new ProgramPlan(program, release, earlier.plan);
+    latestPlan = plan;
+    return plan;
   }
 
   /** The fragment that {@code fill} writes. */
@@ -79,6 +92,6 @@ public final class FragmentCache {
 
   /** What this build has written. */
   public Kept keep() {
-    return new Kept(files, units);
+    return new Kept(latestPlan, files, units);
   }
 }
