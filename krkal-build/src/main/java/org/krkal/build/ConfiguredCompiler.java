@@ -27,8 +27,7 @@ final class ConfiguredCompiler {
   private final String compilerIdentity;
   private final String settingsStamp;
   private final Outcome<Dialect> dialect;
-  private final Plugins plugins;
-  private final KrkalCompiler compiler;
+  private final BuildCache.Tools tools;
 
   ConfiguredCompiler(BuildRequest request, BuildCache cache) throws UsageException {
     this.request = request;
@@ -36,22 +35,23 @@ final class ConfiguredCompiler {
     this.reader = SourceReader.disk(request.workingFolder());
     this.settingsStamp = stampSettings(request);
     this.dialect = readDialect(request.config(), reader);
-    BuildCache.Tools fresh = newTools(request, dialect.value());
+    Dialect language = dialect.value();
+    BuildCache.Maker fresh = () -> newTools(request, language, cache);
     // What has come from a plug-in lasts only as long as its jar is open.
-    BuildCache.Tools tools =
+    this.tools =
         request.plugins().isEmpty()
             ? cache.tools(List.of(request.workingFolder(), request.project(), language()), fresh)
-            : fresh;
-    this.plugins = tools.plugins();
-    this.compiler = tools.compiler();
+            : fresh.make();
   }
 
-  private static BuildCache.Tools newTools(BuildRequest request, Dialect dialect)
+  private static BuildCache.Tools newTools(BuildRequest request, Dialect dialect, BuildCache cache)
       throws UsageException {
-    Plugins plugins = Plugins.load(request.plugins());
+    Plugins plugins = cache.takePlugins(request.plugins());
     KrkalCompiler permissive = new KrkalCompiler(dialect).withProviders(plugins.classLoader());
     return new BuildCache.Tools(
-        request.allowsExterns() ? permissive : permissive.withoutExterns(), plugins);
+        request.allowsExterns() ? permissive : permissive.withoutExterns(),
+        plugins,
+        new OutputMemory());
   }
 
   /** The files that a compiler is configured by. */
@@ -87,7 +87,11 @@ final class ConfiguredCompiler {
   }
 
   Plugins plugins() {
-    return plugins;
+    return tools.plugins();
+  }
+
+  OutputMemory memory() {
+    return tools.memory();
   }
 
   Outcome<Dialect> dialect() {
@@ -120,7 +124,7 @@ final class ConfiguredCompiler {
     try {
       return request.source().isPresent()
           ? request.source().get().compile()
-          : compiler.compile(project, request.includeFolders(), reader);
+          : tools.compiler().compile(project, request.includeFolders(), reader);
     } catch (IOException problem) {
       throw unreadable(project, problem);
     }

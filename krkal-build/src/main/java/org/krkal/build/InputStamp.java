@@ -1,6 +1,7 @@
 package org.krkal.build;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -21,16 +22,18 @@ final class InputStamp {
   private static final String WARNINGS = ".krkalc-warnings";
 
   private final Outcome<ImmutableList<SourceUnit>> sources;
+  private final OutputMemory memory;
   private final String inputs;
 
   /** {@code settings} is whatever affects the output besides the sources. */
-  InputStamp(Outcome<ImmutableList<SourceUnit>> sources, String settings) {
+  InputStamp(Outcome<ImmutableList<SourceUnit>> sources, String settings, OutputMemory memory) {
+    this.memory = memory;
     this.sources = sources;
     Fingerprint fingerprint = new Fingerprint().add(settings);
     sources.diagnostics().forEach(warning -> fingerprint.add(warning.toString()));
-    sources
-        .value()
-        .forEach(unit -> fingerprint.add(unit.file().toString()).add(unit.file().text()));
+    for (SourceUnit unit : sources.value()) {
+      fingerprint.add(unit.file().toString()).add(memory.fingerprintOf(unit.file().text()));
+    }
     inputs = fingerprint.toString();
   }
 
@@ -64,6 +67,9 @@ final class InputStamp {
   }
 
   private String text(Map<String, String> files) {
-    return inputs + " " + new Fingerprint().addAll(files) + "\n";
+    return inputs
+        + " "
+        + new Fingerprint().addAll(Maps.transformValues(files, memory::fingerprintOf))
+        + "\n";
   }
 }

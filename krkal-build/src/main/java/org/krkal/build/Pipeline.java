@@ -75,7 +75,7 @@ final class Pipeline {
   private Optional<Path> produce(Backend backend) throws IOException, UsageException {
     Optional<InputStamp> stamp = stamp(backend);
     if (stamp.isPresent() && OutputFolder.isOutput(request.folder())) {
-      try (OutputFolder target = OutputFolder.open(request.folder())) {
+      try (OutputFolder target = compiler.memory().open(request.folder())) {
         Optional<Outcome<Map<String, String>>> previous = stamp.get().filesIn(target);
         finish("look for changes");
         if (previous.isPresent()) {
@@ -94,7 +94,7 @@ final class Pipeline {
     }
     Map<String, String> files = generate(backend, program.value().orElseThrow());
     finish("generate");
-    try (OutputFolder target = OutputFolder.open(request.folder())) {
+    try (OutputFolder target = compiler.memory().open(request.folder())) {
       target.update(stamp.map(it -> it.addTo(files, program.diagnostics())).orElse(files));
       finish("write");
       return link(backend, files);
@@ -108,14 +108,15 @@ final class Pipeline {
       return Optional.empty();
     }
     String settings = List.of(language.get(), output.get(), request.isRelease()).toString();
-    return Optional.of(new InputStamp(compilation.files(), settings));
+    return Optional.of(new InputStamp(compilation.files(), settings, compiler.memory()));
   }
 
   private Map<String, String> generate(Backend backend, Program program)
       throws IOException, UsageException {
     // A generator starts with whole-program decisions, which leave a core free for this.
     Supplier<String> types =
-        Workers.begin(() -> TypesFile.text(program.types(), compilation.inclusions()));
+        Workers.begin(
+            () -> compiler.memory().typesFile().text(program.types(), compilation.inclusions()));
     Map<String, String> files =
         new TreeMap<>(backend.generate(new GeneratorContext(program, request.isRelease())));
     files.put(TypesFile.nameFor(program.types()), types.get());

@@ -61,9 +61,12 @@ public final class AtomicFiles {
 
   /** Writes {@code content}, but leaves a file that already holds it alone, time stamp included. */
   public static void writeIfChanged(Path target, byte[] content) throws IOException {
-    if (holds(target, content)) {
-      return;
+    if (!holds(target, content)) {
+      write(target, content);
     }
+  }
+
+  static void write(Path target, byte[] content) throws IOException {
     replace(
         target,
         temporary -> {

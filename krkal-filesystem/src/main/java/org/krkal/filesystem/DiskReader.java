@@ -2,19 +2,28 @@ package org.krkal.filesystem;
 
 import com.google.common.io.MoreFiles;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 
 /** Reads files from disk. Each keeps the path that it was asked for by. */
 record DiskReader(Path workingFolder) implements SourceReader {
   @Override
   public SourceFile read(Path path) throws IOException {
-    byte[] bytes =
-        MoreFiles.asByteSource(locate(path)).slice(0, FileTooLargeException.MOST_BYTES + 1).read();
+    byte[] bytes = bytesOf(locate(path));
     if (bytes.length > FileTooLargeException.MOST_BYTES) {
       throw new FileTooLargeException();
     }
     SourceDecoder.Decoded decoded = SourceDecoder.decode(bytes);
     return new SourceFile(path, decoded.text(), decoded.strayBytes());
+  }
+
+  /** Reading a file at once is the fastest, but a pipe or a device may never end. */
+  private static byte[] bytesOf(Path file) throws IOException {
+    BasicFileAttributes facts = Files.readAttributes(file, BasicFileAttributes.class);
+    return facts.isRegularFile() && facts.size() <= FileTooLargeException.MOST_BYTES
+        ? Files.readAllBytes(file)
+        : MoreFiles.asByteSource(file).slice(0, FileTooLargeException.MOST_BYTES + 1).read();
   }
 
   @Override

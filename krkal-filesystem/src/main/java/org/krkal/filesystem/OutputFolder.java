@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,21 +30,30 @@ public final class OutputFolder implements AutoCloseable {
 
   private final Path root;
 
+  private final Path plainRoot;
   private final FileChannel lock;
+  private final KnownTexts known;
 
-  private OutputFolder(Path root, FileChannel lock) {
+  private OutputFolder(Path root, FileChannel lock, KnownTexts known) {
+    this.plainRoot = root.toAbsolutePath().normalize();
+    this.known = known;
     this.root = root;
     this.lock = lock;
   }
 
   /** Creates the folder if need be, waits until no other process has it open, and holds it. */
   public static OutputFolder open(Path root) throws IOException {
+    return open(root, new KnownTexts());
+  }
+
+  /** The same, for a caller that opens the folder again and again with one {@code known}. */
+  public static OutputFolder open(Path root, KnownTexts known) throws IOException {
     AtomicFiles.createFolder(root);
     FileChannel lock =
         FileChannel.open(root.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     try {
       lock.lock();
-      return new OutputFolder(root, lock);
+      return new OutputFolder(root, lock, known);
     } catch (IOException | RuntimeException failure) {
       lock.close();
       throw failure;
@@ -72,9 +82,7 @@ public final class OutputFolder implements AutoCloseable {
   /** The text of one file, if it is there. */
   public Optional<String> read(String path) throws IOException {
     Path file = resolve(path);
-    return Files.isRegularFile(file)
-        ? Optional.of(new String(Files.readAllBytes(file), UTF_8))
-        : Optional.empty();
+    return Files.isRegularFile(file) ? Optional.of(known.read(file)) : Optional.empty();
   }
 
   /**
@@ -91,9 +99,13 @@ public final class OutputFolder implements AutoCloseable {
     }
     // Listed before they are written, so that an interrupted run still knows them as its own.
     writeManifest(Sets.union(previous, files.keySet()));
+    Set<Path> written = new HashSet<>();
     for (Map.Entry<String, String> file : files.entrySet()) {
-      AtomicFiles.writeIfChanged(resolve(file.getKey()), file.getValue().getBytes(UTF_8));
+      Path path = resolve(file.getKey());
+      known.write(path, file.getValue());
+      written.add(path);
     }
+    known.keepOnly(written);
     for (String stale : Sets.difference(previous, files.keySet())) {
       Files.deleteIfExists(resolve(stale));
       deleteEmptyFoldersAbove(stale);
@@ -124,7 +136,7 @@ public final class OutputFolder implements AutoCloseable {
 
   private Path resolve(String relative) throws IOException {
     Path file = root.resolve(relative);
-    if (!file.toAbsolutePath().normalize().startsWith(root.toAbsolutePath().normalize())) {
+    if (!file.toAbsolutePath().normalize().startsWith(plainRoot)) {
       throw new IOException(relative + " lies outside the output folder " + root);
     }
     return file;

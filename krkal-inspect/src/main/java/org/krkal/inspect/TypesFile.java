@@ -4,7 +4,6 @@ import java.util.List;
 import org.krkal.compiler.model.Inclusion;
 import org.krkal.compiler.model.TypeInformation;
 import org.krkal.filesystem.BundledText;
-import org.krkal.inspect.internal.TypesWriter;
 
 /** The JSON file that describes everything a project declares. */
 public final class TypesFile {
@@ -17,7 +16,7 @@ public final class TypesFile {
 
   /** The file's text. The same sources always give the same text. */
   public static String text(TypeInformation types, List<Inclusion> inclusions) {
-    return TypesWriter.write(types, inclusions);
+    return new TypesFileCache().text(types, inclusions);
   }
 
   /** The JSON Schema that the text follows. */

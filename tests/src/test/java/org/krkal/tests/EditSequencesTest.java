@@ -30,7 +30,7 @@ import org.krkal.compiler.ir.Routine;
 import org.krkal.compiler.model.SourceUnit;
 import org.krkal.cpp.CppGenerator;
 import org.krkal.filesystem.SourceReader;
-import org.krkal.inspect.TypesFile;
+import org.krkal.inspect.TypesFileCache;
 
 /** Whatever edits came before, a compiler or an analyser gives what a new one would. */
 class EditSequencesTest {
@@ -39,6 +39,7 @@ class EditSequencesTest {
   @TempDir Path folder;
   private final KrkalCompiler compiler = new KrkalCompiler();
   private final CppGenerator generator = new CppGenerator();
+  private final TypesFileCache typesFile = new TypesFileCache();
   private final Set<Routine> seen = Sets.newIdentityHashSet();
   private int programs;
   private int programsWithOldCode;
@@ -77,7 +78,9 @@ class EditSequencesTest {
     StandardSubjectBuilder check = assertWithMessage("edit %s", edit);
     Compilation warm = compiler.compile(project.file(), List.of());
     Compilation fresh = new KrkalCompiler().compile(project.file(), List.of());
-    check.that(describeTypes(warm)).isEqualTo(describeTypes(fresh));
+    check
+        .that(describeTypes(warm, typesFile))
+        .isEqualTo(describeTypes(fresh, new TypesFileCache()));
     if (checksCode) {
       boolean release = edit % 10 >= 7;
       check.that(warm.diagnostics()).isEqualTo(fresh.diagnostics());
@@ -108,7 +111,7 @@ class EditSequencesTest {
     return new Analyzer(project.file(), List.of(), Dialect.STANDARD);
   }
 
-  private static List<Object> describeTypes(Compilation compilation) {
+  private static List<Object> describeTypes(Compilation compilation, TypesFileCache typesFile) {
     List<Object> parts = new ArrayList<>(compilation.types().diagnostics());
     compilation
         .types()
@@ -121,7 +124,7 @@ class EditSequencesTest {
               parts.addAll(types.versions());
               types.classes().values().forEach(info -> parts.addAll(info.items().entries()));
               if (!compilation.types().hasErrors()) {
-                parts.add(TypesFile.text(types, compilation.inclusions()));
+                parts.add(typesFile.text(types, compilation.inclusions()));
               }
             });
     return parts;

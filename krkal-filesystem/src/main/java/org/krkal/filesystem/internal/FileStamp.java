@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
 
@@ -41,6 +42,16 @@ public record FileStamp(String text, Instant changed) {
     } catch (IOException vanished) {
       return ABSENT;
     }
+  }
+
+  /**
+   * Whether any later change must give another stamp. Two changes within one tick of the file
+   * system's clock can have the same, and some file systems count in seconds.
+   */
+  public boolean isSettled() {
+    boolean isWholeSecond = changed.equals(Instant.ofEpochSecond(changed.getEpochSecond()));
+    Duration tick = isWholeSecond ? Duration.ofSeconds(3) : Duration.ofMillis(100);
+    return changed.plus(tick).isBefore(Instant.now());
   }
 
   /** Whether the file changed after {@code start}, so that a reader may have seen it as it was. */

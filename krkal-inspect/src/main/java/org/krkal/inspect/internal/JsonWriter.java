@@ -1,40 +1,69 @@
 package org.krkal.inspect.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.util.ByteArrayBuilder;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
 
-/** Streams JSON with one line for each entry of the top-level lists, so that it diffs well. */
+/**
+ * Writes a JSON object with one line for each entry of its lists, so that it diffs well. The text
+ * stays in pieces, and an entry that is already written is one of them.
+ */
 final class JsonWriter {
-  private JsonWriter() {}
+  private static final JsonFactory FACTORY = new JsonFactory().setRootValueSeparator(null);
 
-  /** Writes one value. */
-  @FunctionalInterface
-  interface Content {
-    void writeTo(JsonGenerator json) throws IOException;
+  private final StringWriter pending = new StringWriter();
+  private final JsonGenerator json;
+  private final List<String> pieces = new ArrayList<>();
+
+  JsonWriter() throws IOException {
+    json = FACTORY.createGenerator(pending);
   }
 
-  static String write(Content content) {
-    ByteArrayBuilder bytes = new ByteArrayBuilder();
-    try (JsonGenerator json =
-        new JsonFactory().createGenerator(new OutputStreamWriter(bytes, UTF_8))) {
-      content.writeTo(json.setPrettyPrinter(new LinePerEntry()));
-      json.writeRaw('\n');
-    } catch (IOException impossible) {
-      throw new UncheckedIOException(impossible);
+  /** From now on, each field of the outermost two levels starts a line. */
+  void breakLines() {
+    json.setPrettyPrinter(new LinePerEntry());
+  }
+
+  JsonGenerator generator() {
+    return json;
+  }
+
+  /** Takes away what has been written since the last time. */
+  String take() throws IOException {
+    json.flush();
+    String text = pending.toString();
+    pending.getBuffer().setLength(0);
+    return text;
+  }
+
+  /** Writes a field whose value is a list of {@code entries}, which are JSON. */
+  void list(String key, List<String> entries) throws IOException {
+    json.writeArrayFieldStart(key);
+    pieces.add(take());
+    for (int i = 0; i < entries.size(); i++) {
+      pieces.add(i == 0 ? "\n" : ",\n");
+      pieces.add(entries.get(i));
     }
-    return new String(bytes.toByteArray(), UTF_8);
+    json.writeEndArray();
+  }
+
+  /** The pieces of the whole text. */
+  List<String> finish() throws IOException {
+    pieces.add(take() + "\n");
+    return pieces;
   }
 
   private static final class LinePerEntry extends MinimalPrettyPrinter {
     private static final long serialVersionUID = 1L;
     private static final int DEEPEST_BROKEN = 2;
+
+    LinePerEntry() {
+      super("");
+    }
 
     @Override
     public void beforeArrayValues(JsonGenerator json) throws IOException {

@@ -3,33 +3,48 @@ package org.krkal.inspect.internal;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Maps;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.krkal.compiler.model.KsidName;
 import org.krkal.compiler.model.TypeInformation;
 
 /** Spells each name briefly, with versions only where two names would otherwise look alike. */
 public final class NameIds {
-  private final Map<KsidName, String> ids = new HashMap<>();
+  private final ImmutableList<KsidName> names;
+  private final Set<KsidName> namesakes = new HashSet<>();
 
   /** Spellings that are unique within one project. */
   public NameIds(TypeInformation types) {
-    Map<String, KsidName> firstByText = new HashMap<>();
-    for (KsidName name : types.symbols().keySet()) {
-      String text = name.toString();
-      KsidName namesake = firstByText.putIfAbsent(text, name);
-      ids.put(name, namesake == null ? text : name.versionedText());
+    names = types.symbols().keySet().asList();
+    Map<String, KsidName> firstOfUser = Maps.newHashMapWithExpectedSize(names.size());
+    Map<String, KsidName> firstOfSystem = new HashMap<>();
+    for (KsidName name : names) {
+      KsidName namesake =
+          (name.isSystem() ? firstOfSystem : firstOfUser).putIfAbsent(name.shortText(), name);
       if (namesake != null) {
-        ids.put(namesake, namesake.versionedText());
+        namesakes.add(name);
+        namesakes.add(namesake);
       }
     }
   }
 
+  /** The spellings for a later state of the project. */
+  NameIds after(TypeInformation edited) {
+    return names.equals(edited.symbols().keySet().asList()) ? this : new NameIds(edited);
+  }
+
+  /** Whether the two give every name the same spelling. */
+  boolean spellsAs(NameIds other) {
+    return namesakes.equals(other.namesakes);
+  }
+
   /** The spelling of a name. */
   public String of(KsidName name) {
-    String id = ids.get(name);
-    return id == null ? name.toString() : id;
+    return namesakes.contains(name) ? name.versionedText() : name.toString();
   }
 
   /** The spellings of names. */

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.google.common.base.Ascii;
+import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -29,15 +29,18 @@ import org.krkal.compiler.model.Visibility;
 import org.krkal.filesystem.SourceFile;
 import org.krkal.lexer.diag.Span;
 
-/** Writes the types file. It streams, because every build waits for it. */
-public final class TypesWriter {
+/**
+ * Writes the fields of the types file's objects. Whatever an entry reads here besides its own
+ * subject must be part of its basis in {@link TypesWriter}.
+ */
+final class TypesFields {
   private static final int FORMAT_VERSION = 1;
 
   private final TypeInformation types;
   private final JsonGenerator json;
   private final NameIds ids;
   private final Map<SourceFile, Integer> fileNumbers = new HashMap<>();
-  private final Map<Member, Integer> itemNumbers = new HashMap<>();
+  private final Map<Member, Integer> itemNumbers;
   private final SymbolDetails symbolDetails = new SymbolDetails();
   private final ItemDetails itemDetails = new ItemDetails();
   private final Values values = new Values();
@@ -50,40 +53,29 @@ public final class TypesWriter {
 
   /** Writes the fields of one object. */
   @FunctionalInterface
-  private interface Fields<T> {
+  interface Fields<T> {
     void write(T value) throws IOException;
   }
 
-  private TypesWriter(TypeInformation types, JsonGenerator json) {
+  TypesFields(TypeInformation types, NameIds ids, JsonGenerator json) {
     this.types = types;
     this.json = json;
-    this.ids = new NameIds(types);
+    this.ids = ids;
     types.units().forEach(unit -> fileNumbers.put(unit.file(), fileNumbers.size()));
+    itemNumbers = Maps.newHashMapWithExpectedSize(types.members().size());
     types.members().forEach(item -> itemNumbers.put(item, itemNumbers.size()));
   }
 
-  /** The whole file. */
-  public static String write(TypeInformation types, List<Inclusion> inclusions) {
-    return JsonWriter.write(json -> new TypesWriter(types, json).project(inclusions));
-  }
-
-  private void project(List<Inclusion> inclusions) throws IOException {
-    json.writeStartObject();
+  /** The fields that come before the lists. */
+  void project() throws IOException {
     json.writeStringField("format", "krkal-types");
     json.writeNumberField("version", FORMAT_VERSION);
     json.writeStringField("project", types.project().title());
     flag("generatesData", types.generatesData());
     attributes(types.attributes().ofProject());
-    objects("files", types.units(), this::file);
-    objects("includes", inclusions, this::inclusion);
-    objects("names", types.symbols().values(), this::symbol);
-    objects("items", types.members(), this::item);
-    objects("classes", types.classes().values(), this::classInfo);
-    objects("dataObjects", types.dataObjects(), this::dataObject);
-    json.writeEndObject();
   }
 
-  private void file(SourceUnit unit) throws IOException {
+  void file(SourceUnit unit) throws IOException {
     json.writeStringField("path", unit.file().toString());
     json.writeStringField("fileVersion", unit.fileVersion().toString());
     json.writeStringField("componentVersion", unit.componentVersion().toString());
@@ -91,14 +83,14 @@ public final class TypesWriter {
     flag("system", unit.isSystem());
   }
 
-  private void inclusion(Inclusion inclusion) throws IOException {
+  void inclusion(Inclusion inclusion) throws IOException {
     position(inclusion.span());
     json.writeStringField("written", inclusion.writtenName());
     json.writeNumberField("file", numberOf(inclusion.target().file()));
     flag("replaced", inclusion.replacedBy().isPresent());
   }
 
-  private void symbol(Symbol symbol) throws IOException {
+  void symbol(Symbol symbol) throws IOException {
     KsidName name = symbol.name();
     name("name", name);
     json.writeStringField("ksid", name.flatText());
@@ -114,7 +106,7 @@ public final class TypesWriter {
     attributes(types.attributesOf(name));
   }
 
-  private void item(Member item) throws IOException {
+  void item(Member item) throws IOException {
     name("name", item.name());
     name("class", item.owner());
     position(item.origin().span());
@@ -133,7 +125,7 @@ public final class TypesWriter {
     constant("default", types.defaults().get(parameter));
   }
 
-  private void classInfo(ClassInfo info) throws IOException {
+  void classInfo(ClassInfo info) throws IOException {
     name("name", info.name());
     json.writeArrayFieldStart("items");
     for (Member item : info.items().values()) {
@@ -142,7 +134,7 @@ public final class TypesWriter {
     json.writeEndArray();
   }
 
-  private void dataObject(DataObject object) throws IOException {
+  void dataObject(DataObject object) throws IOException {
     name("name", object.name());
     name("class", object.className());
     objects("blocks", object.blocks(), block -> position(block.origin().span()));
@@ -182,7 +174,7 @@ public final class TypesWriter {
     json.writeEndObject();
   }
 
-  private int numberOf(SourceFile file) {
+  int numberOf(SourceFile file) {
     return requireNonNull(fileNumbers.get(file));
   }
 
@@ -260,7 +252,7 @@ public final class TypesWriter {
         flag("override", method.isOverride());
         flag("extern", method.isExtern());
         word("visibility", method.visibility(), Visibility.UNSPECIFIED);
-        objects("parameters", method.parameters(), TypesWriter.this::parameter);
+        objects("parameters", method.parameters(), TypesFields.this::parameter);
       };
     }
 
