@@ -2,6 +2,7 @@
 // can then be inlined into each other, and the standard headers are read once.
 #define KRKAL_HOLDS_OPERATORS
 #include "krkal/dispatch/call_plan.cpp"
+#include "krkal/dispatch/call_stack.cpp"
 #include "krkal/dispatch/dispatcher.cpp"
 #include "krkal/memory/arrays.cpp"
 #include "krkal/memory/collector.cpp"

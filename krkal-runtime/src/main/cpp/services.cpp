@@ -23,6 +23,7 @@
 #include "krkal/text/text.cpp"
 #include "krkal/world/errors.cpp"
 #include "krkal/world/listener.cpp"
+#include "krkal/world/stack_text.cpp"
 
 // Last, because the system's headers define macros freely.
 #include "krkal/platform/platform.cpp"

@@ -62,6 +62,8 @@ using NameRef = const Name*;
 struct Site {
   std::uint32_t file;  // a FileTable::key
   std::uint32_t line;
+
+  bool operator==(const Site& other) const { return file == other.file && line == other.line; }
 };
 
 // How a variable or an array element is held.

@@ -22,6 +22,7 @@
 #define KRKAL_GENERATED_H_
 
 #include "krkal/arrays.h"
+#include "krkal/call_stack.h"
 #include "krkal/calls.h"
 #include "krkal/messages.h"
 #include "krkal/numbers.h"

@@ -98,6 +98,7 @@ typedef struct krkal_problem {
   uint32_t line; /* 0 if it is about the whole file */
   const char* code;
   const char* message;
+  const char* call_stack; /* indented lines, innermost call first; empty in a --release build */
 } krkal_problem;
 
 typedef enum krkal_map_event {

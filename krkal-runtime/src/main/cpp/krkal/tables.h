@@ -78,6 +78,7 @@ struct ProgramTable {
   NameRef gameLoaded;
   const Class* object;
   NameRef everything;
+  bool keepsCallStack = false;
 };
 
 // Defined by the generated code.

@@ -76,6 +76,7 @@ inline constexpr std::int64_t kWheelSlots = 4096;
 inline constexpr std::size_t kSetGates = 64;
 inline constexpr std::uintptr_t kClosedGate = UINTPTR_MAX;
 
+struct Call;
 struct Frame;
 
 struct World {
@@ -84,6 +85,7 @@ struct World {
 
   Object* statics = nullptr;
   Frame* frame = nullptr;  // the innermost call that a callend message may wait for
+  const Call* call = nullptr;
   std::uintptr_t stackLimit = 0;
 
   MessageQueue message;

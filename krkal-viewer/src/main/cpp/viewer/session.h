@@ -25,7 +25,8 @@ class Session {
     config.on_problem = [](void* user, const krkal_problem* problem) {
       Json line = Json::object();
       line.add("kind", quote(problem->is_error ? "error" : "warning"))
-          .add("text", quote(problem->message));
+          .add("text", quote(problem->message))
+          .add("stack", quote(problem->call_stack));
       static_cast<Session*>(user)->log(line.add("code", quote(problem->code))
                                            .add("file", quote(problem->file))
                                            .add("line", problem->line));

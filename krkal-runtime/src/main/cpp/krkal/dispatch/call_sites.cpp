@@ -1,5 +1,6 @@
 #include "krkal/dispatch/call_sites.h"
 
+#include "krkal/call_stack.h"
 #include "krkal/messages.h"
 
 namespace krkal {
@@ -26,7 +27,7 @@ const CallSite& CallSites::get(Target target, std::vector<Argument> arguments,
     entry.arguments = std::move(arguments);
     const List<Argument> list{entry.arguments.data(),
                               static_cast<std::uint32_t>(entry.arguments.size())};
-    entry.call = {deliverByName, operandCount, target, nullptr, list, result, site};
+    entry.call = {deliverOnStack, operandCount, target, nullptr, list, result, site};
   }
   return entry.call;
 }

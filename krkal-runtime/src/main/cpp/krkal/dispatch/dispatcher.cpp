@@ -1,5 +1,6 @@
 #include "krkal/dispatch/dispatcher.h"
 
+#include "krkal/call_stack.h"
 #include "krkal/dispatch/call_plan.h"
 #include "krkal/memory/values.h"
 #include "krkal/numbers.h"
@@ -302,6 +303,7 @@ void Dispatcher::notify(Object* receiver, NameRef method, Object* sender, Site s
                         Errors errors) {
   const Word operand = box(method);
   const bool isStatic = receiver == w_.statics;
+  const Call running(w_, site, *method, isStatic ? nullptr : receiver);
   call({isStatic ? kPlainStaticCall : kPlainCall, isStatic ? nullptr : receiver, sender, &operand,
         site, errors});
 }

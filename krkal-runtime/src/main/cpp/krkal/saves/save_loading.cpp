@@ -62,7 +62,7 @@ bool Loading::hasNamesake(const std::string& written) {
 void Loading::reportLosses(const std::string& path) const {
   for (const auto& [what, count] : losses) {
     const std::string message = what + (count > 1 ? " (" + std::to_string(count) + " times)" : "");
-    engine.listener.report({false, path.c_str(), 0, "lost-on-load", message.c_str()});
+    engine.listener.report({false, path.c_str(), 0, "lost-on-load", message.c_str(), ""});
   }
 }
 

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "krkal/calls.h"
+#include "krkal/world/stack_text.h"
 
 namespace krkal {
 
@@ -143,9 +144,13 @@ void Engine::collectIfWanted() {
   if (heap.wantsCollection() || options.collectsAlways) collect(*this);
 }
 
-void Engine::report(Site site, const char* code, const std::string& message) {
+void Engine::report(Site site, const char* code, const std::string& message,
+                    std::size_t mostCalls) {
   errorCount++;
-  listener.report({true, program.pathOf(site.file), site.line, code, message.c_str()});
+  const std::string stack =
+      describeStack(program, program.keepsCallStack ? call : nullptr, site, mostCalls);
+  listener.report(
+      {true, program.pathOf(site.file), site.line, code, message.c_str(), stack.c_str()});
 }
 
 void Engine::endWithError(Site site, const char* code, const std::string& message) {
@@ -161,7 +166,7 @@ void Engine::endWithError(Site site, const char* code, const std::string& messag
     }
   } end{*this, {nullptr, statics, false}};
   frame = &end.lostCalls;
-  report(site, code, message);
+  report(site, code, message, SIZE_MAX);
 }
 
 void* allocateFromNewRun(World& w, std::size_t sizeClass) {

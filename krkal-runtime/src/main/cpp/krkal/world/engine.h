@@ -59,8 +59,9 @@ struct Engine : World {
     runScripts([](void* erased) { (*static_cast<Code*>(erased))(); }, &code);
   }
 
-  // Reports a run-time error, and counts it.
-  void report(Site site, const char* code, const std::string& message);
+  // Reports a run-time error, and counts it. A deep recursion can make one at every step and go on,
+  // so the report usually looks at only the innermost calls.
+  void report(Site site, const char* code, const std::string& message, std::size_t mostCalls = 200);
 
   // Reports an error after which the world cannot go on.
   void endWithError(Site site, const char* code, const std::string& message);

@@ -1,5 +1,6 @@
 #include "krkal/errors.h"
 
+#include "krkal/call_stack.h"
 #include "krkal/calls.h"
 #include "krkal/world/engine.h"
 
@@ -16,13 +17,24 @@ std::string quote(NameRef name) {
   // while the host hears of the error.
   Frame frame;
   enter(w, frame, w.statics);
-  engineOf(w).report(site, code, message);
+  engineOf(w).report(site, code, message, SIZE_MAX);
   throw Abandoned{};
 }
 
 [[noreturn]] void endRun(World& w, Site site, const char* code, const std::string& message) {
   engineOf(w).endWithError(site, code, message);
   throw RunEnded{};
+}
+
+// The mistake is the caller's, so the stack is shown from there.
+void reportCall(World& w, Site site, const char* code, const std::string& message) {
+  struct Restore {
+    World& world;
+    const Call* call;
+    ~Restore() { world.call = call; }
+  } const restore{w, w.call};
+  if (w.call != nullptr && w.call->site == site) w.call = w.call->outer;
+  engineOf(w).report(site, code, message);
 }
 
 }  // namespace
@@ -69,42 +81,40 @@ void failEndlessTurn(World& w, std::uint64_t limit, Site site) {
 }
 
 void reportNullReceiver(World& w, NameRef method, Site site) {
-  engineOf(w).report(site, "null-receiver", quote(method) + " is called on null");
+  reportCall(w, site, "null-receiver", quote(method) + " is called on null");
 }
 
 void reportNotAMethod(World& w, NameRef name, Site site) {
-  engineOf(w).report(site, "not-a-method", quote(name) + " is not a safe method");
+  reportCall(w, site, "not-a-method", quote(name) + " is not a safe method");
 }
 
 void reportNotAClass(World& w, NameRef name, Site site) {
-  engineOf(w).report(site, "not-a-class", quote(name) + " is not a class");
+  reportCall(w, site, "not-a-class", quote(name) + " is not a class");
 }
 
 void reportBadArgument(World& w, NameRef parameter, Site site) {
-  engineOf(w).report(
-      site, "bad-argument",
-      "the argument for " + quote(parameter) + " does not convert to that parameter's type");
+  reportCall(w, site, "bad-argument",
+             "the argument for " + quote(parameter) + " does not convert to that parameter's type");
 }
 
 void reportDuplicateArgument(World& w, NameRef parameter, Site site) {
-  engineOf(w).report(site, "duplicate-argument",
-                     "more than one argument goes to " + quote(parameter) + "; the first counts");
+  reportCall(w, site, "duplicate-argument",
+             "more than one argument goes to " + quote(parameter) + "; the first counts");
 }
 
 void reportBadResult(World& w, NameRef source, Site site) {
-  engineOf(w).report(
-      site, "bad-argument",
+  reportCall(
+      w, site, "bad-argument",
       "the result of " + quote(source) + " does not convert to the type that the caller wants");
 }
 
 void reportNoResult(World& w, NameRef source, Site site) {
-  engineOf(w).report(site, "no-result", "no body gives a result for " + quote(source));
+  reportCall(w, site, "no-result", "no body gives a result for " + quote(source));
 }
 
 void reportManyResults(World& w, NameRef source, Site site) {
-  engineOf(w).report(
-      site, "many-results",
-      "more than one body gives a result for " + quote(source) + "; the first counts");
+  reportCall(w, site, "many-results",
+             "more than one body gives a result for " + quote(source) + "; the first counts");
 }
 
 }  // namespace krkal

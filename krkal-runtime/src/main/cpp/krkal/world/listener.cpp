@@ -17,7 +17,8 @@ void Listener::report(const krkal_problem& problem) {
   std::string text = problem.file;
   if (problem.line > 0) text += ':' + std::to_string(problem.line);
   text += problem.is_error ? ": runtime error[" : ": warning[";
-  Listener::write(Stream::kError, text + problem.code + "]: " + problem.message + '\n');
+  text = text + problem.code + "]: " + problem.message + '\n';
+  Listener::write(Stream::kError, text + problem.call_stack);
 }
 
 }  // namespace krkal

@@ -18,6 +18,7 @@ import org.krkal.compiler.backend.ICodeGenerator;
 import org.krkal.compiler.backend.Launcher;
 import org.krkal.compiler.backend.Linker;
 import org.krkal.compiler.backend.Workers;
+import org.krkal.cpp.internal.layout.Optimisation;
 import org.krkal.cpp.internal.output.BuildLayout;
 import org.krkal.cpp.internal.output.GeneratedSources;
 import org.krkal.cpp.internal.unit.FragmentCache;
@@ -43,9 +44,13 @@ public final class CppGenerator implements ICodeGenerator {
   private static final BackendOption LINK =
       BackendOption.valued("link", "LIBRARY", "Link a library, given by its name or its file.");
 
+  private static final BackendOption DEBUG =
+      BackendOption.flag("debug", "Optimise nothing, and add what a debugger needs.");
+
   private static final int MOST_PROJECTS_KEPT = 4;
 
   private final Additions additions;
+  private final boolean debug;
 
   /** The last build of each project, which spares the next one most of its work. */
   private final Cache<Path, FragmentCache.Kept> lastBuilds;
@@ -57,10 +62,15 @@ public final class CppGenerator implements ICodeGenerator {
 
   /** A back end that builds {@code additions} into the game, unless its options name others. */
   public CppGenerator(Additions additions) {
-    this(additions, CacheBuilder.newBuilder().maximumSize(MOST_PROJECTS_KEPT).softValues().build());
+    this(
+        additions,
+        false,
+        CacheBuilder.newBuilder().maximumSize(MOST_PROJECTS_KEPT).softValues().build());
   }
 
-  private CppGenerator(Additions additions, Cache<Path, FragmentCache.Kept> lastBuilds) {
+  private CppGenerator(
+      Additions additions, boolean debug, Cache<Path, FragmentCache.Kept> lastBuilds) {
+    this.debug = debug;
     this.additions = additions;
     this.lastBuilds = lastBuilds;
   }
@@ -77,24 +87,25 @@ public final class CppGenerator implements ICodeGenerator {
 
   @Override
   public ImmutableList<BackendOption> options() {
-    return ImmutableList.of(ADD, LINK);
+    return ImmutableList.of(ADD, LINK, DEBUG);
   }
 
   @Override
   public ICodeGenerator configure(BackendSettings settings) throws UsageException {
     if (!settings.has(ADD) && !settings.has(LINK)) {
-      return this;
+      return new CppGenerator(additions, settings.has(DEBUG), lastBuilds);
     }
     List<Path> sources = settings.values(ADD).stream().map(Path::of).toList();
     return new CppGenerator(
         AdditionsReader.read(
             sources, settings.values(LINK), settings.workingFolder(), settings.inputs()),
+        settings.has(DEBUG),
         lastBuilds);
   }
 
   @Override
   public Optional<String> fingerprint() {
-    Fingerprint fingerprint = new Fingerprint();
+    Fingerprint fingerprint = new Fingerprint().add(String.valueOf(debug));
     // The order of the headers matters.
     additions.files().forEach((name, text) -> fingerprint.add(name).add(text));
     return Optional.of(fingerprint + " " + additions.libraries() + additions.headerFolders());
@@ -107,11 +118,18 @@ public final class CppGenerator implements ICodeGenerator {
         new FragmentCache(
             requireNonNullElse(lastBuilds.getIfPresent(project), FragmentCache.Kept.NOTHING));
     Map<String, String> files = new TreeMap<>();
-    Workers.call(() -> GeneratedSources.of(context.program(), context.release(), cache))
+    Workers.call(() -> GeneratedSources.of(context.program(), optimisation(context), cache))
         .forEach((unit, text) -> files.put(BuildLayout.GENERATED + unit + ".cpp", text));
     lastBuilds.put(project, cache.keep());
     RuntimeSources.all().forEach((path, text) -> files.put(BuildLayout.RUNTIME + path, text));
     return ImmutableMap.copyOf(additions.addTo(files, context.projectName()));
+  }
+
+  private Optimisation optimisation(GeneratorContext context) {
+    if (context.release()) {
+      return Optimisation.EVERYTHING;
+    }
+    return debug ? Optimisation.NOTHING : Optimisation.BUSY_CODE;
   }
 
   @Override
@@ -119,7 +137,7 @@ public final class CppGenerator implements ICodeGenerator {
     return Optional.of(
         context ->
             new NativeBuild(context.workingFolder(), context.environment())
-                .link(context, additions.headerFolders(), additions.libraries()));
+                .link(context, debug, additions.headerFolders(), additions.libraries()));
   }
 
   @Override

@@ -89,15 +89,17 @@ public final class NativeBuild {
             request.program(),
             unwatched -> {},
             progress::update);
-    return link(context, List.of(), request.libraries());
+    return link(context, false, List.of(), request.libraries());
   }
 
   Outcome<Optional<Path>> link(
-      Linker.Context context, List<Path> headerFolders, List<String> libraries) throws IOException {
+      Linker.Context context, boolean debug, List<Path> headerFolders, List<String> libraries)
+      throws IOException {
     NativeProject project =
         new NativeProject(
             context.projectName(),
             context.release(),
+            debug,
             !context.onlyToRun(),
             context.folder().toRealPath(),
             context.files(),

@@ -4,15 +4,11 @@ import static com.google.common.truth.Truth.assertThat;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.krkal.compiler.KrkalCompiler;
 import org.krkal.compiler.backend.GeneratorContext;
 import org.krkal.compiler.backend.ICodeGenerator;
 import org.krkal.compiler.ir.Program;
-import org.krkal.filesystem.SourceFile;
 
 class CppGeneratorTest {
   @Test
@@ -54,13 +50,7 @@ class CppGeneratorTest {
   }
 
   private static String code(String declarations) throws IOException {
-    String text = "#head { version 1000_0000_0000_0001; }\n" + declarations;
-    Program program =
-        new KrkalCompiler()
-            .compile(Path.of("T.kcp"), List.of(), path -> new SourceFile(path, text))
-            .program()
-            .value()
-            .orElseThrow();
+    Program program = TestPrograms.withDeclarations(declarations);
     return new CppGenerator()
         .generate(new GeneratorContext(program, true))
         .get("krkal-generated/code.cpp");

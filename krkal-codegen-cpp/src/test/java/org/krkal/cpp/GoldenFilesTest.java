@@ -11,11 +11,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.krkal.compiler.KrkalCompiler;
 import org.krkal.compiler.ir.Program;
 import org.krkal.cpp.internal.body.RoutineEmitter;
+import org.krkal.cpp.internal.layout.Optimisation;
 import org.krkal.cpp.internal.layout.ProgramPlan;
-import org.krkal.cpp.internal.output.GeneratedSources;
 import org.krkal.cpp.internal.tables.FileTable;
 import org.krkal.cpp.internal.unit.FragmentBuilder;
 import org.krkal.cpp.internal.unit.TranslationUnit;
@@ -32,7 +31,9 @@ class GoldenFilesTest {
   @ParameterizedTest
   @ValueSource(strings = {"Statements", "SafeCalls", "Messages"})
   void releaseCode(String name) throws IOException {
-    compare(name, requireNonNull(GeneratedSources.of(compile(name), true).get("code")));
+    compare(
+        name,
+        requireNonNull(TestPrograms.generate(compile(name), Optimisation.EVERYTHING).get("code")));
   }
 
   /** A default build's file, without the library's, which would bury the program's own. */
@@ -40,7 +41,7 @@ class GoldenFilesTest {
   void tables() throws IOException {
     Program program = compile("Tables");
     SourceFile file = program.types().project().file();
-    FragmentBuilder fragment = new FragmentBuilder(new ProgramPlan(program, false));
+    FragmentBuilder fragment = new FragmentBuilder(new ProgramPlan(program, Optimisation.NOTHING));
     FileTable table = new FileTable(fragment, file);
     program.routines().stream()
         .filter(routine -> routine.origin().span().file().equals(file))
@@ -50,13 +51,7 @@ class GoldenFilesTest {
   }
 
   private static Program compile(String name) throws IOException {
-    Path project = Path.of(name + ".kcp");
-    String text = Files.readString(FOLDER.resolve(project));
-    return new KrkalCompiler()
-        .compile(project, List.of(), path -> new SourceFile(path, text))
-        .program()
-        .value()
-        .orElseThrow();
+    return TestPrograms.compile(name + ".kcp", Files.readString(FOLDER.resolve(name + ".kcp")));
   }
 
   private static void compare(String name, String generated) throws IOException {

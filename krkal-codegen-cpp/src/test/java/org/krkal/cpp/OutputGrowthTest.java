@@ -4,16 +4,11 @@ import static com.google.common.truth.Truth.assertThat;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.krkal.compiler.KrkalCompiler;
-import org.krkal.compiler.ir.Program;
-import org.krkal.cpp.internal.output.GeneratedSources;
-import org.krkal.filesystem.SourceFile;
+import org.krkal.cpp.internal.layout.Optimisation;
 
 /** Four times the source must give about four times the C++, whatever there is more of. */
 class OutputGrowthTest {
@@ -60,13 +55,12 @@ class OutputGrowthTest {
     String text =
         IntStream.range(0, count)
             .mapToObj(i -> item.apply(i).replace("#", String.valueOf(i)))
-            .collect(joining("\n", "#head { version 1000_0000_0000_0001; }\n", "\n"));
-    Program program =
-        new KrkalCompiler()
-            .compile(Path.of("T.kcp"), List.of(), path -> new SourceFile(path, text))
-            .program()
-            .value()
-            .orElseThrow();
-    return GeneratedSources.of(program, release).values().stream().mapToInt(String::length).sum();
+            .collect(joining("\n"));
+    Optimisation optimisation = release ? Optimisation.EVERYTHING : Optimisation.NOTHING;
+    return TestPrograms.generate(TestPrograms.withDeclarations(text), optimisation)
+        .values()
+        .stream()
+        .mapToInt(String::length)
+        .sum();
   }
 }

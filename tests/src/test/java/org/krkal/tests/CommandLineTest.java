@@ -60,7 +60,8 @@ class CommandLineTest {
             new Result(
                 3,
                 "before\n",
-                "Game.kcp:3: runtime error[division-by-zero]: an integer is divided by zero\n"));
+                "Game.kcp:3: runtime error[division-by-zero]: an integer is divided by zero\n"
+                    + "  in @Main, at Game.kcp:3\n"));
   }
 
   @Test

@@ -32,8 +32,9 @@ class ConformanceTest {
   @ParameterizedTest(name = "{0}")
   @MethodSource("cases")
   void behavesAsItsCommentsSay(String name, @TempDir Path scratch) throws IOException {
-    verify(
-        name, scratch, Boolean.getBoolean("release") ? new String[] {"--release"} : new String[0]);
+    // A debug build is the quickest to make. CI runs the other two kinds as well.
+    String kind = System.getProperty("kind", "debug");
+    verify(name, scratch, kind.equals("default") ? new String[0] : new String[] {"--" + kind});
   }
 
   @ParameterizedTest(name = "{0}")
@@ -49,6 +50,7 @@ class ConformanceTest {
       })
   void behavesTheSameWhenOptimised(String name, @TempDir Path scratch) throws IOException {
     verify(name, scratch, "--release");
+    verify(name, scratch);
   }
 
   private static void verify(String name, Path scratch, String... options) throws IOException {

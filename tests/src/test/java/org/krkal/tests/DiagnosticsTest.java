@@ -46,8 +46,10 @@ class DiagnosticsTest {
 
   private String reportsOf(Path project, String expected, boolean hasConfiguration) {
     if (expected.contains("runtime error")) {
-      return Commands.execute(folder, Commands.build(project, folder.resolve("out")), "--fast")
-          .err();
+      Path game = Commands.build(project, folder.resolve("out"));
+      String printed = Commands.execute(folder, game, "--fast").err();
+      // Only the first example shows its call stack.
+      return expected.contains("\n  in ") ? printed : printed.replaceAll("(?m)^  .*\\R", "");
     }
     if (expected.contains("extern-refused")) {
       return Commands.krkalc("check", project, "--no-extern").err();

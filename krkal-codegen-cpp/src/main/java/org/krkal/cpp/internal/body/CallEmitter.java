@@ -63,7 +63,7 @@ final class CallEmitter {
   CppExpression safe(Expr.SafeCall call) {
     Invocation invocation = call.invocation();
     List<Input> inputs = inputsOf(invocation);
-    if (fragment.read(plan -> plan.hasShape(invocation, false))) {
+    if (hasShape(invocation, false)) {
       String function = fragment.function(shapeOf(invocation, call.type(), false));
       return callThrough(function, call, inputs);
     }
@@ -76,6 +76,15 @@ final class CallEmitter {
         : callThrough(guessingFunction(call, likely), call, inputs);
   }
 
+  /**
+   * Whether a call gets a function of its own; if not, it takes the runtime's general path. That is
+   * always optimised, so code that is not leaves objects and messages to it.
+   */
+  private boolean hasShape(Invocation call, boolean isMessage) {
+    return call.isFixed()
+        && (fragment.isOptimised() || !(isMessage || call.target() == Invocation.Target.NEW));
+  }
+
   private CppExpression callThrough(String function, Expr call, List<Input> inputs) {
     List<String> context = List.of(scope.worldFor(call), scope.site(call), scope.self());
     return invoke(call, inputs, ready -> cpp("$L($L, $L)", function, context, ready));
@@ -83,8 +92,12 @@ final class CallEmitter {
 
   /** A call by the runtime's general path. */
   private String byName(Expr.SafeCall call, String site, String sender, List<String> ready) {
-    List<String> leading = List.of("w", callSite(call.invocation(), "nullptr", call), site);
-    String made = withOperands("callWith", leading, call.invocation(), sender, ready);
+    Invocation invocation = call.invocation();
+    String callSite = callSite(invocation, "nullptr", call);
+    String made =
+        fragment.keepsCallStack() && !scope.blamesCaller()
+            ? withOperands("callAt", List.of("w", callSite), invocation, sender, ready)
+            : withOperands("callWith", List.of("w", callSite, site), invocation, sender, ready);
     return call.type() == Type.Primitive.VOID
         ? cpp("static_cast<void>($L)", made)
         : cpp("unbox<$T>($L)", call.type(), made);
@@ -125,9 +138,9 @@ final class CallEmitter {
   CppExpression send(Expr.Send send) {
     Invocation invocation = send.invocation();
     String deliver =
-        fragment.read(plan -> plan.hasShape(invocation, true))
+        hasShape(invocation, true)
             ? fragment.function(shapeOf(invocation, Type.Primitive.VOID, true))
-            : "deliverByName";
+            : fragment.keepsCallStack() ? "deliverOnStack" : "deliverByName";
     String callSite = callSite(invocation, deliver, send);
     List<Operand> operands = new ArrayList<>(expressions.operands(invocation.operands()));
     if (send.kind() == MessageKind.CALLEND && send.operand() == null) {

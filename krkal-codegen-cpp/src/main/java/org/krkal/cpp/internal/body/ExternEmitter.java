@@ -116,16 +116,18 @@ final class ExternEmitter {
     }
     String call = cpp("$L(kerMainOf(w), ctx, $L, $L)", function, self, arguments);
     out.at(method.origin().span());
+    out.write("$L {", head);
+    if (signature.entersCallStack()) {
+      out.write("$L", FunctionScope.callStackEntry(fragment, method));
+    }
     out.write(
         """
-        $L {
           $L result{};
           void* const parameters[] = {$L};
           CKerContext ctx(w, $L, $L, sender, parameters, $L, &result);
           $L;
           ctx.finish();
         """,
-        head,
         hasResult ? signature.result() : "Word",
         Iterables.concat(addresses, List.of("nullptr")),
         fragment.site(method.origin().span()),

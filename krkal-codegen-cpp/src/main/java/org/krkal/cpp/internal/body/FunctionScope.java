@@ -8,9 +8,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.krkal.compiler.ir.Expr;
 import org.krkal.compiler.ir.Local;
+import org.krkal.compiler.model.Member;
 import org.krkal.compiler.model.Origin;
 import org.krkal.cpp.internal.layout.Identifiers;
 import org.krkal.cpp.internal.layout.Signature;
@@ -26,6 +28,7 @@ final class FunctionScope {
   private final Map<Local, Integer> localNumbers = new HashMap<>();
   private final Map<Local, String> aliases = new HashMap<>();
   private int labels;
+  private boolean hasSites;
 
   static FunctionScope ofMethod(FragmentBuilder fragment, Signature signature) {
     return new FunctionScope(
@@ -61,9 +64,24 @@ final class FunctionScope {
 
   /** Where an error in {@code expression} is reported. */
   String site(Expr expression) {
-    return signature != null && signature.takesCaller()
-        ? "caller"
-        : fragment.site(expression.span());
+    hasSites = true;
+    return blamesCaller() ? "caller" : fragment.site(expression.span());
+  }
+
+  boolean blamesCaller() {
+    return signature != null && signature.blamesCaller();
+  }
+
+  /** The statement that puts the function on the call stack, unless no error can come from it. */
+  Optional<String> callStackEntry() {
+    return signature != null && signature.entersCallStack() && hasSites
+        ? Optional.of(callStackEntry(fragment, signature.method()))
+        : Optional.empty();
+  }
+
+  static String callStackEntry(FragmentBuilder fragment, Member.Method method) {
+    List<String> receiver = method.isStatic() ? List.of() : List.of("self");
+    return cpp("const Call call(w, caller, $L, $L);", fragment.nameObject(method.name()), receiver);
   }
 
   /** The world as a call's first argument, with a test of the stack if the call can recurse. */

@@ -2,6 +2,7 @@ package org.krkal.cpp.internal.body;
 
 import static org.krkal.cpp.internal.text.CppFormat.cpp;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.krkal.compiler.ir.Expr;
@@ -150,8 +151,10 @@ public final class RoutineEmitter implements Routine.Visitor<CodeWriter> {
     out.write("$L {", head);
     CodeWriter statements = out.continuation();
     new StatementEmitter(scope, statements).contents(body);
-    if (!scope.temporaries().isEmpty()) {
-      out.write("$L", String.join(" ", scope.temporaries()));
+    List<String> opening = new ArrayList<>(scope.temporaries());
+    scope.callStackEntry().ifPresent(opening::add);
+    if (!opening.isEmpty()) {
+      out.write("$L", String.join(" ", opening));
     }
     out.append(statements);
     out.write("}");

@@ -25,7 +25,7 @@ import org.krkal.cpp.internal.unit.FragmentBuilder;
 /**
  * Writes the function for one shape of safe call. If every class that the receiver can have gives
  * the same answer, it is that answer's code alone. Otherwise the class's number chooses: through a
- * switch, into which bodies can be inlined, or among many answers through a table. A default build
+ * switch, into which bodies can be inlined, or among many answers through a table. Unoptimised code
  * always has a switch, on the class's key.
  */
 final class ShapeEmitter {
@@ -58,7 +58,7 @@ final class ShapeEmitter {
         Multimaps.transformValues(choice.others(), this::numberOf);
     if (classes.isEmpty()) {
       function(() -> answer(usual));
-    } else if (plan.isRelease()
+    } else if (fragment.isOptimised()
         && classes.keySet().size() > MOST_ANSWERS_IN_SWITCH
         && rangeOf(classes.values()) <= SPARSEST_TABLE * classes.size()) {
       throughTable(classes, usual);
@@ -68,7 +68,7 @@ final class ShapeEmitter {
   }
 
   private int numberOf(KsidName className) {
-    return plan.isRelease()
+    return fragment.isOptimised()
         ? plan.numbering().classIndex(className)
         : plan.numbering().classKey(className);
   }
@@ -76,10 +76,12 @@ final class ShapeEmitter {
   private void handOver() {
     out.write("$L {", shape.head());
     if (shape.isMessage()) {
-      out.write("deliverByName(w, message);");
+      out.write("$L(w, message);", fragment.keepsCallStack() ? "deliverOnStack" : "deliverByName");
     } else if (shape.result() == Type.Primitive.VOID) {
+      enterCallStack();
       out.write("$L;", generalCall());
     } else {
+      enterCallStack();
       out.write("return unbox<$T>($L);", shape.result(), generalCall());
     }
     out.write("}");
@@ -113,7 +115,7 @@ final class ShapeEmitter {
   }
 
   private void throughSwitch(ListMultimap<Answer, Integer> classes, Answer usual) {
-    out.write("switch (self->type->$L) {", plan.isRelease() ? "index" : "key");
+    out.write("switch (self->type->$L) {", fragment.isOptimised() ? "index" : "key");
     for (Answer answer : classes.keySet()) {
       String labels =
           classes.get(answer).stream()
@@ -178,8 +180,19 @@ final class ShapeEmitter {
     } else if (shape.target() == Invocation.Target.OBJECT) {
       refuseNull();
     }
+    enterCallStack();
     dispatch.run();
     out.write("}");
+  }
+
+  private void enterCallStack() {
+    if (fragment.keepsCallStack()) {
+      out.write(
+          "const Call call(w, at, $L, $L, $L);",
+          fragment.nameObject(shape.selector()),
+          shape.target() == Invocation.Target.OBJECT ? "self" : "nullptr",
+          shape.isMessage() ? List.of("Call::kMessage") : List.of());
+    }
   }
 
   private void unpackMessage() {

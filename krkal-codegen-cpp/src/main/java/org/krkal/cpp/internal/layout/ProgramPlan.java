@@ -15,7 +15,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +49,7 @@ public final class ProgramPlan {
   private final Numbering numbering;
   private final Identifiers identifiers;
   private final ImmutableList<Routine> routines;
+  private final ImmutableList<Routine> busyRoutines;
   private final ImmutableMap<KsidName, ImmutableList<Symbol.Variable>> variablesByClass;
   private final ObjectLayout layout;
   private final boolean isRelease;
@@ -60,13 +63,14 @@ public final class ProgramPlan {
   private final Map<Origin, Signature> signatures = new HashMap<>();
   private final Map<Origin, Routine.Initializer> initializers = new LinkedHashMap<>();
 
-  /** Analyses and lays out {@code program}; with {@code release}, for speed at any cost in size. */
-  public ProgramPlan(Program program, boolean release) {
-    this(program, release, null);
+  /** Analyses and lays out {@code program}. */
+  public ProgramPlan(Program program, Optimisation optimisation) {
+    this(program, optimisation, null);
   }
 
   /** The same, with all that still holds of the plan for an earlier state of the project. */
-  public ProgramPlan(Program program, boolean release, @Nullable ProgramPlan earlier) {
+  public ProgramPlan(Program program, Optimisation optimisation, @Nullable ProgramPlan earlier) {
+    boolean release = optimisation == Optimisation.EVERYTHING;
     this.program = program;
     Dispatcher answers =
         earlier == null
@@ -92,8 +96,9 @@ public final class ProgramPlan {
     numbering = new Numbering(program.types(), identifiers);
     facts = new IdentityHashMap<>(program.routines().size());
     for (Routine routine : program.routines()) {
-      RoutineFacts kept = earlier == null ? null : earlier.facts.get(routine);
-      facts.put(routine, kept != null ? kept : RoutineFacts.of(routine));
+      RoutineFacts kept =
+          earlier == null || earlier.isRelease != release ? null : earlier.facts.get(routine);
+      facts.put(routine, kept != null ? kept : RoutineFacts.of(routine, !release));
     }
     symbolsByFile =
         Multimaps.index(program.types().symbols().values(), symbol -> symbol.span().file());
@@ -104,7 +109,16 @@ public final class ProgramPlan {
                 program.types().members()),
             member -> member.origin().span().file());
     routines = LiveRoutines.of(program, facts);
-    routinesByFile = Multimaps.index(routines, routine -> routine.origin().span().file());
+    Set<Origin> busy =
+        optimisation == Optimisation.BUSY_CODE
+            ? BusyRoutines.among(routines, facts, dispatcher)
+            : Set.of();
+    Predicate<Routine> isBusy = routine -> !busy.isEmpty() && busy.contains(routine.origin());
+    busyRoutines = routines.stream().filter(isBusy).collect(toImmutableList());
+    routinesByFile =
+        Multimaps.index(
+            routines.stream().filter(isBusy.negate()).iterator(),
+            routine -> routine.origin().span().file());
     likelyMethods =
         release
             ? Optional.of(new LikelyMethods(program.types(), dispatcher, routines))
@@ -157,10 +171,7 @@ public final class ProgramPlan {
     return program;
   }
 
-  /**
-   * Whether code may hold offsets, sizes and the indexes of classes and sets. Otherwise it reads
-   * them from metadata, and so stays the same when another file is edited.
-   */
+  /** Whether all code is optimised, as one file, and keeps no call stack. */
   public boolean isRelease() {
     return isRelease;
   }
@@ -205,14 +216,6 @@ public final class ProgramPlan {
     return likelyMethods.map(guesses -> guesses.of(call)).orElse(ImmutableList.of());
   }
 
-  /**
-   * Whether a call gets a function of its own; if not, it takes the runtime's general path. That is
-   * optimised in every build, so without {@code release} it makes objects and delivers messages.
-   */
-  public boolean hasShape(Invocation call, boolean isMessage) {
-    return call.isFixed() && (isRelease || !(isMessage || call.target() == Invocation.Target.NEW));
-  }
-
   /** Where variables lie. */
   public ObjectLayout layout() {
     return layout;
@@ -223,7 +226,17 @@ public final class ProgramPlan {
     return routines;
   }
 
-  /** Those of them that a file holds. */
+  /** Those of them that a default build takes out of their files, to optimise them. */
+  public ImmutableList<Routine> busyRoutines() {
+    return busyRoutines;
+  }
+
+  /** Whether a routine is an extern body, which is compiled with the user's headers. */
+  public static boolean isUsersCpp(Routine routine) {
+    return routine instanceof Routine.Extern extern && extern.asNative().isEmpty();
+  }
+
+  /** Those of the others that a file holds. */
   public ImmutableList<Routine> routinesIn(SourceFile file) {
     return routinesByFile.get(file);
   }

@@ -11,6 +11,7 @@ import java.util.Set;
 import org.krkal.compiler.ir.Expr;
 import org.krkal.compiler.ir.ExternReference;
 import org.krkal.compiler.ir.Routine;
+import org.krkal.compiler.ir.Stmt;
 import org.krkal.compiler.model.Member;
 import org.krkal.compiler.model.Origin;
 
@@ -19,19 +20,23 @@ import org.krkal.compiler.model.Origin;
  *
  * @param signature present for a method
  * @param libraryCallees the direct methods of the built-in library that it calls
+ * @param size its expressions, and one more for the function around them
+ * @param loopDepth how deeply its loops nest
  */
-record RoutineFacts(Optional<Signature> signature, ImmutableSet<Origin> libraryCallees) {
-  static RoutineFacts of(Routine routine) {
+record RoutineFacts(
+    Optional<Signature> signature, ImmutableSet<Origin> libraryCallees, int size, int loopDepth) {
+  static RoutineFacts of(Routine routine, boolean keepsCallStack) {
+    List<Expr> expressions = new ArrayList<>();
+    routine.forEachExpression(expressions::add);
     Set<Class<?>> kinds = new HashSet<>();
     List<Member.Method> callees = new ArrayList<>();
-    routine.forEachExpression(
-        expression -> {
-          if (expression instanceof Expr.DirectCall call) {
-            callees.add(call.method());
-          } else if (expression instanceof Expr.Sender || expression instanceof Expr.Assigned) {
-            kinds.add(expression.getClass());
-          }
-        });
+    for (Expr expression : expressions) {
+      if (expression instanceof Expr.DirectCall call) {
+        callees.add(call.method());
+      } else if (expression instanceof Expr.Sender || expression instanceof Expr.Assigned) {
+        kinds.add(expression.getClass());
+      }
+    }
     if (routine instanceof Routine.Extern extern) {
       Iterables.filter(extern.references(), ExternReference.ToMethod.class)
           .forEach(reference -> callees.add(reference.method()));
@@ -39,8 +44,21 @@ record RoutineFacts(Optional<Signature> signature, ImmutableSet<Origin> libraryC
     callees.removeIf(callee -> !callee.origin().unit().isBuiltIn());
     return new RoutineFacts(
         routine instanceof Routine.MethodCode code
-            ? Optional.of(Signature.of(code, kinds))
+            ? Optional.of(Signature.of(code, kinds, keepsCallStack))
             : Optional.empty(),
-        ImmutableSet.copyOf(Lists.transform(callees, Member::origin)));
+        ImmutableSet.copyOf(Lists.transform(callees, Member::origin)),
+        expressions.size() + 1,
+        routine instanceof Routine.Body body ? loopDepth(body.block()) : 0);
+  }
+
+  private static int loopDepth(Stmt statement) {
+    int inner = 0;
+    for (Stmt child : statement.statements()) {
+      inner = Math.max(inner, loopDepth(child));
+    }
+    if (statement instanceof Stmt.ForEach loop) {
+      return inner + loop.depth();
+    }
+    return statement instanceof Stmt.Loop || statement instanceof Stmt.DoWhile ? inner + 1 : inner;
   }
 }

@@ -16,7 +16,7 @@ import org.krkal.cpp.internal.text.CppTypes;
 /**
  * The C++ signature of a method's body. What a body does not use, it is not passed.
  *
- * @param takesCaller whether it is told the line that called it, to report its errors there
+ * @param takesCaller whether it is told the line that called it, for its errors or the call stack
  * @param takesAssigned whether it is told which parameters were passed
  */
 public record Signature(
@@ -27,7 +27,7 @@ public record Signature(
     boolean takesAssigned) {
 
   /** {@code used} tells whether the body has {@code sender} and {@code assigned} expressions. */
-  static Signature of(Routine.MethodCode code, Set<Class<?>> used) {
+  static Signature of(Routine.MethodCode code, Set<Class<?>> used, boolean keepsCallStack) {
     Member.Method method = code.method();
     boolean isUsersCpp = method.isExtern() && code.asNative().isEmpty();
     boolean mayAsk = isUsersCpp && !method.symbol().isDirect();
@@ -35,8 +35,18 @@ public record Signature(
         method,
         code.asNative(),
         isUsersCpp || used.contains(Expr.Sender.class),
-        method.origin().unit().isBuiltIn(),
+        method.origin().unit().isBuiltIn() || (keepsCallStack && method.symbol().isDirect()),
         mayAsk || used.contains(Expr.Assigned.class));
+  }
+
+  /** Whether its errors are reported at the line that called it, as the library's are. */
+  public boolean blamesCaller() {
+    return method.origin().unit().isBuiltIn();
+  }
+
+  /** Whether it puts itself on the call stack. A safe call's function does that for its bodies. */
+  public boolean entersCallStack() {
+    return takesCaller && !blamesCaller();
   }
 
   /** The type of the result. */

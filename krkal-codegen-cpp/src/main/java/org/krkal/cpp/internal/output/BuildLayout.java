@@ -8,6 +8,9 @@ public final class BuildLayout {
   /** The C++ that is generated from the project. */
   public static final String GENERATED = "krkal-generated/";
 
+  /** The stem of the one generated file that a default build optimises. */
+  public static final String OPTIMISED = "optimised";
+
   /** The runtime's sources; also the one include folder. */
   public static final String RUNTIME = "krkal-runtime/";
 

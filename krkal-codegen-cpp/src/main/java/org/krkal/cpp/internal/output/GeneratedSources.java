@@ -7,6 +7,7 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Streams;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import org.krkal.compiler.ir.Routine;
 import org.krkal.compiler.model.SourceUnit;
 import org.krkal.cpp.internal.body.RoutineEmitter;
 import org.krkal.cpp.internal.dispatch.Shapes;
+import org.krkal.cpp.internal.layout.Optimisation;
 import org.krkal.cpp.internal.layout.ProgramPlan;
 import org.krkal.cpp.internal.tables.FileTable;
 import org.krkal.cpp.internal.tables.ProgramTable;
@@ -41,61 +43,79 @@ public final class GeneratedSources {
   }
 
   /**
-   * The text of each generated file, by its name without an extension. With {@code release}, all
-   * code is in one file, so that the C++ compiler can inline across source files.
+   * The text of each generated file, by its name without an extension, with as much as {@code
+   * cache} has from an earlier build. All optimised code is in one file, so that the C++ compiler
+   * can inline across source files.
    */
-  public static ImmutableMap<String, String> of(Program program, boolean release) {
-    return of(program, release, new FragmentCache(FragmentCache.Kept.NOTHING));
-  }
-
-  /** The same, with as much as {@code cache} has from an earlier build. */
   public static ImmutableMap<String, String> of(
-      Program program, boolean release, FragmentCache cache) {
-    return new GeneratedSources(cache.plan(program, release), cache).emit(release);
+      Program program, Optimisation optimisation, FragmentCache cache) {
+    return new GeneratedSources(cache.plan(program, optimisation), cache).emit();
   }
 
-  private ImmutableMap<String, String> emit(boolean release) {
-    Map<String, CppFragment> externs =
-        byKey(
-            plan.routines().stream().filter(GeneratedSources::isUserExtern).toList(),
-            routine -> plan.identifiers().of("e", routine.origin()),
-            (routine, fragment) -> new RoutineEmitter(fragment).emit(routine));
+  private ImmutableMap<String, String> emit() {
     List<SourceFile> files = plan.types().units().stream().map(SourceUnit::file).toList();
     Map<String, CppFragment> code =
         onAllCores(
             files,
             this::keyOf,
             file -> cache.writeUnlessKept(file, plan, fragment -> emitFile(file, fragment)));
-    Map<String, CallShape> shapes = new TreeMap<>();
-    code.values().forEach(fragment -> shapes.putAll(fragment.shapes()));
-    Map<String, CppFragment> calls =
-        byKey(
-            List.copyOf(shapes.values()),
-            CallShape::function,
-            new Shapes(plan, shapes.values())::emit);
-
     UnitPacker packer = new UnitPacker();
     packer.add("tables", cache.write(plan, fragment -> new ProgramTable(fragment).emit()));
-    // Calls come first, so that no #line attributes them to a source file.
-    if (release) {
+    if (plan.isRelease()) {
       packer.spread(
           "tables",
           byKey(files, this::keyOf, (file, fragment) -> new FileTable(fragment, file).emit()));
-      Iterables.concat(calls.values(), code.values())
-          .forEach(fragment -> packer.add("code", fragment));
+      packAsOne(code, packer);
     } else {
-      Map<String, CppFragment> tiny = Maps.filterValues(code, UnitPacker::isTiny);
-      packer.spread(
-          "code",
-          ImmutableMap.<String, CppFragment>builder().putAll(calls).putAll(tiny).buildOrThrow());
-      Maps.filterKeys(code, file -> !tiny.containsKey(file)).forEach(packer::add);
+      packByFile(code, packer);
     }
-    packer.addExterns(release ? "code" : "externs", externs.values());
+    packer.addExterns(plan.isRelease() ? "code" : "externs", externs().values());
     return packer.pack(cache);
   }
 
-  private static boolean isUserExtern(Routine routine) {
-    return routine instanceof Routine.Extern extern && extern.asNative().isEmpty();
+  /** Calls come first in a file, so that no #line attributes them to a source file. */
+  private void packAsOne(Map<String, CppFragment> code, UnitPacker packer) {
+    Collection<CallShape> shapes = shapesIn(code.values()).values();
+    Map<String, CppFragment> calls =
+        byKey(List.copyOf(shapes), CallShape::function, new Shapes(plan, shapes)::emit);
+    Iterables.concat(calls.values(), code.values())
+        .forEach(fragment -> packer.add("code", fragment));
+  }
+
+  private void packByFile(Map<String, CppFragment> code, UnitPacker packer) {
+    CppFragment busy =
+        cache.writeBusy(
+            plan, fragment -> plan.busyRoutines().forEach(new RoutineEmitter(fragment)::emit));
+    Map<String, CallShape> used = shapesIn(Iterables.concat(code.values(), List.of(busy)));
+    Shapes shapes = new Shapes(plan, used.values());
+    if (!busy.code().isEmpty()) {
+      for (CallShape shape : busy.shapes().values()) {
+        packer.add(
+            BuildLayout.OPTIMISED, cache.writeBusy(plan, fragment -> shapes.emit(shape, fragment)));
+      }
+      packer.add(BuildLayout.OPTIMISED, busy);
+    }
+    used.keySet().removeAll(busy.shapes().keySet());
+    Map<String, CppFragment> calls =
+        byKey(List.copyOf(used.values()), CallShape::function, shapes::emit);
+    Map<String, CppFragment> tiny = Maps.filterValues(code, UnitPacker::isTiny);
+    packer.spread(
+        "code",
+        ImmutableMap.<String, CppFragment>builder().putAll(calls).putAll(tiny).buildOrThrow());
+    Maps.filterKeys(code, file -> !tiny.containsKey(file)).forEach(packer::add);
+  }
+
+  private static Map<String, CallShape> shapesIn(Iterable<CppFragment> fragments) {
+    Map<String, CallShape> shapes = new TreeMap<>();
+    fragments.forEach(fragment -> shapes.putAll(fragment.shapes()));
+    return shapes;
+  }
+
+  private Map<String, CppFragment> externs() {
+    return byKey(
+        plan.routines().stream().filter(ProgramPlan::isUsersCpp).toList(),
+        routine -> plan.identifiers().of("e", routine.origin()),
+        (routine, fragment) -> new RoutineEmitter(fragment).emit(routine));
   }
 
   private String keyOf(SourceFile file) {
@@ -109,9 +129,9 @@ public final class GeneratedSources {
     Iterable<Routine> routines =
         fragment.read(plan -> sameRoutines.wrap(plan.routinesIn(file))).get();
     Optional<FileTable> table =
-        fragment.isRelease() ? Optional.empty() : Optional.of(new FileTable(fragment, file));
+        fragment.isOptimised() ? Optional.empty() : Optional.of(new FileTable(fragment, file));
     Streams.stream(requireNonNull(routines))
-        .filter(routine -> !isUserExtern(routine))
+        .filter(routine -> !ProgramPlan.isUsersCpp(routine))
         .forEach(new RoutineEmitter(fragment)::emit);
     table.ifPresent(FileTable::emit);
   }

@@ -74,7 +74,8 @@ public final class ProgramTable {
             fragment.name(KnownNames.LOAD_CONSTRUCTOR),
             fragment.name(KnownNames.GAME_LOADED),
             fragment.name(KnownNames.OBJECT),
-            fragment.name(KnownNames.EVERYTHING));
+            fragment.name(KnownNames.EVERYTHING),
+            String.valueOf(fragment.keepsCallStack()));
     CodeWriter out = fragment.code();
     RuntimeConstant.assertAll(out);
     out.write("const ProgramTable kProgram = {");

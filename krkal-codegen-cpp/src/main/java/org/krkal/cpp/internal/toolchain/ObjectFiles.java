@@ -107,7 +107,11 @@ final class ObjectFiles {
     if (source.startsWith(BuildLayout.RUNTIME)) {
       flags.add(source.endsWith("/core.cpp") ? "-O2" : "-O1");
     } else {
-      flags.add(project.release() ? "-O2" : "-O0");
+      boolean isBusy = source.equals(BuildLayout.GENERATED + BuildLayout.OPTIMISED + ".cpp");
+      flags.add(project.release() ? "-O2" : isBusy ? "-O1" : "-O0");
+      if (project.debug()) {
+        flags.add("-g");
+      }
       project.headerFolders().forEach(folder -> flags.add("-iquote" + folder));
     }
     return flags;

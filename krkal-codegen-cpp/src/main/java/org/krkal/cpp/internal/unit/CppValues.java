@@ -67,15 +67,15 @@ public final class CppValues {
 
   private String cast(String operand, KsidName className) {
     String target = fragment.nameObject(className);
-    return fragment.isRelease()
+    return fragment.isOptimised()
         ? cpp("cast($L, $L, $L)", operand, target, set(className))
         : cpp("cast($L, $L)", operand, target);
   }
 
-  /** The function of a set test. In a release build, a constant set makes it a test of one bit. */
+  /** The function of a set test. In optimised code, a constant set makes it a test of one bit. */
   public String setTest(boolean isStrict, Optional<Constant> upper) {
     String test = isStrict ? "isBelow" : "isAtOrBelow";
-    return fragment.isRelease() && upper.orElse(null) instanceof Constant.Name set
+    return fragment.isOptimised() && upper.orElse(null) instanceof Constant.Name set
         ? cpp("$L<$L>", test, set(set.value()))
         : test;
   }

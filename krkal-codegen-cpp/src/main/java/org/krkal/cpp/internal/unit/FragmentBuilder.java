@@ -39,6 +39,7 @@ public final class FragmentBuilder {
   private final ProgramPlan plan;
   private final Readings readings = new Readings();
   private final boolean isRelease;
+  private final boolean isOptimised;
   private final Set<String> headers = new TreeSet<>();
   private final Set<String> declarations = new LinkedHashSet<>();
   private final Map<KsidName, String> nameObjects = new HashMap<>();
@@ -52,8 +53,14 @@ public final class FragmentBuilder {
 
   /** An empty fragment of the program that {@code plan} describes. */
   public FragmentBuilder(ProgramPlan plan) {
+    this(plan, false);
+  }
+
+  /** The same; {@code isBusy} if it is for the optimised file of a default build. */
+  FragmentBuilder(ProgramPlan plan, boolean isBusy) {
     this.plan = plan;
     this.isRelease = readings.read(plan, ProgramPlan::isRelease);
+    this.isOptimised = isRelease || isBusy;
   }
 
   /**
@@ -76,9 +83,18 @@ public final class FragmentBuilder {
     return readings;
   }
 
-  /** See {@link ProgramPlan#isRelease}. */
-  public boolean isRelease() {
-    return isRelease;
+  /**
+   * Whether the code is written for speed, with offsets, sizes and the indexes of classes and sets
+   * in it. Other code reads them from metadata, and so stays the same when another file is edited.
+   * A default build links both kinds together.
+   */
+  public boolean isOptimised() {
+    return isOptimised;
+  }
+
+  /** Whether calls put themselves on the stack that a run-time error shows. */
+  public boolean keepsCallStack() {
+    return !isRelease;
   }
 
   /** The C++ signature of a method that is emitted. */
@@ -167,18 +183,20 @@ public final class FragmentBuilder {
   private String declareAccessor(Symbol.Variable variable) {
     String identifier = identifier("v", variable.name());
     defineFunction(
-        cpp("KRKAL_INLINE $T& $L(Object* o)", variable.type(), identifier),
+        cpp("static KRKAL_INLINE $T& $L(Object* o)", variable.type(), identifier),
         List.of(cpp("return $L;", reach(variable, "o"))));
     return identifier;
   }
 
   /** A variable of the object that the C++ {@code object} gives. */
   public String variable(Symbol.Variable variable, String object) {
-    return isRelease ? cpp("$L($L)", accessor(variable), object) : reach(variable, object);
+    return isOptimised ? cpp("$L($L)", accessor(variable), object) : reach(variable, object);
   }
 
   private String reach(Symbol.Variable variable, String object) {
-    return isRelease
+    boolean knowsOffset =
+        isRelease || (isOptimised && plan().layout().fixedOffset(variable.name()).isPresent());
+    return knowsOffset
         ? cpp("variableAt<$T>($L, $L)", variable.type(), object, offset(variable.name()))
         : cpp("var<$T>($L, $L)", variable.type(), object, nameObject(variable.name()));
   }

@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.krkal.compiler.ir.Program;
+import org.krkal.cpp.internal.layout.Optimisation;
 import org.krkal.cpp.internal.layout.ProgramPlan;
 import org.krkal.filesystem.SourceFile;
 
@@ -50,15 +51,20 @@ public final class FragmentCache {
   }
 
   /** The plan of this build, which starts from that of the build before. */
-  public ProgramPlan plan(Program program, boolean release) {
-    ProgramPlan plan = new ProgramPlan(program, release, earlier.plan);
+  public ProgramPlan plan(Program program, Optimisation optimisation) {
+    ProgramPlan plan = new ProgramPlan(program, optimisation, earlier.plan);
     latestPlan = plan;
     return plan;
   }
 
   /** The fragment that {@code fill} writes. */
   public CppFragment write(ProgramPlan plan, Consumer<FragmentBuilder> fill) {
-    return record(plan, fill).fragment();
+    return record(new FragmentBuilder(plan), fill).fragment();
+  }
+
+  /** The same for the optimised file of a default build. */
+  public CppFragment writeBusy(ProgramPlan plan, Consumer<FragmentBuilder> fill) {
+    return record(new FragmentBuilder(plan, true), fill).fragment();
   }
 
   /**
@@ -68,13 +74,15 @@ public final class FragmentCache {
   public CppFragment writeUnlessKept(
       SourceFile file, ProgramPlan plan, Consumer<FragmentBuilder> fill) {
     Written kept = earlier.files.get(file);
-    Written written = kept != null && kept.readings().holdIn(plan) ? kept : record(plan, fill);
+    Written written =
+        kept != null && kept.readings().holdIn(plan)
+            ? kept
+            : record(new FragmentBuilder(plan), fill);
     files.put(file, written);
     return written.fragment();
   }
 
-  private Written record(ProgramPlan plan, Consumer<FragmentBuilder> fill) {
-    FragmentBuilder builder = new FragmentBuilder(plan);
+  private Written record(FragmentBuilder builder, Consumer<FragmentBuilder> fill) {
     fill.accept(builder);
     return new Written(builder.finish(declarations), builder.readings());
   }
