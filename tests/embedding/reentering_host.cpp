@@ -103,7 +103,7 @@ void misuseCalls() {
   explain(call(pawn, "$Pawn.Hti"));
   explain(call(nullptr, "$Pawn.Hit"));
   explain(call(pawn, "$Game.Print"));
-  explain(call(pawn, "$Pawn.End"));
+  explain(call(pawn, "$Pawn.steps"));
   explain(krkal_new(world, name("@Main"), nullptr, 0, nullptr));
   const krkal_name* count = name("$Game.Count");
   krkal_argument by{name("$Game.Count.by"), {}, 1};

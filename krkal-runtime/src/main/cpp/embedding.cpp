@@ -1,6 +1,7 @@
 // Saved worlds and the C API, as one translation unit that compiles beside core.cpp.
 #define KRKAL_BUILDING
 #include "krkal/api/api_calls.cpp"
+#include "krkal/api/api_direct_calls.cpp"
 #include "krkal/api/api_values.cpp"
 #include "krkal/api/api_words.cpp"
 #include "krkal/api/api_world.cpp"

@@ -26,6 +26,9 @@
 #include "krkal/world/stack_text.cpp"
 
 // Last, because the system's headers define macros freely.
+#include "krkal/platform/command_line.cpp"
 #include "krkal/platform/platform.cpp"
 #include "krkal/platform/platform_write.cpp"
 #include "krkal/platform/signals.cpp"
+#include "krkal/platform/streams.cpp"
+#include "krkal/platform/thread_stack.cpp"

@@ -111,13 +111,17 @@ typedef enum krkal_map_event {
 
 /* Zero it, then set `size` and what you need. A callback may use its world, but is refused if it
  * would start, run, collect, save, load or destroy it. Without callbacks, text goes to the standard
- * streams. */
+ * streams.
+ *
+ * A `stack_bytes` of 0 is 512 KiB, or less if the calling thread could not spare that. A size that
+ * the thread does not have is reduced too. Set it for a fiber, whose size the system may not know.
+ */
 typedef struct krkal_config {
   size_t size;   /* sizeof(krkal_config) */
   uint32_t seed; /* the executable's default is 1 */
   int argument_count;
   const char* const* arguments; /* what @Process.Arguments gives */
-  size_t stack_bytes;           /* of the calling thread, that scripts may use; 0 is 512 KiB */
+  size_t stack_bytes;           /* of the calling thread, that scripts may use; see above */
   size_t memory_bytes;          /* for objects and arrays; 0 is 4 GiB */
   uint64_t messages_per_turn;   /* 0 is 200,000,000 */
   void* services;               /* what extern bodies get from KerMain->KerServices->Engine<T>() */
@@ -140,7 +144,8 @@ typedef struct krkal_state {
 KRKAL_API uint32_t krkal_abi_version(void);
 
 /* Runs the game exactly as its executable would with this command line, and gives the status.
- * Unlike the executable, it leaves the process's signals alone. */
+ * Unlike the executable, it leaves the process's signals alone. On Windows too, the words are
+ * UTF-8. */
 KRKAL_API int krkal_run(int argc, const char* const* argv);
 
 /* An empty world, to be started or loaded; NULL if memory is short or one of `arguments` is NULL.
@@ -204,14 +209,16 @@ typedef enum krkal_queue {
 KRKAL_API krkal_status krkal_new(krkal_world* world, const krkal_name* class_name,
                                  krkal_argument* arguments, size_t count, krkal_object** made);
 
-/* A safe call; a static one if `receiver` is NULL. `result` may be NULL. Direct methods have no
- * such entry, so give the host a safe one. */
+/* Calls a method; a static one if `receiver` is NULL. `result` may be NULL.
+ *
+ * A direct method takes its arguments by position, so their names are NULL. Trailing ones that have
+ * defaults may be left out, and `is_ret` is set for exactly the ret parameters. */
 KRKAL_API krkal_status krkal_call(krkal_world* world, krkal_object* receiver,
                                   const krkal_name* method, krkal_argument* arguments, size_t count,
                                   krkal_value* result);
 
-/* The same as a message. Between turns, KRKAL_MESSAGE arrives in the next turn, and KRKAL_NEXTTURN
- * in the one after. `delay` is in milliseconds, for KRKAL_TIMED. */
+/* A safe call as a message. Between turns, KRKAL_MESSAGE arrives in the next turn, and
+ * KRKAL_NEXTTURN in the one after. `delay` is in milliseconds, for KRKAL_TIMED. */
 KRKAL_API krkal_status krkal_send(krkal_world* world, krkal_object* receiver,
                                   const krkal_name* method, const krkal_argument* arguments,
                                   size_t count, krkal_queue queue, int32_t delay);

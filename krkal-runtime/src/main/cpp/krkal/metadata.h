@@ -22,7 +22,9 @@ enum class Combiner : std::uint8_t { kNone, kAdd, kOr, kAnd };
 
 // The values of @NameType that the runtime tells apart.
 inline constexpr std::uint16_t kSafeMethodKind = 2;
+inline constexpr std::uint16_t kDirectMethodKind = 3;
 inline constexpr std::uint16_t kStaticSafeMethodKind = 4;
+inline constexpr std::uint16_t kStaticDirectMethodKind = 5;
 inline constexpr std::uint16_t kFirstKindWithoutType = 6;
 inline constexpr std::uint16_t kClassKind = 7;
 
@@ -61,16 +63,16 @@ struct opaque::Name {
   Int set;
   std::uint16_t kind;  // a value of @NameType
   Combiner combiner;
-  const TypeInfo* type;          // of a variable or of a safe method's result; else null
+  const TypeInfo* type;          // of a variable or of a method's result; else null
   std::uint32_t offset;          // of a variable in every class, or 0 if it moves
   std::uint32_t firstHolder;     // if it moves: the lowest index of a class that holds it
   const std::uint32_t* offsets;  // and its offsets, from that class on
 };
 
 struct Parameter {
-  NameRef name;
+  NameRef name;  // null in a direct method
   TypeInfo type;
-  Word (*makeDefault)(World&) = nullptr;  // null if the default is 0 or null
+  Word (*makeDefault)(World&) = nullptr;  // null if none is written
   bool isRet = false;
   Combiner combiner = Combiner::kNone;
 };
@@ -88,7 +90,7 @@ struct BodyCall {
   const bool* assigned;
 };
 
-// One body of a safe method.
+// One body of a method.
 struct Body {
   const Class* owner;
   NameRef method;

@@ -35,6 +35,7 @@ struct FileTable {
   List<NameRow> names;
   List<VariableRow> variables;
   List<Body> bodies;
+  List<Body> directBodies = {};  // only a host calls through these
 };
 
 // The next `count` rows of one file.

@@ -2,6 +2,7 @@
 #ifndef KRKAL_API_API_H_
 #define KRKAL_API_API_H_
 
+#include <map>
 #include <new>
 #include <string>
 #include <utility>
@@ -31,7 +32,8 @@ struct krkal_world final : krkal::Listener {
   std::string lastText;
   std::string lastProblem;  // the last run-time error, with its place
   std::string missingName;  // what krkal_find_name last failed to find
-  int callbacks = 0;        // how many of the host's functions are running
+  std::map<krkal::NameRef, const krkal::Body*> directBodies;  // filled when first needed
+  int callbacks = 0;  // how many of the host's functions are running
 };
 
 namespace krkal::api {
@@ -118,6 +120,10 @@ TypeInfo inside(const krkal_type& type);
 
 // The bits of a value. An object must be of the class that its type claims.
 Word inside(const krkal_value& value);
+
+// The bits of a value as another type. One that does not fit is refused.
+Word convert(const krkal_value& value, const TypeInfo& wanted);
+
 krkal_value outside(Word value, const TypeInfo& type);
 
 }  // namespace krkal::api

@@ -1,5 +1,6 @@
 // The C API: calls, messages, and looking through what a world holds.
 #include "krkal/api/api.h"
+#include "krkal/api/api_direct_calls.h"
 #include "krkal/memory/reachable.h"
 #include "krkal/memory/values.h"
 
@@ -14,14 +15,18 @@ Word valueOf(const krkal_argument& argument) {
   }
 }
 
+void requireCallable(const krkal_world& world, const krkal_argument* arguments, std::size_t count) {
+  requireRunning(world);
+  require(arguments != nullptr || count == 0, "the arguments are NULL, but their count is not 0");
+}
+
 // A call as the runtime's general path takes it.
 class HostCall {
  public:
   HostCall(krkal_world& world, Target target, NameRef selector, const krkal_argument* arguments,
            std::size_t count, const TypeInfo& result)
       : engine_(world.engine), returned_(count) {
-    requireRunning(world);
-    require(arguments != nullptr || count == 0, "the arguments are NULL, but their count is not 0");
+    requireCallable(world, arguments, count);
     std::vector<Argument> described;
     operands_.push_back(box(selector));
     for (std::size_t i = 0; i < count; i++) {
@@ -76,9 +81,11 @@ class HostCall {
 Target targetOf(const krkal_world& world, const krkal_object* receiver, const krkal_name* method) {
   requireName(world, method, "the method");
   const std::uint16_t kind = inside(method)->kind;
-  require(kind == kSafeMethodKind || kind == kStaticSafeMethodKind, "it is not a safe method");
-  require(receiver || kind == kStaticSafeMethodKind, "it is not static, and the receiver is NULL");
-  require(!receiver || kind == kSafeMethodKind, "it is static, so the receiver must be NULL");
+  const bool isStatic = kind == kStaticSafeMethodKind || kind == kStaticDirectMethodKind;
+  require(isStatic || kind == kSafeMethodKind || kind == kDirectMethodKind,
+          "it is not a safe method or a direct one");
+  require(receiver || isStatic, "it is not static, and the receiver is NULL");
+  require(!receiver || !isStatic, "it is static, so the receiver must be NULL");
   return receiver ? Target::kObject : Target::kStatic;
 }
 
@@ -108,6 +115,13 @@ KRKAL_API krkal_status krkal_call(krkal_world* world, krkal_object* receiver,
   };
   return attempt(world, request, [&] {
     const Target target = targetOf(*world, receiver, method);
+    if (isDirectMethod(inside(method))) {
+      requireCallable(*world, arguments, count);
+      const krkal_value value =
+          callDirect(*world, inside(receiver), inside(method), arguments, count);
+      if (result) *result = value;
+      return;
+    }
     const TypeInfo type = result ? *inside(method)->type : TypeInfo{};
     const Word value = HostCall(*world, target, inside(method), arguments, count, type)
                            .run(inside(receiver), arguments);
@@ -124,7 +138,9 @@ KRKAL_API krkal_status krkal_send(krkal_world* world, krkal_object* receiver,
   return attempt(world, request, [&] {
     if (static_cast<unsigned>(queue) > KRKAL_TIMED)
       throw Refusal{std::to_string(queue) + " is not a krkal_queue"};
-    HostCall(*world, targetOf(*world, receiver, method), inside(method), arguments, count, {})
+    const Target target = targetOf(*world, receiver, method);
+    require(!isDirectMethod(inside(method)), "it is not a safe method");
+    HostCall(*world, target, inside(method), arguments, count, {})
         .post(inside(receiver), queue, delay);
   });
 }

@@ -9,15 +9,6 @@ namespace {
 
 static_assert(int{KRKAL_NULL} == TypeInfo::kNull && int{KRKAL_OBJECT} == TypeInfo::kObject);
 
-Word convert(const krkal_value& value, const TypeInfo& wanted) {
-  const Conversion conversion = Conversion::between(inside(value.type), wanted);
-  if (conversion.kind != Conversion::kImpossible) {
-    const Word converted = conversion.apply(inside(value));
-    if (conversion.kind != Conversion::kCast || converted == inside(value)) return converted;
-  }
-  throw Refusal{inWords(value) + " does not convert to " + inWords(outside(0, wanted).type)};
-}
-
 Object* ownerOf(const krkal_world& world, krkal_object* object) {
   requireStarted(world);
   return object ? inside(object) : world.engine.statics;
@@ -104,6 +95,15 @@ Word inside(const krkal_value& value) {
         throw Refusal{inWords(value) + " is given the type " + inWords(value.type)};
       return box(object);
   }
+}
+
+Word convert(const krkal_value& value, const TypeInfo& wanted) {
+  const Conversion conversion = Conversion::between(inside(value.type), wanted);
+  if (conversion.kind != Conversion::kImpossible) {
+    const Word converted = conversion.apply(inside(value));
+    if (conversion.kind != Conversion::kCast || converted == inside(value)) return converted;
+  }
+  throw Refusal{inWords(value) + " does not convert to " + inWords(outside(0, wanted).type)};
 }
 
 krkal_value outside(Word word, const TypeInfo& type) {

@@ -55,7 +55,7 @@ WorldOptions optionsFrom(const krkal_config& config) {
   options.services = config.services;
   options.buildFolder = "./";
   for (int i = 0; i < config.argument_count; i++) options.arguments.push_back(config.arguments[i]);
-  if (config.stack_bytes) options.stackBytes = config.stack_bytes;
+  options.stackBytes = config.stack_bytes;
   if (config.memory_bytes) options.memoryBytes = config.memory_bytes;
   if (config.messages_per_turn) options.messagesPerTurn = config.messages_per_turn;
   return options;

@@ -5,11 +5,13 @@
 #include <cstdlib>
 #include <thread>
 
+#include "krkal/platform/windows_api.h"
 #include "krkal/text/text.h"
 
-#ifdef _WIN32
-#include <windows.h>
-#else
+#ifdef __APPLE__
+#include <mach-o/dyld.h>
+#endif
+#ifndef _WIN32
 #include <pthread.h>
 #include <sys/mman.h>
 #include <unistd.h>
@@ -47,12 +49,8 @@ bool runThread(std::size_t bytes, Task task) {
 }
 
 std::string executablePath(const char* command) {
-  wchar_t wide[kLongestPath];
-  char path[kLongestPath];
-  const bool isKnown =
-      GetModuleFileNameW(nullptr, wide, kLongestPath) > 0 &&
-      WideCharToMultiByte(CP_UTF8, 0, wide, -1, path, kLongestPath, nullptr, nullptr) > 0;
-  return isKnown ? path : command;
+  wchar_t path[kLongestPath];
+  return GetModuleFileNameW(nullptr, path, kLongestPath) > 0 ? toUtf8(fromWide(path)) : command;
 }
 
 std::FILE* open(const std::string& path, const char* mode) {
@@ -86,8 +84,14 @@ bool runThread(std::size_t bytes, Task task) {
 
 std::string executablePath(const char* command) {
   char path[kLongestPath];
+#ifdef __APPLE__
+  char started[kLongestPath];
+  std::uint32_t size = sizeof started;
+  return _NSGetExecutablePath(started, &size) == 0 && realpath(started, path) ? path : command;
+#else
   const ssize_t length = readlink("/proc/self/exe", path, sizeof path);
   return length > 0 ? std::string(path, static_cast<std::size_t>(length)) : command;
+#endif
 }
 
 std::FILE* open(const std::string& path, const char* mode) {

@@ -4,10 +4,9 @@
 #include <cstdlib>
 
 #include "krkal/platform/platform.h"
+#include "krkal/platform/windows_api.h"
 
-#ifdef _WIN32
-#include <windows.h>
-#else
+#ifndef _WIN32
 #include <fcntl.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -27,6 +26,11 @@ bool closeWritten(std::FILE* file, bool isWritten) {
   const bool isClosed = std::fclose(file) == 0;
   if (!isWritten) errno = cause;
   return isWritten && isClosed;
+}
+
+bool writeInPlace(const std::string& path, const std::string& content) {
+  std::FILE* file = openFile(path, "wb");
+  return file != nullptr && closeWritten(file, putAll(file, content));
 }
 
 // It is not made from the file's own name, which may be as long as a name can be.
@@ -56,16 +60,42 @@ std::wstring followLinks(const std::wstring& path) {
   return target.empty() ? path : target;
 }
 
+// Such as NUL, CON or a named pipe, whose full names all start alike.
+bool isDevice(const std::wstring& path) {
+  wchar_t full[MAX_PATH];
+  const DWORD length = GetFullPathNameW(path.c_str(), MAX_PATH, full, nullptr);
+  return length > 0 && length < MAX_PATH && std::wstring_view(full).substr(0, 4) == LR"(\\.\)";
+}
+
+// Windows replaces neither a read-only file nor an open one. A virus scanner or an indexer opens
+// every new file for a moment.
+bool moveOver(const std::wstring& source, const std::wstring& target) {
+  constexpr int kAttempts = 20;
+  constexpr DWORD kPauseMilliseconds = 25;
+  const DWORD attributes = GetFileAttributesW(target.c_str());
+  const bool exists = attributes != INVALID_FILE_ATTRIBUTES;
+  if (exists && (attributes & FILE_ATTRIBUTE_DIRECTORY)) return false;
+  if (exists) SetFileAttributesW(target.c_str(), attributes & ~DWORD{FILE_ATTRIBUTE_READONLY});
+  bool isMoved = false;
+  for (int attempt = 0; attempt < kAttempts && !isMoved; attempt++) {
+    if (attempt > 0) Sleep(kPauseMilliseconds);
+    isMoved = MoveFileExW(source.c_str(), target.c_str(), MOVEFILE_REPLACE_EXISTING);
+  }
+  if (exists) SetFileAttributesW(target.c_str(), attributes);
+  return isMoved;
+}
+
 }  // namespace
 
 bool writeFileAtomically(const std::string& path, const std::string& content) {
+  if (isDevice(widePath(path))) return writeInPlace(path, content);
   const std::wstring target = followLinks(widePath(path));
   const std::wstring temporary = target.substr(0, target.find_last_of(L"/\\:") + 1) +
                                  widePath(temporaryName(GetCurrentThreadId()));
   std::FILE* file = _wfopen(temporary.c_str(), L"wb");
   if (file == nullptr) return false;
   if (closeWritten(file, putAll(file, content))) {
-    if (MoveFileExW(temporary.c_str(), target.c_str(), MOVEFILE_REPLACE_EXISTING)) return true;
+    if (moveOver(temporary, target)) return true;
     errno = EACCES;
   }
   const int cause = errno;
@@ -81,11 +111,6 @@ namespace {
 constexpr int kMostLinks = 40;
 constexpr std::size_t kLongestLink = 4096;
 constexpr mode_t kModeBits = 07777;
-
-bool writeInPlace(const std::string& path, const std::string& content) {
-  std::FILE* file = openFile(path, "wb");
-  return file != nullptr && closeWritten(file, putAll(file, content));
-}
 
 std::string folderPart(const std::string& path) { return path.substr(0, path.rfind('/') + 1); }
 

@@ -3,9 +3,10 @@
 #include <csignal>
 #include <cstdio>
 
-#ifdef _WIN32
-#include <windows.h>
-#else
+#include "krkal/platform/streams.h"
+#include "krkal/platform/windows_api.h"
+
+#ifndef _WIN32
 #include <pthread.h>
 #include <signal.h>
 #include <unistd.h>
@@ -16,6 +17,9 @@ namespace {
 
 constexpr unsigned kCrashStackBytes = 128 * 1024;
 
+// A reader that has stopped reading must not keep the process alive.
+constexpr unsigned kFlushSeconds = 2;
+
 // Signals belong to the process and not to a world, and so does the state in this file.
 bool handlesSignals = false;
 
@@ -25,17 +29,27 @@ bool handlesSignals = false;
 
 namespace {
 
+DWORD WINAPI flushOutput(void*) { return static_cast<DWORD>(std::fflush(stdout)); }
+
+// Windows runs this on a new thread, and ends the process when it returns.
 BOOL WINAPI onConsoleEvent(DWORD) {
-  std::fflush(stdout);
+  if (const HANDLE flushing = CreateThread(nullptr, 0, flushOutput, nullptr, 0, nullptr)) {
+    WaitForSingleObject(flushing, kFlushSeconds * 1000);
+    CloseHandle(flushing);
+  }
+  restoreConsole();
   return FALSE;
 }
 
-LONG WINAPI onCrash(EXCEPTION_POINTERS*) {
+void onAbort(int) {
   std::fflush(stdout);
-  return EXCEPTION_CONTINUE_SEARCH;
+  restoreConsole();
 }
 
-void onAbort(int) { std::fflush(stdout); }
+LONG WINAPI onCrash(EXCEPTION_POINTERS*) {
+  onAbort(SIGABRT);
+  return EXCEPTION_CONTINUE_SEARCH;
+}
 
 }  // namespace
 
@@ -59,9 +73,6 @@ namespace {
 
 constexpr int kStopSignals[] = {SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXCPU};
 constexpr int kCrashSignals[] = {SIGILL, SIGTRAP, SIGABRT, SIGBUS, SIGFPE, SIGSEGV};
-
-// A reader that has stopped reading must not keep the process alive.
-constexpr unsigned kFlushSeconds = 2;
 
 pid_t handlingProcess;
 pthread_t waitingThread;

@@ -9,6 +9,7 @@
 #include "krkal/platform/game_stack.h"
 #include "krkal/platform/platform.h"
 #include "krkal/platform/signals.h"
+#include "krkal/platform/streams.h"
 #include "krkal/run/run_options.h"
 #include "krkal/run/standard_streams.h"
 #include "krkal/text/decimal.h"
@@ -179,11 +180,13 @@ int runWords(int argc, const char* const* argv, StandardStreams& streams) {
 
 int refuseRun(const std::string& problem) {
   std::fflush(stdout);
-  std::fprintf(stderr, "%s: %s\n", kProgram.title, problem.c_str());
+  // In pieces that divide no character, which a console would not join again.
+  for (const char* piece : {kProgram.title, ": ", problem.c_str(), "\n"}) std::fputs(piece, stderr);
   return kExitUsage;
 }
 
 int runCommandLine(int argc, const char* const* argv) {
+  const Utf8Output utf8;
   try {
     StandardStreams streams(/*hasOldError=*/std::ferror(stdout) != 0);
     const int status = runWords(argc, argv, streams);

@@ -1,15 +1,18 @@
 // What only a game's own executable may do, since it concerns the whole process.
 #include <cstdlib>
 
+#include "krkal/platform/command_line.h"
 #include "krkal/platform/platform.h"
 #include "krkal/platform/signals.h"
+#include "krkal/platform/streams.h"
 #include "krkal/run/run.h"
 #include "krkal/run/standard_streams.h"
 
 namespace krkal {
 namespace {
 
-// A parent sees a process that a signal has ended as one with a status above this.
+// A parent sees a process that a signal has ended as one with a status above this. On Windows
+// the status of a crash is negative.
 constexpr int kSignalled = 128;
 
 // `krkalc run` names a file here. Creating it says that such a status is the game's own choice.
@@ -36,6 +39,7 @@ void checkEarlyExit() {
   leaveExitNote();
   StandardStreams streams(/*hasOldError=*/false);
   streams.flush();
+  restoreConsole();
   if (streams.failure().empty()) return;
   const int status = refuseRun(streams.failure());
   std::fflush(nullptr);
@@ -49,9 +53,10 @@ int runExecutable(int argc, const char* const* argv) {
   Ending& state = ending();
   std::atexit(checkEarlyExit);
   flushOutputOnSignals();
-  const int status = runCommandLine(argc, argv);
+  const CommandLine line(argc, argv);
+  const int status = runCommandLine(line.count(), line.words());
   state.hasReturned = true;
-  if (static_cast<unsigned char>(status) > kSignalled) leaveExitNote();
+  if (status < 0 || static_cast<unsigned char>(status) > kSignalled) leaveExitNote();
   return status;
 }
 

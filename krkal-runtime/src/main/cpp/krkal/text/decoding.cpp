@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <string_view>
 
-#include "krkal/platform/platform.h"
 #include "krkal/text/text.h"
 
 namespace krkal {
@@ -179,7 +178,7 @@ bool StreamDecoder::readLine(std::string& utf8) {
   std::string bytes = begin();
   // In every encoding the last byte of a line feed is that or a zero.
   for (bool isWhole = endsLine(bytes); !isWhole;) {
-    const int next = std::getc(stream_);
+    const int next = stream_.next();
     if (next == EOF) break;
     bytes += static_cast<char>(next);
     isWhole = (next == '\n' || next == 0) && endsLine(bytes);
@@ -193,7 +192,7 @@ bool StreamDecoder::readLine(std::string& utf8) {
 
 std::string StreamDecoder::readRest() {
   std::string bytes = begin();
-  readToEnd(stream_, bytes);
+  stream_.appendRest(bytes);
   return decode(std::move(bytes));
 }
 
@@ -203,7 +202,7 @@ std::string StreamDecoder::begin() {
   std::string bytes;
   if (hasBegun_) return bytes;
   hasBegun_ = true;
-  for (int next; canGrowIntoMark(bytes) && (next = std::getc(stream_)) != EOF;)
+  for (int next; canGrowIntoMark(bytes) && (next = stream_.next()) != EOF;)
     bytes += static_cast<char>(next);
   marking_ = markingOf(bytes);
   return bytes.substr(marking_.markBytes);

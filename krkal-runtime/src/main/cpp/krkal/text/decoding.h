@@ -6,6 +6,8 @@
 #include <cstdio>
 #include <string>
 
+#include "krkal/platform/streams.h"
+
 namespace krkal {
 
 struct DecodedText {
@@ -43,7 +45,7 @@ class StreamDecoder {
   bool endsLine(const std::string& bytes) const;
   std::string decode(std::string bytes);
 
-  std::FILE* const stream_;
+  InputBytes stream_;
   bool hasBegun_ = false;
   Marking marking_;
   Utf8Evidence evidence_;

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "krkal/calls.h"
+#include "krkal/platform/thread_stack.h"
 #include "krkal/world/stack_text.h"
 
 namespace krkal {
@@ -36,10 +37,11 @@ class Engine::Entry {
         outer_(engine.innermostEntry_),
         outerFrame_(engine.frame),
         outerLimit_(engine.stackLimit) {
-    const std::uintptr_t allowed = engine.options.stackBytes;
     stacks_ = outer_ ? outer_->stacks_ : 0;
     if (outer_ == nullptr || !outer_->sharesStackWith(*this)) {
       stacks_++;
+      const std::uintptr_t allowed =
+          stackBudget(engine.options.stackBytes, start_, boundsOfThisThread());
       engine.stackLimit = stacks_ > kMostStacks ? UINTPTR_MAX : start_ - std::min(start_, allowed);
     }
     engine.innermostEntry_ = this;

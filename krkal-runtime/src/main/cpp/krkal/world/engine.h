@@ -25,8 +25,9 @@ inline constexpr std::int64_t kTurnMilliseconds = 33;
 struct WorldOptions {
   std::uint32_t seed = 1;
   std::vector<std::string> arguments;
-  std::string buildFolder;              // ends with a separator
-  std::size_t stackBytes = 512 * 1024;  // how much of the calling thread's stack scripts may use
+  std::string buildFolder;  // ends with a separator
+  std::size_t stackBytes =
+      0;  // how much of the calling thread's stack scripts may use; 0 is the default
   std::uint64_t memoryBytes = std::uint64_t{4} << 30;
   std::uint64_t messagesPerTurn = 200'000'000;
   void* services = nullptr;

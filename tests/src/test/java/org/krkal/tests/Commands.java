@@ -167,7 +167,7 @@ final class Commands {
     assumeTrue(holds, "this test needs that " + need);
   }
 
-  private static ImmutableMap<String, String> environmentWith(Map<String, String> variables) {
+  static ImmutableMap<String, String> environmentWith(Map<String, String> variables) {
     return ImmutableMap.<String, String>builder()
         .putAll(ENVIRONMENT)
         .putAll(variables)

@@ -90,22 +90,10 @@ class EmbeddingTest {
 
   @Test
   void mingwBuildsADllThatRunsUnderWine() throws IOException {
-    Commands.require("x86_64-w64-mingw32-g++-posix");
-    Commands.require("wine");
-    embedding.build(
-        Map.of("CXX", "x86_64-w64-mingw32-g++-posix", "CXXFLAGS", "-O0 -Wall -Wextra -Werror"));
-    embedding.compileHost("x86_64-w64-mingw32-g++-posix", "-static", "-o", "host.exe");
-    Map<String, String> wine =
-        Map.of(
-            "WINEPREFIX",
-            Commands.ROOT.resolve("tests/target/wine").toString(),
-            "WINEDEBUG",
-            "-all",
-            "WINEDLLOVERRIDES",
-            "mscoree,mshtml=");
-    Embedding.verify(
-        Commands.executeWith(wine, "", folder, "wine", "host.exe", "out\\Embedded.dll"));
-    assertThat(Commands.executeWith(wine, "", folder, "wine", "out/Embedded.exe").succeeded().out())
-        .startsWith("rolled ");
+    Wine.require();
+    embedding.build(Wine.MINGW);
+    embedding.compileHost(Wine.COMPILER, "-static", "-o", "host.exe");
+    Embedding.verify(Wine.run(folder, "host.exe", "out\\Embedded.dll"));
+    assertThat(Wine.run(folder, "out/Embedded.exe").succeeded().out()).startsWith("rolled ");
   }
 }

@@ -20,22 +20,32 @@ class ForeignCodeTest {
 
   @Test
   void aHostCallsBackIntoTheGameAndIsToldOfItsMistakes() throws IOException {
-    Commands.krkalc(SOURCES.resolve("Reentered.kcp"), "-o", folder).succeeded();
+    verifyHost("Reentered", "reentering_host.cpp", "reentered.txt");
+  }
+
+  @Test
+  void aHostCallsDirectMethodsAndSurvivesRecursionOnASmallThread() throws IOException {
+    verifyHost("Direct", "direct_host.cpp", "direct.txt", "--release");
+  }
+
+  private void verifyHost(String game, String host, String expected, String... options)
+      throws IOException {
+    Commands.build(SOURCES.resolve(game + ".kcp"), folder, options);
     Commands.execute(
             folder,
             "c++",
             "-std=c++17",
             "-pthread",
             "-Ikrkal-runtime",
-            SOURCES.resolve("reentering_host.cpp"),
+            SOURCES.resolve(host),
             "-L.",
-            "-lReentered",
+            "-l" + game,
             "-Wl,-rpath," + folder,
             "-o",
             "host")
         .succeeded();
     assertThat(Commands.execute(folder, folder.resolve("host")).succeeded().lines())
-        .containsExactlyElementsIn(Files.readAllLines(SOURCES.resolve("reentered.txt")))
+        .containsExactlyElementsIn(Files.readAllLines(SOURCES.resolve(expected)))
         .inOrder();
   }
 

@@ -94,6 +94,11 @@ final class CallPaths {
     }
     link(Hub.HOST, Hub.ANY_SAFE_METHOD);
     link(Hub.HOST, Hub.ANY_CREATION);
+    for (Member member : types.members()) {
+      if (member instanceof Member.Method method && method.symbol().isDirect()) {
+        link(Hub.HOST, new Code(method.origin()));
+      }
+    }
     while (!unexpanded.isEmpty()) {
       CallNode node = unexpanded.remove();
       node.accept(new Content()).forEach(callee -> link(node, callee));

@@ -262,6 +262,11 @@ public final class ProgramPlan {
                 .orElseThrow());
   }
 
+  /** Whether a method has a function. One of the library that nothing calls has none. */
+  public boolean isEmitted(Member.Method method) {
+    return signatures.containsKey(method.origin());
+  }
+
   /** The C++ signature of a method that is emitted. */
   public Signature signatureOf(Member.Method method) {
     return requireNonNull(signatures.get(method.origin()));

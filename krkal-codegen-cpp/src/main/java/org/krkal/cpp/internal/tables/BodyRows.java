@@ -14,7 +14,7 @@ import org.krkal.cpp.internal.layout.Signature;
 import org.krkal.cpp.internal.unit.CppValues;
 import org.krkal.cpp.internal.unit.FragmentBuilder;
 
-/** The descriptions of safe bodies, through which the runtime's general path reaches them. */
+/** The descriptions of bodies, through which the runtime's general path and hosts reach them. */
 final class BodyRows {
   private final FragmentBuilder fragment;
   private final CppValues values;
@@ -40,7 +40,9 @@ final class BodyRows {
   private String parameter(Parameter parameter) {
     Optional<Constant> fallback =
         fragment.read(plan -> Optional.ofNullable(plan.types().defaults().get(parameter)));
-    return new Row(fragment.name(parameter.name().orElseThrow()), values.typeInfo(parameter.type()))
+    return new Row(
+            parameter.name().map(fragment::name).orElse("nullptr"),
+            values.typeInfo(parameter.type()))
         .optional(
             fallback.map(value -> values.maker(value, parameter.type())).orElse("nullptr"),
             "nullptr")

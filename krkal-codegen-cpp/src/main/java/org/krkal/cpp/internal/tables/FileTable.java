@@ -15,8 +15,8 @@ import org.krkal.cpp.internal.unit.FragmentBuilder;
 import org.krkal.filesystem.SourceFile;
 
 /**
- * Writes the table of the names, variables and safe bodies that one source file declares. What
- * classes inherit is left to the runtime's start-up.
+ * Writes the table of the names, variables and bodies that one source file declares. What classes
+ * inherit is left to the runtime's start-up.
  */
 public final class FileTable {
   private static final String NULL = "nullptr";
@@ -51,12 +51,16 @@ public final class FileTable {
   public void emit() {
     List<String> variables = new ArrayList<>();
     List<String> bodies = new ArrayList<>();
+    List<String> directBodies = new ArrayList<>();
     BodyRows bodyRows = new BodyRows(fragment);
     for (Member member : members) {
       if (member instanceof Member.Variable variable && !variable.isStatic()) {
         variables.add(variable(variable));
       } else if (member instanceof Member.Method method && !method.symbol().isDirect()) {
         bodies.add(bodyRows.of(method));
+      } else if (member instanceof Member.Method method
+          && fragment.read(plan -> plan.isEmitted(method))) {
+        directBodies.add(bodyRows.of(method));
       }
     }
     CodeWriter out = fragment.code();
@@ -65,7 +69,8 @@ public final class FileTable {
         List.of(
             rows("NameRow", "names", symbols.stream().map(this::name).toList()),
             rows("VariableRow", "variables", variables),
-            rows("Body", "bodies", bodies));
+            rows("Body", "bodies", bodies),
+            rows("Body", "directBodies", directBodies));
     out.write(
         "const FileTable $L = {$L, $S, $S, $L};",
         declare(fragment, file),
@@ -124,7 +129,7 @@ public final class FileTable {
     return row.text();
   }
 
-  /** Only the types of variables and of safe methods' results are ever asked for. */
+  /** Only the types of variables and of methods' results are ever asked for. */
   private final class TypeAtRunTime implements Symbol.Visitor<String> {
     @Override
     public String visitPlain(Symbol.Plain symbol) {
@@ -138,7 +143,7 @@ public final class FileTable {
 
     @Override
     public String visitMethod(Symbol.Method method) {
-      return method.isDirect() ? NULL : values.typeInfoAddress(method.result());
+      return values.typeInfoAddress(method.result());
     }
 
     @Override

@@ -16,6 +16,8 @@ public enum RuntimeConstant {
   DONT_SAVE_TO_GAME("kDontSaveToGame", 2),
   CONSTANT_FLAG("kConstantFlag", 128),
   SAFE_METHOD_KIND("kSafeMethodKind", NameKind.SAFE_METHOD.number()),
+  DIRECT_METHOD_KIND("kDirectMethodKind", NameKind.DIRECT_METHOD.number()),
+  STATIC_DIRECT_METHOD_KIND("kStaticDirectMethodKind", NameKind.STATIC_DIRECT_METHOD.number()),
   STATIC_SAFE_METHOD_KIND("kStaticSafeMethodKind", NameKind.STATIC_SAFE_METHOD.number()),
   FIRST_KIND_WITHOUT_TYPE("kFirstKindWithoutType", NameKind.VOID.number()),
   CLASS_KIND("kClassKind", NameKind.CLASS.number()),
