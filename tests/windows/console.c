@@ -2,7 +2,7 @@
 #include <stdio.h>
 #include <windows.h>
 
-enum { CODE_PAGE = 852, ROW = 40, PATIENCE = 240000 };
+enum { CODE_PAGE = 852, ROW = 40, PATIENCE = 120000 };
 
 static HANDLE open_console(const char* name) {
   SECURITY_ATTRIBUTES inherited = {sizeof inherited, NULL, TRUE};

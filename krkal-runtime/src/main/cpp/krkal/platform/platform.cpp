@@ -54,11 +54,11 @@ std::string executablePath(const char* command) {
 }
 
 std::FILE* open(const std::string& path, const char* mode) {
-  return _wfopen(widePath(path).c_str(), widePath(mode).c_str());
+  return _wfopen(toWide(path).c_str(), toWide(mode).c_str());
 }
 
 std::string takeVariable(const char* name) {
-  const wchar_t* const value = _wgetenv(widePath(name).c_str());
+  const wchar_t* const value = _wgetenv(toWide(name).c_str());
   const std::string text = value ? toUtf8(fromWide(value)) : "";
   _putenv_s(name, "");
   return text;
@@ -110,11 +110,11 @@ std::string takeVariable(const char* name) {
 }  // namespace
 
 #ifdef _WIN32
-std::wstring widePath(const std::string& path) {
-  std::wstring wide(path.size(), L'\0');
-  const int size = static_cast<int>(path.size());
+std::wstring toWide(const std::string& text) {
+  std::wstring wide(text.size(), L'\0');
+  const int size = static_cast<int>(text.size());
   wide.resize(static_cast<std::size_t>(
-      MultiByteToWideChar(CP_UTF8, 0, path.data(), size, wide.data(), size)));
+      MultiByteToWideChar(CP_UTF8, 0, text.data(), size, wide.data(), size)));
   return wide;
 }
 #endif

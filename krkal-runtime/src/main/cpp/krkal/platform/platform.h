@@ -18,7 +18,7 @@ std::string executableFolder(const char* command);
 std::string takeEnvironmentVariable(const char* name);
 
 #ifdef _WIN32
-std::wstring widePath(const std::string& path);
+std::wstring toWide(const std::string& text);
 #endif
 
 // A hint that spares page faults and address translations.

@@ -88,10 +88,10 @@ bool moveOver(const std::wstring& source, const std::wstring& target) {
 }  // namespace
 
 bool writeFileAtomically(const std::string& path, const std::string& content) {
-  if (isDevice(widePath(path))) return writeInPlace(path, content);
-  const std::wstring target = followLinks(widePath(path));
+  if (isDevice(toWide(path))) return writeInPlace(path, content);
+  const std::wstring target = followLinks(toWide(path));
   const std::wstring temporary = target.substr(0, target.find_last_of(L"/\\:") + 1) +
-                                 widePath(temporaryName(GetCurrentThreadId()));
+                                 toWide(temporaryName(GetCurrentThreadId()));
   std::FILE* file = _wfopen(temporary.c_str(), L"wb");
   if (file == nullptr) return false;
   if (closeWritten(file, putAll(file, content))) {

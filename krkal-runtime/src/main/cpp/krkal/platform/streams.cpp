@@ -1,6 +1,8 @@
 #include "krkal/platform/streams.h"
 
+#include <algorithm>
 #include <atomic>
+#include <cerrno>
 
 #include "krkal/platform/platform.h"
 #include "krkal/platform/windows_api.h"
@@ -11,6 +13,13 @@
 #endif
 
 namespace krkal {
+namespace {
+
+bool writeAsBytes(std::FILE* stream, std::string_view text) {
+  return std::fwrite(text.data(), 1, text.size(), stream) == text.size();
+}
+
+}  // namespace
 
 #ifdef _WIN32
 
@@ -30,6 +39,14 @@ int setMode(std::FILE* stream, int mode) {
 int setOutputMode(std::FILE* stream, int mode) {
   std::fflush(stream);
   return setMode(stream, mode);
+}
+
+// Null if the stream is anything else.
+HANDLE consoleOf(std::FILE* stream) {
+  if (_fileno(stream) < 0 || !_isatty(_fileno(stream))) return nullptr;
+  const auto handle = reinterpret_cast<HANDLE>(_get_osfhandle(_fileno(stream)));
+  DWORD mode = 0;
+  return GetConsoleMode(handle, &mode) ? handle : nullptr;
 }
 
 // A console gives other than ASCII reliably only as wide text. Empty at the end of the input.
@@ -54,6 +71,8 @@ std::string readTypedLine(HANDLE console) {
 
 Utf8Output::Utf8Output()
     : outputMode_(setOutputMode(stdout, _O_BINARY)), errorMode_(setOutputMode(stderr, _O_BINARY)) {
+  // The older C library buffers it when it is redirected.
+  std::setvbuf(stderr, nullptr, _IONBF, 0);
   const UINT codePage = GetConsoleOutputCP();
   if (codePage != CP_UTF8 && SetConsoleOutputCP(CP_UTF8)) formerCodePage = codePage;
 }
@@ -68,18 +87,30 @@ void restoreConsole() {
   if (const UINT codePage = formerCodePage.exchange(0)) SetConsoleOutputCP(codePage);
 }
 
+// The C library would hand a console one byte at a time, and so tear the characters apart.
+bool putText(std::FILE* stream, std::string_view text) {
+  const HANDLE console = consoleOf(stream);
+  if (console == nullptr) return writeAsBytes(stream, text);
+  std::fflush(stream);
+  const std::wstring wide = toWide(std::string(text));
+  DWORD written = 0;
+  for (std::size_t done = 0; done < wide.size(); done += written) {
+    auto count = static_cast<DWORD>(std::min<std::size_t>(wide.size() - done, kConsoleChunk));
+    if (count == kConsoleChunk && isHighSurrogate(wide[done + count - 1])) count--;
+    if (!WriteConsoleW(console, &wide[done], count, &written, nullptr) || written == 0) {
+      errno = EIO;
+      return false;
+    }
+  }
+  return true;
+}
+
 // Not before the first read, so that a game which reads nothing leaves its host's stream alone.
 void InputBytes::open() {
   if (isOpen_) return;
   isOpen_ = true;
-  if (_fileno(stream_) < 0) return;
-  const auto handle = reinterpret_cast<HANDLE>(_get_osfhandle(_fileno(stream_)));
-  DWORD mode = 0;
-  if (GetConsoleMode(handle, &mode)) {
-    console_ = handle;
-  } else {
-    setMode(stream_, _O_BINARY);
-  }
+  console_ = consoleOf(stream_);
+  if (console_ == nullptr) setMode(stream_, _O_BINARY);
 }
 
 int InputBytes::next() {
@@ -117,6 +148,8 @@ Utf8Output::Utf8Output() = default;
 Utf8Output::~Utf8Output() = default;
 
 void restoreConsole() {}
+
+bool putText(std::FILE* stream, std::string_view text) { return writeAsBytes(stream, text); }
 
 int InputBytes::next() { return std::getc(stream_); }
 

@@ -4,10 +4,12 @@
 
 #include <cstdio>
 #include <string>
+#include <string_view>
 
 namespace krkal {
 
-// While this lives, line ends are written as they are, and a console takes the output as UTF-8.
+// While this lives, line ends are written as they are, and a console takes what an extern body
+// prints as UTF-8.
 class Utf8Output {
  public:
   Utf8Output();
@@ -22,6 +24,9 @@ class Utf8Output {
 
 // The console outlives the process, so a process that ends early must call this.
 void restoreConsole();
+
+// As fwrite, for whole characters of UTF-8. On failure, errno tells why.
+bool putText(std::FILE* stream, std::string_view text);
 
 // The bytes of a file or pipe as they are, or what is typed at a console as UTF-8.
 class InputBytes {

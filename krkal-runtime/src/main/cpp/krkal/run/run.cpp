@@ -162,7 +162,8 @@ int runWords(int argc, const char* const* argv, StandardStreams& streams) {
   const std::string problem = argc > 0 ? run.options.parse(argv + 1, argv + argc) : "";
   if (!problem.empty() || run.options.wantsHelp) {
     const int status = problem.empty() ? 0 : refuseRun(problem);
-    std::fprintf(problem.empty() ? stdout : stderr, RunOptions::kUsage, kProgram.title);
+    putText(problem.empty() ? stdout : stderr,
+            "Usage: " + std::string(kProgram.title) + RunOptions::kUsage);
     return status;
   }
   WorldOptions& world = run.options.world;
@@ -180,8 +181,8 @@ int runWords(int argc, const char* const* argv, StandardStreams& streams) {
 
 int refuseRun(const std::string& problem) {
   std::fflush(stdout);
-  // In pieces that divide no character, which a console would not join again.
-  for (const char* piece : {kProgram.title, ": ", problem.c_str(), "\n"}) std::fputs(piece, stderr);
+  // Joining the pieces would need memory, and its lack may be the problem.
+  for (const char* piece : {kProgram.title, ": ", problem.c_str(), "\n"}) putText(stderr, piece);
   return kExitUsage;
 }
 

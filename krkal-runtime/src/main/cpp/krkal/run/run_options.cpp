@@ -39,7 +39,7 @@ std::string takeValue(const std::string& option, std::string_view value, RunOpti
 }  // namespace
 
 const char* const RunOptions::kUsage =
-    "Usage: %s [OPTION]... [--] [ARGUMENT]...\n"
+    " [OPTION]... [--] [ARGUMENT]...\n"
     "  --fast            do not wait for real time to pass\n"
     "  --turns N         stop after N turns, even if messages are pending\n"
     "  --seed N          seed the random numbers; the default is 1\n"

@@ -12,7 +12,7 @@ struct RunOptions {
   // Gives what is wrong with the words, or nothing.
   std::string parse(const char* const* word, const char* const* end);
 
-  static const char* const kUsage;
+  static const char* const kUsage;  // what follows the program's name
 
   WorldOptions world;
   bool isFast = false;

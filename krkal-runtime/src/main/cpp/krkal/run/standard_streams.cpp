@@ -5,6 +5,7 @@
 #include <cstring>
 
 #include "krkal/errors.h"
+#include "krkal/platform/streams.h"
 
 namespace krkal {
 
@@ -13,8 +14,7 @@ void StandardStreams::write(Stream stream, std::string_view text) {
     flush();
     return Listener::write(stream, text);
   }
-  if (failure_.empty() && std::fwrite(text.data(), 1, text.size(), stdout) != text.size())
-    fail(errno);
+  if (failure_.empty() && !putText(stdout, text)) fail(errno);
   if (!failure_.empty()) throw RunEnded{};
 }
 

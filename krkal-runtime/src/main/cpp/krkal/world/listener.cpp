@@ -3,12 +3,14 @@
 #include <cstdio>
 #include <string>
 
+#include "krkal/platform/streams.h"
+
 namespace krkal {
 
 void Listener::write(Stream stream, std::string_view text) {
   // So that both streams keep their order when they go to one place.
   if (stream == Stream::kError) std::fflush(stdout);
-  std::fwrite(text.data(), 1, text.size(), stream == Stream::kError ? stderr : stdout);
+  putText(stream == Stream::kError ? stderr : stdout, text);
 }
 
 void Listener::flush() { std::fflush(stdout); }
