@@ -56,6 +56,32 @@ class FeaturesTest {
     assertThat(report.at("/range/start/character").asInt()).isEqualTo(4 + IN_BODY.length());
   }
 
+  @Test
+  void formattingEditsTheBufferUnlessItHasASyntaxError() throws IOException {
+    String text = "#head{version 1000_0000_0000_0001;}\r\nclass A{string s=\"\uD83D\uDE00\"+t;}";
+    editor.open("untitled:1", text);
+    JsonNode edits = editor.ask("textDocument/formatting", formattingOf("untitled:1"));
+    assertThat(Sample.edited(text, edits))
+        .isEqualTo(
+            """
+            #head {
+              version 1000_0000_0000_0001;
+            }
+
+            class A {
+              string s = "\uD83D\uDE00" + t;
+            }
+            """
+                .replace("\n", "\r\n"));
+    editor.type(door, IN_BODY, "  )  ");
+    assertThat(editor.ask("textDocument/formatting", formattingOf(door))).isEmpty();
+  }
+
+  private static Map<String, Object> formattingOf(String uri) {
+    return Map.of(
+        "textDocument", Map.of("uri", uri), "options", Map.of("tabSize", 8, "insertSpaces", false));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '~',

@@ -8,8 +8,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.krkal.compiler.backend.Workers;
+import org.krkal.filesystem.SourceFile;
 import org.krkal.lexer.diag.DiagnosticLog;
 import org.krkal.lexer.diag.Outcome;
+import org.krkal.lexer.format.SourceFormatter;
 import org.krkal.migrate.internal.analyze.Analysis;
 import org.krkal.migrate.internal.bind.Bindings;
 import org.krkal.migrate.internal.bind.ProgramBinder;
@@ -24,7 +27,7 @@ import org.krkal.migrate.internal.verify.Verifier;
 /**
  * Translates a script in Krkal C 2.0, and all that it includes, to a project in Krkal C 3.0.
  *
- * <pre>load ─ declare ─ bind ─ analyze ─ emit ─ verify</pre>
+ * <pre>load ─ declare ─ bind ─ analyze ─ emit ─ verify ─ format</pre>
  *
  * <p>A phase runs only if those before it have found no error.
  */
@@ -63,9 +66,17 @@ public final class Migration {
     return log.hasErrors() ? Optional.empty() : Optional.of(result);
   }
 
+  /** It comes last, since what the verifier reports is traced back by the lines as emitted. */
+  private static String formatted(OutputFile file) {
+    SourceFile source = new SourceFile(Path.of(file.name()), file.text());
+    return file.origins().isEmpty()
+        ? file.text()
+        : Workers.call(() -> SourceFormatter.format(source)).value();
+  }
+
   private static MigratedProject project(Analysis analysis, List<OutputFile> files) {
     ImmutableMap.Builder<String, String> texts = ImmutableMap.builder();
-    files.forEach(file -> texts.put(file.name(), file.text()));
+    files.forEach(file -> texts.put(file.name(), formatted(file)));
     return new MigratedProject(
         files.get(0).name(),
         texts.buildOrThrow(),

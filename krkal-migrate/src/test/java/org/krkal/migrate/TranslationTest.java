@@ -102,10 +102,12 @@ class TranslationTest {
             void name Down;  // second
 
             class name A;
+
             /* About A,
              on two lines. */
             class A {  // opens
-              int x;  /* beside */
+              int x; /* beside */
+
               void @Constructor() {
                 if (x) {
                   x = 1;  // then
@@ -116,6 +118,7 @@ class TranslationTest {
                 // last
               }
             }
+
             // a /* nested */ end
             """);
   }
@@ -127,7 +130,7 @@ class TranslationTest {
     String text =
         translate(Scripts.inBody("@ShowLevelIntro(\"" + story + "\"); i = " + sum + "1;"));
     assertThat(text.lines().filter(line -> line.length() > 100).map(String::strip).toList())
-        .containsExactly("@ShowLevelIntro(file = \"" + story + "\");");
+        .containsExactly("file = \"" + story + "\");");
   }
 
   @Test
@@ -156,6 +159,7 @@ class TranslationTest {
                 int x [DefaultValue = 1, Editable, LevelLoad];
                 int y [DefaultValue = 2, VarFlag = @VariableFlags.DontSaveToLevel, Editable];
               }
+
               int z [Auto = $A];
             """);
   }

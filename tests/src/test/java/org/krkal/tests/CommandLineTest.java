@@ -144,9 +144,9 @@ class CommandLineTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "check|Missing required parameter",
+        "check|there is no project file",
         "check Nowhere.kcp|cannot read Nowhere.kcp: no such file",
-        "check .|is a folder",
+        "check .|there is no project file",
         "check Game.kcp -I nowhere|-I nowhere: no such folder",
         "Game.kcp --nonsense|Unknown option",
         "Game.kcp --backend cobol|the back ends are cpp",

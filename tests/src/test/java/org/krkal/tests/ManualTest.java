@@ -19,6 +19,7 @@ class ManualTest {
             "docs/language.md",
             "docs/library.md",
             "docs/saves.md",
+            "docs/formatting.md",
             "docs/command-line.md")) {
       Manual.sections(page).stream()
           .filter(section -> !section.texts("krkal").isEmpty())

@@ -52,6 +52,7 @@ class MigrationTest {
     assertThat(report).containsAtLeast("  @AddLight", "  @IsKeyDown", "  @WriteObjCoords");
     assertThat(report).doesNotContain("  @LogDebugInfo");
 
+    Commands.krkalc("fmt", "--check", projectOf(script).getParent()).succeeded();
     Path game = Commands.build(projectOf(script), folder.resolve("out"));
     assertThat(Commands.execute(folder, game, "--fast"))
         .isEqualTo(new Result(0, Files.readString(PROGRAMS.resolve("game/expected.txt")), ""));

@@ -34,9 +34,9 @@ final class DiffCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, UsageException {
-    Compilation before = options.compile(published, shell);
+    Compilation before = options.compile(ProjectFiles.at(published, shell), shell);
     boolean isBeforeValid = options.acceptTypes(before, shell).isPresent();
-    Compilation after = options.compile(current, shell);
+    Compilation after = options.compile(ProjectFiles.at(current, shell), shell);
     boolean isAfterValid = options.acceptTypes(after, shell).isPresent();
     if (!isBeforeValid || !isAfterValid) {
       return ExitStatus.PROGRAM_ERRORS;

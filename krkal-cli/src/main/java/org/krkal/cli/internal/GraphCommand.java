@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.krkal.compiler.Compilation;
 import org.krkal.compiler.model.SourceUnit;
 import org.krkal.compiler.model.TypeInformation;
@@ -28,7 +29,7 @@ final class GraphCommand implements Callable<Integer> {
       arity = "0..1",
       paramLabel = "WHAT",
       description = "names (the default) or includes.")
-  private What what = What.NAMES;
+  private @Nullable String subject;
 
   @Option(names = "--format", paramLabel = "FORMAT", description = "dot (the default) or mermaid.")
   private Format format = Format.DOT;
@@ -64,13 +65,18 @@ final class GraphCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, UsageException, QueryException {
+    List<String> words =
+        project.takeOperands(
+            subject == null ? List.of() : List.of(subject),
+            word -> subject == null && Choices.isMeant(What.class, word, shell));
+    What what = words.isEmpty() ? What.NAMES : Choices.first(What.class, words, "what to draw");
     Optional<Diagram> diagram =
-        draw(project.compile(shell), new Diagram.Filter(focus, kinds, library));
+        draw(what, project.compile(shell), new Diagram.Filter(focus, kinds, library));
     diagram.map(format == Format.DOT ? Diagram::dot : Diagram::mermaid).ifPresent(shell::print);
     return ExitStatus.of(diagram);
   }
 
-  private Optional<Diagram> draw(Compilation compilation, Diagram.Filter filter)
+  private Optional<Diagram> draw(What what, Compilation compilation, Diagram.Filter filter)
       throws QueryException {
     if (what == What.INCLUDES) {
       Optional<ImmutableList<SourceUnit>> units = project.acceptFiles(compilation, shell);

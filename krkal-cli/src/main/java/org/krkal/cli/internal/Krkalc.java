@@ -76,6 +76,7 @@ public final class Krkalc {
         .put("run", () -> new RunCommand(shell))
         .put("play", () -> new PlayCommand(shell))
         .put("new", () -> new NewCommand(shell))
+        .put("fmt", () -> new FmtCommand(shell))
         .put("pin", () -> new PinCommand(shell))
         .put("migrate", () -> new MigrateCommand(shell))
         .put("explain", () -> new ExplainCommand(shell))

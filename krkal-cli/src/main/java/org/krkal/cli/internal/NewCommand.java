@@ -2,14 +2,11 @@ package org.krkal.cli.internal;
 
 import static java.util.stream.Collectors.joining;
 
-import com.google.common.base.Ascii;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.krkal.compiler.project.Scaffolding;
 import org.krkal.filesystem.SourceReader;
@@ -85,12 +82,12 @@ final class NewCommand implements Callable<Integer> {
   }
 
   /** The project that is named, or else the only one in the nearest folder that has any. */
-  private Path project() throws IOException, UsageException {
+  private Path project() throws UsageException {
     if (project != null) {
-      return project;
+      return ProjectFiles.at(project, shell);
     }
     for (Path step = subject; step != null; step = step.getParent()) {
-      List<Path> found = projectsIn(step.resolveSibling(""));
+      List<Path> found = ProjectFiles.in(step.resolveSibling(""));
       if (found.size() > 1) {
         throw new UsageException(
             "name the project after "
@@ -103,16 +100,5 @@ final class NewCommand implements Callable<Integer> {
       }
     }
     throw new UsageException("there is no project file here; name one after " + subject);
-  }
-
-  private static List<Path> projectsIn(Path folder) throws IOException {
-    try (Stream<Path> files = Files.isDirectory(folder) ? Files.list(folder) : Stream.empty()) {
-      return files
-          .filter(
-              file ->
-                  Ascii.toLowerCase(file.toString()).endsWith(".kcp") && Files.isRegularFile(file))
-          .sorted()
-          .toList();
-    }
   }
 }

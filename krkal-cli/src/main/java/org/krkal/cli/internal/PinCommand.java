@@ -38,7 +38,9 @@ final class PinCommand implements Callable<Integer> {
     if (edits.isEmpty()) {
       return ExitStatus.PROGRAM_ERRORS;
     }
-    Map<SourceUnit, ImmutableList<TextEdit>> own = Maps.filterKeys(edits.get(), this::isOwn);
+    Path home = project.path(shell).toAbsolutePath().normalize().resolveSibling("");
+    Map<SourceUnit, ImmutableList<TextEdit>> own =
+        Maps.filterKeys(edits.get(), unit -> isOwn(unit, home));
     for (Map.Entry<SourceUnit, ImmutableList<TextEdit>> entry : own.entrySet()) {
       SourceFile file = entry.getKey().file();
       if (check) {
@@ -52,8 +54,7 @@ final class PinCommand implements Callable<Integer> {
   }
 
   /** Files from outside the project's folder are other people's, so they are left alone. */
-  private boolean isOwn(SourceUnit unit) {
-    Path home = project.path().toAbsolutePath().normalize().resolveSibling("");
+  private static boolean isOwn(SourceUnit unit, Path home) {
     return !unit.isLibrary() && unit.file().path().toAbsolutePath().normalize().startsWith(home);
   }
 }

@@ -1,5 +1,7 @@
 package org.krkal.cli.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
@@ -13,8 +15,10 @@ import org.krkal.lexer.diag.UsageException;
 import org.krkal.viewer.Viewer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code krkalc play}. */
 @Command(description = "Run a game in a page, and carry its world over into each edit.")
@@ -22,6 +26,7 @@ final class PlayCommand implements Callable<Integer>, BackendOptions.Owner {
   private static final int HIGHEST_PORT = 65535;
 
   private final Shell shell;
+  @Spec private @Nullable CommandSpec command;
   @Mixin private ProjectOptions project = new ProjectOptions();
   @Mixin private BackendOptions backendOptions = new BackendOptions();
   @Mixin private WorldOptions world = new WorldOptions();
@@ -67,6 +72,8 @@ final class PlayCommand implements Callable<Integer>, BackendOptions.Owner {
     if (port < 0 || port > HIGHEST_PORT) {
       throw new UsageException("--port needs a number from 0 to " + HIGHEST_PORT);
     }
+    programArguments =
+        project.takeProgramArguments(programArguments, requireNonNull(command), shell);
     String title = project.request(shell).build().title();
     Optional<Viewer> viewer = start(title);
     if (viewer.isEmpty()) {

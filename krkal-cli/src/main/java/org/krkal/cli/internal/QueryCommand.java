@@ -35,14 +35,11 @@ final class QueryCommand implements Callable<Integer> {
   private final Shell shell;
   @Mixin private ProjectOptions project = new ProjectOptions();
 
-  @Parameters(index = "1", paramLabel = "WHAT", description = "One of the queries below.")
-  private What what = What.FILES;
-
   @Parameters(
-      index = "2..*",
-      paramLabel = "NAME",
-      description = "Such as Door, Door.Open or @Main.")
-  private List<String> names = new ArrayList<>();
+      index = "1..*",
+      paramLabel = "QUERY",
+      description = "One of the queries below. A name is such as Door, Door.Open or @Main.")
+  private List<String> operands = new ArrayList<>();
 
   @Option(names = "--json", description = "Answer in JSON.")
   private boolean json;
@@ -73,17 +70,22 @@ final class QueryCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, UsageException, QueryException {
+    List<String> words =
+        project.takeOperands(operands, word -> Choices.isMeant(What.class, word, shell));
+    What what = Choices.first(What.class, words, "a query");
+    List<String> names = words.subList(1, words.size());
     if (names.size() != what.operands.size()) {
       throw new UsageException(
           ("write `krkalc query PROJECT " + what + " " + String.join(" ", what.operands)).strip()
               + "`");
     }
-    Optional<Report> report = answer(project.compile(shell));
+    Optional<Report> report = answer(what, names, project.compile(shell));
     report.ifPresent(found -> shell.print(json ? found.json() : found.text()));
     return ExitStatus.of(report);
   }
 
-  private Optional<Report> answer(Compilation compilation) throws QueryException {
+  private Optional<Report> answer(What what, List<String> names, Compilation compilation)
+      throws QueryException {
     if (what == What.FILES) {
       return project
           .acceptFiles(compilation, shell)

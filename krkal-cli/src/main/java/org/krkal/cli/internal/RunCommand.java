@@ -1,5 +1,7 @@
 package org.krkal.cli.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,8 +14,10 @@ import org.krkal.build.Goal;
 import org.krkal.lexer.diag.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code krkalc run}. */
 @Command(description = "Build, then run until no message is pending.")
@@ -25,6 +29,7 @@ final class RunCommand implements Callable<Integer>, BackendOptions.Owner {
   /** The options that only the game itself reads. */
   private final List<String> passedOn = new ArrayList<>();
 
+  @Spec private @Nullable CommandSpec command;
   @Mixin private BuildOptions options = new BuildOptions();
   @Mixin private WorldOptions world = new WorldOptions();
   @Mixin private RepeatOptions repeat = new RepeatOptions();
@@ -92,6 +97,8 @@ final class RunCommand implements Callable<Integer>, BackendOptions.Owner {
 
   @Override
   public Integer call() throws IOException, InterruptedException, UsageException {
+    List<String> arguments =
+        options.project().takeProgramArguments(programArguments, requireNonNull(command), shell);
     BuildRequest request = options.request(Goal.RUNNABLE, shell);
     List<String> runOptions = runOptions();
     int status =
@@ -99,20 +106,20 @@ final class RunCommand implements Callable<Integer>, BackendOptions.Owner {
             request,
             options.project(),
             shell,
-            result -> restart(result.command(runOptions, programArguments).orElseThrow(), request));
+            result -> restart(result.command(runOptions, arguments).orElseThrow(), request));
     return game == null ? status : game.awaitStatus(shell.err());
   }
 
   /** Under {@code --watch}, the old game runs on until there is a new one. */
-  private void restart(List<String> command, BuildRequest request) throws IOException {
+  private void restart(List<String> words, BuildRequest request) throws IOException {
     if (shell.caller().isPresent()) {
-      shell.caller().get().runGame(command, request.folder());
+      shell.caller().get().runGame(words, request.folder());
       return;
     }
     if (game != null) {
       game.stop();
     }
-    game = GameProcess.start(command, request.folder());
+    game = GameProcess.start(words, request.folder());
   }
 
   private List<String> runOptions() throws UsageException {

@@ -64,6 +64,11 @@ public record Shell(
     return isInteractive() && environment.getOrDefault("NO_COLOR", "").isEmpty();
   }
 
+  /** Where a path of the command line really is. */
+  Path locate(Path path) {
+    return caller.map(other -> other.folder().resolve(path)).orElse(path);
+  }
+
   /** Prints a message of krkalc's own. */
   void say(String message) {
     err.println("krkalc: " + message);

@@ -1,10 +1,8 @@
 package org.krkal.cli.internal;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import org.krkal.compiler.Compilation;
 import org.krkal.compiler.model.TypeInformation;
 import org.krkal.inspect.TypesFile;
@@ -12,16 +10,12 @@ import org.krkal.lexer.diag.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code krkalc types}. */
 @Command(description = "Print what a project declares, as JSON. Errors in bodies do not matter.")
 final class TypesCommand implements Callable<Integer> {
   private final Shell shell;
-  @Mixin private CompilerOptions options = new CompilerOptions();
-
-  @Parameters(arity = "0..1", paramLabel = "PROJECT", description = "The project file.")
-  private @Nullable Path project;
+  @Mixin private ProjectOptions project = new ProjectOptions();
 
   @Option(names = "--schema", description = "Print the JSON Schema of the format instead.")
   private boolean schema;
@@ -36,11 +30,8 @@ final class TypesCommand implements Callable<Integer> {
       shell.print(TypesFile.schema());
       return ExitStatus.OK;
     }
-    if (project == null) {
-      throw new UsageException("name a project, or pass --schema");
-    }
-    Compilation compilation = options.compile(project, shell);
-    Optional<TypeInformation> types = options.acceptTypes(compilation, shell);
+    Compilation compilation = project.compile(shell);
+    Optional<TypeInformation> types = project.acceptTypes(compilation, shell);
     types.ifPresent(known -> shell.print(TypesFile.text(known, compilation.inclusions())));
     return ExitStatus.of(types);
   }

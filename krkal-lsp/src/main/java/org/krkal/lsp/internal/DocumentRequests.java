@@ -14,6 +14,7 @@ import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DidSaveTextDocumentParams;
+import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.DocumentHighlight;
 import org.eclipse.lsp4j.DocumentHighlightParams;
 import org.eclipse.lsp4j.DocumentSymbol;
@@ -36,6 +37,7 @@ import org.eclipse.lsp4j.SignatureHelpParams;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextDocumentPositionParams;
+import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.TypeHierarchyItem;
 import org.eclipse.lsp4j.TypeHierarchyPrepareParams;
 import org.eclipse.lsp4j.TypeHierarchySubtypesParams;
@@ -49,6 +51,7 @@ import org.krkal.filesystem.SourceFile;
 import org.krkal.lsp.internal.client.Uris;
 import org.krkal.lsp.internal.feature.Colours;
 import org.krkal.lsp.internal.feature.Fixes;
+import org.krkal.lsp.internal.feature.Formatting;
 import org.krkal.lsp.internal.feature.Hierarchy;
 import org.krkal.lsp.internal.feature.Hovers;
 import org.krkal.lsp.internal.feature.Navigation;
@@ -214,6 +217,11 @@ final class DocumentRequests implements TextDocumentService {
   public CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams params) {
     return session.ask(
         params.getTextDocument().getUri(), new SemanticTokens(List.of()), Colours::of);
+  }
+
+  @Override
+  public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
+    return session.askText(params.getTextDocument().getUri(), List.of(), Formatting::of);
   }
 
   private static String uri(TextDocumentPositionParams params) {

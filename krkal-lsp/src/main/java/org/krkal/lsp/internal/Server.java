@@ -90,6 +90,7 @@ final class Server implements LanguageServer {
     can.setCompletionProvider(new CompletionOptions(false, List.of(">", "$", "@", ".")));
     can.setSignatureHelpProvider(new SignatureHelpOptions(List.of("(", ",")));
     can.setHoverProvider(true);
+    can.setDocumentFormattingProvider(true);
     can.setDefinitionProvider(true);
     can.setImplementationProvider(true);
     can.setReferencesProvider(true);

@@ -126,6 +126,13 @@ public final class Session implements AutoCloseable {
     return CompletableFuture.supplyAsync(() -> answer.apply(view));
   }
 
+  /** Answers from the text of an open document alone; {@code none} for any other. */
+  <T> CompletableFuture<T> askText(String uri, T none, Function<SourceFile, T> answer) {
+    Optional<SourceFile> file =
+        Uris.documentOf(uri).map(current.open()::get).map(EditorState.Buffer::file);
+    return CompletableFuture.supplyAsync(() -> file.map(answer).orElse(none));
+  }
+
   /** Answers from every project that compiles a document, its own first, as a rename must. */
   <T> CompletableFuture<T> askEverywhere(String uri, Function<List<DocumentView>, T> answer) {
     // Not every editor reports changes on disk, and an edit for stale text would garble a file.

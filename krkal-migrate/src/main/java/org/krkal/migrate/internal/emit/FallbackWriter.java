@@ -82,7 +82,7 @@ final class FallbackWriter {
     if (signature.result() != Type.Basic.VOID) {
       out.line(StatementWriter.idleReturn(signature));
     }
-    out.closeMethod();
+    out.close();
     out.close();
   }
 

@@ -48,7 +48,7 @@ final class MethodWriter {
     new StatementWriter(out, expressions, signature).writeBody(body);
     out.insert(start, context.temporaries());
     out.commentsWithin(body.span());
-    out.closeMethod();
+    out.close();
   }
 
   private String head() {

@@ -8,14 +8,13 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import org.krkal.filesystem.SourceFile;
 import org.krkal.lexer.diag.Span;
 import org.krkal.migrate.internal.tree.Comment;
 
 /**
- * Lays out the lines of one file. It follows the 2.0 source as that is translated, and carries its
+ * Collects the lines of one file. It follows the 2.0 source as that is translated, and carries its
  * comments and blank lines over.
  */
 final class SourceWriter {
@@ -149,13 +148,8 @@ final class SourceWriter {
   }
 
   void close(String tail) {
-    List<OutputLine> block = end();
-    OutputLine opener = block.get(0);
-    if (block.size() == 1 && opener.comment().isEmpty()) {
-      block.set(0, opener.withCode(opener.code() + "}" + tail));
-    } else {
-      line("}" + tail);
-    }
+    end();
+    line("}" + tail);
   }
 
   /** Ends a block, which is left out if it is empty and has no more in its head than this. */
@@ -169,23 +163,11 @@ final class SourceWriter {
 
   /** Ends the body of a statement. One simple, short line joins its head and loses its braces. */
   void closeOrJoin() {
-    closeOnOneLine(
-        (head, body) ->
-            head.withCode(CharMatcher.is('{').trimTrailingFrom(head.code()) + body.code()));
-  }
-
-  /** Ends a method. One simple, short line stays between braces on the line of its head. */
-  void closeMethod() {
-    closeOnOneLine(
-        (head, body) ->
-            new OutputLine(
-                head.depth(), head.code() + " " + body.code() + " }", "", body.origin()));
-  }
-
-  private void closeOnOneLine(BinaryOperator<OutputLine> join) {
     List<OutputLine> block = lines.subList(openers.element(), lines.size());
     if (block.size() == 2 && block.get(0).comment().isEmpty() && block.get(1).isSimpleStatement()) {
-      OutputLine joined = join.apply(block.get(0), block.get(1));
+      OutputLine head = block.get(0);
+      OutputLine joined =
+          head.withCode(CharMatcher.is('{').trimTrailingFrom(head.code()) + block.get(1).code());
       if (joined.fits()) {
         end().clear();
         lines.add(joined);

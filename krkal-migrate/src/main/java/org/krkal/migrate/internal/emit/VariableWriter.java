@@ -114,7 +114,7 @@ final class VariableWriter {
       copied.forEach(
           variable ->
               writeCopy(Term.atom(nameOf(variable)), variable.type(), nameOf(variable) + "At"));
-      out.closeMethod();
+      out.close();
     }
   }
 
