@@ -20,6 +20,10 @@ struct Array {
 Array* newArray(World& w, Storage storage, std::size_t count = 0);
 Array* newArrayFrom(World& w, Storage storage, const void* elements, std::size_t count);
 
+// The same for strings, which most arrays are.
+Array* newText(World& w, std::size_t count);
+Array* newTextFrom(World& w, const Char* units, std::size_t count);
+
 template <typename T, std::size_t kCount>
 KRKAL_INLINE Array* arrayOf(World& w, const T (&elements)[kCount]) {
   return newArrayFrom(w, kStorageOf<T>, elements, kCount);
@@ -27,7 +31,7 @@ KRKAL_INLINE Array* arrayOf(World& w, const T (&elements)[kCount]) {
 
 template <std::size_t kCount>
 KRKAL_INLINE Array* text(World& w, const Char (&literal)[kCount]) {
-  return newArrayFrom(w, Storage::kChar, literal, kCount - 1);
+  return newTextFrom(w, literal, kCount - 1);
 }
 
 // An array of `count` strings, which lie one after another in `units`.
@@ -95,6 +99,12 @@ Array* append(World& w, Array* array, const Array* more, Site site);
 // Makes room for `count` elements at `index`, and gives the first. The caller must set them.
 void* openGap(World& w, Array* array, Int index, std::size_t count, Site site);
 
+// Fails if the array is locked. Otherwise `count` more elements then fit after the last.
+void makeRoomAtEnd(World& w, Array* array, std::size_t count, Site site);
+
+// Drops the element at `index`, which must exist.
+void closeGap(Array* array, std::size_t index);
+
 template <typename T>
 inline void insert(World& w, Array* array, Int index, T value, Site site) {
   *static_cast<T*>(openGap(w, array, index, 1, site)) = value;
@@ -102,11 +112,8 @@ inline void insert(World& w, Array* array, Int index, T value, Site site) {
 
 template <typename T>
 inline void addLast(World& w, Array* array, T value, Site site) {
-  if (KRKAL_UNLIKELY(array->count == array->room || array->locks)) {
-    insert<T>(w, array, static_cast<Int>(array->count), value, site);
-  } else {
-    uncheckedElement<T>(array, array->count++) = value;
-  }
+  if (KRKAL_UNLIKELY(array->count == array->room || array->locks)) makeRoomAtEnd(w, array, 1, site);
+  uncheckedElement<T>(array, array->count++) = value;
 }
 
 KRKAL_INLINE void requireRemovable(World& w, const Array* array, Site site) {
@@ -131,7 +138,16 @@ inline T removeFirst(World& w, Array* array, Site site) {
   return *first;
 }
 
-// Keeps an array from changing size, and so from moving, while a call holds one of its elements.
+template <typename T>
+inline T removeAt(World& w, Array* array, Int index, Site site) {
+  if (KRKAL_UNLIKELY(array->locks)) failLockedArray(w, site);
+  const T removed = element<T>(w, array, index, site);
+  closeGap(array, static_cast<std::size_t>(index));
+  return removed;
+}
+
+// Keeps an array from changing size, and so from moving, while a call holds one of its elements
+// or it is being sorted.
 class ArrayLock {
  public:
   explicit ArrayLock(Array* array) : array_(array) { array_->locks++; }

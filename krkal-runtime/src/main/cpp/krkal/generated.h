@@ -24,10 +24,12 @@
 #include "krkal/arrays.h"
 #include "krkal/call_stack.h"
 #include "krkal/calls.h"
+#include "krkal/joining.h"
 #include "krkal/messages.h"
 #include "krkal/numbers.h"
 #include "krkal/objects.h"
 #include "krkal/operators.h"
+#include "krkal/sorting.h"
 #include "krkal/tables.h"
 
 // Generated code mirrors its source, in which all of these are legal.

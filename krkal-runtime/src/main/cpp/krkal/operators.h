@@ -3,7 +3,9 @@
 #define KRKAL_OPERATORS_H_
 
 #include "krkal/arrays.h"
+#include "krkal/joining.h"
 #include "krkal/objects.h"
+#include "krkal/sorting.h"
 
 #define KRKAL_OPERATORS_FOR(prefix, T)                \
   prefix T& var<T>(Object*, const Name&);             \
@@ -13,6 +15,7 @@
   prefix T& element<T>(World&, Array*, Int, Site);    \
   prefix T& elementIn<T>(World&, Array*&, Int, Site); \
   prefix void addLast<T>(World&, Array*, T, Site);    \
+  prefix Int indexOf<T>(const Array*, T);             \
   prefix T removeLast<T>(World&, Array*, Site);       \
   prefix T removeFirst<T>(World&, Array*, Site);
 

@@ -256,7 +256,8 @@ KRKAL_API krkal_status krkal_array_resize(krkal_world* world, krkal_value value,
   return attempt(world, request, [&] {
     Array* array = arrayIn(value, true);
     require(count <= INT32_MAX, "an array has at most 2147483647 elements");
-    require(array->locks == 0, "one of its elements is a ret argument of a running call");
+    require(array->locks == 0,
+            "it is being sorted, or one of its elements is a ret argument of a running call");
     requireRunning(*world);
     world->engine.runScripts(
         [&] { setCount(world->engine, array, static_cast<Int>(count), kProgram.entrySite); });

@@ -10,6 +10,7 @@ namespace {
 
 constexpr std::size_t kMostElements = INT32_MAX;
 constexpr std::size_t kLeastGrowth = 4;
+constexpr std::size_t kLeastTextGrowth = 16;  // most words then grow only once
 
 char* addressOf(const Array* array, std::size_t index) {
   return static_cast<char*>(array->data) + index * sizeOf(array->storage);
@@ -42,7 +43,9 @@ void makeRoom(World& w, Array* array, std::size_t more, bool atFront, Site site)
   const std::size_t needed = array->count + more;
   if (needed > kMostElements) failOutOfMemory(w, site);
   const std::size_t oldCapacity = std::size_t{array->front} + array->room;
-  const std::size_t wanted = std::max(needed + array->count / 2, kLeastGrowth);
+  const bool isGrowingText = array->storage == Storage::kChar && !atFront;
+  const std::size_t least = isGrowingText ? kLeastTextGrowth : kLeastGrowth;
+  const std::size_t wanted = std::max(needed + array->count / 2, least);
   const std::size_t capacity = oldCapacity >= wanted
                                    ? oldCapacity
                                    : std::min(std::max(wanted, 2 * oldCapacity), kMostElements);
@@ -60,9 +63,7 @@ void requireUnlocked(World& w, const Array* array, Site site) {
   if (array->locks > 0) failLockedArray(w, site);
 }
 
-}  // namespace
-
-Array* newArray(World& w, Storage storage, std::size_t count) {
+KRKAL_INLINE Array* allocateArray(World& w, Storage storage, std::size_t count) {
   if (count > kMostElements) throw std::bad_alloc();
   auto* array = static_cast<Array*>(allocate<sizeof(Array)>(w));
   array->storage = storage;
@@ -74,10 +75,24 @@ Array* newArray(World& w, Storage storage, std::size_t count) {
   return array;
 }
 
+}  // namespace
+
+Array* newArray(World& w, Storage storage, std::size_t count) {
+  return allocateArray(w, storage, count);
+}
+
+Array* newText(World& w, std::size_t count) { return allocateArray(w, Storage::kChar, count); }
+
+Array* newTextFrom(World& w, const Char* units, std::size_t count) {
+  Array* text = allocateArray(w, Storage::kChar, count);
+  if (count > 0) std::memcpy(text->data, units, count * sizeof(Char));
+  return text;
+}
+
 Array* texts(World& w, const Char* units, const std::uint32_t* lengths, std::size_t count) {
   Array* all = newArray(w, Storage::kArray, count);
   for (std::size_t i = 0; i < count; units += lengths[i++])
-    uncheckedElement<Array*>(all, i) = newArrayFrom(w, Storage::kChar, units, lengths[i]);
+    uncheckedElement<Array*>(all, i) = newTextFrom(w, units, lengths[i]);
   return all;
 }
 
@@ -132,6 +147,25 @@ void* openGap(World& w, Array* array, Int index, std::size_t count, Site site) {
   }
   array->count += count;
   return addressOf(array, position);
+}
+
+void makeRoomAtEnd(World& w, Array* array, std::size_t count, Site site) {
+  requireUnlocked(w, array, site);
+  if (array->room - array->count < count) makeRoom(w, array, count, false, site);
+}
+
+// Moves the shorter side, so that removing near either end is cheap.
+void closeGap(Array* array, std::size_t index) {
+  const std::size_t size = sizeOf(array->storage);
+  const std::size_t after = --array->count - index;
+  if (after <= index) {
+    std::memmove(addressOf(array, index), addressOf(array, index + 1), after * size);
+    return;
+  }
+  std::memmove(addressOf(array, 1), array->data, index * size);
+  array->data = addressOf(array, 1);
+  array->room--;
+  array->front++;
 }
 
 void insertRange(World& w, Array* array, Int index, const Array* more, Site site) {

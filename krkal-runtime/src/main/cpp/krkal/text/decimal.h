@@ -9,8 +9,11 @@
 namespace krkal {
 
 inline std::string printInLocale(const char* format, int precision, double value) {
-  const int length = std::snprintf(nullptr, 0, format, precision, value);
-  std::string text(static_cast<std::size_t>(length), ' ');
+  char usual[32];
+  const auto length =
+      static_cast<std::size_t>(std::snprintf(usual, sizeof usual, format, precision, value));
+  if (length < sizeof usual) return std::string(usual, length);
+  std::string text(length, ' ');
   std::snprintf(text.data(), text.size() + 1, format, precision, value);
   return text;
 }

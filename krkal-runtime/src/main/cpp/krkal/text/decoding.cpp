@@ -73,11 +73,7 @@ Utf8Evidence weigh(std::string_view bytes) {
   bool wasStray = false;
   while (!bytes.empty()) {
     // Most text is nearly all ASCII, which tells nothing.
-    std::size_t plain = 0;
-    for (const char byte : bytes) {
-      if (static_cast<unsigned char>(byte) >= 0x80) break;
-      plain++;
-    }
+    const std::size_t plain = asciiLength(bytes);
     if (plain == bytes.size()) break;
     if (plain > 0) wasStray = false;
     bytes.remove_prefix(plain);

@@ -1,5 +1,6 @@
 #include "krkal/text/text.h"
 
+#include <algorithm>
 #include <utility>
 
 #include "krkal/extern.h"
@@ -34,17 +35,19 @@ char32_t takeUtf8(std::string_view& bytes) {
   return point >= kSmallest[following] && isScalarValue(point) ? point : kMalformed;
 }
 
-void appendUtf16(std::u16string& text, char32_t point) {
+// Writes one unit or two, and gives their end.
+Char* writeUtf16(Char* target, char32_t point) {
   if (point < kFirstSupplementary) {
-    text += static_cast<Char>(point);
+    *target++ = static_cast<Char>(point);
   } else {
-    text += static_cast<Char>(0xD800 + ((point - kFirstSupplementary) >> 10));
-    text += static_cast<Char>(0xDC00 + (point & 0x3FF));
+    *target++ = static_cast<Char>(0xD800 + ((point - kFirstSupplementary) >> 10));
+    *target++ = static_cast<Char>(0xDC00 + (point & 0x3FF));
   }
+  return target;
 }
 
 Array* toArray(World& w, std::u16string_view text) {
-  return newArrayFrom(w, Storage::kChar, text.data(), text.size());
+  return newTextFrom(w, text.data(), text.size());
 }
 
 }  // namespace
@@ -62,9 +65,15 @@ std::size_t utf8Length(std::string_view bytes) {
   return takeUtf8(rest) == kMalformed ? 0 : bytes.size() - rest.size();
 }
 
-std::u16string_view viewOf(const Array* text) {
-  return text ? std::u16string_view(static_cast<const Char*>(text->data), text->count)
-              : std::u16string_view();
+std::size_t asciiLength(std::string_view bytes) {
+  constexpr Word kHighBits = 0x8080808080808080;
+  std::size_t length = 0;
+  for (Word eight; bytes.size() - length >= sizeof eight; length += sizeof eight) {
+    std::memcpy(&eight, bytes.data() + length, sizeof eight);
+    if (eight & kHighBits) break;
+  }
+  while (length < bytes.size() && static_cast<unsigned char>(bytes[length]) < 0x80) length++;
+  return length;
 }
 
 std::string toUtf8(std::u16string_view text) {
@@ -105,27 +114,43 @@ std::string Utf8Encoder::finish() {
 }
 
 Array* fromUtf8(World& w, std::string_view bytes) {
-  std::u16string text;
-  text.reserve(bytes.size());
-  while (!bytes.empty()) {
-    const char32_t point = takeUtf8(bytes);
-    appendUtf16(text, point == kMalformed ? kReplacement : point);
+  // Most text is all ASCII, which needs only widening.
+  if (asciiLength(bytes) == bytes.size()) {
+    Array* text = newText(w, bytes.size());
+    std::copy(bytes.begin(), bytes.end(), static_cast<Char*>(text->data));
+    return text;
   }
-  return toArray(w, text);
+  // No character has more units than bytes.
+  std::u16string units(bytes.size(), 0);
+  Char* end = units.data();
+  while (!bytes.empty()) {
+    const std::size_t plain = asciiLength(bytes);
+    end = std::copy_n(bytes.begin(), plain, end);
+    bytes.remove_prefix(plain);
+    if (bytes.empty()) break;
+    const char32_t point = takeUtf8(bytes);
+    end = writeUtf16(end, point == kMalformed ? kReplacement : point);
+  }
+  return newTextFrom(w, units.data(), static_cast<std::size_t>(end - units.data()));
 }
 
 std::u16string fromWide(const wchar_t* text) {
   std::u16string units;
   for (; *text != 0; text++) {
     const auto point = static_cast<char32_t>(*text);
-    appendUtf16(units, point > kLastCodePoint ? kReplacement : point);
+    Char pair[2];
+    units.append(pair, writeUtf16(pair, point > kLastCodePoint ? kReplacement : point));
   }
   return units;
 }
 
-Array* toText(World& w, Int value) { return fromUtf8(w, std::to_string(value)); }
-
-Array* toText(World& w, double value) { return fromUtf8(w, formatDouble("%.*g", 6, value)); }
+Array* toText(World& w, double value) {
+  // Up to here %g writes a whole number as %d does. Zero is left out, since it has a sign.
+  constexpr double kLargestPlain = 999999;
+  const bool isSmall = value != 0 && value >= -kLargestPlain && value <= kLargestPlain;
+  if (isSmall && static_cast<Int>(value) == value) return toText(w, static_cast<Int>(value));
+  return fromUtf8(w, formatDouble("%.*g", 6, value));
+}
 
 Array* toText(World& w, NameRef name) { return fromUtf8(w, name ? name->spelling : ""); }
 

@@ -30,12 +30,18 @@ void appendUtf8(std::string& bytes, char32_t point);
 // The length of the character that `bytes` begin with, or 0 if that is not valid UTF-8.
 std::size_t utf8Length(std::string_view bytes);
 
+// How many of the first bytes are ASCII.
+std::size_t asciiLength(std::string_view bytes);
+
 // Whatever is not valid becomes U+FFFD, in both directions. A null array is empty.
 std::string toUtf8(std::u16string_view text);
 std::string toUtf8(const Array* text);
 Array* fromUtf8(World& w, std::string_view bytes);
 
-std::u16string_view viewOf(const Array* text);
+inline std::u16string_view viewOf(const Array* text) {
+  return text ? std::u16string_view(static_cast<const Char*>(text->data), text->count)
+              : std::u16string_view();
+}
 
 // Converts text that comes in pieces, which may divide a surrogate pair.
 class Utf8Encoder {

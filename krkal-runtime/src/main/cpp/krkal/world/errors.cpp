@@ -59,7 +59,7 @@ void failEmptyArray(World& w, Site site) {
 
 void failLockedArray(World& w, Site site) {
   abandon(w, site, "array-locked",
-          "an array cannot change size while one of its elements is a `ret` argument");
+          "an array cannot change size while it is being sorted or an element is a `ret` argument");
 }
 
 void failDivisionByZero(World& w, Site site) {

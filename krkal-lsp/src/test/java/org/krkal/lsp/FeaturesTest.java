@@ -121,6 +121,18 @@ class FeaturesTest {
   }
 
   @Test
+  void offersAndDescribesSystemMethods() throws IOException {
+    editor.type(door, IN_BODY, "double[] all = {}; all->Sort(); all->IndexOf(all->RemoveAt(0)); ");
+    assertThat(each(ask("completion", "{}; all->").path("items"), "/label"))
+        .containsAtLeast("RemoveAt", "Remove", "IndexOf", "Contains", "Reverse", "Sort");
+    assertThat(each(ask("signatureHelp", "all->Sort(").path("signatures"), "/label"))
+        .containsExactly("void Sort()", "void Sort(name key)");
+    assertThat(ask("hover", "all->Remove").at("/contents/value").asText())
+        .isEqualTo(
+            "double RemoveAt(int index)\n\nRemoves the element at this index, and gives it.");
+  }
+
+  @Test
   void goesToDefinitionsInTheProjectAndTheLibrary() throws IOException {
     editor.type(door, IN_BODY, "\n\n");
     assertThat(places(ask("definition", "$Thing.wei"))).containsExactly("Game.kcp:9");

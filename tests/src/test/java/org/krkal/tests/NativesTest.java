@@ -165,7 +165,8 @@ class NativesTest {
   private static Result compileAfterTheRuntime(String checks, String fileName) throws IOException {
     Sources.write(
         folder.resolve(fileName),
-        "#include \"services.cpp\"\nnamespace krkal {\n" + checks + "}\n");
+        "#include \"services.cpp\"\n#include \"krkal/library/natives_text.cpp\"\n"
+            + ("namespace krkal {\n" + checks + "}\n"));
     return Commands.execute(
         folder, "c++", "-std=c++17", "-fsyntax-only", "-Iout/krkal-runtime", fileName);
   }

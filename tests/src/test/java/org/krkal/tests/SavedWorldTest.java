@@ -59,6 +59,19 @@ class SavedWorldTest {
   }
 
   @Test
+  void dictionariesWorkOnAfterTheyAreSavedByThisVersionOrTheFirst() {
+    Path played = Commands.build(SAVES.resolve("Dictionaries.kcp"), folder.resolve("out"));
+    Commands.execute(folder, played, "--turns=1", "--save=a").succeeded();
+    for (Path save : List.of(folder.resolve("a"), SAVES.resolve("Dictionaries-0.1.0.save"))) {
+      Result result = Commands.execute(folder, played, "--fast", "--load", save).succeeded();
+      assertThat(result.lines())
+          .containsExactly("190 300", "6,item 0,item 1,nobody,věž later", "1only")
+          .inOrder();
+      assertThat(result.err()).isEmpty();
+    }
+  }
+
+  @Test
   void aChangedProjectKeepsWhatItCanAndReportsTheRest() throws IOException {
     Path before = Commands.build(SAVES.resolve("Before.kcp"), folder.resolve("1"));
     Path after = Commands.build(SAVES.resolve("After.kcp"), folder.resolve("2"));

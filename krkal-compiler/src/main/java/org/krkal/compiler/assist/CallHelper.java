@@ -1,9 +1,9 @@
 package org.krkal.compiler.assist;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
-import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Streams;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -43,21 +43,24 @@ final class CallHelper {
   }
 
   static String describe(Intrinsic method, Type receiver) {
-    return method.result(receiver)
-        + " "
-        + method.identifier()
-        + method.parameters(receiver).stream().map(Type::toString).collect(joining(", ", "(", ")"));
+    String parameters = String.join(", ", parametersOf(method, receiver));
+    return method.result(receiver) + " " + method.identifier() + "(" + parameters + ")";
+  }
+
+  private static ImmutableList<String> parametersOf(Intrinsic method, Type receiver) {
+    return Streams.zip(
+            method.parameters(receiver).stream(),
+            method.parameterNames().stream(),
+            (type, name) -> type + " " + name)
+        .collect(toImmutableList());
   }
 
   private ImmutableList<CallHelp.Signature> signatures() {
     if (cursor.is(call.callee() - 1, "->")) {
-      Type receiver = probe.receiverBefore(call.callee() - 1);
-      Optional<Intrinsic> system =
-          Intrinsic.on(receiver)
-              .filter(method -> cursor.is(call.callee(), method.identifier()))
-              .findFirst();
-      if (system.isPresent()) {
-        return ImmutableList.of(signature(system.get(), receiver));
+      ImmutableList<CallHelp.Signature> system =
+          systemSignatures(probe.receiverBefore(call.callee() - 1));
+      if (!system.isEmpty()) {
+        return system;
       }
     }
     Map<String, CallHelp.Signature> distinct = new LinkedHashMap<>();
@@ -68,11 +71,39 @@ final class CallHelper {
     return ImmutableList.copyOf(distinct.values());
   }
 
+  private ImmutableList<CallHelp.Signature> systemSignatures(Type receiver) {
+    String identifier = cursor.tokens().get(call.callee()).span().text();
+    Member.Method configured = probe.configuredMethods(receiver).get(identifier);
+    if (configured != null) {
+      return ImmutableList.of(configuredSignature(identifier, configured));
+    }
+    return Intrinsic.on(receiver)
+        .filter(method -> method.identifier().equals(identifier))
+        .map(method -> signature(method, receiver))
+        .collect(toImmutableList());
+  }
+
   private CallHelp.Signature signature(Intrinsic method, Type receiver) {
-    ImmutableList<String> parameters =
-        method.parameters(receiver).stream().map(Type::toString).collect(toImmutableList());
+    ImmutableList<String> parameters = parametersOf(method, receiver);
     return new CallHelp.Signature(
-        describe(method, receiver), parameters, byPosition(parameters.size()), Optional.empty());
+        describe(method, receiver),
+        parameters,
+        byPosition(parameters.size()),
+        Optional.of(method.summary()));
+  }
+
+  /** The receiver serves the first parameter of the method that implements it. */
+  private CallHelp.Signature configuredSignature(String identifier, Member.Method body) {
+    ImmutableList<String> parameters =
+        body.parameters().stream()
+            .skip(1)
+            .map(parameter -> Declaration.of(parameter, body, probe.types()))
+            .collect(toImmutableList());
+    return new CallHelp.Signature(
+        body.symbol().result() + " " + identifier + "(" + String.join(", ", parameters) + ")",
+        parameters,
+        byPosition(parameters.size()),
+        Documentation.above(body.origin().span()));
   }
 
   private CallHelp.Signature signature(Member.Method body, KsidName called) {

@@ -11,10 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.krkal.compiler.dialect.SystemMethod;
 import org.krkal.compiler.ir.Intrinsic;
 import org.krkal.compiler.model.ClassInfo;
-import org.krkal.compiler.model.Conversion;
 import org.krkal.compiler.model.Declaration;
 import org.krkal.compiler.model.KnownNames;
 import org.krkal.compiler.model.KsidName;
@@ -88,6 +86,9 @@ final class Completer {
         addNames(symbol -> symbol.kind() == NameKind.SAFE_METHOD, object.className());
       }
     }
+    probe
+        .configuredMethods(receiver)
+        .forEach((name, body) -> addPlain(name, NameKind.DIRECT_METHOD, body.name().toString()));
     Intrinsic.on(receiver)
         .forEach(
             method ->
@@ -95,20 +96,6 @@ final class Completer {
                     method.identifier(),
                     NameKind.DIRECT_METHOD,
                     CallHelper.describe(method, receiver)));
-    for (SystemMethod method : probe.dialect().systemMethods()) {
-      if (probe.types().members().stream()
-          .anyMatch(item -> implementsFor(item, method, receiver))) {
-        addPlain(method.name(), NameKind.DIRECT_METHOD, method.implementation());
-      }
-    }
-  }
-
-  private boolean implementsFor(Member item, SystemMethod method, Type receiver) {
-    return item instanceof Member.Method body
-        && body.name().equals(method.implementationName())
-        && !body.parameters().isEmpty()
-        && Conversion.between(receiver, body.parameters().get(0).type(), probe.types().graph())
-            == Conversion.IDENTITY;
   }
 
   /** At the start of a safe call's argument only the name of a parameter can stand. */

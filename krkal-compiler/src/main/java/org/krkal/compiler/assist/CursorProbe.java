@@ -2,16 +2,21 @@ package org.krkal.compiler.assist;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.krkal.compiler.dialect.Dialect;
+import org.krkal.compiler.dialect.SystemMethod;
 import org.krkal.compiler.internal.assemble.TypedProject;
 import org.krkal.compiler.internal.bind.RoutineBinder;
 import org.krkal.compiler.internal.names.Scope;
 import org.krkal.compiler.ir.Expr;
+import org.krkal.compiler.ir.Intrinsic;
 import org.krkal.compiler.ir.Invocation;
 import org.krkal.compiler.ir.Stmt;
+import org.krkal.compiler.model.Conversion;
 import org.krkal.compiler.model.KnownNames;
 import org.krkal.compiler.model.KsidName;
 import org.krkal.compiler.model.Member;
@@ -59,6 +64,28 @@ final class CursorProbe {
 
   Dialect dialect() {
     return project.environment().dialect();
+  }
+
+  /** By their names, the configured system methods that a call on this type can mean. */
+  Map<String, Member.Method> configuredMethods(Type receiver) {
+    Map<String, Member.Method> methods = new LinkedHashMap<>();
+    for (SystemMethod method : dialect().systemMethods()) {
+      for (Member.Method body : Iterables.filter(types().members(), Member.Method.class)) {
+        if (body.name().equals(method.implementationName()) && takesFirst(body, receiver)) {
+          methods.putIfAbsent(method.name(), body);
+        }
+      }
+    }
+    Intrinsic.on(receiver)
+        .filter(builtIn -> !builtIn.yieldsToConfigured())
+        .forEach(builtIn -> methods.remove(builtIn.identifier()));
+    return methods;
+  }
+
+  private boolean takesFirst(Member.Method body, Type value) {
+    return !body.parameters().isEmpty()
+        && Conversion.between(value, body.parameters().get(0).type(), types().graph())
+            == Conversion.IDENTITY;
   }
 
   Cursor cursor() {

@@ -35,6 +35,32 @@ class DialectFileTest {
         .containsExactly("syntax", "syntax", "syntax", "unknown-attribute", "undeclared-name");
   }
 
+  @Test
+  void aConfiguredMethodWinsOverTheNewerSystemMethodsWhereItTakesTheReceiver() {
+    Dialect dialect =
+        read("""
+        { "systemMethods": [{ "name": "Sort", "implementation": "@Engine.Own" },
+                            { "name": "GetCount", "implementation": "@Engine.Own" }] }
+        """)
+            .value()
+            .orElseThrow();
+    // Only the configured method gives a name.
+    String source =
+        """
+        class @Engine { static direct name Own(int[] values) { return null; } }
+        class A {
+          void F(int[] ints, double[] reals) {
+            name configured = ints->Sort();
+            int builtIn = ints->GetCount();
+            reals->Sort();
+          }
+        }
+        """;
+    assertThat(Projects.compile(new KrkalCompiler(dialect), source).program().diagnostics())
+        .isEmpty();
+    assertThat(Projects.codes(source)).hasSize(1);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -279,7 +279,7 @@ final class CallEmitter {
     if (input.isRet()) {
       return places.reference((Expr.Place) input.expression());
     }
-    CppExpression value = expressions.value(input.expression());
+    CppExpression value = new TextEmitter(expressions).argument(call, input.expression());
     return new Operand(
         input.mustNotBeNull()
             ? value

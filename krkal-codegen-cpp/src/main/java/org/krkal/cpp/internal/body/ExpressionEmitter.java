@@ -199,11 +199,16 @@ final class ExpressionEmitter implements Expr.Visitor<CppExpression> {
 
   @Override
   public CppExpression visitJoin(Expr.Join join) {
-    return new OperatorEmitter(this).chain(join);
+    return TextEmitter.isText(join)
+        ? new TextEmitter(this).join(join)
+        : new OperatorEmitter(this).chain(join);
   }
 
   @Override
   public CppExpression visitAppend(Expr.Append append) {
+    if (TextEmitter.isText(append)) {
+      return new TextEmitter(this).append(append.left(), append.right(), append);
+    }
     return sequencer.call(
         operands(append.operands()),
         Effects.CALL,

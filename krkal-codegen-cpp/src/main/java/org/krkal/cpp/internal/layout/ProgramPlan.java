@@ -60,6 +60,7 @@ public final class ProgramPlan {
   private final Optional<LikelyMethods> likelyMethods;
   private final IdentityHashMap<Routine, RoutineFacts> facts;
   private final Map<KsidName, Integer> firstClasses = new ConcurrentHashMap<>();
+  private final ReadOnlyParameters readOnlyParameters;
   private final Map<Origin, Signature> signatures = new HashMap<>();
   private final Map<Origin, Routine.Initializer> initializers = new LinkedHashMap<>();
 
@@ -119,6 +120,7 @@ public final class ProgramPlan {
         Multimaps.index(
             routines.stream().filter(isBusy.negate()).iterator(),
             routine -> routine.origin().span().file());
+    readOnlyParameters = new ReadOnlyParameters(routines);
     likelyMethods =
         release
             ? Optional.of(new LikelyMethods(program.types(), dispatcher, routines))
@@ -214,6 +216,11 @@ public final class ProgramPlan {
   /** The methods that a call whose selector is computed should test for. */
   public ImmutableList<KsidName> likelyMethods(Invocation call) {
     return likelyMethods.map(guesses -> guesses.of(call)).orElse(ImmutableList.of());
+  }
+
+  /** Whether a method is known neither to change nor to keep the string at this parameter. */
+  public boolean onlyReads(Member.Method method, int parameter) {
+    return readOnlyParameters.onlyReads(method, parameter);
   }
 
   /** Where variables lie. */

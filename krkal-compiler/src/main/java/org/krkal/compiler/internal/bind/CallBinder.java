@@ -1,5 +1,7 @@
 package org.krkal.compiler.internal.bind;
 
+import static java.util.Comparator.comparingInt;
+
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.krkal.compiler.internal.names.NameResolver;
@@ -93,10 +95,15 @@ final class CallBinder {
     Optional<Intrinsic> intrinsic =
         Intrinsic.on(receiver.type())
             .filter(method -> method.identifier().equals(identifier))
-            .findFirst();
+            .min(
+                comparingInt(
+                    method -> Math.abs(method.parameterNames().size() - call.arguments().size())));
     boolean isKill = identifier.equals(KILL) && receiver.type() instanceof Type.ObjectType;
-    if (intrinsic.isEmpty() && !isKill) {
-      return directCalls.configuredSystemCall(call, receiver, identifier);
+    if (intrinsic.map(Intrinsic::yieldsToConfigured).orElse(!isKill)) {
+      Optional<Expr> configured = directCalls.configuredSystemCall(call, receiver, identifier);
+      if (configured.isPresent() || intrinsic.isEmpty()) {
+        return configured;
+      }
     }
     int arity = intrinsic.map(method -> method.parameters(receiver.type()).size()).orElse(0);
     boolean fits =
@@ -113,7 +120,8 @@ final class CallBinder {
             .orElseGet(() -> directCalls.kill(call, receiver)));
   }
 
-  private Expr invoke(
+  /** A call of {@code method}; {@code receiver} is null if it is static. */
+  Expr invoke(
       ExprSyntax.Call call,
       @Nullable Expr receiver,
       Symbol.Method method,
@@ -122,6 +130,17 @@ final class CallBinder {
     if (receiver != null && method.isDirect() && !items.isMemberOf(receiver, method, written)) {
       return abandon(call);
     }
+    requireCallableOn(receiver, method, written);
+    if (!method.isDirect()) {
+      return safeCalls.named(call, receiver, method, usesResult);
+    }
+    return directCalls
+        .bodyOf(method, written)
+        .map(body -> directCalls.direct(call, receiver, body))
+        .orElseGet(() -> abandon(call));
+  }
+
+  void requireCallableOn(@Nullable Expr receiver, Symbol.Method method, NameSyntax written) {
     if (receiver != null && receiver.type().isConst() && !method.isConst()) {
       context
           .log()
@@ -134,13 +153,6 @@ final class CallBinder {
                           + "` is not `constm`, so it cannot be called on a `consto` object")
                   .withNote(method.span(), "declared here"));
     }
-    if (!method.isDirect()) {
-      return safeCalls.named(call, receiver, method, usesResult);
-    }
-    return directCalls
-        .bodyOf(method, written)
-        .map(body -> directCalls.direct(call, receiver, body))
-        .orElseGet(() -> abandon(call));
   }
 
   private Optional<Symbol.Method> asMethod(Symbol symbol, NameSyntax written) {

@@ -54,7 +54,7 @@ final class DirectCallBinder {
   }
 
   /** Binds a call whose first parameters are already served by {@code leading}. */
-  private Expr direct(
+  Expr direct(
       ExprSyntax.Call call, @Nullable Expr receiver, Member.Method method, List<Expr> leading) {
     List<Parameter> parameters =
         method.parameters().subList(leading.size(), method.parameters().size());
@@ -135,6 +135,10 @@ final class DirectCallBinder {
   }
 
   private Expr byValue(ExprSyntax.Argument argument, Type type) {
+    return expressions.bindAs(valueOf(argument), type);
+  }
+
+  private ExprSyntax valueOf(ExprSyntax.Argument argument) {
     if (argument.isRet()) {
       context
           .log()
@@ -143,7 +147,7 @@ final class DirectCallBinder {
               argument.value().span(),
               "this argument is marked `ret`, but its parameter is not");
     }
-    return expressions.bindAs(argument.value(), type);
+    return argument.value();
   }
 
   Expr intrinsic(ExprSyntax.Call call, Expr receiver, Intrinsic intrinsic) {
@@ -160,14 +164,38 @@ final class DirectCallBinder {
     if (intrinsic.mutates()) {
       requireChangeable(receiver, intrinsic.identifier(), call.span());
     }
+    boolean creates =
+        intrinsic.receiver() == Intrinsic.Receiver.ARRAY && intrinsic != Intrinsic.CLONE_ARRAY;
+    Expr target = creates ? StoreBinder.createIfNull(receiver) : receiver;
+    if (intrinsic == Intrinsic.SORT_BY_KEY) {
+      Type element = ((Type.ArrayType) receiver.type()).element();
+      ExprSyntax key = valueOf(call.arguments().get(0));
+      return new Expr.SystemCall(
+          intrinsic, target, SortKeyBinder.bind(expressions, element, key), call.span());
+    }
+    if (intrinsic == Intrinsic.INDEX_OF || intrinsic == Intrinsic.CONTAINS) {
+      return search(call, target, intrinsic);
+    }
     ImmutableList<Expr> arguments =
         IntStream.range(0, parameters.size())
             .mapToObj(i -> byValue(call.arguments().get(i), parameters.get(i)))
             .collect(toImmutableList());
-    boolean creates =
-        intrinsic.receiver() == Intrinsic.Receiver.ARRAY && intrinsic != Intrinsic.CLONE_ARRAY;
-    return new Expr.SystemCall(
-        intrinsic, creates ? StoreBinder.createIfNull(receiver) : receiver, arguments, call.span());
+    return new Expr.SystemCall(intrinsic, target, arguments, call.span());
+  }
+
+  /** A string can be searched for a character or for text, and the argument tells which. */
+  private Expr search(ExprSyntax.Call call, Expr array, Intrinsic forElement) {
+    Type type = array.type();
+    Expr sought =
+        expressions.bind(valueOf(call.arguments().get(0)), forElement.parameters(type).get(0));
+    Intrinsic meant =
+        Intrinsic.on(type)
+            .filter(method -> method.identifier().equals(forElement.identifier()))
+            .filter(method -> method.parameters(type).get(0).equals(sought.type().withConst(true)))
+            .findFirst()
+            .orElse(forElement);
+    Expr argument = expressions.converter().convert(sought, meant.parameters(type).get(0));
+    return new Expr.SystemCall(meant, array, ImmutableList.of(argument), call.span());
   }
 
   /** {@code o->Kill()} is {@code o->@Destructor() callend o}. */

@@ -140,7 +140,7 @@ final class ItemBinder {
   }
 
   private static Diagnostic noSuchSystemMethod(Type type, NameSyntax written) {
-    List<String> methods = Intrinsic.on(type).map(Intrinsic::identifier).toList();
+    List<String> methods = Intrinsic.on(type).map(Intrinsic::identifier).distinct().toList();
     Code code =
         written.isSimple() && !methods.isEmpty() ? Code.UNDECLARED_NAME : Code.TYPE_MISMATCH;
     Diagnostic report =

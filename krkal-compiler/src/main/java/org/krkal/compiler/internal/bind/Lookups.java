@@ -1,12 +1,14 @@
 package org.krkal.compiler.internal.bind;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.krkal.compiler.dialect.Dialect;
 import org.krkal.compiler.internal.names.NameResolver;
@@ -100,6 +102,24 @@ final class Lookups implements NameOrder {
     Optional<Member.Method> body = ask(table -> table.environment().directBody(name));
     body.ifPresent(method -> citedFiles.add(method.origin().unit().file()));
     return body;
+  }
+
+  /** A body's first parameter, without its position, which an edit may change. */
+  record FirstParameter(Optional<KsidName> name, Type type) {}
+
+  /** Those of the bodies of a method, apart from {@code ret} ones. */
+  ImmutableList<FirstParameter> firstParameters(KsidName method) {
+    return ask(
+        table ->
+            Streams.stream(table.environment().declarations().items())
+                .flatMap(
+                    item ->
+                        item.member() instanceof Member.Method body && body.name().equals(method)
+                            ? body.parameters().stream().limit(1)
+                            : Stream.empty())
+                .filter(parameter -> !parameter.isRet())
+                .map(parameter -> new FirstParameter(parameter.name(), parameter.type()))
+                .collect(ImmutableList.toImmutableList()));
   }
 
   /** The value of a constant that is used at {@code use}. */

@@ -6,10 +6,13 @@ import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.Position;
+import org.krkal.compiler.assist.CallHelp;
 import org.krkal.compiler.assist.Occurrence;
 import org.krkal.compiler.model.Constant;
 import org.krkal.compiler.model.Declaration;
@@ -17,10 +20,13 @@ import org.krkal.compiler.model.KsidName;
 import org.krkal.compiler.model.Member;
 import org.krkal.compiler.model.Symbol;
 import org.krkal.compiler.model.TypeInformation;
+import org.krkal.filesystem.SourceFile;
+import org.krkal.lexer.diag.Span;
 
 /** What shows when the pointer rests on a name. */
 public final class Hovers {
   private static final int MOST_BODIES = 8;
+  private static final Pattern CALL_AFTER_ARROW = Pattern.compile("->\\s*(\\w+)\\s*\\(");
 
   private final DocumentView view;
   private final boolean isMarkdown;
@@ -32,13 +38,41 @@ public final class Hovers {
 
   /** The declaration and documentation of what is at {@code position}. */
   public static Optional<Hover> at(DocumentView view, Position position) {
-    return view.occurrenceAt(position).flatMap(new Hovers(view)::over);
+    Hovers hovers = new Hovers(view);
+    return view.occurrenceAt(position)
+        .flatMap(found -> hovers.describe(found).map(text -> hovers.over(found.span(), text)))
+        .or(() -> hovers.overSystemMethod(view.cursor(position)));
   }
 
-  private Optional<Hover> over(Occurrence occurrence) {
+  private Hover over(Span word, String text) {
     String kind = isMarkdown ? MarkupKind.MARKDOWN : MarkupKind.PLAINTEXT;
-    return describe(occurrence)
-        .map(text -> new Hover(new MarkupContent(kind, text), Places.rangeOf(occurrence.span())));
+    return new Hover(new MarkupContent(kind, text), Places.rangeOf(word));
+  }
+
+  /** A system method is no name, so it is described as the call that it begins. */
+  private Optional<Hover> overSystemMethod(Span cursor) {
+    SourceFile file = cursor.file();
+    Matcher call = CALL_AFTER_ARROW.matcher(file.text());
+    call.region(file.startOfLine(cursor.line()), file.text().length());
+    while (call.find() && call.start(1) <= cursor.start()) {
+      if (cursor.start() <= call.end(1)) {
+        Span word = new Span(file, call.start(1), call.end(1));
+        return view.analysis()
+            .callHelp(new Span(file, call.end(), call.end()))
+            .filter(help -> help.signatures().get(0).text().contains(word.text() + "("))
+            .map(help -> over(word, describe(help)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private String describe(CallHelp help) {
+    StringJoiner text = new StringJoiner("\n\n");
+    for (CallHelp.Signature signature : help.signatures()) {
+      text.add(block(signature.text()));
+      signature.documentation().ifPresent(text::add);
+    }
+    return text.toString();
   }
 
   private Optional<String> describe(Occurrence occurrence) {
