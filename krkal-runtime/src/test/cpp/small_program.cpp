@@ -19,8 +19,7 @@ constexpr List<T> listOf(const T (&elements)[kCount]) {
   return {elements, kCount};
 }
 
-constexpr NameRef kOnlyFruit[] = {&kFruit};
-constexpr NameRef kOnlyObject[] = {&kObject};
+constexpr NameRef kParents[] = {&kObject, &kFruit};
 constexpr TypeInfo kNodeType{TypeInfo::kObject, 0, 0, &kNode};
 constexpr TypeInfo kIntsType{TypeInfo::kInt, 1, 0, nullptr};
 
@@ -30,16 +29,17 @@ Name kRoot, kValue, kNext, kItems, kDestructor;
 Name kStaticHook, kHook;
 
 constexpr NameRow row(Name& name, const char* spelling, std::uint16_t kind,
-                      const TypeInfo* type = nullptr, List<NameRef> parents = {}) {
-  return {&name, spelling + sizeof "_KSId_" - 1, kind, type, parents, Combiner::kNone, spelling};
+                      const TypeInfo* type = nullptr, std::uint32_t parentCount = 0) {
+  return {&name,   spelling + sizeof "_KSId_" - 1, kind, type, parentCount, 0, Combiner::kNone,
+          spelling};
 }
 
 constexpr NameRow kNames[] = {
     row(kEverything, "_KSID_Everything", kVoidKind),
     row(kObject, "_KSID_Object", kClassKind),
-    row(kNode, "_KSId_Node", kClassKind, nullptr, listOf(kOnlyObject)),
+    row(kNode, "_KSId_Node", kClassKind, nullptr, 1),
     row(kFruit, "_KSId_Fruit", kVoidKind),
-    row(kApple, "_KSId_Apple", kVoidKind, nullptr, listOf(kOnlyFruit)),
+    row(kApple, "_KSId_Apple", kVoidKind, nullptr, 1),
     row(kStone, "_KSId_Stone", kVoidKind),
     row(kAdd, "_KSId_Add", kSafeMethodKind, &kIntType),
     row(kAmount, "_KSId_amount", kParamKind),
@@ -60,14 +60,14 @@ Word runAdd(World&, const BodyCall& call) {
 }
 
 constexpr Parameter kAddParameters[] = {{&kAmount, kIntType}};
-constexpr Body kBodies[] = {{&kNode, &kAdd, nullptr, runAdd, listOf(kAddParameters)}};
+constexpr BodyRow kBodies[] = {{&kNode, &kAdd, nullptr, runAdd, 1}};
 constexpr Argument kAddArguments[] = {{&kAmount, kIntType}};
 
 constexpr VariableRow kVariables[] = {{&kNode, &kValue}, {&kNode, &kNext}, {&kNode, &kItems}};
 constexpr Variable kStaticVariables[] = {{&kRoot, kRootOffset, Storage::kObject, 0}};
 
-constexpr FileTable kFile{kSomeLine.file, "Small.kcp",        "",
-                          listOf(kNames), listOf(kVariables), listOf(kBodies)};
+constexpr FileTable kFile{kSomeLine.file,     "Small.kcp",    "", listOf(kNames), listOf(kParents),
+                          listOf(kVariables), listOf(kBodies), listOf(kAddParameters)};
 constexpr const FileTable* kFiles[] = {&kFile};
 constexpr NameRun kNameOrder[] = {{&kFile, kFile.names.count}};
 

@@ -14,7 +14,7 @@
 //   adapt_    unpacks a call by name           make_     makes a default or an attribute's value
 //   constant_ makes a constant array           _KS       an extern body, and what it refers to
 //
-// Only --release knows offsets: other builds reach a variable by its name, as var<Int>(self, n_x).
+// Only optimised code knows offsets: other code reaches a variable by its name, as n_x(self).
 // w is the world, self is `this`, and at and caller are the line to blame for an error. a0, a1 are
 // a call's arguments, and t1, t2 keep operands in Krkal C's order, left to right. Other prefixes,
 // such as parents_, name the field that a list is for; tables.h and metadata.h declare them.

@@ -39,20 +39,31 @@ inline constexpr std::uint8_t kMostDimensions = 15;
 struct TypeInfo {
   enum Base : std::uint8_t { kVoid, kNull, kInt, kChar, kDouble, kName, kObject };
 
+  constexpr TypeInfo(Base innermost = kVoid, std::uint8_t levels = 0, std::uint32_t constant = 0,
+                     const Class* ofObjects = nullptr, NameRef ofInts = nullptr)
+      : base(innermost),
+        dimensions(levels),
+        constLevels(constant),
+        objectClass(ofObjects),
+        enumeration(ofInts) {}
+
+  // In the tables, a class stands for the type of its objects.
+  constexpr TypeInfo(const Class* ofObjects) : TypeInfo(kObject, 0, 0, ofObjects) {}
+
   Base base;
   std::uint8_t dimensions;
   std::uint32_t constLevels;  // bit 0 is consto, and bit n is array level n from the inside
   const Class* objectClass;
-  NameRef enumeration = nullptr;  // if the base is an enum of ints; only saves tell it from int
+  NameRef enumeration;  // if the base is an enum of ints; only saves tell it from int
 };
 
-constexpr TypeInfo kVoidType{TypeInfo::kVoid, 0, 0, nullptr};
-constexpr TypeInfo kNullType{TypeInfo::kNull, 0, 0, nullptr};
-constexpr TypeInfo kIntType{TypeInfo::kInt, 0, 0, nullptr};
-constexpr TypeInfo kCharType{TypeInfo::kChar, 0, 0, nullptr};
-constexpr TypeInfo kDoubleType{TypeInfo::kDouble, 0, 0, nullptr};
-constexpr TypeInfo kNameType{TypeInfo::kName, 0, 0, nullptr};
-constexpr TypeInfo kStringType{TypeInfo::kChar, 1, 0, nullptr};
+constexpr TypeInfo kVoidType{TypeInfo::kVoid};
+constexpr TypeInfo kNullType{TypeInfo::kNull};
+constexpr TypeInfo kIntType{TypeInfo::kInt};
+constexpr TypeInfo kCharType{TypeInfo::kChar};
+constexpr TypeInfo kDoubleType{TypeInfo::kDouble};
+constexpr TypeInfo kNameType{TypeInfo::kName};
+constexpr TypeInfo kStringType{TypeInfo::kChar, 1};
 
 struct opaque::Name {
   const char* spelling;   // what ToString gives
@@ -122,10 +133,11 @@ struct Variable {
 using Procedure = void (*)(World&, Object*);
 
 struct Initialiser {
-  Procedure run;  // null if all it takes is to store `number`
+  Procedure run;  // null if all it takes is to store `number`, or a copy of `text`
   std::uint32_t offset;
   Storage storage;
   Word number;
+  const Char* text = nullptr;  // `number` units
 };
 
 struct Class : Name {

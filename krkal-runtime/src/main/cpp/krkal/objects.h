@@ -31,11 +31,13 @@ inline std::uint32_t offsetIn(const Class& type, const Name& variable) {
   return variable.offset ? variable.offset : variable.offsets[type.index - variable.firstHolder];
 }
 
-// A variable of an object, for code that does not know its offset.
+// The name of a variable, through which code that does not know its offset reaches it.
 template <typename T>
-KRKAL_GENERIC_OPERATOR T& var(Object* object, const Name& variable) {
-  return variableAt<T>(object, offsetIn(*object->type, variable));
-}
+struct VariableName : Name {
+  KRKAL_GENERIC_OPERATOR T& operator()(Object* object) const {
+    return variableAt<T>(object, offsetIn(*object->type, *this));
+  }
+};
 
 KRKAL_INLINE Object* startObject(World& w, void* memory, const Class& type) {
   Object* object = static_cast<Object*>(memory);

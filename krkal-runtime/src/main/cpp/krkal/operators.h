@@ -7,16 +7,16 @@
 #include "krkal/objects.h"
 #include "krkal/sorting.h"
 
-#define KRKAL_OPERATORS_FOR(prefix, T)                \
-  prefix T& var<T>(Object*, const Name&);             \
-  prefix Array* created<T>(World&, Array*&);          \
-  prefix Array* orEmpty<T>(World&, Array*);           \
-  prefix T& uncheckedElement<T>(Array*, std::size_t); \
-  prefix T& element<T>(World&, Array*, Int, Site);    \
-  prefix T& elementIn<T>(World&, Array*&, Int, Site); \
-  prefix void addLast<T>(World&, Array*, T, Site);    \
-  prefix Int indexOf<T>(const Array*, T);             \
-  prefix T removeLast<T>(World&, Array*, Site);       \
+#define KRKAL_OPERATORS_FOR(prefix, T)                  \
+  prefix T& VariableName<T>::operator()(Object*) const; \
+  prefix Array* created<T>(World&, Array*&);            \
+  prefix Array* orEmpty<T>(World&, Array*);             \
+  prefix T& uncheckedElement<T>(Array*, std::size_t);   \
+  prefix T& element<T>(World&, Array*, Int, Site);      \
+  prefix T& elementIn<T>(World&, Array*&, Int, Site);   \
+  prefix void addLast<T>(World&, Array*, T, Site);      \
+  prefix Int indexOf<T>(const Array*, T);               \
+  prefix T removeLast<T>(World&, Array*, Site);         \
   prefix T removeFirst<T>(World&, Array*, Site);
 
 #define KRKAL_OPERATORS(prefix)        \

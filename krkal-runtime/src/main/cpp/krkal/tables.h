@@ -8,23 +8,35 @@
 namespace krkal {
 
 struct NameRow {
-  Name* name;  // a Class, if the kind says so
-  const char* shortText;
+  Name* name;        // a Class, if the kind says so
+  const char* text;  // each dot at its start stands for one part of the name in the row before
   std::uint16_t kind;
   const TypeInfo* type = nullptr;
-  List<NameRef> parents = {};
+  std::uint32_t parentCount = 0;  // they are the next ones of FileTable::parents
+  std::uint16_t systemParts = 0;  // how many parts at its start have no version
   Combiner combiner = Combiner::kNone;
-  const char* spelling = nullptr;  // null for a user's name whose parts all have the usual version
+  const char* spelling = nullptr;  // null if all its other parts have the usual version
 };
 
 // The definition of a variable of objects.
 struct VariableRow {
   const Class* owner;
   NameRef name;
-  std::uint8_t flags = 0;
   bool isInitialised = false;
-  Word number = 0;
-  Procedure initialise = nullptr;  // null if all it takes is to store `number`
+  Word number = 0;  // this and the next two are those of its Initialiser
+  const Char* text = nullptr;
+  Procedure initialise = nullptr;
+  std::uint8_t flags = 0;
+};
+
+// What a Body is made from.
+struct BodyRow {
+  const Class* owner;
+  NameRef method;
+  Erased function;
+  Word (*adaptor)(World&, const BodyCall&);
+  std::uint32_t parameterCount = 0;  // they are the next ones of FileTable::parameters
+  bool isOverride = false;
 };
 
 // Variables and bodies are in the order in which they are written.
@@ -33,9 +45,11 @@ struct FileTable {
   const char* path;
   const char* usualVersion;
   List<NameRow> names;
+  List<NameRef> parents;
   List<VariableRow> variables;
-  List<Body> bodies;
-  List<Body> directBodies = {};  // only a host calls through these
+  List<BodyRow> bodies;
+  List<Parameter> parameters;
+};  // only a host calls through these
 };
 
 // The next `count` rows of one file.

@@ -5,8 +5,8 @@ namespace {
 
 const Body& bodyOfDirectMethod(krkal_world& world, NameRef method) {
   if (world.directBodies.empty()) {
-    for (const FileTable* file : world.engine.program.files) {
-      for (const Body& body : file->directBodies) world.directBodies[body.method] = &body;
+    for (const Body& body : world.engine.program.bodies) {
+      if (isDirectMethod(body.method)) world.directBodies[body.method] = &body;
     }
   }
   const auto found = world.directBodies.find(method);

@@ -25,6 +25,9 @@ Object* allocateObject(World& w, const Class& type) {
 void runInitialiser(World& w, Object* object, const Initialiser& initialiser) {
   if (initialiser.run) {
     initialiser.run(w, object);
+  } else if (initialiser.text) {
+    variableAt<Array*>(object, initialiser.offset) =
+        newArrayFrom(w, Storage::kChar, initialiser.text, initialiser.number);
   } else {
     store(addressIn(object, initialiser.offset), initialiser.storage, initialiser.number);
   }

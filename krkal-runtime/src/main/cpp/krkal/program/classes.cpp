@@ -93,7 +93,6 @@ class ClassFiller {
   }
 
   void readOwnItems() {
-    std::uint32_t order = 0;
     for (const FileTable* file : program_.files) {
       for (const VariableRow& row : file->variables) {
         const auto position = static_cast<std::uint32_t>(rows_.size());
@@ -101,10 +100,13 @@ class ClassFiller {
         rows_.push_back(&row);
         holdersOfRows_.push_back(&holders_[row.name]);
       }
-      for (const Body& body : file->bodies) {
-        const bool isStatic = body.method->kind == kStaticSafeMethodKind;
-        (isStatic ? staticBodies_ : draftOf(body.owner).bodies)
-            .push_back({body.owner, order++, &body});
+    }
+    std::uint32_t order = 0;
+    for (const Body& body : program_.bodies) {
+      if (body.method->kind == kSafeMethodKind) {
+        draftOf(body.owner).bodies.push_back({body.owner, order++, &body});
+      } else if (body.method->kind == kStaticSafeMethodKind) {
+        staticBodies_.push_back({body.owner, order++, &body});
       }
     }
   }
@@ -162,8 +164,8 @@ class ClassFiller {
     std::vector<Initialiser> initialisers;
     for (const Item& item : initialised) {
       const VariableRow& row = rowOf(item);
-      initialisers.push_back(
-          {row.initialise, offsetIn(type, *row.name), storageOf(*row.name->type), row.number});
+      initialisers.push_back({row.initialise, offsetIn(type, *row.name), storageOf(*row.name->type),
+                              row.number, row.text});
     }
     setVariables(type, variables);
     type.initialisers = lasting(initialisers);

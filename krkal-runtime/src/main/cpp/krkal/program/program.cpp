@@ -9,42 +9,81 @@
 namespace krkal {
 namespace {
 
-const char* spell(const char* shortText, const char* version) {
-  std::string spelling = "_KSId_";
-  for (const char* letter = shortText; *letter != 0; letter++) {
-    if (*letter == '.') {
-      spelling.append("_").append(version).append("__M_");
-    } else {
-      spelling += *letter;
-    }
-  }
-  spelling.append("_").append(version);
-  return std::strcpy(new char[spelling.size() + 1], spelling.c_str());
+const char* lastingText(const std::string& text) {
+  return std::strcpy(new char[text.size() + 1], text.c_str());
 }
 
-void describe(const NameRow& row, const FileTable& file) {
-  Name& name = *row.name;
-  name.spelling = row.spelling ? row.spelling : spell(row.shortText, file.usualVersion);
-  name.shortText = row.shortText;
-  name.parents = row.parents;
-  name.set = kNotASet;
-  name.kind = row.kind;
-  name.combiner = row.combiner;
-  name.type = row.type;
-}
+// Reads the names of one file, in order.
+class NameReader {
+ public:
+  explicit NameReader(const FileTable& file)
+      : file_(file), row_(file.names.begin()), parents_(file.parents.begin()) {}
+
+  NameRef next() {
+    const NameRow& row = *row_++;
+    Name& name = *row.name;
+    name.shortText = previous_ = expand(row.text);
+    name.spelling = row.spelling ? row.spelling : spell(name.shortText, row.systemParts);
+    name.parents = {parents_, row.parentCount};
+    parents_ += row.parentCount;
+    name.set = kNotASet;
+    name.kind = row.kind;
+    name.combiner = row.combiner;
+    name.type = row.type;
+    return &name;
+  }
+
+ private:
+  const char* expand(const char* text) const {
+    if (*text != '.') return text;
+    std::string whole;
+    for (const char* part = previous_; *text == '.'; text++) {
+      const std::size_t length = std::strcspn(part, ".");
+      whole.append(part, length) += '.';
+      part += length + 1;
+    }
+    return lastingText(whole + text);
+  }
+
+  const char* spell(const char* part, int systemParts) const {
+    std::string spelling = systemParts > 0 ? "_KSID_" : "_KSId_";
+    for (int index = 0;; index++) {
+      const std::size_t length = std::strcspn(part, ".");
+      spelling.append(part, length);
+      if (index >= systemParts) spelling.append("_").append(file_.usualVersion);
+      if (part[length] == 0) return lastingText(spelling);
+      spelling += "__M_";
+      part += length + 1;
+    }
+  }
+
+  const FileTable& file_;
+  const NameRow* row_;
+  const NameRef* parents_;
+  const char* previous_ = "";
+};
 
 std::vector<NameRef> describeNames(const ProgramTable& table) {
   std::vector<NameRef> names;
-  std::unordered_map<const FileTable*, std::uint32_t> rowsDone;
+  std::unordered_map<const FileTable*, NameReader> readers;
   for (const NameRun& run : table.nameOrder) {
-    std::uint32_t& done = rowsDone[run.file];
-    for (const NameRow& row : List<NameRow>{run.file->names.items + done, run.count}) {
-      describe(row, *run.file);
-      names.push_back(row.name);
-    }
-    done += run.count;
+    NameReader& reader = readers.try_emplace(run.file, *run.file).first->second;
+    for (std::uint32_t i = 0; i < run.count; i++) names.push_back(reader.next());
   }
   return names;
+}
+
+std::vector<Body> describeBodies(const ProgramTable& table) {
+  std::vector<Body> bodies;
+  for (const FileTable* file : table.files) {
+    const Parameter* parameters = file->parameters.begin();
+    for (const BodyRow& row : file->bodies) {
+      bodies.push_back({row.owner, row.method, row.function, row.adaptor,
+                        {parameters, row.parameterCount}, row.isOverride});
+      parameters += row.parameterCount;
+    }
+  }
+  return bodies;
 }
 
 // As the compiler does, which folds these numbers into a release build. Gives how many there are.
@@ -115,7 +154,7 @@ const Class* makeStatics(const StaticsTable& table, std::size_t moreWords) {
 }
 
 Program makeProgram(const ProgramTable& table) {
-  Program program{table, lasting(describeNames(table)), nullptr};
+  Program program{table, lasting(describeNames(table)), lasting(describeBodies(table)), nullptr};
   const auto moreWords = static_cast<std::size_t>((numberSets(program) - 1) / kSetsPerWord);
   program.statics = makeStatics(table.staticsTable, moreWords);
   fillClasses(program, fillSets(program, moreWords));

@@ -60,7 +60,7 @@ public final class RoutineEmitter implements Routine.Visitor<CodeWriter> {
 
   @Override
   public CodeWriter visitInitializer(Routine.Initializer initializer) {
-    if (ProgramPlan.plainNumber(initializer).isPresent()) {
+    if (ProgramPlan.plainValue(initializer).isPresent()) {
       return out;
     }
     Member.Variable variable = initializer.variable();

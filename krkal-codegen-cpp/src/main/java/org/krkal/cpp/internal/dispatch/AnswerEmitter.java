@@ -110,12 +110,12 @@ final class AnswerEmitter {
 
   private void initialize(Routine.Initializer initializer) {
     Symbol.Variable variable = initializer.variable().symbol();
-    Optional<Constant> number = ProgramPlan.plainNumber(initializer);
-    if (number.isPresent()) {
+    Optional<Constant> value = ProgramPlan.plainValue(initializer);
+    if (value.isPresent()) {
       out.write(
           "$L(self) = $L;",
           fragment.accessor(variable),
-          values.constant(number.get(), variable.type()));
+          values.constant(value.get(), variable.type()));
     } else {
       out.write("$L(w, self);", fragment.procedure(initializer.origin()));
     }

@@ -43,6 +43,8 @@ public final class ProgramPlan {
   /** Stands for the class whose one object holds the static variables. */
   public static final KsidName STATICS = KsidName.SYSTEM_ROOT;
 
+  private static final int LONGEST_PLAIN_TEXT = 80;
+
   private final Program program;
   private final Dispatcher dispatcher;
   private final CallGraph callGraph;
@@ -299,11 +301,17 @@ public final class ProgramPlan {
   }
 
   /**
-   * The number that an initialiser stores, if that is all it does. Such a one needs no function.
+   * The number, or the short text for an object, that an initialiser stores, if that is all it
+   * does. Such a one needs no function.
    */
-  public static Optional<Constant> plainNumber(Routine.Initializer initializer) {
-    return initializer.value() instanceof Expr.Literal literal && literal.type().isNumber()
-        ? Optional.of(literal.value())
-        : Optional.empty();
+  public static Optional<Constant> plainValue(Routine.Initializer initializer) {
+    if (!(initializer.value() instanceof Expr.Literal literal)) {
+      return Optional.empty();
+    }
+    boolean isPlain =
+        literal.value() instanceof Constant.Text text
+            ? text.value().length() <= LONGEST_PLAIN_TEXT && !initializer.variable().isStatic()
+            : literal.type().isNumber();
+    return isPlain ? Optional.of(literal.value()) : Optional.empty();
   }
 }

@@ -18,23 +18,37 @@ import org.krkal.cpp.internal.unit.FragmentBuilder;
 final class BodyRows {
   private final FragmentBuilder fragment;
   private final CppValues values;
+  private final List<String> rows = new ArrayList<>();
+  private final List<List<String>> parameters = new ArrayList<>();
 
   BodyRows(FragmentBuilder fragment) {
     this.fragment = fragment;
     this.values = new CppValues(fragment);
   }
 
-  /** The initialiser of a {@code Body}. */
-  String of(Member.Method body) {
-    List<String> parameters = body.parameters().stream().map(this::parameter).toList();
-    return new Row(
-            fragment.name(body.owner()),
-            fragment.name(body.name()),
-            cpp("Erased($L)", fragment.function(body)),
-            adaptor(body))
-        .optional(fragment.list("parameters", "Parameter", parameters), "{}")
-        .optional(String.valueOf(body.isOverride() && !body.isStatic()), "false")
-        .text();
+  void add(Member.Method body) {
+    List<String> own = body.parameters().stream().map(this::parameter).toList();
+    rows.add(
+        new Row(
+                fragment.name(body.owner()),
+                fragment.name(body.name()),
+                cpp("Erased($L)", fragment.function(body)),
+                adaptor(body))
+            .optional(String.valueOf(own.size()), "0")
+            .optional(String.valueOf(body.isOverride() && !body.isStatic()), "false")
+            .text());
+    if (!own.isEmpty()) {
+      parameters.add(own);
+    }
+  }
+
+  List<String> rows() {
+    return rows;
+  }
+
+  /** The parameters of each body that has any. */
+  List<List<String>> parameters() {
+    return parameters;
   }
 
   private String parameter(Parameter parameter) {

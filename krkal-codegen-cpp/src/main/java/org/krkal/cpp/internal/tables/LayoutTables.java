@@ -122,7 +122,7 @@ final class LayoutTables {
 
   private String initializer(Routine.Initializer initializer) {
     Symbol.Variable variable = initializer.variable().symbol();
-    Optional<String> word = VariableFacts.plainWord(initializer);
+    Optional<String> word = ProgramPlan.plainValue(initializer).map(VariableFacts::wordOf);
     return word.isPresent()
         ? cpp(
             "{nullptr, $L, $L, $L}",

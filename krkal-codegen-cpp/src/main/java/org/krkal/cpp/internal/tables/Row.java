@@ -2,6 +2,7 @@ package org.krkal.cpp.internal.tables;
 
 import static org.krkal.cpp.internal.text.CppFormat.cpp;
 
+import com.google.common.collect.Lists;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,12 +34,17 @@ final class Row {
 
   /** Writes an array with a row on each line, and gives a {@code List} over it. */
   static String writeAll(CodeWriter out, String type, String array, List<String> rows) {
-    if (rows.isEmpty()) {
+    return writeGroups(out, type, array, Lists.partition(rows, 1));
+  }
+
+  /** The same with several rows on each line. */
+  static String writeGroups(CodeWriter out, String type, String array, List<List<String>> groups) {
+    if (groups.isEmpty()) {
       return "{}";
     }
     out.write("$L const $L[] = {", type, array);
-    rows.forEach(row -> out.write("$L,", row));
+    groups.forEach(group -> out.write("$L,", group));
     out.write("};");
-    return cpp("{$L, $L}", array, rows.size());
+    return cpp("{$L, $L}", array, groups.stream().mapToInt(List::size).sum());
   }
 }

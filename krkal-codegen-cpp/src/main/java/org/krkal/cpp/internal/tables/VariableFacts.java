@@ -2,15 +2,12 @@ package org.krkal.cpp.internal.tables;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.krkal.compiler.ir.Routine;
 import org.krkal.compiler.model.Constant;
 import org.krkal.compiler.model.KnownNames;
 import org.krkal.compiler.model.KsidName;
 import org.krkal.compiler.model.Member;
 import org.krkal.compiler.model.Symbol;
 import org.krkal.compiler.model.TypeInformation;
-import org.krkal.cpp.internal.layout.ProgramPlan;
 import org.krkal.cpp.internal.text.CppLiterals;
 import org.krkal.cpp.internal.text.RuntimeConstant;
 
@@ -38,14 +35,15 @@ final class VariableFacts {
         : 0;
   }
 
-  /** The {@code Word} that an initialiser stores, if that is all it does. */
-  static Optional<String> plainWord(Routine.Initializer initializer) {
-    return ProgramPlan.plainNumber(initializer).map(number -> CppLiterals.word(bitsOf(number)));
-  }
-
-  private static long bitsOf(Constant number) {
-    return number instanceof Constant.Int integer
-        ? Integer.toUnsignedLong(integer.value())
-        : Double.doubleToLongBits(((Constant.Real) number).value());
+  /** The {@code Word} of a plain initialiser: its number, or the length of its text. */
+  static String wordOf(Constant value) {
+    if (value instanceof Constant.Real real) {
+      return CppLiterals.word(Double.doubleToLongBits(real.value()));
+    }
+    int number =
+        value instanceof Constant.Text text
+            ? text.value().length()
+            : ((Constant.Int) value).value();
+    return Integer.toUnsignedString(number);
   }
 }

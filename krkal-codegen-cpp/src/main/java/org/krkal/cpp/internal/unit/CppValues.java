@@ -87,6 +87,9 @@ public final class CppValues {
 
   /** The initialiser of a {@code TypeInfo}. */
   public String typeInfo(Type type) {
+    if (type instanceof Type.ObjectType object && !object.isConst()) {
+      return fragment.name(object.className());
+    }
     return commonTypeInfo(type).orElseGet(() -> spellTypeInfo(type));
   }
 
@@ -146,7 +149,7 @@ public final class CppValues {
 
     @Override
     public String visitName(Constant.Name name) {
-      return fragment.name(name.value());
+      return fragment.nameAsOperand(name.value());
     }
 
     @Override

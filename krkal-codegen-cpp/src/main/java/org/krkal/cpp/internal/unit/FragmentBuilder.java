@@ -4,6 +4,7 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 import static org.krkal.cpp.internal.text.CppFormat.cpp;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Interner;
 import com.google.errorprone.annotations.CompileTimeConstant;
@@ -42,6 +43,10 @@ public final class FragmentBuilder {
   private final boolean isOptimised;
   private final Set<String> headers = new TreeSet<>();
   private final Set<String> declarations = new LinkedHashSet<>();
+  private final ImmutableListMultimap.Builder<String, String> definedNames =
+      ImmutableListMultimap.builder();
+  private final ImmutableListMultimap.Builder<String, String> usedNames =
+      ImmutableListMultimap.builder();
   private final Map<KsidName, String> nameObjects = new HashMap<>();
   private final Map<KsidName, String> accessors = new HashMap<>();
   private final Map<Origin, String> functions = new HashMap<>();
@@ -127,6 +132,8 @@ public final class FragmentBuilder {
   public CppFragment finish(Interner<String> shared) {
     return new CppFragment(
         ImmutableList.copyOf(headers),
+        definedNames.build(),
+        usedNames.build(),
         declarations.stream().map(shared::intern).collect(toImmutableList()),
         code.toString(),
         ImmutableList.copyOf(userCode),
@@ -155,7 +162,7 @@ public final class FragmentBuilder {
 
   private String declareName(KsidName name) {
     String identifier = identifier("n", name);
-    declare("extern $L $L;", typeOfNameObject(name), identifier);
+    usedNames.put(typeOfNameObject(name), identifier);
     return identifier;
   }
 
@@ -163,16 +170,28 @@ public final class FragmentBuilder {
   public void defineName(KsidName name) {
     String identifier = identifier("n", name);
     nameObjects.put(name, identifier);
-    declare("$L $L;", typeOfNameObject(name), identifier);
+    definedNames.put(typeOfNameObject(name), identifier);
   }
 
   private String typeOfNameObject(KsidName name) {
-    return read(facts -> facts.types().classes().containsKey(name)) ? "Class" : "Name";
+    return read(
+        facts -> {
+          if (facts.types().symbol(name) instanceof Symbol.Variable variable) {
+            return cpp("VariableName<$T>", variable.type());
+          }
+          return facts.types().classes().containsKey(name) ? "Class" : "Name";
+        });
   }
 
   /** A name as a value. */
   public String name(KsidName name) {
     return "&" + nameObject(name);
+  }
+
+  /** The same where C++ must find a type in common with any other name. */
+  public String nameAsOperand(KsidName name) {
+    boolean isVariable = read(facts -> facts.types().symbol(name) instanceof Symbol.Variable);
+    return isVariable ? cpp("NameRef($L)", name(name)) : name(name);
   }
 
   /** The function that gives a variable of the object passed to it. */
@@ -198,7 +217,7 @@ public final class FragmentBuilder {
         isRelease || (isOptimised && plan().layout().fixedOffset(variable.name()).isPresent());
     return knowsOffset
         ? cpp("variableAt<$T>($L, $L)", variable.type(), object, offset(variable.name()))
-        : cpp("var<$T>($L, $L)", variable.type(), object, nameObject(variable.name()));
+        : cpp("$L($L)", nameObject(variable.name()), object);
   }
 
   private String offset(KsidName variable) {

@@ -1,5 +1,9 @@
 package org.krkal.cpp.internal.unit;
 
+import static org.krkal.cpp.internal.text.CppFormat.cpp;
+
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.SetMultimap;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,6 +20,7 @@ public final class TranslationUnit {
   public static String of(List<CppFragment> fragments) {
     Set<String> headers = new TreeSet<>(Set.of("generated.h"));
     Set<String> declarations = new LinkedHashSet<>();
+    declarations.addAll(namesIn(fragments));
     for (CppFragment fragment : fragments) {
       headers.addAll(fragment.headers());
       declarations.addAll(fragment.declarations());
@@ -31,6 +36,21 @@ public final class TranslationUnit {
       userCode.forEach(function -> parts.add(function.definition()));
     }
     return String.join("\n", parts);
+  }
+
+  /** One declaration for all the names of each type. */
+  private static List<String> namesIn(List<CppFragment> fragments) {
+    SetMultimap<String, String> defined = LinkedHashMultimap.create();
+    SetMultimap<String, String> used = LinkedHashMultimap.create();
+    for (CppFragment fragment : fragments) {
+      defined.putAll(fragment.definedNames());
+      used.putAll(fragment.usedNames());
+    }
+    defined.forEach(used::remove);
+    List<String> declarations = new ArrayList<>();
+    defined.asMap().forEach((type, names) -> declarations.add(cpp("$L $L;", type, names)));
+    used.asMap().forEach((type, names) -> declarations.add(cpp("extern $L $L;", type, names)));
+    return declarations;
   }
 
   private static String opening(
