@@ -60,14 +60,16 @@ Word runAdd(World&, const BodyCall& call) {
 }
 
 constexpr Parameter kAddParameters[] = {{&kAmount, kIntType}};
-constexpr BodyRow kBodies[] = {{&kNode, &kAdd, nullptr, runAdd, 1}};
+constexpr BodyRow kBodies[] = {{&kAdd, nullptr, runAdd, 1}};
 constexpr Argument kAddArguments[] = {{&kAmount, kIntType}};
 
-constexpr VariableRow kVariables[] = {{&kNode, &kValue}, {&kNode, &kNext}, {&kNode, &kItems}};
+constexpr VariableRow kVariables[] = {{&kValue}, {&kNext}, {&kItems}};
+constexpr OwnerRow kOwners[] = {{&kNode, 3, 1}};
 constexpr Variable kStaticVariables[] = {{&kRoot, kRootOffset, Storage::kObject, 0}};
 
-constexpr FileTable kFile{kSomeLine.file,     "Small.kcp",    "", listOf(kNames), listOf(kParents),
-                          listOf(kVariables), listOf(kBodies), listOf(kAddParameters)};
+constexpr FileTable kFile{kSomeLine.file,     "Small.kcp",      "",
+                          listOf(kNames),     listOf(kParents), listOf(kOwners),
+                          listOf(kVariables), listOf(kBodies),  listOf(kAddParameters)};
 constexpr const FileTable* kFiles[] = {&kFile};
 constexpr NameRun kNameOrder[] = {{&kFile, kFile.names.count}};
 

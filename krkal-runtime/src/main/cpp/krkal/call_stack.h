@@ -41,6 +41,26 @@ KRKAL_GENERIC_OPERATOR Word callAt(World& w, const CallSite& call, Object* recei
   return callOnStack(w, call, receiver, sender, words);
 }
 
+// A short way to write the call site of a message or of `new`, if all its names are constants.
+template <Target kTarget, std::size_t kCount>
+struct FixedSite : CallSite {
+  static constexpr std::size_t kRoom = kCount > 0 ? kCount : 1;
+
+  constexpr FixedSite(const Name& callee, Site from, const Argument (&given)[kRoom] = {})
+      : CallSite{deliverOnStack, kCount, kTarget, &callee, {own, kCount}, kVoidType, from} {
+    for (std::size_t i = 0; i < kCount; i++) own[i] = given[i];
+  }
+
+  Argument own[kRoom] = {};
+};
+
+template <std::size_t kCount>
+using Message = FixedSite<Target::kObject, kCount>;
+template <std::size_t kCount>
+using StaticMessage = FixedSite<Target::kStatic, kCount>;
+template <std::size_t kCount>
+using Creation = FixedSite<Target::kNew, kCount>;
+
 }  // namespace krkal
 
 #endif  // KRKAL_CALL_STACK_H_

@@ -20,7 +20,6 @@ struct NameRow {
 
 // The definition of a variable of objects.
 struct VariableRow {
-  const Class* owner;
   NameRef name;
   bool isInitialised = false;
   Word number = 0;  // this and the next two are those of its Initialiser
@@ -31,12 +30,18 @@ struct VariableRow {
 
 // What a Body is made from.
 struct BodyRow {
-  const Class* owner;
   NameRef method;
   Erased function;
   Word (*adaptor)(World&, const BodyCall&);
   std::uint32_t parameterCount = 0;  // they are the next ones of FileTable::parameters
   bool isOverride = false;
+};
+
+// The next so many variables and bodies of a file belong to this class.
+struct OwnerRow {
+  const Class* owner;
+  std::uint32_t variableCount;
+  std::uint32_t bodyCount;
 };
 
 // Variables and bodies are in the order in which they are written.
@@ -46,10 +51,10 @@ struct FileTable {
   const char* usualVersion;
   List<NameRow> names;
   List<NameRef> parents;
+  List<OwnerRow> owners;
   List<VariableRow> variables;
   List<BodyRow> bodies;
   List<Parameter> parameters;
-};  // only a host calls through these
 };
 
 // The next `count` rows of one file.

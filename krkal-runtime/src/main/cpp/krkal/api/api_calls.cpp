@@ -1,6 +1,7 @@
 // The C API: calls, messages, and looking through what a world holds.
 #include "krkal/api/api.h"
 #include "krkal/api/api_direct_calls.h"
+#include "krkal/call_stack.h"
 #include "krkal/memory/reachable.h"
 #include "krkal/memory/values.h"
 
@@ -44,9 +45,8 @@ class HostCall {
   Word run(Object* receiver, krkal_argument* arguments) {
     Word result = 0;
     engine_.runScripts([&] {
-      guarded(engine_, [&] {
-        result = callByName(engine_, *call_, receiver, nullptr, operands_.data(), call_->site);
-      });
+      guarded(engine_,
+              [&] { result = callOnStack(engine_, *call_, receiver, nullptr, operands_.data()); });
     });
     for (std::size_t i = 0; i < returned_.size(); i++) {
       const TypeInfo& type = call_->arguments.items[i].type;

@@ -94,11 +94,14 @@ class ClassFiller {
 
   void readOwnItems() {
     for (const FileTable* file : program_.files) {
-      for (const VariableRow& row : file->variables) {
-        const auto position = static_cast<std::uint32_t>(rows_.size());
-        draftOf(row.owner).variables.push_back({row.owner, position, nullptr});
-        rows_.push_back(&row);
-        holdersOfRows_.push_back(&holders_[row.name]);
+      const VariableRow* row = file->variables.begin();
+      for (const OwnerRow& block : file->owners) {
+        for (std::uint32_t i = 0; i < block.variableCount; i++, row++) {
+          const auto position = static_cast<std::uint32_t>(rows_.size());
+          draftOf(block.owner).variables.push_back({block.owner, position, nullptr});
+          rows_.push_back(row);
+          holdersOfRows_.push_back(&holders_[row->name]);
+        }
       }
     }
     std::uint32_t order = 0;

@@ -77,10 +77,14 @@ std::vector<Body> describeBodies(const ProgramTable& table) {
   std::vector<Body> bodies;
   for (const FileTable* file : table.files) {
     const Parameter* parameters = file->parameters.begin();
-    for (const BodyRow& row : file->bodies) {
-      bodies.push_back({row.owner, row.method, row.function, row.adaptor,
-                        {parameters, row.parameterCount}, row.isOverride});
-      parameters += row.parameterCount;
+    const BodyRow* row = file->bodies.begin();
+    for (const OwnerRow& block : file->owners) {
+      for (std::uint32_t i = 0; i < block.bodyCount; i++, row++) {
+        const List<Parameter> own{parameters, row->parameterCount};
+        bodies.push_back(
+            {block.owner, row->method, row->function, row->adaptor, own, row->isOverride});
+        parameters += own.count;
+      }
     }
   }
   return bodies;

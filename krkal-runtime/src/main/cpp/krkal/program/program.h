@@ -10,7 +10,7 @@ struct Program : ProgramTable {
   const char* pathOf(std::uint32_t fileKey) const;
 
   List<NameRef> names;
-  List<Body> bodies;  // as they are written; only a host calls the direct ones through these
+  List<Body> bodies;     // as they are written; only a host calls the direct ones through these
   const Class* statics;  // its one object holds the static variables and answers static calls
 };
 

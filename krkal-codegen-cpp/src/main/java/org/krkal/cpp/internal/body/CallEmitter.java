@@ -214,6 +214,9 @@ final class CallEmitter {
 
   private String callSite(Invocation invocation, String deliver, Expr call) {
     List<String> arguments = invocation.arguments().stream().map(this::describe).toList();
+    if (invocation.isFixed() && !fragment.isOptimised()) {
+      return fixedSite(invocation, arguments, call);
+    }
     int operandCount = invocation.operands().size() - (invocation.receiver() == null ? 0 : 1);
     String description =
         cpp(
@@ -226,6 +229,22 @@ final class CallEmitter {
             expressions.values().typeInfo(call.type()),
             fragment.site(call.span()));
     return fragment.constant("site", "CallSite", description);
+  }
+
+  private String fixedSite(Invocation invocation, List<String> arguments, Expr call) {
+    String kind =
+        switch (invocation.target()) {
+          case OBJECT -> "Message";
+          case STATIC -> "StaticMessage";
+          case NEW -> "Creation";
+        };
+    String description =
+        cpp(
+            "{$L, $L, $L}",
+            fragment.nameObject(((Invocation.Fixed) invocation.selector()).name()),
+            fragment.site(call.span()),
+            arguments.isEmpty() ? List.of() : List.of(cpp("{$L}", arguments)));
+    return fragment.constant("site", cpp("$L<$L>", kind, arguments.size()), description);
   }
 
   private String describe(Invocation.Argument argument) {

@@ -73,9 +73,14 @@ public record Signature(
 
   /** The type of a pointer to such a function. */
   public String pointerType() {
+    return prototype("(*)");
+  }
+
+  /** The head of such a function, without the names of its parameters. */
+  public String prototype(String function) {
     Context context = new Context("World&", "Object*", "Object*", "Site", "const bool*");
     List<String> declared = method.parameters().stream().map(Signature::typeOf).toList();
-    return cpp("$L (*)($L)", result(), list(context, declared));
+    return cpp("$L $L($L)", result(), function, list(context, declared));
   }
 
   /** A call of {@code function}, which has this signature. */

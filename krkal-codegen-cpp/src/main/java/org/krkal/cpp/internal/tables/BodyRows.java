@@ -30,7 +30,6 @@ final class BodyRows {
     List<String> own = body.parameters().stream().map(this::parameter).toList();
     rows.add(
         new Row(
-                fragment.name(body.owner()),
                 fragment.name(body.name()),
                 cpp("Erased($L)", fragment.function(body)),
                 adaptor(body))
@@ -55,8 +54,7 @@ final class BodyRows {
     Optional<Constant> fallback =
         fragment.read(plan -> Optional.ofNullable(plan.types().defaults().get(parameter)));
     return new Row(
-            parameter.name().map(fragment::name).orElse("nullptr"),
-            values.typeInfo(parameter.type()))
+            parameter.name().map(fragment::name).orElse("{}"), values.typeInfo(parameter.type()))
         .optional(
             fallback.map(value -> values.maker(value, parameter.type())).orElse("nullptr"),
             "nullptr")

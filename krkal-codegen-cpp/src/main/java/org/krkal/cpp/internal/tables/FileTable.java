@@ -1,6 +1,7 @@
 package org.krkal.cpp.internal.tables;
 
-import org.krkal.cpp.internal.layout.ProgramPlan;
+import static org.krkal.cpp.internal.text.CppFormat.cpp;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import org.krkal.compiler.ir.Routine;
 import org.krkal.compiler.model.Constant;
 import org.krkal.compiler.model.Member;
 import org.krkal.compiler.model.Symbol;
+import org.krkal.cpp.internal.layout.ProgramPlan;
 import org.krkal.cpp.internal.text.CodeWriter;
 import org.krkal.cpp.internal.text.CppLiterals;
 import org.krkal.cpp.internal.unit.FragmentBuilder;
@@ -46,13 +48,24 @@ public final class FileTable {
   public void emit() {
     List<String> variables = new ArrayList<>();
     BodyRows bodies = new BodyRows(fragment);
-    for (Member member : members) {
-      if (member instanceof Member.Variable variable && !variable.isStatic()) {
-        variables.add(variable(variable));
-      } else if (member instanceof Member.Method method
-          && (!method.symbol().isDirect() || fragment.read(plan -> plan.isEmitted(method)))) {
-        bodies.add(method);
+    List<String> owners = new ArrayList<>();
+    for (List<Member> block : blocksOf(members)) {
+      int variablesBefore = variables.size();
+      int bodiesBefore = bodies.rows().size();
+      for (Member member : block) {
+        if (member instanceof Member.Variable variable && !variable.isStatic()) {
+          variables.add(variable(variable));
+        } else if (member instanceof Member.Method method
+            && (!method.symbol().isDirect() || fragment.read(plan -> plan.isEmitted(method)))) {
+          bodies.add(method);
+        }
       }
+      owners.add(
+          cpp(
+              "{$L, $L, $L}",
+              fragment.name(block.get(0).owner()),
+              variables.size() - variablesBefore,
+              bodies.rows().size() - bodiesBefore));
     }
     NameRows names = new NameRows(fragment, symbols);
     CodeWriter out = fragment.code();
@@ -61,6 +74,7 @@ public final class FileTable {
         List.of(
             rows("NameRow", "names", names.rows()),
             groups("NameRef", "parents", names.parents()),
+            rows("OwnerRow", "owners", owners),
             rows("VariableRow", "variables", variables),
             rows("BodyRow", "bodies", bodies.rows()),
             groups("Parameter", "parameters", bodies.parameters()));
@@ -71,6 +85,19 @@ public final class FileTable {
         file.toString(),
         names.usualVersion(),
         lists);
+  }
+
+  /** The runs of members that have one owner. */
+  private static List<List<Member>> blocksOf(List<Member> members) {
+    List<List<Member>> blocks = new ArrayList<>();
+    int start = 0;
+    for (int end = 1; end <= members.size(); end++) {
+      if (end == members.size() || !members.get(end).owner().equals(members.get(start).owner())) {
+        blocks.add(members.subList(start, end));
+        start = end;
+      }
+    }
+    return blocks;
   }
 
   private String groups(String type, String prefix, List<List<String>> groups) {
@@ -89,7 +116,7 @@ public final class FileTable {
     Optional<Constant> value = initializer.flatMap(ProgramPlan::plainValue);
     boolean hasCode = initializer.isPresent() && value.isEmpty();
     Row row =
-        new Row(fragment.name(variable.owner()), fragment.name(variable.name()))
+        new Row(fragment.name(variable.name()))
             .optional(String.valueOf(initializer.isPresent()), "false")
             .optional(value.map(VariableFacts::wordOf).orElse("0"), "0")
             .optional(

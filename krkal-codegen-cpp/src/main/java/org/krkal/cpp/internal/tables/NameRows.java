@@ -13,7 +13,7 @@ import org.krkal.cpp.internal.unit.FragmentBuilder;
 
 /** The {@code NameRow}s of one file. They leave out what the runtime's start-up can work out. */
 final class NameRows {
-  private static final String NULL = "nullptr";
+  private static final String NULL = "{}";
 
   private final FragmentBuilder fragment;
   private final CppValues values;

@@ -33,10 +33,22 @@ public final class CodeWriter {
   /** In a {@link #continuation}, the source line that its text is counted from. */
   private int firstLine;
 
+  /** The latest line that opened a block, until two more have been written. */
+  private @Nullable Opening opening;
+
+  /**
+   * A line that ends with a brace.
+   *
+   * @param end where it ends in the text
+   * @param inside the line after it, if that comes from the same line of source
+   */
+  private record Opening(int end, int length, int sourceLine, @Nullable String inside) {}
+
   /** Attributes the next line to where {@code span} starts. */
   public void at(Span span) {
     if (!span.file().equals(file)) {
       file = span.file();
+      opening = null;
       text.append(cpp("#line $L $S\n", span.line(), file.toString()));
       nextLine = span.line();
     }
@@ -72,6 +84,9 @@ public final class CodeWriter {
       checkState(depth > 0, "no block is open for %s", line);
       depth--;
     }
+    if (line.equals("}") && closeOnOneLine()) {
+      return;
+    }
     if (line.isEmpty() || line.startsWith("#")) {
       put("", line);
     } else if (line.endsWith(":")) {
@@ -103,8 +118,35 @@ public final class CodeWriter {
     return INDENTS.get(Math.min(depth, DEEPEST_INDENT));
   }
 
+  /** A block of one statement stays on one line, if its source does. That spares a #line. */
+  private boolean closeOnOneLine() {
+    if (opening == null || opening.inside() == null) {
+      return false;
+    }
+    String rest = " " + opening.inside() + " }";
+    if (opening.length() + rest.length() > WIDTH) {
+      return false;
+    }
+    text.setLength(opening.end());
+    text.append(rest).append('\n');
+    nextLine = opening.sourceLine() + 1;
+    opening = null;
+    return true;
+  }
+
   private void put(String indent, String line) {
-    text.append(indent).append(line).append('\n');
+    text.append(indent).append(line);
+    if (line.endsWith("{") && file != null) {
+      opening = new Opening(text.length(), indent.length() + line.length(), nextLine, null);
+    } else if (opening != null
+        && opening.inside() == null
+        && opening.sourceLine() == nextLine
+        && line.endsWith(";")) {
+      opening = new Opening(opening.end(), opening.length(), nextLine, line);
+    } else {
+      opening = null;
+    }
+    text.append('\n');
     nextLine++;
   }
 
@@ -134,6 +176,7 @@ public final class CodeWriter {
   public void verbatim(String lines) {
     text.append(lines);
     file = null;
+    opening = null;
   }
 
   /** A writer for lines that will follow those written so far, at the same depth. */
@@ -155,6 +198,7 @@ public final class CodeWriter {
       atLine(continuation.firstLine);
     }
     text.append(continuation.text);
+    opening = null;
     file = continuation.file;
     nextLine = continuation.nextLine;
   }

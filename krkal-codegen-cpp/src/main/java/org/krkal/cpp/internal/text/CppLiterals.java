@@ -9,7 +9,7 @@ import java.util.HexFormat;
 
 /** C++ literals. Whatever the input, the result is ASCII and is one expression. */
 public final class CppLiterals {
-  private static final int DIGEST_LENGTH = 10;
+  private static final int DIGEST_LENGTH = 8;
 
   private CppLiterals() {}
 
@@ -91,7 +91,9 @@ public final class CppLiterals {
   /** A few hex digits that stand for {@code text} in an identifier, the same in every build. */
   public static String digest(String text) {
     long hash = Hashing.farmHashFingerprint64().hashBytes(text.getBytes(UTF_8)).asLong();
-    return HexFormat.of().toHexDigits(hash, DIGEST_LENGTH);
+    String digits =
+        Strings.padStart(Long.toUnsignedString(hash, Character.MAX_RADIX), DIGEST_LENGTH, '0');
+    return digits.substring(digits.length() - DIGEST_LENGTH);
   }
 
   private static boolean isPlain(String text) {

@@ -246,7 +246,7 @@ public final class FragmentBuilder {
 
   private String declareFunction(Member.Method method) {
     String identifier = identifier("m", method.origin());
-    declare("$L;", signatureOf(method).head(identifier));
+    declare("$L;", signatureOf(method).prototype(identifier));
     return identifier;
   }
 
@@ -280,9 +280,9 @@ public final class FragmentBuilder {
     return identifier;
   }
 
-  /** The line on which {@code span} starts, as a {@code Site}. */
+  /** The line on which {@code span} starts, as the initialiser of a {@code Site}. */
   public String site(Span span) {
-    return cpp("Site{$L, $L}", fileKey(span.file()), span.line());
+    return cpp("{$L, $L}", fileKey(span.file()), span.line());
   }
 
   /** The constant that stands for a file. */
