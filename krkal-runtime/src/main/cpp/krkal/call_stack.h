@@ -41,6 +41,13 @@ KRKAL_GENERIC_OPERATOR Word callAt(World& w, const CallSite& call, Object* recei
   return callOnStack(w, call, receiver, sender, words);
 }
 
+template <typename... Operands>
+KRKAL_GENERIC_OPERATOR Object* create(World& w, const CallSite& call, Object* sender,
+                                      Operands... operands) {
+  const Word words[] = {box(operands)..., 0};
+  return unbox<Object*>(callOnStack(w, call, nullptr, sender, words));
+}
+
 // A short way to write the call site of a message or of `new`, if all its names are constants.
 template <Target kTarget, std::size_t kCount>
 struct FixedSite : CallSite {

@@ -15,6 +15,7 @@
 //   constant_ makes a constant array           _KS       an extern body, and what it refers to
 //
 // Only optimised code knows offsets: other code reaches a variable by its name, as n_x(self).
+// AT(12) is line 12 of the source file that the code comes from.
 // w is the world, self is `this`, and at and caller are the line to blame for an error. a0, a1 are
 // a call's arguments, and t1, t2 keep operands in Krkal C's order, left to right. Other prefixes,
 // such as parents_, name the field that a list is for; tables.h and metadata.h declare them.

@@ -7,6 +7,12 @@
 
 namespace krkal {
 
+// Makes a parameter's default, or an attribute's value.
+template <Int kValue>
+Word makeInt(World&) {
+  return box(kValue);
+}
+
 struct NameRow {
   Name* name;        // a Class, if the kind says so
   const char* text;  // each dot at its start stands for one part of the name in the row before

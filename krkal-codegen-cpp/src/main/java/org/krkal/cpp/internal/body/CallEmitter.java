@@ -94,8 +94,12 @@ final class CallEmitter {
   private String byName(Expr.SafeCall call, String site, String sender, List<String> ready) {
     Invocation invocation = call.invocation();
     String callSite = callSite(invocation, "nullptr", call);
+    boolean isOnStack = fragment.keepsCallStack() && !scope.blamesCaller();
+    if (isOnStack && invocation.target() == Invocation.Target.NEW) {
+      return cpp("create(w, $L, $L, $L)", callSite, sender, operandsOf(invocation, ready));
+    }
     String made =
-        fragment.keepsCallStack() && !scope.blamesCaller()
+        isOnStack
             ? withOperands("callAt", List.of("w", callSite), invocation, sender, ready)
             : withOperands("callWith", List.of("w", callSite, site), invocation, sender, ready);
     return call.type() == Type.Primitive.VOID
@@ -190,26 +194,26 @@ final class CallEmitter {
         .toList();
   }
 
-  /** {@code function<types>(leading, receiver, sender, operands)}, which boxes the operands. */
+  /** {@code function(leading, receiver, sender, operands)}, which boxes the operands. */
   private String withOperands(
       String function,
       List<String> leading,
       Invocation invocation,
       String sender,
       List<String> ready) {
+    String receiver = invocation.receiver() == null ? "nullptr" : ready.get(0);
+    return cpp(
+        "$L($L, $L, $L, $L)", function, leading, receiver, sender, operandsOf(invocation, ready));
+  }
+
+  /** Those after the receiver. A {@code ret} argument is passed by its address. */
+  private static List<String> operandsOf(Invocation invocation, List<String> ready) {
     List<Input> inputs = inputsOf(invocation);
-    int first = invocation.receiver() == null ? 0 : 1;
-    List<String> types = new ArrayList<>();
-    List<String> arguments =
-        new ArrayList<>(List.of(first == 0 ? "nullptr" : ready.get(0), sender));
-    for (int i = first; i < inputs.size(); i++) {
-      Input input = inputs.get(i);
-      types.add(CppTypes.of(input.expression().type()) + (input.isRet() ? "*" : ""));
-      arguments.add((input.isRet() ? "&" : "") + ready.get(i));
+    List<String> operands = new ArrayList<>();
+    for (int i = invocation.receiver() == null ? 0 : 1; i < inputs.size(); i++) {
+      operands.add((inputs.get(i).isRet() ? "&" : "") + ready.get(i));
     }
-    return types.isEmpty()
-        ? cpp("$L($L, $L)", function, leading, arguments)
-        : cpp("$L<$L>($L, $L)", function, types, leading, arguments);
+    return operands;
   }
 
   private String callSite(Invocation invocation, String deliver, Expr call) {

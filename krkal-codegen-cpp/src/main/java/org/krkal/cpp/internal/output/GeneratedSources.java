@@ -130,6 +130,9 @@ public final class GeneratedSources {
         fragment.read(plan -> sameRoutines.wrap(plan.routinesIn(file))).get();
     Optional<FileTable> table =
         fragment.isOptimised() ? Optional.empty() : Optional.of(new FileTable(fragment, file));
+    if (!fragment.isOptimised() && !Iterables.isEmpty(requireNonNull(routines))) {
+      fragment.settleIn(file);
+    }
     Streams.stream(requireNonNull(routines))
         .filter(routine -> !ProgramPlan.isUsersCpp(routine))
         .forEach(new RoutineEmitter(fragment)::emit);

@@ -14,7 +14,7 @@ import org.krkal.compiler.model.Symbol;
 public final class KrkalText {
   private KrkalText() {}
 
-  /** Such as {@code class Fox: retadd int $Rate(int base, ret string why)}. */
+  /** Such as {@code Fox: retadd int $Rate(int base, ret string why)}. */
   public static String of(Member.Method method) {
     Symbol.Method symbol = method.symbol();
     StringJoiner words = new StringJoiner(" ");
@@ -34,7 +34,7 @@ public final class KrkalText {
     return inClass(method.owner(), words + parameters);
   }
 
-  /** Such as {@code class Fox: string label = ...}. */
+  /** Such as {@code Fox: string label = ...}. */
   public static String of(Member.Variable variable) {
     String name = variable.name().relativeTo(variable.owner());
     return inClass(
@@ -42,7 +42,7 @@ public final class KrkalText {
         (variable.isStatic() ? "static " : "") + variable.symbol().type() + " " + name + " = ...");
   }
 
-  /** Such as {@code class Level: data $First}. */
+  /** Such as {@code Level: data $First}. */
   public static String of(DataObject.Block block) {
     return inClass(block.origin().owner(), "data " + block.name());
   }
@@ -64,6 +64,6 @@ public final class KrkalText {
   }
 
   private static String inClass(KsidName owner, String declaration) {
-    return "class " + owner.relativeTo(KsidName.USER_ROOT) + ": " + declaration;
+    return owner.relativeTo(KsidName.USER_ROOT) + ": " + declaration;
   }
 }

@@ -41,6 +41,9 @@ public final class CppValues {
 
   /** A function that makes a constant as a {@code Word}. */
   public String maker(Constant value, Type type) {
+    if (value instanceof Constant.Int number && type == Type.Primitive.INT) {
+      return cpp("makeInt<$L>", CppLiterals.integer(number.value()));
+    }
     return fragment.helper(
         "make",
         "Word",

@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.krkal.compiler.model.KsidName;
 import org.krkal.compiler.model.Member;
 import org.krkal.compiler.model.Origin;
@@ -54,6 +55,7 @@ public final class FragmentBuilder {
   private final Map<String, CallShape> shapes = new TreeMap<>();
   private final Set<String> defined = new HashSet<>();
   private final CodeWriter code = new CodeWriter();
+  private @Nullable SourceFile home;
   private final List<UserCode> userCode = new ArrayList<>();
 
   /** An empty fragment of the program that {@code plan} describes. */
@@ -280,9 +282,19 @@ public final class FragmentBuilder {
     return identifier;
   }
 
-  /** The line on which {@code span} starts, as the initialiser of a {@code Site}. */
+  /** The line on which {@code span} starts, as a {@code Site}. */
   public String site(Span span) {
-    return cpp("{$L, $L}", fileKey(span.file()), span.line());
+    return span.file().equals(home)
+        ? cpp("AT($L)", span.line())
+        : cpp("Site{$L, $L}", fileKey(span.file()), span.line());
+  }
+
+  /** Makes {@code AT(line)} stand for a line of {@code file}, in declarations and code alike. */
+  public void settleIn(SourceFile file) {
+    home = file;
+    String macro = cpp("#undef AT\n#define AT(line) (Site{$L, line})", fileKey(file));
+    declare("$L", macro);
+    code.write("$L", macro);
   }
 
   /** The constant that stands for a file. */
@@ -319,7 +331,9 @@ public final class FragmentBuilder {
   }
 
   private String define(String prefix, String type, String brackets, String initializer) {
-    String identifier = prefix + "_" + CppLiterals.digest(type.concat(initializer));
+    // What AT means depends on the fragment.
+    String meaning = home != null && initializer.contains("AT(") ? fileKey(home) : "";
+    String identifier = prefix + "_" + CppLiterals.digest(type + initializer + meaning);
     if (defined.add(identifier)) {
       declare("$L const $L$L = $L;", type, identifier, brackets, initializer);
     }

@@ -49,6 +49,19 @@ class CodeWriterTest {
   }
 
   @Test
+  void aBlockStaysOnOneLineOnlyIfItsSourceDoes() {
+    for (int line : List.of(1, 2)) {
+      out.at(line(line));
+      out.write("if (a) {");
+      out.at(line(2 * line - 1));
+      out.write("f();\n}");
+    }
+    assertThat(lines())
+        .containsExactly("#line 1 \"T.kcp\"", "if (a) { f(); }", "if (a) {", "  f();", "}")
+        .inOrder();
+  }
+
+  @Test
   void aContinuationKeepsItsLinesWhenOthersGoBeforeIt() {
     out.at(line(1));
     out.write("void f() {");
