@@ -20,11 +20,6 @@
       <outputDirectory>lib</outputDirectory>
       <fileMode>0755</fileMode>
     </file>
-    <file>
-      <source>src/bin/krkalc.cmd</source>
-      <outputDirectory>bin</outputDirectory>
-      <lineEnding>crlf</lineEnding>
-    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -32,8 +27,17 @@
       <outputDirectory>.</outputDirectory>
       <excludes>
         <exclude>bin/**</exclude>
+        <exclude>**/*.cmd</exclude>
         <exclude>lib/pretend-compiler.sh</exclude>
       </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>src</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>**/*.cmd</include>
+      </includes>
+      <lineEnding>crlf</lineEnding>
     </fileSet>
     <fileSet>
       <directory>..</directory>
@@ -44,10 +48,21 @@
         <include>CONTRIBUTING.md</include>
         <include>docs/**</include>
         <include>games/**</include>
-        <include>editors/neovim/**</include>
+        <include>editors/**</include>
+        <!-- What the manual links to. -->
+        <include>krkal-compiler/src/main/resources/org/krkal/compiler/library/**</include>
+        <include>krkal-inspect/src/main/resources/org/krkal/inspect/types.schema.json</include>
+        <include>krkal-lexer/src/main/antlr4/**</include>
+        <include>krkal-migrate/src/main/resources/org/krkal/migrate/internal/library/**</include>
+        <include>krkal-runtime/CMakeLists.txt</include>
+        <include>krkal-runtime/src/*/cpp/**</include>
+        <include>tests/conformance/README.md</include>
+        <include>tests/embedding/**</include>
       </includes>
       <excludes>
         <exclude>**/build/**</exclude>
+        <exclude>**/node_modules/**</exclude>
+        <exclude>editors/vscode/test/**</exclude>
       </excludes>
     </fileSet>
   </fileSets>

@@ -94,7 +94,9 @@ local started
 
 -- Gives the id of the buffer's client.
 local function attach(buffer)
-  local config = { name = "krkalc", cmd = { "krkalc", "lsp" }, root_dir = vim.fn.getcwd() }
+  -- On Windows the command is krkalc.cmd, which is started only by its whole name.
+  local command = vim.fn.exepath(vim.fn.has("win32") == 1 and "krkalc.cmd" or "krkalc")
+  local config = { name = "krkalc", cmd = { command, "lsp" }, root_dir = vim.fn.getcwd() }
   if vim.lsp.start then return vim.lsp.start(config, { bufnr = buffer }) end
   if not (started and vim.lsp.get_client_by_id(started)) then started = vim.lsp.start_client(config) end
   vim.lsp.buf_attach_client(buffer, started)

@@ -1,7 +1,9 @@
 @echo off
-rem Starts an installed krkalc on Windows. Building a game needs MinGW-w64 on PATH.
-setlocal
-set "java=java"
-if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java"
-"%java%" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData -Xmn64m -jar "%~dp0..\lib\krkalc.jar" %*
+rem Starts an installed krkalc on Windows.
+setlocal DisableDelayedExpansion
+set KRKALC_WORDS=%*
+set "KRKALC_JAR=%~dp0..\lib\krkalc.jar"
+call "%~dp0..\lib\find-java.cmd"
+if errorlevel 1 exit /b 2
+call "%~dp0..\lib\launch.cmd"
 exit /b %errorlevel%

@@ -5,13 +5,6 @@
 
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 
-# A run is short, so the JVM is tuned to start fast. Some of the flags exist only on Linux.
-# The old generation must be free to grow, or a large project does little but collect.
-flags='-XX:+IgnoreUnrecognizedVMOptions -XX:TieredStopAtLevel=1 -XX:C1MaxInlineSize=12
-  -XX:+UseParallelGC -XX:-UseAdaptiveGenerationSizePolicyAtMinorCollection -Xmn48m -XX:InitialSurvivorRatio=64
-  -XX:MaxTenuringThreshold=0 -XX:+UseTransparentHugePages
-  -XX:-UsePerfData -Xshare:auto -Xlog:disable'
-
 # Outside a UTF-8 locale, Java cannot name a file that has other than ASCII letters.
 case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
   C.UTF-8) ;;
@@ -33,9 +26,8 @@ record_archive() (
   record() {
     list=$scratch/$1.list
     shift
-    # shellcheck disable=SC2086 # The flags are separate words.
     CXX=$scripts/pretend-compiler.sh KRKALC_CACHE=$scratch \
-      "$java" $flags -XX:DumpLoadedClassList="$list" "$@" \
+      "$java" "@$scripts/jvm.options" -XX:DumpLoadedClassList="$list" "$@" \
       -jar "$jar" run "$root/games/meadow/Meadow.kcp" -o "$scratch/sample" || true
   }
   record first
@@ -70,6 +62,5 @@ launch() {
   # shellcheck disable=SC3045 # Every shell has ulimit -a, although older standards do not.
   set -- -Dkrkalc.inherited="$(umask; ulimit -a)${JAVA_TOOL_OPTIONS:-}" "$@"
   if [ -t 2 ]; then terminal=true; else terminal=false; fi
-  # shellcheck disable=SC2086 # The flags are separate words.
-  exec "$java" $flags -Dkrkalc.terminal=$terminal "$@"
+  exec "$java" "@$scripts/jvm.options" -Dkrkalc.terminal=$terminal "$@"
 }

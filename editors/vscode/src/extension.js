@@ -1,5 +1,6 @@
 import { workspace } from "vscode";
 import { LanguageClient } from "vscode-languageclient/node";
+import { executable } from "./command.js";
 
 /** @type {LanguageClient | undefined} */
 let client;
@@ -9,7 +10,7 @@ export async function activate() {
   const settings = workspace.getConfiguration("krkal");
   /** @type {string[]} */
   const options = settings.get("arguments", []);
-  const server = { command: settings.get("command", "krkalc"), args: ["lsp", ...options] };
+  const server = executable(settings.get("command", "krkalc"), ["lsp", ...options], process);
   client = new LanguageClient("krkal", "Krkal C", server, {
     // Other schemes, such as git:, show text that is no part of any project.
     documentSelector: ["file", "untitled"].map((scheme) => ({ scheme, language: "krkal" })),

@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
+import { fileURLToPath } from "node:url";
 import { runInNewContext } from "node:vm";
-import { transformSync } from "esbuild";
+import { buildSync } from "esbuild";
 
 const read = (path, encoding = "utf8") => readFileSync(new URL(path, import.meta.url), encoding);
 
@@ -30,8 +31,16 @@ test("it starts the server that the settings name for real documents, and stops 
     },
   };
   const module = {};
-  runInNewContext(transformSync(read("../src/extension.js"), { format: "cjs" }).code, {
+  const { outputFiles } = buildSync({
+    entryPoints: [fileURLToPath(new URL("../src/extension.js", import.meta.url))],
+    bundle: true,
+    external: Object.keys(modules),
+    format: "cjs",
+    write: false,
+  });
+  runInNewContext(outputFiles[0].text, {
     module,
+    process: { platform: "linux", env: {} },
     require: (name) => modules[name],
   });
   await module.exports.activate();

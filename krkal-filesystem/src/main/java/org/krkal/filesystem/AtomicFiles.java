@@ -45,7 +45,7 @@ public final class AtomicFiles {
       if (Files.isRegularFile(file)) {
         FileAccess.copy(file, temporary);
       }
-      Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+      Replacement.moveOver(temporary, file);
     } finally {
       Files.deleteIfExists(temporary);
     }

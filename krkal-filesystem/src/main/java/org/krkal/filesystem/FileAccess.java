@@ -47,7 +47,7 @@ final class FileAccess {
     }
   }
 
-  private static boolean hasModes(Path file) {
+  static boolean hasModes(Path file) {
     return file.getFileSystem().supportedFileAttributeViews().contains("unix");
   }
 }

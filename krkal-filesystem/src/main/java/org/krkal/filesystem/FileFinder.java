@@ -1,5 +1,7 @@
 package org.krkal.filesystem;
 
+import com.google.common.collect.Iterables;
+import java.nio.file.InvalidPathException;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ImmutableList;
@@ -23,11 +25,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds a file by its bare name, without regard to letter case.
  *
- * <p>A file beside the project wins. Then come the project's subfolders, then each include folder
+ * <p>A file beside the project wins. Then come the project's subfolders, the folders that a {@code krkal-folders.txt} beside it lists, and then each include folder
  * with its subfolders. Hidden folders and build output are left out. Folders are listed once, when
  * first needed, so a finder serves one compilation and one thread.
  */
 public final class FileFinder {
+  private static final String FOLDER_LIST = "krkal-folders.txt";
+
   private final ImmutableList<Supplier<ListMultimap<String, Path>>> listings;
   private final UnaryOperator<Path> locate;
 
@@ -43,10 +47,32 @@ public final class FileFinder {
     ImmutableList.Builder<Supplier<ListMultimap<String, Path>>> places = ImmutableList.builder();
     places.add(Suppliers.memoize(() -> list(home, locate.apply(home), 1)));
     places.add(Suppliers.memoize(() -> list(home, locate.apply(home), Integer.MAX_VALUE)));
-    for (Path folder : includeFolders) {
+    for (Path folder : Iterables.concat(listedFolders(home, locate), includeFolders)) {
       places.add(Suppliers.memoize(() -> list(folder, locate.apply(folder), Integer.MAX_VALUE)));
     }
     listings = places.build();
+  }
+
+  /** Like the search itself, this passes over what cannot be read or is no path. */
+  private static List<Path> listedFolders(Path home, UnaryOperator<Path> locate) {
+    List<Path> folders = new ArrayList<>();
+    for (String line : linesOf(locate.apply(home.resolve(FOLDER_LIST)))) {
+      try {
+        folders.add(home.resolve(line));
+      } catch (InvalidPathException notHere) {
+        // An include that needed it is reported as not found.
+      }
+    }
+    return folders;
+  }
+
+  private static List<String> linesOf(Path list) {
+    try {
+      String text = Files.isRegularFile(list) ? SourceReader.disk().read(list).text() : "";
+      return text.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
+    } catch (IOException unreadable) {
+      return List.of();
+    }
   }
 
   /** The form in which two file names are equal when they name the same file. */

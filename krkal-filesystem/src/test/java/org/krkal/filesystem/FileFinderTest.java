@@ -14,13 +14,15 @@ class FileFinderTest {
   @TempDir Path root;
 
   @Test
-  void besideTheProjectBeatsBelowItBeatsIncludeFolders() throws IOException {
+  void besideTheProjectBeatsBelowItBeatsListedFoldersBeatsIncludeFolders() throws IOException {
     List<Path> byPriority =
         List.of(
             write("game/A.kc", "1"),
             write("game/deep/er/a.KC", "2"),
+            write("shared/A.kc", "listed"),
             write("first/A.kc", "3"),
             write("second/A.kc", "4"));
+    write("game/krkal-folders.txt", "\uFEFF" + root.resolve("shared") + " \r\n\r\nno\0path\n../gone");
     for (Path expected : byPriority) {
       assertThat(find("a.kc", root.resolve("first"), root.resolve("second")))
           .containsExactly(expected);

@@ -32,6 +32,8 @@ public final class LibraryCopies implements AutoCloseable {
   public synchronized void close() {
     try {
       if (folder != null) {
+        // Windows deletes no file that is read-only.
+        MoreFiles.listFiles(folder).forEach(copy -> copy.toFile().setWritable(true));
         MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
       }
     } catch (IOException stillInUse) {
