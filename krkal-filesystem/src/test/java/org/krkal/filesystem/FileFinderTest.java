@@ -1,5 +1,7 @@
 package org.krkal.filesystem;
 
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import static com.google.common.truth.Truth.assertThat;
 
 import java.io.IOException;
@@ -40,6 +42,7 @@ class FileFinderTest {
   }
 
   @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "needs symbolic links")
   void leavesOutHiddenFoldersAndBuildOutputAndSurvivesALinkLoop() throws IOException {
     write("game/.git/A.kc", "hidden");
     try (OutputFolder output = OutputFolder.open(root.resolve("game/out"))) {

@@ -1,5 +1,7 @@
 package org.krkal.filesystem;
 
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -24,6 +26,7 @@ class OutputFolderTest {
   }
 
   @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "needs symbolic links")
   void deletesTheFoldersThatItHasEmptiedAndNoOthers() throws IOException {
     Path usersFolder = Files.createDirectory(root.resolve("empty"));
     Path link = Files.createSymbolicLink(root.resolve("link"), usersFolder);

@@ -1,5 +1,7 @@
 package org.krkal.tests;
 
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+import org.junit.jupiter.api.condition.OS;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -32,6 +34,7 @@ final class Commands {
   static final Path CASE_LIBRARY = ROOT.resolve("tests/conformance/lib");
 
   private static final boolean STRICT = System.getenv("KRKAL_STRICT") != null;
+  private static final boolean IS_WINDOWS = OS.WINDOWS.isCurrentOs();
   private static final Duration PATIENCE = Duration.ofMinutes(5);
 
   /** Tests keep their own cache, and in CI hold all generated C++ to the warnings. */
@@ -63,7 +66,11 @@ final class Commands {
             false);
     int status =
         Krkalc.run(shell, Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
-    return new Result(status, out.toString(), err.toString());
+    return new Result(status, withLineFeeds(out), withLineFeeds(err));
+  }
+
+  private static String withLineFeeds(StringWriter printed) {
+    return printed.toString().replace(System.lineSeparator(), "\n");
   }
 
   /** Builds a project in {@code folder}, and gives its executable. */
@@ -78,11 +85,12 @@ final class Commands {
   }
 
   static Path executable(Path project, Path folder) {
-    return folder.resolve(SourceUnit.titleOf(project.getFileName().toString()));
+    return folder.resolve(SourceUnit.titleOf(project.getFileName().toString()) + (IS_WINDOWS ? ".exe" : ""));
   }
 
   /** Runs the launcher at the root of the checkout, as a user does. */
   static Result launch(Path directory, Object... arguments) {
+    requirePosix();
     return execute(
         directory,
         Stream.concat(Stream.of(ROOT.resolve("krkalc")), Stream.of(arguments)).toArray());
@@ -90,6 +98,7 @@ final class Commands {
 
   /** Starts the launcher, with both its streams in one. It is stopped when patience runs out. */
   static Process start(Path directory, Object... arguments) throws IOException {
+    requirePosix();
     List<String> command =
         Stream.concat(Stream.of(ROOT.resolve("krkalc")), Stream.of(arguments))
             .map(String::valueOf)
@@ -109,6 +118,9 @@ final class Commands {
 
   static Result executeWith(
       Map<String, String> variables, String input, Path directory, Object... command) {
+    if (command[0].equals("sh")) {
+      requirePosix();
+    }
     try {
       Path streams = Files.createTempDirectory("krkalc-streams");
       ProcessBuilder builder =
@@ -160,6 +172,10 @@ final class Commands {
             .findFirst();
     requireThat(found.isPresent(), tool + " is installed");
     return found.orElseThrow();
+  }
+
+  private static void requirePosix() {
+    assumeFalse(IS_WINDOWS, "this test needs a POSIX shell");
   }
 
   static void requireThat(boolean holds, String need) {

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Nobody should notice the compile server, except by the speed. */
+@NeedsLinux
 class CompileServerTest {
   /** Stands for a C++ compiler. Its first step hangs, and each later one makes a program. */
   private static final String SLOW_COMPILER =

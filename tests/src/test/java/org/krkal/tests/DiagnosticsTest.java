@@ -87,6 +87,7 @@ class DiagnosticsTest {
   }
 
   @Test
+  @NeedsLinux
   void outOfMemory() throws IOException {
     Path game =
         Commands.build(

@@ -27,6 +27,7 @@ class EmbeddingTest {
   }
 
   @Test
+  @NeedsPosix
   void aHostRunsTwoWorldsOnTwoThreads() throws IOException {
     embedding.build(Map.of());
     embedding.compileHost("c++", "-ldl", "-o", "host");
@@ -47,6 +48,7 @@ class EmbeddingTest {
   }
 
   @Test
+  @NeedsLinux
   void theLibraryExportsItsHeaderAndNothingElse() throws IOException {
     Commands.require("nm");
     embedding.build(Map.of());

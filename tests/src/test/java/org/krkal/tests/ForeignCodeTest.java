@@ -19,11 +19,13 @@ class ForeignCodeTest {
   @TempDir Path folder;
 
   @Test
+  @NeedsPosix
   void aHostCallsBackIntoTheGameAndIsToldOfItsMistakes() throws IOException {
     verifyHost("Reentered", "reentering_host.cpp", "reentered.txt");
   }
 
   @Test
+  @NeedsPosix
   void aHostCallsDirectMethodsAndSurvivesRecursionOnASmallThread() throws IOException {
     verifyHost("Direct", "direct_host.cpp", "direct.txt", "--release");
   }

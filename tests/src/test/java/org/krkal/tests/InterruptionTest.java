@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.krkal.tests.random.Dice;
 
 /** Breaks builds off, and checks that the next one gives what a clean one does. */
+@NeedsPosix
 class InterruptionTest {
   private static final Path GAME = Commands.ROOT.resolve("games/meadow/Meadow.kcp");
   private static final Path LAUNCHER = Commands.ROOT.resolve("krkalc");

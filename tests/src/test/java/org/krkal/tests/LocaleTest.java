@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Numbers are written and read alike in every locale. */
+@NeedsLinux
 class LocaleTest {
   @TempDir Path folder;
 

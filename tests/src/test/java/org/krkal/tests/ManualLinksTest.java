@@ -19,15 +19,24 @@ class ManualLinksTest {
   private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#\\s]*)(?:#([^)]+))?\\)");
 
   static Stream<Path> pages() throws IOException {
+    return pagesBelow(Commands.ROOT);
+  }
+
+  /** The pages of a checkout, or of an unpacked archive. */
+  static Stream<Path> pagesBelow(Path root) throws IOException {
     return Streams.concat(
-        Stream.of("README.md", "CONTRIBUTING.md", "CHANGELOG.md").map(Commands.ROOT::resolve),
-        Sources.below(Commands.ROOT.resolve("docs"), ".md").stream(),
-        Sources.below(Commands.ROOT.resolve("games"), ".md").stream());
+        Stream.of("README.md", "CONTRIBUTING.md", "CHANGELOG.md").map(root::resolve),
+        Sources.below(root.resolve("docs"), ".md").stream(),
+        Sources.below(root.resolve("games"), ".md").stream());
   }
 
   @ParameterizedTest
   @MethodSource("pages")
   void linksLeadSomewhere(Path page) throws IOException {
+    verifyLinks(page);
+  }
+
+  static void verifyLinks(Path page) throws IOException {
     String prose = Files.readString(page).replaceAll("(?s)```.*?```|`[^`]*`", "");
     for (MatchResult link : LINK.matcher(prose).results().toList()) {
       Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));

@@ -32,6 +32,7 @@ import org.krkal.filesystem.OutputFolder;
  * Whatever the C++ compiler and the linker read is an input of the build. A few lines of C++ stand
  * in for the runtime, which each change of compiler would build again.
  */
+@NeedsLinux
 class NativeInputsTest {
   private static final String MAIN =
       "#include <stdio.h>\nint value();\nint main() { printf(\"%d\", value()); }\n";

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What is printed arrives whole, or the failure is told; and so does the exit status. */
+@NeedsLinux
 class OutputTest {
   private static final String LOST = "cannot write to standard output";
   private static final Path FULL = Path.of("/dev/full");

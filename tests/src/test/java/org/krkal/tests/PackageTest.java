@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.krkal.filesystem.FileFinder;
 
 /** Installs the archive as a user does. */
+@NeedsPosix
 class PackageTest {
   @TempDir Path folder;
 
@@ -74,6 +75,20 @@ class PackageTest {
     assertThat(folder.toFile().list()).asList().containsExactly("bin", "my programs", "Maze");
     assertThat(installed).contains(home.resolve("bin/krkalc.cmd"));
     assertThat(Sources.below(home, "")).isEqualTo(installed);
+  }
+
+  @Test
+  void theArchiveHoldsAllThatItsManualLinksTo() throws IOException {
+    Path home = install();
+    for (Path page : ManualLinksTest.pagesBelow(home).toList()) {
+      ManualLinksTest.verifyLinks(page);
+    }
+    assertThat(Sources.below(home, ""))
+        .containsAtLeast(
+            home.resolve("editors/vscode/package.json"),
+            home.resolve("editors/vscode/src/extension.js"),
+            home.resolve("games/unity/krkal-folders.txt"));
+    assertThat(Files.readString(home.resolve("lib/launch.cmd"))).startsWith("@echo off\r\n");
   }
 
   @Test

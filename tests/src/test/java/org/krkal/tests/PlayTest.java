@@ -15,6 +15,7 @@ import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
 
+@NeedsPosix
 class PlayTest {
   private static final Path GAMES = Commands.ROOT.resolve("games");
   private static final String SQUARE =

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.krkal.filesystem.AtomicFiles;
 
 /** The compiler and the runtime replace files alike. */
+@NeedsPosix
 class RewritingTest {
   private static final String NEW = "new\n";
 

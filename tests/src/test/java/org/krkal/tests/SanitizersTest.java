@@ -15,6 +15,7 @@ import org.krkal.tests.random.RandomProgram;
  * A quick look under the sanitizers. For the long one, run all tests with {@code
  * CXXFLAGS="-fsanitize=address,undefined -fno-sanitize-recover=all"}.
  */
+@NeedsPosix
 class SanitizersTest {
   private static final String MEMORY_FLAGS =
       "-O0 -fsanitize=address,undefined -fno-sanitize-recover=all";

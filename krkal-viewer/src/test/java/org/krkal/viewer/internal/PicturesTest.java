@@ -1,5 +1,7 @@
 package org.krkal.viewer.internal;
 
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import static com.google.common.truth.Truth.assertThat;
 
 import java.io.IOException;
@@ -50,6 +52,7 @@ class PicturesTest {
   }
 
   @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "needs symbolic links")
   void nothingButAPictureIsFound() throws IOException {
     Path source = Files.writeString(folder.resolve("Game.kcp"), "");
     Files.createSymbolicLink(folder.resolve("link.svg"), source);

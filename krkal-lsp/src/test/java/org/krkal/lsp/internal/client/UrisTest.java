@@ -1,5 +1,7 @@
 package org.krkal.lsp.internal.client;
 
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import static com.google.common.truth.Truth.assertThat;
 
 import java.net.URI;
@@ -9,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "its paths have no drive")
 class UrisTest {
   private static Path file(String escaped) {
     return Path.of(URI.create("file://" + escaped));
