@@ -10,7 +10,8 @@ static int is_ascii(const char* text) {
 }
 
 int main(int argc, char** argv) {
-  if (argc > 4 && strstr(argv[4], "JarCheck")) return GetFileAttributesA(argv[3]) == INVALID_FILE_ATTRIBUTES;
+  if (argc > 4 && strstr(argv[4], "JarCheck"))
+    return GetFileAttributesA(argv[3]) == INVALID_FILE_ATTRIBUTES;
   /* Arguments are in the ANSI code page, so only those in ASCII are shown. */
   for (int i = 1; i < argc; i++) {
     if (is_ascii(argv[i])) puts(argv[i]);

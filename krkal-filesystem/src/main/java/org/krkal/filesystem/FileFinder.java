@@ -1,15 +1,15 @@
 package org.krkal.filesystem;
 
-import com.google.common.collect.Iterables;
-import java.nio.file.InvalidPathException;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -25,9 +25,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds a file by its bare name, without regard to letter case.
  *
- * <p>A file beside the project wins. Then come the project's subfolders, the folders that a {@code krkal-folders.txt} beside it lists, and then each include folder
- * with its subfolders. Hidden folders and build output are left out. Folders are listed once, when
- * first needed, so a finder serves one compilation and one thread.
+ * <p>A file beside the project wins. Then come the project's subfolders, the folders that a {@code
+ * krkal-folders.txt} beside it lists, and then each include folder with its subfolders. Hidden
+ * folders and build output are left out. Folders are listed once, when first needed, so a finder
+ * serves one compilation and one thread.
  */
 public final class FileFinder {
   private static final String FOLDER_LIST = "krkal-folders.txt";

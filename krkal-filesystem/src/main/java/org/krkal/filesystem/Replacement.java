@@ -25,7 +25,8 @@ final class Replacement {
 
   static void moveOver(Path finished, Path target) throws IOException {
     Move move = () -> Files.move(finished, target, StandardCopyOption.ATOMIC_MOVE);
-    if (FileAccess.hasModes(target) || !target.getFileSystem().supportedFileAttributeViews().contains("dos")) {
+    if (FileAccess.hasModes(target)
+        || !target.getFileSystem().supportedFileAttributeViews().contains("dos")) {
       move.run();
       return;
     }

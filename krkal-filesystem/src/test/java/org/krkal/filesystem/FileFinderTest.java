@@ -1,7 +1,5 @@
 package org.krkal.filesystem;
 
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import static com.google.common.truth.Truth.assertThat;
 
 import java.io.IOException;
@@ -10,6 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class FileFinderTest {
@@ -24,7 +24,8 @@ class FileFinderTest {
             write("shared/A.kc", "listed"),
             write("first/A.kc", "3"),
             write("second/A.kc", "4"));
-    write("game/krkal-folders.txt", "\uFEFF" + root.resolve("shared") + " \r\n\r\nno\0path\n../gone");
+    write(
+        "game/krkal-folders.txt", "\uFEFF" + root.resolve("shared") + " \r\n\r\nno\0path\n../gone");
     for (Path expected : byPriority) {
       assertThat(find("a.kc", root.resolve("first"), root.resolve("second")))
           .containsExactly(expected);

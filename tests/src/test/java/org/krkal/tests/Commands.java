@@ -1,8 +1,7 @@
 package org.krkal.tests;
 
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
-import org.junit.jupiter.api.condition.OS;
 import static com.google.common.truth.Truth.assertWithMessage;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.common.base.Splitter;
@@ -24,6 +23,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.condition.OS;
 import org.krkal.cli.internal.Krkalc;
 import org.krkal.cli.internal.Shell;
 import org.krkal.compiler.model.SourceUnit;
@@ -85,7 +85,8 @@ final class Commands {
   }
 
   static Path executable(Path project, Path folder) {
-    return folder.resolve(SourceUnit.titleOf(project.getFileName().toString()) + (IS_WINDOWS ? ".exe" : ""));
+    return folder.resolve(
+        SourceUnit.titleOf(project.getFileName().toString()) + (IS_WINDOWS ? ".exe" : ""));
   }
 
   /** Runs the launcher at the root of the checkout, as a user does. */

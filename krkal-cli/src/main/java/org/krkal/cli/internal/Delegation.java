@@ -1,7 +1,5 @@
 package org.krkal.cli.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -11,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.krkal.cli.internal.platform.Terminal;
 import org.krkal.cli.internal.server.Answer;
 import org.krkal.cli.internal.server.Client;
 import org.krkal.cli.internal.server.Job;
@@ -68,7 +67,7 @@ final class Delegation {
   }
 
   private static int carryOut(Answer answer) {
-    PrintWriter err = new PrintWriter(System.err, true, UTF_8);
+    PrintWriter err = new PrintWriter(System.err, true, Terminal.current().error());
     err.append(answer.err()).flush();
     StandardOutput out = new StandardOutput();
     out.print(answer.out());

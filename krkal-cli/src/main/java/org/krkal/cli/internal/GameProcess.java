@@ -5,16 +5,12 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
+import org.krkal.cli.internal.platform.Crashes;
+import org.krkal.cli.internal.platform.OperatingSystem;
 
 /** A game that runs on this process's streams. */
 final class GameProcess {
-  /** A process that a signal ends has this status plus the signal's number. */
-  private static final int SIGNALLED = 128;
-
-  /** The signals of a crash: ILL, TRAP, ABRT, BUS (on Linux and on macOS), FPE and SEGV. */
-  private static final Set<Integer> CRASHES = Set.of(4, 5, 6, 7, 10, 8, 11);
-
   private final Process process;
 
   /**
@@ -47,13 +43,12 @@ final class GameProcess {
   int awaitStatus(PrintWriter err) throws IOException, InterruptedException {
     int status = process.waitFor();
     boolean isChosen = Files.deleteIfExists(exitNote);
-    if (isChosen || !CRASHES.contains(status - SIGNALLED)) {
+    Optional<String> crash = Crashes.causeOf(OperatingSystem.current(), status);
+    if (isChosen || crash.isEmpty()) {
       return status;
     }
     err.println(
-        "krkalc: the game crashed with signal "
-            + (status - SIGNALLED)
-            + "; look at its extern bodies first");
+        "krkalc: the game crashed with " + crash.get() + "; look at its extern bodies first");
     return ExitStatus.RUNTIME_ERRORS;
   }
 }

@@ -3,6 +3,7 @@ package org.krkal.cli.internal;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
+import org.krkal.cli.internal.platform.Terminal;
 
 /** Starts {@code krkalc} on the process's own streams and environment. */
 public final class Main {
@@ -10,14 +11,18 @@ public final class Main {
 
   /** Runs one command and exits with its status. */
   public static void main(String[] arguments) {
+    // Without this, Java on Windows does not escape the quotes inside a game's arguments.
+    System.setProperty("jdk.lang.Process.allowAmbiguousCommands", "false");
+    Terminal.current().switchOnEscapes();
+    List<String> words = LaunchFacts.words(arguments);
     // Ctrl-C or a kill must not leave a compiler or a game behind.
     Runtime.getRuntime().addShutdownHook(new Thread(ChildProcesses::stopAll));
-    OptionalInt served = Delegation.attempt(List.of(arguments));
+    OptionalInt served = Delegation.attempt(words);
     if (served.isPresent()) {
       System.exit(served.getAsInt());
     }
     prepareProcess();
-    System.exit(Krkalc.run(Shell.ofThisProcess(), arguments));
+    System.exit(Krkalc.run(Shell.ofThisProcess(), words.toArray(new String[0])));
   }
 
   /** The settings of the whole process that commands rely on. */

@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.krkal.build.BuildRequest;
+import org.krkal.cli.internal.platform.Browser;
+import org.krkal.cli.internal.platform.OperatingSystem;
 import org.krkal.lexer.diag.UsageException;
 import org.krkal.viewer.Viewer;
 import picocli.CommandLine.Command;
@@ -108,15 +110,8 @@ final class PlayCommand implements Callable<Integer>, BackendOptions.Owner {
   }
 
   private void openBrowser(URI url) {
-    String opener = System.getProperty("os.name", "").startsWith("Mac") ? "open" : "xdg-open";
     try {
-      // Through a shell that ends at once, so that stopping krkalc does not close the browser.
-      new ProcessBuilder(
-              "sh",
-              "-c",
-              "command -v \"$0\" && { \"$0\" \"$1\" & }",
-              shell.environment().getOrDefault("BROWSER", opener),
-              url.toString())
+      new ProcessBuilder(Browser.command(OperatingSystem.current(), shell.environment(), url))
           .redirectErrorStream(true)
           .redirectOutput(ProcessBuilder.Redirect.DISCARD)
           .start();

@@ -21,7 +21,7 @@ public final class ServerMain {
 
   private ServerMain() {}
 
-  /** Takes the server's address, and the stamp of the jar that its first client saw. */
+  /** Takes the server's address, the stamp of the jar that its first client saw, and that jar. */
   public static void main(String[] arguments) throws IOException {
     Main.prepareProcess();
     BuildCache cache = new BuildCache();
@@ -30,7 +30,7 @@ public final class ServerMain {
             new Address(Path.of(arguments[0])),
             (job, terminal) -> new ServedCommand(job, terminal, cache).run(),
             IDLE_LIMIT,
-            () -> Server.hasChanged(LaunchFacts.jar(), arguments[1]));
+            () -> Server.hasChanged(Path.of(arguments[2]), arguments[1]));
     try {
       server.serve();
     } finally {

@@ -1,7 +1,5 @@
 package org.krkal.cli.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.common.collect.ImmutableMap;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -10,6 +8,7 @@ import java.util.Optional;
 import org.krkal.build.BuildCache;
 import org.krkal.build.BuildRequest;
 import org.krkal.build.KrkalBuild;
+import org.krkal.cli.internal.platform.Terminal;
 
 /**
  * What a command runs in.
@@ -50,7 +49,7 @@ public record Shell(
 
     return new Shell(
         new StandardOutput(),
-        new PrintWriter(System.err, true, UTF_8),
+        new PrintWriter(System.err, true, Terminal.current().error()),
         ImmutableMap.copyOf(System.getenv()),
         LaunchFacts.isTerminal());
   }

@@ -1,7 +1,5 @@
 package org.krkal.cli.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -9,6 +7,7 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.krkal.cli.internal.platform.Terminal;
 import org.krkal.filesystem.FileProblems;
 
 /** The process's standard output. Unlike {@code System.out}, it remembers why a write failed. */
@@ -20,7 +19,7 @@ final class StandardOutput extends PrintWriter {
   }
 
   private StandardOutput(Descriptor descriptor) {
-    super(descriptor, true, UTF_8);
+    super(descriptor, true, Terminal.current().output());
     this.descriptor = descriptor;
   }
 

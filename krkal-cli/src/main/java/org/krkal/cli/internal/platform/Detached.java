@@ -19,7 +19,12 @@ public final class Detached {
     List<String> command =
         new ArrayList<>(
             system == OperatingSystem.WINDOWS
-                ? List.of(java(), "-XX:TieredStopAtLevel=1", "-cp", jar.toString(), Detached.class.getName())
+                ? List.of(
+                    java(),
+                    "-XX:TieredStopAtLevel=1",
+                    "-cp",
+                    jar.toString(),
+                    Detached.class.getName())
                 : List.of("/bin/sh", "-c", SCRIPT, "sh"));
     command.addAll(program);
     return command;
@@ -36,7 +41,10 @@ public final class Detached {
    */
   public static void main(String[] program) throws IOException {
     Process started =
-        new ProcessBuilder(program).redirectErrorStream(true).redirectOutput(Redirect.DISCARD).start();
+        new ProcessBuilder(program)
+            .redirectErrorStream(true)
+            .redirectOutput(Redirect.DISCARD)
+            .start();
     started.getOutputStream().close();
     System.out.println(started.pid());
   }

@@ -18,7 +18,8 @@ public final class JarCheck {
     File target = new File(root, "krkal-cli/target");
     long built =
         Math.max(
-            new File(target, "krkalc.jar").lastModified(), new File(target, "built").lastModified());
+            new File(target, "krkalc.jar").lastModified(),
+            new File(target, "built").lastModified());
     List<File> sources =
         new ArrayList<>(List.of(new File(root, "pom.xml"), new File(root, "docs/diagnostics.md")));
     for (File module : childrenOf(root)) {

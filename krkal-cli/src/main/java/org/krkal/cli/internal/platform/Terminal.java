@@ -28,7 +28,8 @@ public record Terminal(Escapes escapes, Charset output, Charset error) {
       return ofWindows(System.getProperties(), System.getenv(), hasConsole());
     }
     // Java cannot find this out, so the launcher's script tells it.
-    return new Terminal(Boolean.getBoolean("krkalc.terminal") ? Escapes.YES : Escapes.NO, UTF_8, UTF_8);
+    return new Terminal(
+        Boolean.getBoolean("krkalc.terminal") ? Escapes.YES : Escapes.NO, UTF_8, UTF_8);
   }
 
   /** The launcher sets {@code jdk.console}, without which some versions of Java always have one. */

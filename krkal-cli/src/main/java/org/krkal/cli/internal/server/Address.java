@@ -9,6 +9,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -17,10 +18,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.krkal.cli.internal.platform.OperatingSystem;
+import org.krkal.filesystem.AtomicFiles;
 
 /**
- * Where one server is found: a symbolic link, in a folder that only its user can enter, to a socket
- * that is named after the server's process.
+ * Where one server is found: a file, in a folder that only its user can enter, which holds the id
+ * of the server's process. The socket beside it is named after that.
  */
 public record Address(Path link) {
   private static final char BEFORE_PROCESS = '.';
@@ -32,11 +35,16 @@ public record Address(Path link) {
    * @param inherited what else a process passes on to its children, such as its umask
    * @throws IOException if there is no private folder for it
    */
-  public static Address of(Map<String, String> environment, Path jar, String inherited)
+  public static Address of(
+      OperatingSystem system, Map<String, String> environment, Path jar, String inherited)
       throws IOException {
     String context = stampOf(jar) + System.getProperty("java.home") + inherited;
     String name = digest(jar.toString()) + AFTER_INSTALLATION + digest(context);
-    return new Address(privateFolder(environment).resolve(name));
+    Path folder =
+        system == OperatingSystem.WINDOWS
+            ? folderInProfile(environment)
+            : privateFolder(environment);
+    return new Address(folder.resolve(name));
   }
 
   /** Changes when the jar is built again or replaced. */
@@ -47,6 +55,15 @@ public record Address(Path link) {
 
   private static String digest(String text) {
     return Integer.toHexString(text.hashCode());
+  }
+
+  /** Windows keeps other users out of a profile. */
+  private static Path folderInProfile(Map<String, String> environment) throws IOException {
+    Path profile = Path.of(environment.getOrDefault("LOCALAPPDATA", ""));
+    if (!profile.isAbsolute()) {
+      throw new IOException("LOCALAPPDATA names no folder");
+    }
+    return Files.createDirectories(profile.resolve("krkalc-server"));
   }
 
   private static Path privateFolder(Map<String, String> environment) throws IOException {
@@ -83,8 +100,7 @@ public record Address(Path link) {
   /** The process id of the server that last took this address. */
   Optional<Long> holder() {
     try {
-      String socket = Files.readSymbolicLink(link).toString();
-      return Optional.of(Long.valueOf(socket.substring(socket.lastIndexOf(BEFORE_PROCESS) + 1)));
+      return Optional.of(Long.valueOf(Files.readString(link)));
     } catch (IOException | NumberFormatException none) {
       return Optional.empty();
     }
@@ -92,8 +108,12 @@ public record Address(Path link) {
 
   /** A connection, if a server is listening. */
   Optional<Wire> connect() {
+    Optional<Path> socket = holder().map(this::socketOf);
+    if (socket.isEmpty()) {
+      return Optional.empty();
+    }
     try {
-      return Optional.of(new Wire(SocketChannel.open(UnixDomainSocketAddress.of(link))));
+      return Optional.of(new Wire(SocketChannel.open(UnixDomainSocketAddress.of(socket.get()))));
     } catch (IOException nobody) {
       return Optional.empty();
     }
@@ -101,11 +121,8 @@ public record Address(Path link) {
 
   /** The addresses of this installation's servers, whatever they were started under. */
   public List<Address> withSiblings() throws IOException {
-    String name = link.getFileName().toString();
-    String pattern = name.substring(0, name.indexOf(AFTER_INSTALLATION) + 1) + "*";
     List<Address> found = new ArrayList<>();
-    try (DirectoryStream<Path> entries =
-        Files.newDirectoryStream(link.resolveSibling(""), pattern)) {
+    try (DirectoryStream<Path> entries = ofThisInstallation("*")) {
       for (Path entry : entries) {
         if (entry.getFileName().toString().indexOf(BEFORE_PROCESS) < 0) {
           found.add(new Address(entry));
@@ -113,5 +130,24 @@ public record Address(Path link) {
       }
     }
     return found;
+  }
+
+  /** A copy of {@code jar} for this address. Those of earlier builds go, unless they are in use. */
+  Path copyOf(Path jar) throws IOException {
+    Path copy = Path.of(link + ".jar");
+    if (!Files.exists(copy)) {
+      try (DirectoryStream<Path> earlier = ofThisInstallation("*.jar")) {
+        earlier.forEach(file -> file.toFile().delete());
+      }
+      AtomicFiles.replace(
+          copy, draft -> Files.copy(jar, draft, StandardCopyOption.COPY_ATTRIBUTES));
+    }
+    return copy;
+  }
+
+  private DirectoryStream<Path> ofThisInstallation(String pattern) throws IOException {
+    String name = link.getFileName().toString();
+    String prefix = name.substring(0, name.indexOf(AFTER_INSTALLATION) + 1);
+    return Files.newDirectoryStream(link.resolveSibling(""), prefix + pattern);
   }
 }

@@ -9,7 +9,6 @@ import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +16,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.krkal.filesystem.AtomicFiles;
 
 /** Does the jobs of any number of clients, until it is stopped, replaced or left idle. */
 public final class Server {
@@ -65,7 +65,7 @@ public final class Server {
         Selector selector = Selector.open()) {
       listener.bind(UnixDomainSocketAddress.of(socket)).configureBlocking(false);
       listener.register(selector, SelectionKey.OP_ACCEPT);
-      takeAddress(socket);
+      takeAddress();
       while (!isStopped && (running.get() > 0 || isWanted())) {
         selector.select(LOOK_MILLISECONDS);
         selector.selectedKeys().clear();
@@ -81,12 +81,9 @@ public final class Server {
   }
 
   /** Of two servers that start at once, the later keeps the address and the other leaves. */
-  private void takeAddress(Path socket) throws IOException {
+  private void takeAddress() throws IOException {
     Optional<Path> previous = address.holder().filter(id -> id != process).map(address::socketOf);
-    Path link = Path.of(socket + ".link");
-    Files.deleteIfExists(link);
-    Files.createSymbolicLink(link, socket.getFileName());
-    Files.move(link, address.link(), StandardCopyOption.ATOMIC_MOVE);
+    AtomicFiles.replace(address.link(), draft -> Files.writeString(draft, String.valueOf(process)));
     if (previous.isPresent()) {
       Files.deleteIfExists(previous.get());
     }

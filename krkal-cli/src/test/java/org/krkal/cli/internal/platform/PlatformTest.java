@@ -32,11 +32,13 @@ class PlatformTest {
 
   @Test
   void aWindowsConsoleGetsColourAndItsCodePage() {
-    Map<String, String> java17 = Map.of("sun.stdout.encoding", "cp852", "sun.stderr.encoding", "cp852");
+    Map<String, String> java17 =
+        Map.of("sun.stdout.encoding", "cp852", "sun.stderr.encoding", "cp852");
     assertThat(console(java17, "OS", true))
         .isEqualTo(new Terminal(Escapes.ONCE_SWITCHED_ON, CP852, CP852));
     Map<String, String> piped = Map.of("stdout.encoding", "Cp1250", "stderr.encoding", "cp852");
-    assertThat(console(piped, "WT_SESSION", false)).isEqualTo(new Terminal(Escapes.YES, UTF_8, CP852));
+    assertThat(console(piped, "WT_SESSION", false))
+        .isEqualTo(new Terminal(Escapes.YES, UTF_8, CP852));
     Map<String, String> unicode = Map.of("native.encoding", "UTF-8", "stderr.encoding", "UTF-8");
     assertThat(console(unicode, "WT_SESSION", true).escapes()).isEqualTo(Escapes.YES);
   }
@@ -47,7 +49,8 @@ class PlatformTest {
         List.of(
             Map.of("sun.stdout.encoding", "cp852"),
             Map.of("stdout.encoding", "cp852", "stderr.encoding", "Cp1250"))) {
-      assertThat(console(java, "WT_SESSION", true)).isEqualTo(new Terminal(Escapes.NO, CP852, UTF_8));
+      assertThat(console(java, "WT_SESSION", true))
+          .isEqualTo(new Terminal(Escapes.NO, CP852, UTF_8));
     }
   }
 

@@ -24,13 +24,14 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.krkal.cli.internal.platform.OperatingSystem;
 
 /** A server and its clients in one process. */
 @Timeout(60)
-@DisabledOnOs(value = OS.WINDOWS, disabledReason = "there is no server on Windows")
+@EnabledOnOs(value = OS.LINUX, disabledReason = "elsewhere its folder is too long for a socket")
 class ServerTest {
   private static final Duration LONG = Duration.ofMinutes(1);
   private static final Job JOB = new Job(List.of("kůň", ""), Path.of("/a"), Map.of("A", ""), true);
@@ -52,7 +53,11 @@ class ServerTest {
   }
 
   private Address addressUnder(String inherited) throws IOException {
-    return Address.of(Map.of("TMPDIR", folder.toString()), folder.resolve("k.jar"), inherited);
+    return Address.of(
+        OperatingSystem.UNIX,
+        Map.of("TMPDIR", folder.toString()),
+        folder.resolve("k.jar"),
+        inherited);
   }
 
   private Future<?> start(Server.Worker worker, Duration idleLimit) throws InterruptedException {
@@ -70,7 +75,7 @@ class ServerTest {
   }
 
   private Optional<Answer> ask() {
-    Starter broken = new Starter(folder.resolve("k.jar"), "Missing", "");
+    Starter broken = new Starter(OperatingSystem.UNIX, folder.resolve("k.jar"), "Missing", "");
     return new Client(address, LONG).ask(JOB, broken, new PrintStream(terminal, true, UTF_8));
   }
 
@@ -134,7 +139,7 @@ class ServerTest {
   void aServerThatCannotStartGivesNoAnswer() {
     assertThat(
             new Client(address, Duration.ofSeconds(1))
-                .ask(JOB, new Starter(folder, "None", ""), System.err))
+                .ask(JOB, new Starter(OperatingSystem.UNIX, folder, "None", ""), System.err))
         .isEmpty();
   }
 
@@ -144,6 +149,24 @@ class ServerTest {
     assertThat(addressUnder("another")).isNotEqualTo(address);
     Files.writeString(folder.resolve("k.jar"), "new");
     assertThat(addressUnder("umask")).isNotEqualTo(address);
+  }
+
+  @Test
+  void onWindowsTheAddressIsInTheProfile() throws IOException {
+    Path jar = folder.resolve("k.jar");
+    Map<String, String> profile = Map.of("LOCALAPPDATA", folder.toString());
+    assertThat(Address.of(OperatingSystem.WINDOWS, profile, jar, "").link().getParent())
+        .isEqualTo(folder.resolve("krkalc-server"));
+    assertThrows(IOException.class, () -> Address.of(OperatingSystem.WINDOWS, Map.of(), jar, ""));
+  }
+
+  @Test
+  void aCopyOfTheJarReplacesThoseOfEarlierBuilds() throws IOException {
+    Path jar = Files.writeString(folder.resolve("k.jar"), "old");
+    Path old = addressUnder("").copyOf(jar);
+    Files.writeString(jar, "newer");
+    assertThat(Files.readString(addressUnder("").copyOf(jar))).isEqualTo("newer");
+    assertThat(Files.exists(old)).isFalse();
   }
 
   @Test
