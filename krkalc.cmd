@@ -5,7 +5,7 @@ set KRKALC_WORDS=%*
 set "KRKALC_ROOT=%~dp0."
 set "KRKALC_TARGET=%~dp0krkal-cli\target"
 set "KRKALC_JAR=%KRKALC_TARGET%\krkalc.jar"
-call "%KRKALC_ROOT%\dist\src\lib\find-java.cmd"
+call "%KRKALC_ROOT%\dist\src\lib\prepare.cmd"
 if errorlevel 1 exit /b 2
 
 rem A jar that is missing or half written fails this check too.
@@ -29,5 +29,5 @@ del "%KRKALC_TARGET%\unfinished"
 type nul >"%KRKALC_TARGET%\built"
 
 :launch
-call "%KRKALC_ROOT%\dist\src\lib\launch.cmd"
+"%KRKALC_JAVA%" %KRKALC_FLAGS% -jar "%KRKALC_JAR%" %*
 exit /b %errorlevel%

@@ -88,7 +88,7 @@ class PackageTest {
             home.resolve("editors/vscode/package.json"),
             home.resolve("editors/vscode/src/extension.js"),
             home.resolve("games/unity/krkal-folders.txt"));
-    assertThat(Files.readString(home.resolve("lib/launch.cmd"))).startsWith("@echo off\r\n");
+    assertThat(Files.readString(home.resolve("lib/prepare.cmd"))).startsWith("@echo off\r\n");
   }
 
   @Test
