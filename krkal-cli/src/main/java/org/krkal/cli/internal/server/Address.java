@@ -1,5 +1,6 @@
 package org.krkal.cli.internal.server;
 
+import com.google.errorprone.annotations.MustBeClosed;
 import java.io.File;
 import java.io.IOException;
 import java.net.UnixDomainSocketAddress;
@@ -145,6 +146,7 @@ public record Address(Path link) {
     return copy;
   }
 
+  @MustBeClosed
   private DirectoryStream<Path> ofThisInstallation(String pattern) throws IOException {
     String name = link.getFileName().toString();
     String prefix = name.substring(0, name.indexOf(AFTER_INSTALLATION) + 1);
