@@ -34,8 +34,13 @@ KRKAL_INLINE Array* text(World& w, const Char (&literal)[kCount]) {
   return newTextFrom(w, literal, kCount - 1);
 }
 
-// An array of `count` strings, which lie one after another in `units`.
-Array* texts(World& w, const Char* units, const std::uint32_t* lengths, std::size_t count);
+// Visual C++ limits the length of a literal, so long text comes in pieces of this many units.
+inline constexpr std::size_t kUnitsPerLiteral = 4000;
+
+Array* longText(World& w, const Char* const* pieces, std::size_t length);
+
+// An array of `count` strings, which lie one after another in `pieces`.
+Array* texts(World& w, const Char* const* pieces, const std::uint32_t* lengths, std::size_t count);
 
 // The array in a variable, which gets a new one if it holds null.
 template <typename T>

@@ -89,10 +89,26 @@ Array* newTextFrom(World& w, const Char* units, std::size_t count) {
   return text;
 }
 
-Array* texts(World& w, const Char* units, const std::uint32_t* lengths, std::size_t count) {
+static Array* textAt(World& w, const Char* const* pieces, std::size_t start, std::size_t length) {
+  Array* text = newText(w, length);
+  for (std::size_t done = 0; done < length;) {
+    const std::size_t offset = (start + done) % kUnitsPerLiteral;
+    const std::size_t count = std::min(length - done, kUnitsPerLiteral - offset);
+    const Char* piece = pieces[(start + done) / kUnitsPerLiteral];
+    std::memcpy(addressOf(text, done), piece + offset, count * sizeof(Char));
+    done += count;
+  }
+  return text;
+}
+
+Array* longText(World& w, const Char* const* pieces, std::size_t length) {
+  return textAt(w, pieces, 0, length);
+}
+
+Array* texts(World& w, const Char* const* pieces, const std::uint32_t* lengths, std::size_t count) {
   Array* all = newArray(w, Storage::kArray, count);
-  for (std::size_t i = 0; i < count; units += lengths[i++])
-    uncheckedElement<Array*>(all, i) = newTextFrom(w, units, lengths[i]);
+  for (std::size_t i = 0, start = 0; i < count; start += lengths[i++])
+    uncheckedElement<Array*>(all, i) = textAt(w, pieces, start, lengths[i]);
   return all;
 }
 

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.stream.Stream;
 import org.krkal.compiler.KrkalCompiler;
 import org.krkal.compiler.backend.ICodeGenerator;
 import org.krkal.lexer.diag.UsageException;
@@ -47,14 +48,20 @@ public final class BuildCache {
 
   /** Taken at once, since a jar may be replaced under a process that still runs its old code. */
   private final String compilerIdentity =
-      Splitter.on(File.pathSeparator)
-          .splitToStream(System.getProperty("java.class.path", ""))
-          .map(File::new)
-          .map(jar -> jar.length() + ":" + jar.lastModified())
-          .collect(joining(" "));
+      classPath().map(jar -> jar.length() + ":" + jar.lastModified()).collect(joining(" "));
 
   /** An empty cache. */
   public BuildCache() {}
+
+  private static Stream<File> classPath() {
+    return Splitter.on(File.pathSeparator)
+        .splitToStream(System.getProperty("java.class.path", ""))
+        .map(File::new);
+  }
+
+  static Stream<Path> compilerJars() {
+    return classPath().filter(File::isFile).map(jar -> jar.toPath().toAbsolutePath());
+  }
 
   String compilerIdentity() {
     return compilerIdentity;

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.ImmutableMap;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -11,13 +12,20 @@ import java.util.Optional;
 import org.krkal.compiler.backend.ICodeGenerator;
 import org.krkal.compiler.model.SourceUnit;
 import org.krkal.compiler.project.Watcher;
+import org.krkal.filesystem.internal.StoredName;
 
 /** What to build, and how. It names files; each build reads them anew. */
 public final class BuildRequest {
   private final Builder choices;
+  private final Path project;
 
   private BuildRequest(Builder choices) {
     this.choices = choices;
+    Path file = choices.workingFolder.resolve(choices.project);
+    this.project =
+        Files.isRegularFile(file)
+            ? choices.project.resolveSibling(StoredName.of(file))
+            : choices.project;
   }
 
   /** Starts a request that builds {@code project} as {@code krkalc PROJECT} does. */
@@ -30,9 +38,9 @@ public final class BuildRequest {
     return choices.copy();
   }
 
-  /** The project file. */
+  /** The project file, with its name spelled as its folder lists it. */
   public Path project() {
-    return choices.project;
+    return project;
   }
 
   /** The project file's name without its version and extension. */
@@ -47,7 +55,14 @@ public final class BuildRequest {
 
   /** The build folder. */
   public Path folder() {
-    return workingFolder().resolve(choices.folder.orElseGet(() -> Path.of("build", title())));
+    return choices
+        .folder
+        .map(workingFolder()::resolve)
+        .orElseGet(() -> workingFolder().resolve("build").resolve(title()));
+  }
+
+  Optional<Path> dependencyFile() {
+    return choices.dependencyFile;
   }
 
   Path workingFolder() {
@@ -102,9 +117,10 @@ public final class BuildRequest {
   public static final class Builder {
     private final Path project;
     private Goal goal = Goal.LINK;
-    private Path workingFolder = Path.of("");
+    private Path workingFolder;
     private ImmutableList<Path> includeFolders = ImmutableList.of();
     private Optional<Path> folder = Optional.empty();
+    private Optional<Path> dependencyFile = Optional.empty();
     private Optional<Path> config = Optional.empty();
     private ImmutableList<Path> plugins = ImmutableList.of();
     private Optional<Watcher.Source> source = Optional.empty();
@@ -118,6 +134,7 @@ public final class BuildRequest {
 
     private Builder(Path project) {
       this.project = project;
+      this.workingFolder = project.getFileSystem().getPath("");
     }
 
     /** How far to go. */
@@ -138,6 +155,13 @@ public final class BuildRequest {
     @CanIgnoreReturnValue
     public Builder folder(Path folder) {
       this.folder = Optional.of(folder);
+      return this;
+    }
+
+    /** As {@code --depfile}. */
+    @CanIgnoreReturnValue
+    public Builder dependencyFile(Path file) {
+      dependencyFile = Optional.of(file);
       return this;
     }
 
@@ -234,6 +258,7 @@ public final class BuildRequest {
       copy.workingFolder = workingFolder;
       copy.includeFolders = includeFolders;
       copy.folder = folder;
+      copy.dependencyFile = dependencyFile;
       copy.config = config;
       copy.plugins = plugins;
       copy.source = source;

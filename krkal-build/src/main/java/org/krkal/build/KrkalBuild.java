@@ -1,10 +1,12 @@
 package org.krkal.build;
 
+import com.google.common.collect.Streams;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.locks.Lock;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.krkal.compiler.Compilation;
 import org.krkal.compiler.dialect.Dialect;
@@ -69,10 +71,21 @@ public final class KrkalBuild {
       throw new InterruptedIOException("the build was interrupted");
     }
     try {
-      return pipeline.build(backend.get());
+      BuildResult result = pipeline.build(backend.get());
+      if (result.succeeded() && request.dependencyFile().isPresent()) {
+        MakeRule.write(
+            request.workingFolder(), request.dependencyFile().get(), inputsOf(compilation));
+      }
+      return result;
     } finally {
       folder.unlock();
     }
+  }
+
+  /** A new krkalc may write other output, so its own jars count too. */
+  private Stream<Path> inputsOf(Compilation compilation) {
+    Stream<Path> sources = compilation.files().value().stream().map(unit -> unit.file().path());
+    return Streams.concat(sources, otherInputs.paths(), BuildCache.compilerJars());
   }
 
   private Compilation compileAndWatch() throws IOException, UsageException {

@@ -112,6 +112,36 @@ class KrkalBuildTest {
   }
 
   @Test
+  void aDependencyFileNamesEachInputOfABuildThatSucceeds() throws Exception {
+    Path input = Files.writeString(folder.resolve("my $text #1"), "");
+    Path rule = folder.resolve("game.d");
+    BuildRequest request =
+        BuildRequest.of(Path.of("Game.kcp"))
+            .workingFolder(folder)
+            .backend(
+                new Plain("") {
+                  @Override
+                  public ICodeGenerator configure(BackendSettings settings) {
+                    settings.inputs().accept(input);
+                    settings.inputs().accept(folder.resolve("absent"));
+                    return this;
+                  }
+                })
+            .dependencyFile(Path.of("game.d"))
+            .build();
+    Files.writeString(folder.resolve("Game.kcp"), "nonsense");
+    new KrkalBuild(request).run(BuildListener.NONE);
+    assertThat(Files.exists(rule)).isFalse();
+    Files.writeString(folder.resolve("Game.kcp"), HEAD);
+    new KrkalBuild(request).run(BuildListener.NONE);
+    String written = Files.readString(rule);
+    assertThat(written).startsWith("game.d: ");
+    assertThat(written).contains("/Game.kcp:\n");
+    assertThat(written).contains("/my\\ $$text\\ \\#1:\n");
+    assertThat(written).doesNotContain("absent");
+  }
+
+  @Test
   void aBuildTakesTheStepsThatItsGoalAsksFor() throws Exception {
     assertThat(run(request().goal(Goal.CHECK)).succeeded()).isTrue();
     assertThat(Files.exists(folder.resolve("out"))).isFalse();

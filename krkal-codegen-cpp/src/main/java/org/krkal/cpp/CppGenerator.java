@@ -6,10 +6,12 @@ import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.primitives.Ints;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import org.krkal.compiler.backend.BackendOption;
 import org.krkal.compiler.backend.BackendSettings;
@@ -43,14 +45,21 @@ public final class CppGenerator implements ICodeGenerator {
           "add", "FILE", "Compile a C++ source too, or include a header before the extern bodies.");
   private static final BackendOption LINK =
       BackendOption.valued("link", "LIBRARY", "Link a library, given by its name or its file.");
-
+  private static final BackendOption CMAKE =
+      BackendOption.flag("cmake", "Build through CMake, as is done for Visual C++.");
+  private static final BackendOption CPP_FILES =
+      BackendOption.valued(
+          "cpp-files", "N", "Spread the C++ over N files, whose names no edit changes.");
   private static final BackendOption DEBUG =
       BackendOption.flag("debug", "Optimise nothing, and add what a debugger needs.");
 
   private static final int MOST_PROJECTS_KEPT = 4;
+  private static final int MOST_CPP_FILES = 1000;
 
   private final Additions additions;
   private final boolean debug;
+  private final OptionalInt fileCount;
+  private final boolean wantsCMake;
 
   /** The last build of each project, which spares the next one most of its work. */
   private final Cache<Path, FragmentCache.Kept> lastBuilds;
@@ -64,14 +73,22 @@ public final class CppGenerator implements ICodeGenerator {
   public CppGenerator(Additions additions) {
     this(
         additions,
+        OptionalInt.empty(),
+        false,
         false,
         CacheBuilder.newBuilder().maximumSize(MOST_PROJECTS_KEPT).softValues().build());
   }
 
   private CppGenerator(
-      Additions additions, boolean debug, Cache<Path, FragmentCache.Kept> lastBuilds) {
+      Additions additions,
+      OptionalInt fileCount,
+      boolean debug,
+      boolean wantsCMake,
+      Cache<Path, FragmentCache.Kept> lastBuilds) {
     this.debug = debug;
     this.additions = additions;
+    this.fileCount = fileCount;
+    this.wantsCMake = wantsCMake;
     this.lastBuilds = lastBuilds;
   }
 
@@ -87,20 +104,37 @@ public final class CppGenerator implements ICodeGenerator {
 
   @Override
   public ImmutableList<BackendOption> options() {
-    return ImmutableList.of(ADD, LINK, DEBUG);
+    return ImmutableList.of(ADD, LINK, DEBUG, CMAKE, CPP_FILES);
   }
 
   @Override
   public ICodeGenerator configure(BackendSettings settings) throws UsageException {
+    return new CppGenerator(
+        additionsIn(settings),
+        fileCountIn(settings),
+        settings.has(DEBUG),
+        settings.has(CMAKE),
+        lastBuilds);
+  }
+
+  private Additions additionsIn(BackendSettings settings) throws UsageException {
     if (!settings.has(ADD) && !settings.has(LINK)) {
-      return new CppGenerator(additions, settings.has(DEBUG), lastBuilds);
+      return additions;
     }
     List<Path> sources = settings.values(ADD).stream().map(Path::of).toList();
-    return new CppGenerator(
-        AdditionsReader.read(
-            sources, settings.values(LINK), settings.workingFolder(), settings.inputs()),
-        settings.has(DEBUG),
-        lastBuilds);
+    return AdditionsReader.read(
+        sources, settings.values(LINK), settings.workingFolder(), settings.inputs());
+  }
+
+  private static OptionalInt fileCountIn(BackendSettings settings) throws UsageException {
+    if (!settings.has(CPP_FILES)) {
+      return OptionalInt.empty();
+    }
+    Integer count = Ints.tryParse(settings.values(CPP_FILES).reverse().get(0));
+    if (count == null || count < 1 || count > MOST_CPP_FILES) {
+      throw new UsageException("--cpp-files needs a whole number from 1 to " + MOST_CPP_FILES);
+    }
+    return OptionalInt.of(count);
   }
 
   @Override
@@ -108,7 +142,8 @@ public final class CppGenerator implements ICodeGenerator {
     Fingerprint fingerprint = new Fingerprint().add(String.valueOf(debug));
     // The order of the headers matters.
     additions.files().forEach((name, text) -> fingerprint.add(name).add(text));
-    return Optional.of(fingerprint + " " + additions.libraries() + additions.headerFolders());
+    return Optional.of(
+        fingerprint + " " + additions.libraries() + additions.headerFolders() + fileCount);
   }
 
   @Override
@@ -118,7 +153,8 @@ public final class CppGenerator implements ICodeGenerator {
         new FragmentCache(
             requireNonNullElse(lastBuilds.getIfPresent(project), FragmentCache.Kept.NOTHING));
     Map<String, String> files = new TreeMap<>();
-    Workers.call(() -> GeneratedSources.of(context.program(), optimisation(context), cache))
+    Workers.call(
+            () -> GeneratedSources.of(context.program(), optimisation(context), fileCount, cache))
         .forEach((unit, text) -> files.put(BuildLayout.GENERATED + unit + ".cpp", text));
     lastBuilds.put(project, cache.keep());
     RuntimeSources.all().forEach((path, text) -> files.put(BuildLayout.RUNTIME + path, text));
@@ -136,7 +172,7 @@ public final class CppGenerator implements ICodeGenerator {
   public Optional<Linker> linker() {
     return Optional.of(
         context ->
-            new NativeBuild(context.workingFolder(), context.environment())
+            new NativeBuild(context.workingFolder(), context.environment(), wantsCMake)
                 .link(context, debug, additions.headerFolders(), additions.libraries()));
   }
 

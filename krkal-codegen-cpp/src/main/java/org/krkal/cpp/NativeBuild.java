@@ -11,23 +11,23 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.krkal.compiler.backend.Linker;
 import org.krkal.compiler.ir.Program;
-import org.krkal.cpp.internal.toolchain.CppCompiler;
+import org.krkal.cpp.internal.toolchain.Builder;
+import org.krkal.cpp.internal.toolchain.BuilderSearch;
 import org.krkal.cpp.internal.toolchain.Environment;
 import org.krkal.cpp.internal.toolchain.ExternErrors;
 import org.krkal.cpp.internal.toolchain.NativeProject;
-import org.krkal.cpp.internal.toolchain.Toolchain;
 import org.krkal.lexer.diag.Diagnostic;
 import org.krkal.lexer.diag.Outcome;
 
 /**
  * Turns the output of {@link CppGenerator} into a shared library and an executable, by calling the
- * C++ compiler directly. Only what has changed is compiled or linked again. This is the back end's
- * linker alone; {@code KrkalBuild} runs a whole build.
+ * C++ compiler directly, or through CMake for Visual C++. Only what has changed is compiled or
+ * linked again. This is the back end's linker alone; {@code KrkalBuild} runs a whole build.
  */
 public final class NativeBuild {
   private static final int MOST_LINES_SHOWN = 40;
 
-  private final Toolchain toolchain;
+  private final Builder builder;
 
   /** Told of each finished step of a build, from any thread. */
   @FunctionalInterface
@@ -37,21 +37,24 @@ public final class NativeBuild {
   }
 
   /**
-   * Finds the compiler that {@code CXX} names, or else {@code c++}, {@code g++} or {@code clang++}.
+   * Finds the compiler that {@code CXX} names, or else {@code c++}, {@code g++} or {@code clang++},
+   * or else Visual Studio.
    *
    * @param environment the variables of the process
    * @throws ToolchainException if there is none
    */
   public NativeBuild(Map<String, String> environment) throws ToolchainException {
-    this(Path.of(""), environment);
+    this(Path.of(""), environment, false);
   }
 
-  NativeBuild(Path workingFolder, Map<String, String> variables) throws ToolchainException {
-    Environment environment = new Environment(workingFolder.toAbsolutePath(), variables);
-    CppCompiler compiler =
-        CppCompiler.find(environment)
-            .orElseThrow(() -> new ToolchainException(CppCompiler.whyMissing(environment)));
-    toolchain = new Toolchain(compiler, environment);
+  NativeBuild(Path workingFolder, Map<String, String> variables, boolean wantsCMake)
+      throws ToolchainException {
+    BuilderSearch search =
+        new BuilderSearch(new Environment(workingFolder.toAbsolutePath(), variables));
+    builder =
+        search
+            .find(wantsCMake)
+            .orElseThrow(() -> new ToolchainException(search.whyMissing(wantsCMake)));
   }
 
   /**
@@ -105,7 +108,7 @@ public final class NativeBuild {
             context.files(),
             headerFolders,
             libraries);
-    Toolchain.Result result = toolchain.build(project, context.inputs(), context.progress());
+    Builder.Result result = builder.build(project, context.inputs(), context.progress());
     if (result.complaints().isEmpty()) {
       Path executable = context.folder().toAbsolutePath().resolve(result.executable());
       return new Outcome<>(Optional.of(executable), ImmutableList.of());
@@ -114,7 +117,8 @@ public final class NativeBuild {
     ImmutableList<Diagnostic> errors = ExternErrors.explain(printed, context.program().get());
     if (errors.isEmpty()) {
       throw new ToolchainException(
-          "the C++ compiler failed; it must support C++17 and take the flags of GCC. It printed:\n"
+          builder.failure()
+              + ". It printed:\n"
               + printed.lines().limit(MOST_LINES_SHOWN).collect(joining("\n")));
     }
     return new Outcome<>(Optional.empty(), errors);

@@ -104,7 +104,8 @@ public final class AtomicFiles {
   /** Such a name, as /dev/stdout leads to, stands for a file that is open, and not for its path. */
   private static boolean namesDescriptor(Path file) throws IOException {
     Path folder = folderOf(file).toRealPath();
-    return folder.startsWith("/proc") || folder.startsWith("/dev/fd");
+    return folder.getFileSystem().getSeparator().equals("/")
+        && (folder.startsWith("/proc") || folder.startsWith("/dev/fd"));
   }
 
   private static boolean isStream(Path file) throws IOException {

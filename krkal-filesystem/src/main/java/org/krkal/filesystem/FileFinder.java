@@ -13,14 +13,13 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.krkal.filesystem.internal.StoredName;
 
 /**
  * Finds a file by its bare name, without regard to letter case.
@@ -78,8 +77,7 @@ public final class FileFinder {
 
   /** The form in which two file names are equal when they name the same file. */
   public static String keyOf(String fileName) {
-    // Some file systems store accents apart from their letters.
-    return Normalizer.normalize(fileName, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+    return StoredName.keyOf(fileName);
   }
 
   /**

@@ -2,7 +2,10 @@ package org.krkal.filesystem;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimaps;
 import com.google.common.collect.Sets;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -18,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.krkal.filesystem.internal.StoredName;
 
 /**
  * A folder of generated files. It keeps a list of the files written into it, so that stale ones are
@@ -92,25 +96,53 @@ public final class OutputFolder implements AutoCloseable {
    */
   public void update(Map<String, String> files) throws IOException {
     Set<String> previous = readManifest();
+    Set<String> stale = Sets.difference(previous, files.keySet());
+    ListMultimap<String, String> staleByKey = Multimaps.index(stale, StoredName::keyOf);
     for (Map.Entry<String, String> file : files.entrySet()) {
-      if (!previous.contains(file.getKey())) {
-        refuseForeignFile(resolve(file.getKey()), file.getValue());
+      String path = file.getKey();
+      if (!previous.contains(path) && !isAmong(path, staleByKey.get(StoredName.keyOf(path)))) {
+        refuseForeignFile(resolve(path), file.getValue());
       }
     }
     // Listed before they are written, so that an interrupted run still knows them as its own.
     writeManifest(Sets.union(previous, files.keySet()));
+    // These go first, since one may be a new file under another spelling.
+    for (String path : stale) {
+      Files.deleteIfExists(resolve(path));
+      deleteEmptyFoldersAbove(path);
+    }
+    write(files);
+    writeManifest(files.keySet());
+  }
+
+  private void write(Map<String, String> files) throws IOException {
     Set<Path> written = new HashSet<>();
+    ListMultimap<String, String> writtenByKey = ArrayListMultimap.create();
     for (Map.Entry<String, String> file : files.entrySet()) {
+      List<String> namesakes = writtenByKey.get(StoredName.keyOf(file.getKey()));
+      if (isAmong(file.getKey(), namesakes)) {
+        throw new IOException(
+            "%s and %s would be one file in %s, which ignores letter case; rename one"
+                .formatted(namesakes.get(0), file.getKey(), root));
+      }
+      namesakes.add(file.getKey());
       Path path = resolve(file.getKey());
       known.write(path, file.getValue());
       written.add(path);
     }
     known.keepOnly(written);
-    for (String stale : Sets.difference(previous, files.keySet())) {
-      Files.deleteIfExists(resolve(stale));
-      deleteEmptyFoldersAbove(stale);
+  }
+
+  /** Whether the file system takes {@code path} for one of {@code others}. */
+  private boolean isAmong(String path, List<String> others) throws IOException {
+    for (String other : others) {
+      if (Files.exists(resolve(path))
+          && Files.exists(resolve(other))
+          && Files.isSameFile(resolve(path), resolve(other))) {
+        return true;
+      }
     }
-    writeManifest(files.keySet());
+    return false;
   }
 
   private void deleteEmptyFoldersAbove(String path) throws IOException {

@@ -24,7 +24,13 @@ final class Replacement {
   }
 
   static void moveOver(Path finished, Path target) throws IOException {
-    Move move = () -> Files.move(finished, target, StandardCopyOption.ATOMIC_MOVE);
+    Move move =
+        () ->
+            Files.move(
+                finished,
+                target,
+                StandardCopyOption.ATOMIC_MOVE,
+                StandardCopyOption.REPLACE_EXISTING);
     if (FileAccess.hasModes(target)
         || !target.getFileSystem().supportedFileAttributeViews().contains("dos")) {
       move.run();

@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -20,10 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.krkal.compiler.KrkalCompiler;
 import org.krkal.compiler.backend.BackendSettings;
 import org.krkal.compiler.backend.Linker;
-import org.krkal.compiler.ir.Program;
 import org.krkal.cpp.CppGenerator;
 import org.krkal.cpp.ToolchainException;
 import org.krkal.filesystem.OutputFolder;
@@ -78,7 +75,7 @@ class NativeInputsTest {
             files,
             folder,
             variables,
-            NativeInputsTest::anyProgram,
+            StandInGame::anyProgram,
             inputs::add,
             (done, total) -> steps = total);
     Linker linker =
@@ -89,15 +86,6 @@ class NativeInputsTest {
     return Commands.execute(folder, linker.link(context).value().get()).succeeded().out();
   }
 
-  private static Program anyProgram() {
-    try {
-      Path hello = Commands.ROOT.resolve("games/hello/Hello.kcp");
-      return new KrkalCompiler().compile(hello, List.of()).program().value().get();
-    } catch (IOException e) {
-      throw new AssertionError(e);
-    }
-  }
-
   @CanIgnoreReturnValue
   private Path write(String path, String text) throws IOException {
     return Sources.write(folder.resolve(path), text + "\n");
@@ -105,10 +93,7 @@ class NativeInputsTest {
 
   @CanIgnoreReturnValue
   private Path script(String path, String text) throws IOException {
-    // A file that this JVM has written may still be open in a child that another test is starting.
-    Path draft = write(path + ".draft", "#!/bin/sh\n" + text);
-    Commands.execute(folder, "install", draft, path).succeeded();
-    return folder.resolve(path);
+    return Sources.script(folder.resolve(path), text);
   }
 
   private void archive(String path, int value) throws IOException {

@@ -74,6 +74,7 @@ class PackageTest {
     assertThat(result.err()).isEmpty();
     assertThat(folder.toFile().list()).asList().containsExactly("bin", "my programs", "Maze");
     assertThat(installed).contains(home.resolve("bin/krkalc.cmd"));
+    assertThat(installed).contains(home.resolve("share/cmake/krkalc/krkalc-config.cmake"));
     assertThat(Sources.below(home, "")).isEqualTo(installed);
   }
 

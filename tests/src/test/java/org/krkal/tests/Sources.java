@@ -23,6 +23,14 @@ final class Sources {
     return Files.writeString(file, text);
   }
 
+  /** Writes a shell script that can be run. */
+  static Path script(Path file, String text) throws IOException {
+    // A file that this JVM has written may still be open in a child that another test is starting.
+    Path draft = write(Path.of(file + ".draft"), "#!/bin/sh\n" + text + "\n");
+    Commands.execute(file.getParent(), "install", draft, file).succeeded();
+    return file;
+  }
+
   /** Writes {@code Game.kcp}, whose {@code @Main} is {@code statements}, on line 3. */
   static Path game(Path folder, String statements) throws IOException {
     return write(

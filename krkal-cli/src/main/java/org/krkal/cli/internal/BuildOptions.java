@@ -23,6 +23,12 @@ final class BuildOptions {
   private boolean emitOnly;
 
   @Option(
+      names = "--depfile",
+      paramLabel = "FILE",
+      description = "Write a rule for Make or Ninja that names every input.")
+  private @Nullable Path dependencyFile;
+
+  @Option(
       names = "--backend",
       paramLabel = "NAME",
       description = "The code generator. The default is cpp.")
@@ -45,6 +51,7 @@ final class BuildOptions {
     }
     BuildRequest.Builder request = project.request(shell).goal(emitOnly ? Goal.GENERATE : goal);
     Optional.ofNullable(output).ifPresent(request::folder);
+    Optional.ofNullable(dependencyFile).ifPresent(request::dependencyFile);
     Optional.ofNullable(backend).ifPresent(request::backend);
     backendOptions.applyTo(request);
     return request.build();

@@ -2,7 +2,6 @@ package org.krkal.filesystem.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,15 +25,14 @@ public record FileStamp(String text, Instant changed) {
 
   /** The stamp of what {@code path} leads to now. */
   public static FileStamp of(Path path) {
-    File file = path.toFile();
-    if (!file.isFile()) {
-      return file.exists() ? FOLDER : ABSENT;
-    }
-    if (!path.getFileSystem().supportedFileAttributeViews().contains("unix")) {
-      long modified = file.lastModified();
-      return new FileStamp(file.length() + ":" + modified, Instant.ofEpochMilli(modified));
+    if (!Files.isRegularFile(path)) {
+      return Files.exists(path) ? FOLDER : ABSENT;
     }
     try {
+      if (!path.getFileSystem().supportedFileAttributeViews().contains("unix")) {
+        FileTime modified = Files.getLastModifiedTime(path);
+        return new FileStamp(Files.size(path) + ":" + modified.toMillis(), modified.toInstant());
+      }
       Map<String, Object> facts = Files.readAttributes(path, "unix:size,ino,ctime");
       Instant changed = ((FileTime) requireNonNull(facts.get("ctime"))).toInstant();
       String time = changed.getEpochSecond() + "." + changed.getNano();

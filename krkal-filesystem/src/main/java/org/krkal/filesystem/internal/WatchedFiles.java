@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /**
  * The files that some work has read, or looked for in vain, since this was made. Several threads
@@ -19,6 +20,11 @@ public final class WatchedFiles {
     if (stamps.computeIfAbsent(file, FileStamp::of).changedSince(start)) {
       changedDuringWork = true;
     }
+  }
+
+  /** The files that have been added. */
+  public Stream<Path> paths() {
+    return stamps.keySet().stream();
   }
 
   /** Whether the work might come out differently if it were done now. */

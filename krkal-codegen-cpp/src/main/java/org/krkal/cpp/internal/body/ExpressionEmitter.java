@@ -73,7 +73,7 @@ final class ExpressionEmitter implements Expr.Visitor<CppExpression> {
 
   CppExpression value(Expr expression) {
     depth++;
-    CppExpression value = expression.accept(this);
+    CppExpression value = shallow(expression.accept(this), expression.type());
     boolean isDeep = depth-- % LEVELS_PER_TEMPORARY == 0;
     if (!isDeep
         || expression.operands().isEmpty()
@@ -85,6 +85,10 @@ final class ExpressionEmitter implements Expr.Visitor<CppExpression> {
     return CppExpression.of(temporary, value.effects())
         .after(List.of(cpp("$L = $L", temporary, value.text())), Effects.NONE)
         .after(value.steps(), Effects.NONE);
+  }
+
+  private CppExpression shallow(CppExpression value, Type type) {
+    return type == Type.Primitive.NULL ? value : scope.shallow(value, CppTypes.of(type));
   }
 
   @Override

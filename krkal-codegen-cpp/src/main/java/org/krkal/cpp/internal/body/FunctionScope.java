@@ -16,10 +16,13 @@ import org.krkal.compiler.model.Member;
 import org.krkal.compiler.model.Origin;
 import org.krkal.cpp.internal.layout.Identifiers;
 import org.krkal.cpp.internal.layout.Signature;
+import org.krkal.cpp.internal.text.Nesting;
 import org.krkal.cpp.internal.unit.FragmentBuilder;
 
 /** The function being written: its temporaries, and how it refers to itself and its lines. */
 final class FunctionScope {
+  private static final int BRACKETS_PER_LAMBDA = 48;
+
   private final FragmentBuilder fragment;
   private final Origin origin;
   private final @Nullable Signature signature;
@@ -29,6 +32,7 @@ final class FunctionScope {
   private final Map<Local, String> aliases = new HashMap<>();
   private int labels;
   private boolean hasSites;
+  private boolean isFlat;
 
   static FunctionScope ofMethod(FragmentBuilder fragment, Signature signature) {
     return new FunctionScope(
@@ -46,6 +50,13 @@ final class FunctionScope {
     this.fragment = fragment;
     this.origin = origin;
     this.signature = signature;
+  }
+
+  /** A new scope for the same function, which {@link FlatStatementEmitter} is to write. */
+  FunctionScope flat() {
+    FunctionScope flat = new FunctionScope(fragment, origin, signature, isStatic);
+    flat.isFlat = true;
+    return flat;
   }
 
   FragmentBuilder fragment() {
@@ -128,6 +139,20 @@ final class FunctionScope {
     String identifier = "t" + (temporaries.size() + 1);
     temporaries.add(cpp("$L $L{};", type, identifier));
     return identifier;
+  }
+
+  /**
+   * {@code code}, or the call of a lambda that holds it if it nests deeply. Unlike a temporary,
+   * that is evaluated only if it is reached. Only in a flat function can it see every local.
+   */
+  CppExpression shallow(CppExpression code, String type) {
+    if (!isFlat || Nesting.of(code.whole()).brackets() < BRACKETS_PER_LAMBDA) {
+      return code;
+    }
+    String identifier = "t" + (temporaries.size() + 1);
+    temporaries.add(
+        cpp("const auto $L = [&]() -> $L { return $L; };", identifier, type, code.whole()));
+    return CppExpression.of(identifier + "()", code.effects());
   }
 
   /** The declarations of the temporaries so far. */

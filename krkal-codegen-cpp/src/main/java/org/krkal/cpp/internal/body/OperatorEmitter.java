@@ -156,8 +156,13 @@ final class OperatorEmitter {
         : Optional.empty();
   }
 
-  /** A C++ {@code bool}. Comparing with 0 is right for any node; the others just read better. */
+  /** A C++ {@code bool}. */
   CppExpression condition(Expr test) {
+    return scope.shallow(truthOf(test), "bool");
+  }
+
+  /** Comparing with 0 is right for any node; the others just read better. */
+  private CppExpression truthOf(Expr test) {
     if (test instanceof Expr.Comparison comparison) {
       return comparison(comparison);
     }

@@ -16,6 +16,7 @@ import org.krkal.cpp.internal.layout.ProgramPlan;
 import org.krkal.cpp.internal.layout.Signature;
 import org.krkal.cpp.internal.text.CodeWriter;
 import org.krkal.cpp.internal.text.KrkalText;
+import org.krkal.cpp.internal.text.Nesting;
 import org.krkal.cpp.internal.unit.FragmentBuilder;
 import org.krkal.lexer.diag.Span;
 
@@ -151,8 +152,14 @@ public final class RoutineEmitter implements Routine.Visitor<CodeWriter> {
     out.write("$L {", head);
     CodeWriter statements = out.continuation();
     new StatementEmitter(scope, statements).contents(body);
-    List<String> opening = new ArrayList<>(scope.temporaries());
-    scope.callStackEntry().ifPresent(opening::add);
+    FunctionScope written = scope;
+    if (!Nesting.of(statements.toString()).isPortable()) {
+      written = scope.flat();
+      statements = out.continuation();
+      new FlatStatementEmitter(written, statements).statement(body);
+    }
+    List<String> opening = new ArrayList<>(written.temporaries());
+    written.callStackEntry().ifPresent(opening::add);
     if (!opening.isEmpty()) {
       out.write("$L", String.join(" ", opening));
     }

@@ -218,15 +218,19 @@ final class StatementEmitter implements Stmt.Visitor<CodeWriter> {
     return switchOn(choice).write("}");
   }
 
-  private CodeWriter switchOn(Stmt.Switch choice) {
+  /** Writes the head of a switch, and gives the number of the {@code case} for each label. */
+  Function<Constant, Integer> openSwitch(Stmt.Switch choice) {
     List<Constant> labels =
         choice.sections().stream().flatMap(section -> section.label().stream()).toList();
     boolean onNames = choice.subject().type().isName();
     CppExpression subject = expressions.value(choice.subject());
     out.at(choice.span());
     out.write("switch ($L) {", (onNames ? positionAmong(labels, subject) : subject).whole());
-    Function<Constant, Integer> numberOf =
-        onNames ? labels::indexOf : label -> ((Constant.Int) label).value();
+    return onNames ? labels::indexOf : label -> ((Constant.Int) label).value();
+  }
+
+  private CodeWriter switchOn(Stmt.Switch choice) {
+    Function<Constant, Integer> numberOf = openSwitch(choice);
     breakable(
         new BreakTarget(null),
         () -> choice.sections().forEach(section -> section(section, numberOf)));
@@ -266,7 +270,7 @@ final class StatementEmitter implements Stmt.Visitor<CodeWriter> {
   }
 
   @CanIgnoreReturnValue
-  private CodeWriter store(String target, Expr source) {
+  CodeWriter store(String target, Expr source) {
     CppExpression value = expressions.value(source);
     return out.write("$L$L = $L;", value.stepStatements(), target, value.text());
   }

@@ -3,7 +3,9 @@ package org.krkal.cpp.internal.output;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.CharMatcher;
+import java.io.File;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.List;
 import org.krkal.filesystem.BundledText;
@@ -32,11 +34,21 @@ public final class CMakeProject {
         .replace("@EXPORTS@", BuildLayout.EXPORTS)
         .replace("@HEADER_FOLDERS@", words(headerFolders))
         .replace("@LIBRARIES@", words(libraries))
+        .replace("@NAME@", targetName(title))
         .replace("@TITLE@", plain(title));
   }
 
+  /** The title in the characters that the name of a target may have. Accents are dropped. */
+  private static String targetName(String title) {
+    return Normalizer.normalize(title, Normalizer.Form.NFD)
+        .replaceAll("\\p{M}", "")
+        .replaceAll("[^A-Za-z0-9_.+-]", "_");
+  }
+
   private static String words(List<?> values) {
-    return values.stream().map(value -> " " + quoted(value.toString())).collect(joining());
+    return values.stream()
+        .map(value -> " " + quoted(value.toString().replace(File.separatorChar, '/')))
+        .collect(joining());
   }
 
   private static String quoted(String text) {

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -49,10 +50,16 @@ public final class GeneratedSources {
    */
   public static ImmutableMap<String, String> of(
       Program program, Optimisation optimisation, FragmentCache cache) {
-    return new GeneratedSources(cache.plan(program, optimisation), cache).emit();
+    return of(program, optimisation, OptionalInt.empty(), cache);
   }
 
-  private ImmutableMap<String, String> emit() {
+  /** The same in {@code fileCount} parts, beside the optimised file, whatever the program holds. */
+  public static ImmutableMap<String, String> of(
+      Program program, Optimisation optimisation, OptionalInt fileCount, FragmentCache cache) {
+    return new GeneratedSources(cache.plan(program, optimisation), cache).emit(fileCount);
+  }
+
+  private ImmutableMap<String, String> emit(OptionalInt fileCount) {
     List<SourceFile> files = plan.types().units().stream().map(SourceUnit::file).toList();
     Map<String, CppFragment> code =
         onAllCores(
@@ -70,6 +77,7 @@ public final class GeneratedSources {
       packByFile(code, packer);
     }
     packer.addExterns(plan.isRelease() ? "code" : "externs", externs().values());
+    fileCount.ifPresent(count -> packer.joinInto(count, BuildLayout.OPTIMISED));
     return packer.pack(cache);
   }
 

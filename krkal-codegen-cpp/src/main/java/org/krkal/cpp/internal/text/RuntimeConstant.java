@@ -21,6 +21,7 @@ public enum RuntimeConstant {
   STATIC_SAFE_METHOD_KIND("kStaticSafeMethodKind", NameKind.STATIC_SAFE_METHOD.number()),
   FIRST_KIND_WITHOUT_TYPE("kFirstKindWithoutType", NameKind.VOID.number()),
   CLASS_KIND("kClassKind", NameKind.CLASS.number()),
+  UNITS_PER_LITERAL("kUnitsPerLiteral", 4000),
   MOST_DIMENSIONS("kMostDimensions", Type.ArrayType.MOST_DIMENSIONS);
 
   private final String spelling;

@@ -25,11 +25,13 @@ import org.krkal.filesystem.Fingerprint;
  * The answer is kept, so that a build with nothing to do starts no process.
  *
  * @param identity changes with the compiler, its flags, or the folders that it searches
+ * @param target the system that it builds for
  * @param programs the compiler and its wrappers
  * @param headerFolders in the order of the search
  */
 record CompilerFacts(
     String identity,
+    Platform target,
     ImmutableSet<Path> programs,
     ImmutableList<Path> headerFolders,
     ImmutableList<Path> libraryFolders) {
@@ -74,7 +76,11 @@ record CompilerFacts(
     Fingerprint identity = new Fingerprint().add(command + stamps(chain.programs().stream()));
     identity.add(answer + witness(answer, path) + headerFolders);
     return new CompilerFacts(
-        identity.toString(), chain.programs(), headerFolders, libraryFolders(answer, environment));
+        identity.toString(),
+        target(answer).orElse(compiler.target()),
+        chain.programs(),
+        headerFolders,
+        libraryFolders(answer, environment));
   }
 
   /** The call ends with an output file, as every other does, since a wrapper may rely on that. */
@@ -111,7 +117,7 @@ record CompilerFacts(
         Stream.concat(captured(SUBPROGRAM, answer), Stream.of("as", "ld")).flatMap(path::programs);
     List<Boolean> appeared =
         captured(MISSING_FOLDER, answer)
-            .map(folder -> path.environment().file(folder).exists())
+            .map(folder -> path.environment().path(folder).filter(Files::exists).isPresent())
             .toList();
     return new Fingerprint().add(stamps(programs) + appeared).toString();
   }
@@ -133,6 +139,13 @@ record CompilerFacts(
         .map(Path::toFile)
         .map(file -> file + ":" + file.length() + ":" + file.lastModified())
         .collect(joining(" "));
+  }
+
+  private static Optional<Platform> target(List<String> answer) {
+    return answer.stream()
+        .filter(line -> line.startsWith("Target"))
+        .findFirst()
+        .flatMap(Platform::ofTarget);
   }
 
   private static ImmutableList<Path> headerFolders(List<String> answer, Environment environment) {

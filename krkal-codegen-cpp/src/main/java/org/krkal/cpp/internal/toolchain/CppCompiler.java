@@ -11,21 +11,24 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
- * A C++ compiler that takes the flags of GCC.
+ * A C++ compiler that is installed.
  *
  * @param command the words that start it
  * @param extraFlags what {@code CXXFLAGS} adds to every call
- * @param target the system that it builds for
+ * @param target the system that it builds for, as far as its name tells
  * @param fastLinker one that is installed, and faster than the usual one
  */
 public record CppCompiler(
     ImmutableList<String> command,
     ImmutableList<String> extraFlags,
+    boolean isClang,
     Platform target,
     Optional<String> fastLinker) {
   private static final ImmutableList<String> USUAL_NAMES =
       ImmutableList.of("c++", "g++", "clang++");
   private static final ImmutableList<String> FAST_LINKERS = ImmutableList.of("mold", "lld", "gold");
+  private static final Pattern MSVC =
+      Pattern.compile("(?i)(^|[/\\\\])(clang-)?cl(-\\d+)?(\\.exe)?$");
   private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|'([^']*)'|\\S+");
 
   /** The compiler that {@code CXX} names, or else the first of the usual ones on {@code PATH}. */
@@ -40,35 +43,45 @@ public record CppCompiler(
     if (program.isEmpty()) {
       return Optional.empty();
     }
-    // Clang's own limit is below what the language allows.
-    String nesting = isClang(words, program.get()) ? "-fbracket-depth=4096 " : "";
-    ImmutableList<String> flags = split(nesting + environment.get("CXXFLAGS"));
+    ImmutableList<String> flags = split(environment.get("CXXFLAGS"));
     ImmutableList<String> command =
         ImmutableList.<String>builder()
             .add(program.get().toString())
             .addAll(words.subList(1, words.size()))
             .build();
     Platform target =
-        words.stream().anyMatch(word -> word.contains("mingw"))
+        words.stream().anyMatch(word -> word.contains("mingw") || isMsvc(word))
             ? Platform.WINDOWS
-            : Platform.current();
+            : environment.host();
     // A compiler that the user names may be for another system, with a linker of its own.
     Optional<String> fastLinker =
         FAST_LINKERS.stream()
             .filter(linker -> chosen.isEmpty() && target == Platform.UNIX)
             .filter(linker -> path.locate("ld." + linker).isPresent() && !choosesLinker(flags))
             .findFirst();
-    return Optional.of(new CppCompiler(command, flags, target, fastLinker));
+    return Optional.of(
+        new CppCompiler(
+            command, flags, isClang(words, program.get(), environment.host()), target, fastLinker));
   }
 
   /** What to tell a user for whom {@link #find} finds nothing. */
-  public static String whyMissing(Environment environment) {
+  static String whyMissing(Environment environment) {
     String chosen = environment.get("CXX").strip();
     String problem =
         chosen.isEmpty()
             ? "no C++ compiler was found"
             : "CXX is `" + chosen + "`, which is no C++ compiler on this machine";
-    return problem + "; " + Platform.current().installAdvice() + ", set CXX, or pass --emit-only";
+    return "%s; %s, set CXX, pass --cmake to have CMake find a compiler, or pass --emit-only"
+        .formatted(problem, environment.host().installAdvice());
+  }
+
+  /** Whether it takes the flags of Visual C++, and not those of GCC. */
+  boolean takesMsvcFlags() {
+    return command.stream().anyMatch(CppCompiler::isMsvc);
+  }
+
+  private static boolean isMsvc(String word) {
+    return MSVC.matcher(word).find();
   }
 
   /** The words of one call. The user's flags come after {@code flags}, so that they win. */
@@ -81,16 +94,17 @@ public record CppCompiler(
     return flags.stream().anyMatch(flag -> flag.startsWith("-fuse-ld") || flag.startsWith("-flto"));
   }
 
-  private static boolean isClang(List<String> words, Path program) {
+  private static boolean isClang(List<String> words, Path program, Platform host) {
     try {
       return (words + " " + program.toRealPath().getFileName()).contains("clang")
-          || (Platform.current() == Platform.MACOS && program.startsWith("/usr/bin"));
+          || (host == Platform.MACOS && program.startsWith("/usr/bin"));
     } catch (IOException vanished) {
       return false;
     }
   }
 
-  private static ImmutableList<String> split(String words) {
+  /** The words of a variable such as {@code CXXFLAGS}. */
+  static ImmutableList<String> split(String words) {
     return WORD.matcher(words)
         .results()
         .map(

@@ -1,5 +1,7 @@
 package org.krkal.cpp.internal.toolchain;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Streams;
@@ -11,16 +13,38 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.krkal.compiler.ir.Program;
 import org.krkal.compiler.ir.Routine;
+import org.krkal.filesystem.FileFinder;
 import org.krkal.lexer.diag.Code;
 import org.krkal.lexer.diag.Diagnostic;
 import org.krkal.lexer.diag.Span;
 
 /** Finds the errors in extern bodies among what the C++ compiler printed. */
 public final class ExternErrors {
-  private static final Pattern LOCATED = Pattern.compile("(.+?):(\\d+):(\\d+): +(.*)");
-  private static final Pattern ERROR = Pattern.compile("(?:^|: )(?:fatal )?error: (.*)");
-  private static final Pattern UNDEFINED =
-      Pattern.compile("undefined reference to [`'](?:\\w+::)*(\\w+).*");
+  /**
+   * GCC and Clang write {@code FILE:1:2:}, and Visual C++ {@code FILE(1,2):} or {@code FILE(1):}.
+   */
+  private static final Pattern LOCATED =
+      Pattern.compile(
+          "(?<path>.+?)(?::(?=\\d+:\\d+:)|\\((?=[\\d,]+\\)"
+              + " ?:))(?<line>\\d{1,9})(?:[:,](?<column>\\d{1,9}))?(?:\\) ?)?: +(?<message>.*)");
+
+  /** MSBuild ends each message with its project. */
+  private static final Pattern PROJECT = Pattern.compile(" \\[[^\\[]*\\.vcxproj]$");
+
+  private static final Pattern ERROR = Pattern.compile("(?:^|: )(?:fatal )?error(?: C\\d+)?: (.*)");
+
+  /** How each linker says that a symbol is missing. The group is its declaration. */
+  private static final ImmutableList<Pattern> UNDEFINED =
+      ImmutableList.of(
+          Pattern.compile("undefined reference to [`'](.*)"),
+          Pattern.compile("undefined symbol: (.*)"),
+          Pattern.compile("unresolved external symbol \"([^\"]*)\""),
+          Pattern.compile("unresolved external symbol (\\w+)"),
+          Pattern.compile("\"_?(.*)\", referenced from"));
+
+  /** The last word before any parameters and template arguments. */
+  private static final Pattern DECLARED_NAME =
+      Pattern.compile("(\\w+)(?:\\[abi:\\w+])?(?:<[^()]*>)?(?:\\((?!dllimport)|'?$)");
 
   private final List<Span> bodies;
   private final Set<Diagnostic> errors = new LinkedHashSet<>();
@@ -41,15 +65,20 @@ public final class ExternErrors {
   /** The errors, each at its line of Krkal C; none if no extern body is to blame. */
   public static ImmutableList<Diagnostic> explain(String output, Program program) {
     ExternErrors finder = new ExternErrors(program);
-    output.lines().forEach(finder::read);
+    output.lines().map(line -> PROJECT.matcher(line).replaceFirst("")).forEach(finder::read);
     return ImmutableList.copyOf(finder.errors);
   }
 
   private void read(String line) {
-    Matcher undefined = UNDEFINED.matcher(line);
-    if (undefined.find()) {
-      firstMention(undefined.group(1)).ifPresent(place -> report(place, undefined.group()));
-      return;
+    for (Pattern form : UNDEFINED) {
+      Matcher undefined = form.matcher(line);
+      if (undefined.find()) {
+        Matcher name = DECLARED_NAME.matcher(undefined.group(1));
+        if (name.find()) {
+          firstMention(name.group(1)).ifPresent(place -> report(place, undefined.group()));
+        }
+        return;
+      }
     }
     Matcher located = LOCATED.matcher(line);
     if (!located.matches()) {
@@ -57,15 +86,16 @@ public final class ExternErrors {
     }
     Optional<Span> place =
         place(
-            located.group(1),
-            Integer.parseInt(located.group(2)),
-            Integer.parseInt(located.group(3)));
-    Matcher error = ERROR.matcher(located.group(4));
+            located.group("path"),
+            Integer.parseInt(located.group("line")),
+            Integer.parseInt(requireNonNullElse(located.group("column"), "1")));
+    String message = located.group("message");
+    Matcher error = ERROR.matcher(message);
     if (error.find()) {
       unplacedError = Optional.of(error.group(1));
       place = place.or(() -> lastPlace);
     }
-    lastPlace = located.group(4).startsWith("required from") ? place : Optional.empty();
+    lastPlace = message.startsWith("required from") ? place : Optional.empty();
     if (place.isPresent() && unplacedError.isPresent()) {
       report(place.get(), unplacedError.get());
       unplacedError = Optional.empty();
@@ -76,11 +106,13 @@ public final class ExternErrors {
     errors.add(Diagnostic.of(Code.EXTERN_ERROR, place, "the C++ compiler says: " + message));
   }
 
+  /** Visual C++ rewrites a path, but a file's bare name is unique in a project. */
   private Optional<Span> place(String path, int line, int column) {
+    String name = FileFinder.keyOf(path.replaceFirst("^(.*[/\\\\]|\\s*\\d+>|\\s+)", ""));
     return bodies.stream()
         .filter(
             body ->
-                body.file().toString().equals(path)
+                FileFinder.keyOf(body.file().name()).equals(name)
                     && body.line() <= line
                     && line <= body.file().lineOf(body.end()))
         .findFirst()
@@ -88,7 +120,7 @@ public final class ExternErrors {
             body -> {
               int offset =
                   body.file().startOfLine(line)
-                      + Math.min(column - 1, body.file().line(line).length());
+                      + Math.min(Math.max(column - 1, 0), body.file().line(line).length());
               return new Span(body.file(), offset, offset);
             });
   }

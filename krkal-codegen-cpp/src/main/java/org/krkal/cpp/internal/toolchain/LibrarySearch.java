@@ -2,7 +2,6 @@ package org.krkal.cpp.internal.toolchain;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -15,23 +14,24 @@ import java.util.stream.Stream;
 
 /** Finds the files that a link has read, and the places where another would be found first. */
 final class LibrarySearch {
-  /** Makes every linker print the files that it opens. */
-  static final String TRACE_FLAG = "-Wl,-t";
-
   private static final ImmutableList<String> SUFFIXES =
       ImmutableList.of(".so", ".a", ".dylib", ".tbd", ".dll.a");
 
   /**
-   * Linkers write {@code FILE}, {@code FILE(member)}, {@code (FILE)member} or {@code -lx (FILE)}.
+   * Linkers write {@code FILE}, {@code FILE(member)}, {@code (FILE)member} or {@code -lx (FILE)},
+   * and mold puts a word before that.
    */
   private static final Pattern BRACKETS = Pattern.compile("(.*?) ?\\((.*)\\)[^()]*");
 
+  private static final String MOLD_PREFIX = "trace: ";
   private static final Splitter COMMAS = Splitter.on(',');
 
   private LibrarySearch() {}
 
   /** The file that a line of the trace names; nothing if the line is a message. */
-  static Optional<Path> traced(String line, Environment environment) {
+  static Optional<Path> traced(String printed, Environment environment) {
+    String line =
+        printed.startsWith(MOLD_PREFIX) ? printed.substring(MOLD_PREFIX.length()) : printed;
     List<String> readings = new ArrayList<>(List.of(line));
     int member = line.lastIndexOf('(');
     if (member > 0 && line.endsWith(")")) {
@@ -41,11 +41,7 @@ final class LibrarySearch {
     if (brackets.matches() && (line.startsWith("(") || line.startsWith("-l"))) {
       readings.add(brackets.group(2));
     }
-    return readings.stream()
-        .map(environment::file)
-        .filter(File::isFile)
-        .findFirst()
-        .map(File::toPath);
+    return readings.stream().flatMap(reading -> environment.file(reading).stream()).findFirst();
   }
 
   /** Every place where a library that {@code command} names could be, whether or not it is. */

@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.krkal.cpp.internal.output.BuildLayout;
-import org.krkal.filesystem.AtomicFiles;
 import org.krkal.filesystem.Fingerprint;
 import org.krkal.filesystem.internal.FileStamp;
 
@@ -27,9 +26,11 @@ final class Link {
       ImmutableList.of("LIBRARY_PATH", "LD_RUN_PATH", "SDKROOT", "MACOSX_DEPLOYMENT_TARGET");
 
   private final CppCompiler compiler;
+  private final Platform target;
   private final Environment environment;
   private final NativeProject project;
   private final Inputs inputs;
+  private final Staging staging;
   private final Product product;
   private final String settings;
   private final List<Path> usualFolders = new ArrayList<>();
@@ -40,39 +41,25 @@ final class Link {
     LIBRARY
   }
 
-  /** The linker ran and refused its input. */
-  private static final class Refusal extends IOException {
-    private static final long serialVersionUID = 1L;
-
-    Refusal(String output) {
-      super(output);
-    }
-  }
-
-  Link(
-      Product product,
-      CppCompiler compiler,
-      CompilerFacts facts,
-      Environment environment,
-      NativeProject project,
-      Inputs inputs) {
+  Link(Product product, BuildContext context, Staging staging) {
     this.product = product;
-    this.compiler = compiler;
-    this.environment = environment;
-    this.project = project;
-    this.inputs = inputs;
-    this.settings = facts.identity() + VARIABLES.stream().map(environment::get).toList();
+    this.compiler = context.compiler();
+    this.target = context.facts().target();
+    this.environment = context.environment();
+    this.project = context.project();
+    this.inputs = context.inputs();
+    this.staging = staging;
+    this.settings = context.facts().identity() + VARIABLES.stream().map(environment::get).toList();
     usualFolders.addAll(SearchPath.of("LIBRARY_PATH", environment).paths());
-    usualFolders.addAll(facts.libraryFolders());
+    usualFolders.addAll(context.facts().libraryFolders());
     usualFolders.add(environment.resolve("/usr/local/lib"));
   }
 
-  private Path output() {
-    Platform platform = compiler.target();
-    String title = project.title();
-    return project
-        .folder()
-        .resolve(product == Product.LIBRARY ? platform.library(title) : platform.executable(title));
+  /** The name of the product, and then of any file that comes with it. */
+  private List<String> outputs() {
+    return product == Product.LIBRARY
+        ? target.libraryFiles(project.title())
+        : List.of(target.executable(project.title()));
   }
 
   /** Whether the output is what linking {@code objects} would give. */
@@ -92,11 +79,11 @@ final class Link {
     Instant start = Instant.now();
     Set<Path> read =
         new LinkedHashSet<>(LibrarySearch.candidates(command, usualFolders, environment));
-    Optional<String> complaint = Optional.empty();
-    try {
-      AtomicFiles.replace(output(), temporary -> call(command, temporary, tools, read));
-    } catch (Refusal refusal) {
-      complaint = Optional.of(String.valueOf(refusal.getMessage()));
+    Optional<String> complaint = call(command, tools, read);
+    if (complaint.isEmpty()) {
+      for (String output : outputs()) {
+        staging.publish(output);
+      }
     }
     // The command names each object by its content, and the driver's own files are gone by now.
     read.removeAll(Set.copyOf(objects));
@@ -108,25 +95,36 @@ final class Link {
     return complaint;
   }
 
-  private void call(List<String> command, Path output, Tools tools, Set<Path> read)
+  private Optional<String> call(List<String> command, Tools tools, Set<Path> read)
       throws IOException {
+    Path folder = staging.folder();
     List<String> words = new ArrayList<>(command);
-    words.addAll(List.of(LibrarySearch.TRACE_FLAG, "-o", output.toString()));
-    Tools.Reply reply = tools.call(words);
+    if (product == Product.LIBRARY) {
+      words.addAll(target.importLibraryFlags(project.title(), folder));
+    }
+    String trace = "-Wl," + target.traceOption();
+    words.addAll(List.of(trace, "-o", folder.resolve(outputs().get(0)).toString()));
+    Tools.Reply reply = ResponseFile.call(compiler, words, tools);
+    // LLVM's linker for MinGW has no trace.
+    if (reply.status() != 0
+        && reply.printed().contains("unknown argument: " + target.traceOption())) {
+      words.remove(trace);
+      reply = ResponseFile.call(compiler, words, tools);
+    }
     // The compiler may be too old for the fast linker, and the usual one words its errors as known.
     if (reply.status() != 0 && compiler.fastLinker().isPresent()) {
       words.remove(flagFor(compiler.fastLinker().get()));
-      reply = tools.call(words);
+      reply = ResponseFile.call(compiler, words, tools);
     }
     List<String> messages = new ArrayList<>();
     for (String line : reply.printed().lines().distinct().toList()) {
       LibrarySearch.traced(line, environment).ifPresentOrElse(read::add, () -> messages.add(line));
     }
-    if (reply.status() != 0 || !Files.exists(output)) {
-      throw new Refusal(
-          new Tools.Reply(reply.program(), reply.status(), String.join("\n", messages))
-              .complaint());
+    if (reply.status() == 0 && outputs().stream().map(folder::resolve).allMatch(Files::exists)) {
+      return Optional.empty();
     }
+    return Optional.of(
+        new Tools.Reply(reply.program(), reply.status(), String.join("\n", messages)).complaint());
   }
 
   private static String flagFor(String linker) {
@@ -135,7 +133,9 @@ final class Link {
 
   /** Removes an output that is not wanted now, so that nobody takes it for up to date. */
   void discard() throws IOException {
-    Files.deleteIfExists(output());
+    for (String output : outputs()) {
+      staging.withdraw(output);
+    }
   }
 
   private Path note() {
@@ -144,18 +144,17 @@ final class Link {
 
   /** The output's own stamp is part of it, so that no note vouches for a later or missing file. */
   private String summary(List<String> command) {
-    return new Fingerprint().add(settings + command + FileStamp.of(output()).text()).toString();
+    Fingerprint summary = new Fingerprint().add(settings + command);
+    outputs().forEach(output -> summary.add(FileStamp.of(project.folder().resolve(output)).text()));
+    return summary.toString();
   }
 
   private List<String> command(Map<String, Path> objects) {
-    List<String> flags = new ArrayList<>(List.of("-pthread"));
+    List<String> flags = new ArrayList<>(target.linkFlags());
     compiler.fastLinker().map(Link::flagFor).ifPresent(flags::add);
-    if (compiler.target() == Platform.WINDOWS) {
-      flags.add("-static");
-    }
     if (product == Product.LIBRARY) {
       Path exports = project.folder().resolve(BuildLayout.EXPORTS);
-      flags.addAll(compiler.target().libraryFlags(project.title(), exports));
+      flags.addAll(target.libraryFlags(project.title(), exports));
     }
     List<String> input = new ArrayList<>();
     Maps.filterKeys(objects, this::takes).values().forEach(object -> input.add(object.toString()));
@@ -167,13 +166,8 @@ final class Link {
     return product == Product.EXECUTABLE || !source.equals(BuildLayout.MAIN);
   }
 
-  private static List<String> wordsFor(String library) {
+  private List<String> wordsFor(String library) {
     Path file = Path.of(library);
-    if (!file.isAbsolute()) {
-      return List.of("-l" + library);
-    }
-    return library.endsWith(".so")
-        ? List.of(library, "-Xlinker", "-rpath", "-Xlinker", String.valueOf(file.getParent()))
-        : List.of(library);
+    return file.isAbsolute() ? target.wordsFor(file) : List.of("-l" + library);
   }
 }

@@ -34,13 +34,14 @@ import org.krkal.filesystem.Fingerprint;
 final class ObjectFiles {
   private static final String FORMAT = "krkalc object inputs 1";
   private static final ImmutableList<String> COMMON_FLAGS =
-      ImmutableList.of("-std=c++17", "-fPIC", "-fvisibility=hidden", "-pipe");
+      ImmutableList.of("-std=c++17", "-fvisibility=hidden", "-pipe");
 
   /** A file of some build, finished or broken off, or of an earlier version. */
   private static final Pattern OWN_FILE =
       Pattern.compile("(tmp-\\p{XDigit}+-)?\\p{XDigit}{24}\\.(o|d|inputs)|linked");
 
   private final CppCompiler compiler;
+  private final CompilerFacts facts;
   private final NativeProject project;
   private final Inputs inputs;
   private final HeaderSearch search;
@@ -58,15 +59,11 @@ final class ObjectFiles {
     }
   }
 
-  ObjectFiles(
-      CppCompiler compiler,
-      CompilerFacts facts,
-      NativeProject project,
-      Inputs inputs,
-      Path runtimeStore) {
-    this.compiler = compiler;
-    this.project = project;
-    this.inputs = inputs;
+  ObjectFiles(BuildContext context, Path runtimeStore) {
+    this.compiler = context.compiler();
+    this.facts = context.facts();
+    this.project = context.project();
+    this.inputs = context.inputs();
     List<Path> own = List.of(project.folder().resolve(BuildLayout.RUNTIME));
     this.search =
         new HeaderSearch(
@@ -103,6 +100,7 @@ final class ObjectFiles {
 
   private List<String> flagsFor(String source) {
     List<String> flags = new ArrayList<>(COMMON_FLAGS);
+    flags.addAll(facts.target().compileFlags());
     flags.addAll(BuildLayout.SEMANTIC_FLAGS);
     if (source.startsWith(BuildLayout.RUNTIME)) {
       flags.add(source.endsWith("/core.cpp") ? "-O2" : "-O1");
@@ -140,7 +138,7 @@ final class ObjectFiles {
     Path source = project.folder().resolve(unit.source());
     Instant start = Instant.now();
     try {
-      Tools.Reply reply = tools.call(command(unit, source, rule, output));
+      Tools.Reply reply = ResponseFile.call(compiler, command(unit, source, rule, output), tools);
       boolean succeeded = reply.status() == 0 && Files.exists(output);
       List<String> read =
           inputs.describe(

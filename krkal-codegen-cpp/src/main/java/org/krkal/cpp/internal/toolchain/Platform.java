@@ -2,15 +2,16 @@ package org.krkal.cpp.internal.toolchain;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /** What differs between operating systems when building. */
 public enum Platform {
   UNIX("lib", ".so", ""),
   MACOS("lib", ".dylib", ""),
   WINDOWS("", ".dll", ".exe");
+
+  private static final Pattern SHARED_LIBRARY = Pattern.compile("\\.(so(\\.\\d+)*|dylib)$");
 
   private final String libraryPrefix;
   private final String librarySuffix;
@@ -28,18 +29,56 @@ public enum Platform {
     return system.startsWith("Windows") ? WINDOWS : system.startsWith("Mac") ? MACOS : UNIX;
   }
 
-  String library(String title) {
+  /** The system of a compiler's target, such as {@code x86_64-w64-mingw32}, if it is known. */
+  static Optional<Platform> ofTarget(String target) {
+    if (target.contains("mingw") || target.contains("windows")) {
+      return Optional.of(WINDOWS);
+    }
+    if (target.contains("apple")) {
+      return Optional.of(MACOS);
+    }
+    return target.contains("linux") ? Optional.of(UNIX) : Optional.empty();
+  }
+
+  private String library(String title) {
     return libraryPrefix + title + librarySuffix;
+  }
+
+  private static String importLibrary(String title) {
+    return "lib" + title + ".dll.a";
+  }
+
+  /** The shared library, and then any other file that a host needs to link against it. */
+  List<String> libraryFiles(String title) {
+    return this == WINDOWS
+        ? List.of(library(title), importLibrary(title))
+        : List.of(library(title));
   }
 
   String executable(String title) {
     return title + executableSuffix;
   }
 
-  /** The flags that make a shared library, which is linked under a temporary name. */
+  /** The flags of every compilation. Unoptimised code can pass COFF's usual count of sections. */
+  List<String> compileFlags() {
+    return List.of(this == WINDOWS ? "-Wa,-mbig-obj" : "-fPIC");
+  }
+
+  /** The flags of every link. Windows has no C++ library of its own for MinGW's code. */
+  List<String> linkFlags() {
+    return this == WINDOWS ? List.of("-pthread", "-static") : List.of("-pthread");
+  }
+
+  /**
+   * Makes a linker print the files that it opens. Apple's lacks the one name, and mold the other.
+   */
+  String traceOption() {
+    return this == MACOS ? "-t" : "--trace";
+  }
+
+  /** The flags that make a shared library, which a host knows by its name and not by its path. */
   List<String> libraryFlags(String title, Path exports) {
     return switch (this) {
-      // Without a soname, the library would record the temporary name that it is linked under.
       case UNIX ->
           List.of(
               "-shared",
@@ -57,37 +96,27 @@ public enum Platform {
     };
   }
 
+  /** The flags that write the other {@link #libraryFiles} into {@code folder}. */
+  List<String> importLibraryFlags(String title, Path folder) {
+    return this == WINDOWS
+        ? List.of("-Xlinker", "--out-implib=" + folder.resolve(importLibrary(title)))
+        : List.of();
+  }
+
+  /** The words that link a library's file, and let the product find a shared one as it starts. */
+  List<String> wordsFor(Path library) {
+    return this != WINDOWS && SHARED_LIBRARY.matcher(library.toString()).find()
+        ? List.of(library.toString(), "-Xlinker", "-rpath", "-Xlinker", "" + library.getParent())
+        : List.of(library.toString());
+  }
+
   String installAdvice() {
     return switch (this) {
       case UNIX -> "install g++ or clang (on Debian and Ubuntu: sudo apt install g++)";
       case MACOS -> "install the command line tools (xcode-select --install)";
-      case WINDOWS -> "install MinGW-w64, for example through MSYS2";
+      case WINDOWS ->
+          "install Visual Studio with \"Desktop development with C++\", which krkalc drives"
+              + " through CMake, or MinGW-w64";
     };
-  }
-
-  /** Where this user's compiled runtimes are kept. */
-  public Optional<Path> cacheFolder(Map<String, String> environment) {
-    Function<String, Optional<Path>> variable =
-        name ->
-            Optional.ofNullable(environment.get(name))
-                .filter(value -> !value.isEmpty())
-                .map(Path::of);
-    return variable
-        .apply("KRKALC_CACHE")
-        .or(
-            () ->
-                variable
-                    .apply("XDG_CACHE_HOME")
-                    .or(
-                        () ->
-                            this == WINDOWS
-                                ? variable.apply("LOCALAPPDATA")
-                                : variable
-                                    .apply("HOME")
-                                    .map(
-                                        home ->
-                                            home.resolve(
-                                                this == MACOS ? "Library/Caches" : ".cache")))
-                    .map(caches -> caches.resolve("krkalc")));
   }
 }

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableSet;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,10 +24,9 @@ record ProgramChain(ImmutableSet<Path> programs, boolean isComplete) {
     for (String word : command) {
       follower.followName(word);
       // As in "sh wrapper.sh", or a file of flags.
-      File file = path.environment().file(word.startsWith("@") ? word.substring(1) : word);
-      if (file.isFile()) {
-        follower.follow(file.toPath());
-      }
+      path.environment()
+          .file(word.startsWith("@") ? word.substring(1) : word)
+          .ifPresent(follower::follow);
     }
     return new ProgramChain(ImmutableSet.copyOf(follower.programs), follower.isComplete);
   }

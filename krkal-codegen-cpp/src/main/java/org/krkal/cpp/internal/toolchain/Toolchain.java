@@ -8,45 +8,30 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
-/** Compiles and links what is out of date in a build folder. */
-public final class Toolchain {
-  private final CppCompiler compiler;
-  private final Environment environment;
-
-  /**
-   * How a build ended.
-   *
-   * @param executable its name in the build folder
-   * @param complaints what the compiler printed for each step that it refused
-   */
-  public record Result(String executable, List<String> complaints) {}
-
-  /** Calls {@code compiler} in {@code environment}. */
-  public Toolchain(CppCompiler compiler, Environment environment) {
-    this.compiler = compiler;
-    this.environment = environment;
+/** Builds by calling a compiler that takes the flags of GCC. */
+record Toolchain(CppCompiler compiler, Environment environment) implements Builder {
+  @Override
+  public String failure() {
+    return "the C++ compiler failed; it must support C++17, and take the flags of GCC unless you"
+        + " pass --cmake";
   }
 
-  /**
-   * Builds the executable, and the library if that is wanted.
-   *
-   * @param watcher told of each path outside the build folder that the result depends on
-   * @param progress told how many of how many steps are done
-   */
+  @Override
   public Result build(
       NativeProject project, Consumer<Path> watcher, BiConsumer<Integer, Integer> progress)
       throws IOException {
-    try (Tools tools = new Tools(environment)) {
+    try (Tools tools = new Tools(environment);
+        Staging staging = new Staging(project, environment.host())) {
       Path answer = project.objectFolder().resolve("compiler");
       CompilerFacts facts = CompilerFacts.of(compiler, environment, answer, tools);
       facts.programs().forEach(watcher);
       Inputs inputs = new Inputs(project.folder(), project.files(), watcher);
-      ObjectFiles objects =
-          new ObjectFiles(compiler, facts, project, inputs, runtimeStore(project));
+      BuildContext context = new BuildContext(compiler, facts, environment, project, inputs);
+      ObjectFiles objects = new ObjectFiles(context, runtimeStore(project));
       List<Step> compiling = objects.missing();
       List<Link> stale = new ArrayList<>();
       for (Link.Product product : Link.Product.values()) {
-        Link link = new Link(product, compiler, facts, environment, project, inputs);
+        Link link = new Link(product, context, staging);
         if (compiling.isEmpty() && link.isCurrent(objects.bySource())) {
           continue;
         }
@@ -64,15 +49,15 @@ public final class Toolchain {
       if (complaints.isEmpty()) {
         objects.deleteOthers();
       }
-      return new Result(compiler.target().executable(project.title()), complaints);
+      return new Result(facts.target().executable(project.title()), complaints);
     }
   }
 
   /** The runtime is compiled once for all of a user's projects, if there is a cache to write to. */
   private Path runtimeStore(NativeProject project) {
-    return Platform.current()
-        .cacheFolder(environment.variables())
-        .map(cache -> environment.folder().resolve(cache).resolve("runtime"))
+    return environment
+        .cacheFolder()
+        .map(cache -> cache.resolve("runtime"))
         .filter(Toolchain::isUsable)
         .orElse(project.objectFolder());
   }

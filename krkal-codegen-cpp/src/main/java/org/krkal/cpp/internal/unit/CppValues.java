@@ -2,6 +2,7 @@ package org.krkal.cpp.internal.unit;
 
 import static org.krkal.cpp.internal.text.CppFormat.cpp;
 
+import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Streams;
 import java.util.List;
@@ -14,11 +15,14 @@ import org.krkal.compiler.model.Type;
 import org.krkal.cpp.internal.layout.Numbering;
 import org.krkal.cpp.internal.text.CppLiterals;
 import org.krkal.cpp.internal.text.CppTypes;
+import org.krkal.cpp.internal.text.RuntimeConstant;
 
 /** C++ expressions for constants, conversions and types, which every emitter needs. */
 public final class CppValues {
-  /** From this many on, one literal for all strings compiles much faster than a call for each. */
+  /** From this many on, one text for all strings compiles much faster than a call for each. */
   public static final int MANY_TEXTS = 32;
+
+  private static final int UNITS_PER_LITERAL = RuntimeConstant.UNITS_PER_LITERAL.value();
 
   private final FragmentBuilder fragment;
 
@@ -162,7 +166,20 @@ public final class CppValues {
 
     @Override
     public String visitText(Constant.Text text) {
-      return cpp("text(w, $L)", CppLiterals.utf16(text.value()));
+      String units = text.value();
+      return units.length() <= UNITS_PER_LITERAL
+          ? cpp("text(w, $L)", CppLiterals.utf16(units))
+          : cpp("longText(w, $L, $L)", pieces(units), units.length());
+    }
+
+    private String pieces(String units) {
+      return fragment.array(
+          "pieces",
+          "const Char*",
+          Splitter.fixedLength(UNITS_PER_LITERAL)
+              .splitToStream(units)
+              .map(CppLiterals::utf16)
+              .toList());
     }
 
     @Override
@@ -183,7 +200,7 @@ public final class CppValues {
       List<String> lengths = texts.stream().map(text -> String.valueOf(text.length())).toList();
       return cpp(
           "texts(w, $L, $L, $L)",
-          CppLiterals.utf16(String.join("", texts)),
+          pieces(String.join("", texts)),
           fragment.array("lengths", "std::uint32_t", lengths),
           texts.size());
     }

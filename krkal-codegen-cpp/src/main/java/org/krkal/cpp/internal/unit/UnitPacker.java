@@ -1,5 +1,7 @@
 package org.krkal.cpp.internal.unit;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -19,6 +21,8 @@ public final class UnitPacker {
 
   /** About what a compiler translates in a second. */
   private static final int LARGE = 250_000;
+
+  private static final String PART = "part_";
 
   private final Map<String, List<CppFragment>> files = new LinkedHashMap<>();
 
@@ -57,6 +61,33 @@ public final class UnitPacker {
 
   private static int sizeOf(CppFragment fragment) {
     return fragment.code().length();
+  }
+
+  /**
+   * Joins all files but {@code apart} into {@code count}, whose names do not depend on the program.
+   * Those with extern bodies cannot be joined to each other, so there are more if there are more of
+   * those.
+   */
+  public void joinInto(int count, String apart) {
+    Map<String, List<CppFragment>> separate = new LinkedHashMap<>(files);
+    files.clear();
+    files.put(apart, requireNonNullElse(separate.remove(apart), List.of()));
+    IntStream.range(0, count).forEach(part -> files.put(PART + part, new ArrayList<>()));
+    List<List<CppFragment>> withExterns = new ArrayList<>();
+    separate.forEach(
+        (name, fragments) -> {
+          if (fragments.stream().allMatch(fragment -> fragment.userCode().isEmpty())) {
+            fragments.forEach(
+                fragment -> add(PART + Math.floorMod(name.hashCode(), count), fragment));
+          } else {
+            withExterns.add(fragments);
+          }
+        });
+    for (int part = 0; part < withExterns.size(); part++) {
+      for (CppFragment fragment : withExterns.get(part)) {
+        add(PART + part, fragment);
+      }
+    }
   }
 
   /** The text of each file, by its name without an extension. */

@@ -29,7 +29,8 @@ class ToolOutputTest {
   @Test
   void eachLinkersTraceNamesTheArchive() throws IOException {
     Path archive = Files.createFile(folder.resolve("lib x.a"));
-    for (String form : List.of("FILE", "FILE(one.o)", "(FILE)one.o", "-lx (FILE)")) {
+    for (String form :
+        List.of("FILE", "FILE(one.o)", "(FILE)one.o", "-lx (FILE)", "trace: FILE(one.o)")) {
       assertThat(LibrarySearch.traced(form.replace("FILE", archive.toString()), here()))
           .hasValue(archive);
     }

@@ -1,0 +1,51 @@
+# Written by krkalc. The project through which it has CMake build the game in KRKAL_FOLDER.
+cmake_minimum_required(VERSION 3.18...3.25)
+project(KrkalBuild LANGUAGES CXX)
+
+set(KRKAL_INSTALL OFF)
+# The executable must run on a machine without Visual Studio.
+set(CMAKE_MSVC_RUNTIME_LIBRARY MultiThreaded)
+if(CMAKE_GENERATOR MATCHES "Visual Studio")
+  add_compile_options(/MP)
+endif()
+# Each source gets its own level of optimisation below.
+set(CMAKE_CXX_FLAGS_RELEASE "")
+add_subdirectory("${KRKAL_FOLDER}" game)
+# The game's own name could be that of a target, such as `all`. Its copy gets that name.
+set_target_properties(krkal_executable PROPERTIES OUTPUT_NAME krkal-game)
+
+get_target_property(sources krkal_objects SOURCES)
+get_target_property(main krkal_executable SOURCES)
+foreach(source IN LISTS sources main)
+  if(CMAKE_CXX_FLAGS MATCHES "(^| )[-/]O")
+    set(flags "")
+  elseif(KRKAL_RELEASE OR source MATCHES "^krkal-runtime/")
+    set(flags -O2)
+  elseif(source STREQUAL "krkal-generated/optimised.cpp")
+    set(flags -O1)
+  elseif(MSVC)
+    set(flags -Od)
+  else()
+    set(flags -O0)
+  endif()
+  if(KRKAL_DEBUG AND NOT source MATCHES "^krkal-runtime/")
+    if(MSVC)
+      list(APPEND flags -Z7)
+    else()
+      list(APPEND flags -g)
+    endif()
+  endif()
+  set_source_files_properties("${KRKAL_FOLDER}/${source}" TARGET_DIRECTORY krkal_objects
+    PROPERTIES COMPILE_OPTIONS "${flags}")
+endforeach()
+if(KRKAL_DEBUG AND MSVC)
+  target_link_options(krkal_executable PRIVATE /DEBUG)
+  target_link_options(krkal_library PRIVATE /DEBUG)
+endif()
+
+# krkalc reads this: the executable, and then the files of the library.
+set(products "$<TARGET_FILE:krkal_executable>\n$<TARGET_FILE:krkal_library>\n")
+if(WIN32)
+  string(APPEND products "$<TARGET_LINKER_FILE:krkal_library>\n")
+endif()
+file(GENERATE OUTPUT "${CMAKE_BINARY_DIR}/products-$<CONFIG>.txt" CONTENT "${products}")
