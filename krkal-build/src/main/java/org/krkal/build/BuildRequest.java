@@ -93,6 +93,10 @@ public final class BuildRequest {
     return choices.allowsWarnings;
   }
 
+  boolean expectsMain() {
+    return choices.expectsMain;
+  }
+
   boolean isRelease() {
     return choices.isRelease;
   }
@@ -126,6 +130,7 @@ public final class BuildRequest {
     private Optional<Watcher.Source> source = Optional.empty();
     private boolean allowsExterns = true;
     private boolean allowsWarnings = true;
+    private boolean expectsMain;
     private boolean isRelease;
     private Optional<String> backendName = Optional.empty();
     private Optional<ICodeGenerator> backend = Optional.empty();
@@ -203,6 +208,15 @@ public final class BuildRequest {
       return this;
     }
 
+    /**
+     * Whether to warn if a run would find no {@code @Main} to start with. By default it does not.
+     */
+    @CanIgnoreReturnValue
+    public Builder expectMain(boolean expects) {
+      expectsMain = expects;
+      return this;
+    }
+
     /** As {@code --release}. */
     @CanIgnoreReturnValue
     public Builder release(boolean isRelease) {
@@ -264,6 +278,7 @@ public final class BuildRequest {
       copy.source = source;
       copy.allowsExterns = allowsExterns;
       copy.allowsWarnings = allowsWarnings;
+      copy.expectsMain = expectsMain;
       copy.isRelease = isRelease;
       copy.backendName = backendName;
       copy.backend = backend;

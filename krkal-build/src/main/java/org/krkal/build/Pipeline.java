@@ -19,6 +19,7 @@ import org.krkal.compiler.backend.Workers;
 import org.krkal.compiler.ir.Program;
 import org.krkal.filesystem.OutputFolder;
 import org.krkal.inspect.TypesFile;
+import org.krkal.lexer.diag.Code;
 import org.krkal.lexer.diag.Diagnostic;
 import org.krkal.lexer.diag.Outcome;
 import org.krkal.lexer.diag.UsageException;
@@ -79,7 +80,7 @@ final class Pipeline {
         Optional<Outcome<Map<String, String>>> previous = stamp.get().filesIn(target);
         finish("look for changes");
         if (previous.isPresent()) {
-          return passes(previous.get().diagnostics())
+          return passes(wanted(previous.get().diagnostics()))
               ? link(backend, previous.get().value())
               : Optional.empty();
         }
@@ -89,16 +90,29 @@ final class Pipeline {
     finish("declarations");
     Outcome<Optional<Program>> program = compilation.program();
     finish("bodies");
-    if (!passes(program.diagnostics())) {
+    // The stamp keeps them all, since a run can follow a build without compiling again.
+    List<Diagnostic> found =
+        ImmutableList.<Diagnostic>builder()
+            .addAll(program.diagnostics())
+            .addAll(compilation.warningsForRun())
+            .build();
+    if (!passes(wanted(found))) {
       return Optional.empty();
     }
     Map<String, String> files = generate(backend, program.value().orElseThrow());
     finish("generate");
     try (OutputFolder target = compiler.memory().open(request.folder())) {
-      target.update(stamp.map(it -> it.addTo(files, program.diagnostics())).orElse(files));
+      target.update(stamp.map(it -> it.addTo(files, found)).orElse(files));
       finish("write");
       return link(backend, files);
     }
+  }
+
+  private List<Diagnostic> wanted(List<Diagnostic> found) {
+
+    return found.stream()
+        .filter(report -> request.expectsMain() || report.code() != Code.NO_MAIN)
+        .toList();
   }
 
   private Optional<InputStamp> stamp(Backend backend) throws IOException, UsageException {

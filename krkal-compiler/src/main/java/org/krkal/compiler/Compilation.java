@@ -95,6 +95,17 @@ public final class Compilation {
   }
 
   /**
+   * The further warnings that matter only if the project is run, such as a missing {@code @Main}.
+   */
+  public ImmutableList<Diagnostic> warningsForRun() {
+    return program()
+        .value()
+        .flatMap(valid -> code.get())
+        .map(CheckedProject::warningsForRun)
+        .orElse(ImmutableList.of());
+  }
+
+  /**
    * The edits that would fix the version of every name in each file's {@code #names} table, for the
    * files that need any; empty if there is an error.
    */

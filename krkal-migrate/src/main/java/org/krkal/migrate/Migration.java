@@ -52,7 +52,7 @@ public final class Migration {
     }
     ImmutableList<OutputFile> files = log.take(Emitter.emit(analysis.get()));
     if (!log.hasErrors()) {
-      log.take(Verifier.verify(files));
+      files = log.take(Verifier.verify(files));
     }
     return log.finish(unlessFailed(log, project(analysis.get(), files)));
   }

@@ -110,7 +110,11 @@ public final class Viewer implements AutoCloseable {
       throws IOException, UsageException {
     KrkalBuild build =
         new KrkalBuild(
-            request.toBuilder().goal(Goal.RUNNABLE).backend(new HostedBackend(cpp)).build());
+            request.toBuilder()
+                .goal(Goal.RUNNABLE)
+                .expectMain(true)
+                .backend(new HostedBackend(cpp))
+                .build());
     BuildResult result = build.run(firstBuild);
     if (!result.succeeded()) {
       return new Outcome<>(Optional.empty(), result.reports());

@@ -40,6 +40,7 @@ class ArchitectureTest {
   private static final ImmutableSetMultimap<String, String> SHARED =
       ImmutableSetMultimap.<String, String>builder()
           .putAll("org.krkal.filesystem.internal", "build", "cpp", "viewer")
+          .putAll("org.krkal.lexer.internal.advice", "compiler")
           .putAll("org.krkal.lexer.internal.parse", "compiler")
           .putAll("org.krkal.lexer.internal.tree", "compiler")
           .putAll("org.krkal.compiler.internal.builtin", "migrate")

@@ -51,6 +51,11 @@ class DiagnosticsTest {
       // Only the first example shows its call stack.
       return expected.contains("\n  in ") ? printed : printed.replaceAll("(?m)^  .*\\R", "");
     }
+    if (expected.contains("[no-main]")) {
+      String err =
+          Commands.krkalc("run", project, "--deny-warnings", "-o", folder.resolve("out")).err();
+      return err.substring(0, err.indexOf("krkalc: stopping"));
+    }
     if (expected.contains("extern-refused")) {
       return Commands.krkalc("check", project, "--no-extern").err();
     }

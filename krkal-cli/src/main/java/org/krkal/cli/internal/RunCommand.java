@@ -99,7 +99,10 @@ final class RunCommand implements Callable<Integer>, BackendOptions.Owner {
   public Integer call() throws IOException, InterruptedException, UsageException {
     List<String> arguments =
         options.project().takeProgramArguments(programArguments, requireNonNull(command), shell);
-    BuildRequest request = options.request(Goal.RUNNABLE, shell);
+    BuildRequest request =
+        options.request(Goal.RUNNABLE, shell).toBuilder()
+            .expectMain(world.load().isEmpty())
+            .build();
     List<String> runOptions = runOptions();
     int status =
         repeat.run(

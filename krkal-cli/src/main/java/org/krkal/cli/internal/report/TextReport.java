@@ -2,9 +2,12 @@ package org.krkal.cli.internal.report;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.Strings;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.stream.Stream;
+import org.krkal.lexer.diag.Code;
 import org.krkal.lexer.diag.Diagnostic;
 import org.krkal.lexer.diag.Span;
 
@@ -14,6 +17,7 @@ import org.krkal.lexer.diag.Span;
  */
 public final class TextReport {
   private static final int MOST_SHOWN = 200;
+  private static final int MOST_IN_FULL = 10;
 
   private final boolean coloured;
 
@@ -36,39 +40,41 @@ public final class TextReport {
     this.coloured = coloured;
   }
 
-  /** Prints {@code diagnostics}, errors in preference to warnings if there are too many. */
+  /**
+   * Prints {@code diagnostics}, errors in preference to warnings if there are too many. A warning
+   * that is repeated is shown once with its other places, and after many of one code only their
+   * first lines are.
+   */
   public void print(List<Diagnostic> diagnostics, PrintWriter out) {
-    boolean tooMany =
-        diagnostics.size() > MOST_SHOWN && diagnostics.stream().anyMatch(Diagnostic::isError);
-    List<Diagnostic> shown =
-        diagnostics.stream()
-            .filter(diagnostic -> !tooMany || diagnostic.isError())
+    List<Repeats> all = Repeats.in(diagnostics);
+    boolean tooMany = all.size() > MOST_SHOWN && diagnostics.stream().anyMatch(Diagnostic::isError);
+    List<Repeats> shown =
+        all.stream()
+            .filter(group -> !tooMany || group.first().isError())
             .limit(MOST_SHOWN)
             .toList();
-    shown.forEach(diagnostic -> out.println(render(diagnostic)));
-    if (shown.size() < diagnostics.size()) {
-      out.println("krkalc: " + (diagnostics.size() - shown.size()) + " more not shown");
+    Multiset<Code> seen = HashMultiset.create();
+    for (Repeats group : shown) {
+      Diagnostic first = group.first();
+      seen.add(first.code());
+      boolean isBrief = !first.isError() && seen.count(first.code()) > MOST_IN_FULL;
+      String text = isBrief ? heading(first) : render(first);
+      out.println(
+          group.others().isEmpty()
+              ? text
+              : text + remark("also", group.otherPlaces(), marginOf(first)));
+    }
+    int hidden = diagnostics.size() - shown.stream().mapToInt(Repeats::count).sum();
+    if (hidden > 0) {
+      out.println("krkalc: " + hidden + " more not shown");
     }
   }
 
   /** The lines of one diagnostic, each with its line end. */
   public String render(Diagnostic diagnostic) {
-    Style style = diagnostic.isError() ? Style.ERROR : Style.WARNING;
-    int margin =
-        Stream.concat(
-                    Stream.of(diagnostic.span()),
-                    diagnostic.notes().stream().map(Diagnostic.Note::span))
-                .mapToInt(span -> String.valueOf(span.line()).length())
-                .max()
-                .orElseThrow()
-            + 1;
-    StringBuilder text = new StringBuilder();
-    String label = Ascii.toLowerCase(style.name()) + "[" + diagnostic.code().id() + "]";
-    text.append(paint(Style.STRONG, diagnostic.span() + ": "))
-        .append(paint(style, label))
-        .append(paint(Style.STRONG, ": " + Excerpt.printable(diagnostic.message())))
-        .append('\n');
-    text.append(excerpt(diagnostic.span(), margin, style, "^"));
+    int margin = marginOf(diagnostic);
+    StringBuilder text = new StringBuilder(heading(diagnostic));
+    text.append(excerpt(diagnostic.span(), margin, styleOf(diagnostic), "^"));
     for (Diagnostic.Note note : diagnostic.notes()) {
       text.append(note.span())
           .append(": ")
@@ -78,17 +84,40 @@ public final class TextReport {
           .append('\n');
       text.append(excerpt(note.span(), margin, Style.NOTE, "-"));
     }
-    diagnostic
-        .help()
-        .ifPresent(
-            help ->
-                text.append(" ".repeat(margin))
-                    .append(paint(Style.MARGIN, " = "))
-                    .append(paint(Style.STRONG, "help"))
-                    .append(": ")
-                    .append(Excerpt.printable(help))
-                    .append('\n'));
+    diagnostic.help().ifPresent(help -> text.append(remark("help", help, margin)));
     return text.toString();
+  }
+
+  private static Style styleOf(Diagnostic diagnostic) {
+    return diagnostic.isError() ? Style.ERROR : Style.WARNING;
+  }
+
+  private static int marginOf(Diagnostic diagnostic) {
+    return Stream.concat(
+                Stream.of(diagnostic.span()),
+                diagnostic.notes().stream().map(Diagnostic.Note::span))
+            .mapToInt(span -> String.valueOf(span.line()).length())
+            .max()
+            .orElseThrow()
+        + 1;
+  }
+
+  private String heading(Diagnostic diagnostic) {
+    Style style = styleOf(diagnostic);
+    String label = Ascii.toLowerCase(style.name()) + "[" + diagnostic.code().id() + "]";
+    return paint(Style.STRONG, diagnostic.span() + ": ")
+        + paint(style, label)
+        + paint(Style.STRONG, ": " + Excerpt.printable(diagnostic.message()))
+        + "\n";
+  }
+
+  private String remark(String label, String text, int margin) {
+    return " ".repeat(margin)
+        + paint(Style.MARGIN, " = ")
+        + paint(Style.STRONG, label)
+        + ": "
+        + Excerpt.printable(text)
+        + "\n";
   }
 
   private String excerpt(Span span, int margin, Style style, String mark) {

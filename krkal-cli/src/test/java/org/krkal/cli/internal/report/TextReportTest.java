@@ -2,7 +2,10 @@ package org.krkal.cli.internal.report;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.krkal.filesystem.SourceFile;
@@ -37,6 +40,27 @@ class TextReportTest {
     assertThat(coloured).contains("\033[1;31merror[syntax]");
     assertThat(coloured.replaceAll("\033\\[[0-9;]*m", ""))
         .isEqualTo(new TextReport(false).render(at("bad", "bad")));
+  }
+
+  @Test
+  void showsARepeatedWarningOnceAndEveryError() {
+    SourceFile file = new SourceFile(Path.of("T.kc"), "x\n".repeat(40));
+    List<Diagnostic> reports = new ArrayList<>();
+    for (int i = 0; i < 40; i++) {
+      Code code = i < 36 ? Code.NO_EFFECT : Code.SYNTAX;
+      reports.add(
+          Diagnostic.of(
+              code, new Span(file, 2 * i, 2 * i + 1), i < 20 || i >= 36 ? "same" : "only " + i));
+    }
+    StringWriter text = new StringWriter();
+
+    new TextReport(false).print(reports, new PrintWriter(text));
+
+    List<String> lines = text.toString().lines().toList();
+    assertThat(lines.get(3)).startsWith("   = also: 19 more times, at 2:1, 3:1, ");
+    assertThat(lines.stream().filter(line -> line.contains("warning[")).count()).isEqualTo(17);
+    assertThat(lines.stream().filter(line -> line.contains("error[")).count()).isEqualTo(4);
+    assertThat(lines.stream().filter(line -> line.endsWith("^")).count()).isEqualTo(10 + 4);
   }
 
   private static Diagnostic at(String text, String culprit) {

@@ -16,12 +16,11 @@ import org.krkal.compiler.backend.Workers;
 import org.krkal.compiler.internal.bind.BoundFile;
 import org.krkal.compiler.internal.bind.Changes;
 import org.krkal.compiler.internal.bind.CodeBinder;
-import org.krkal.compiler.internal.bind.Environment;
 import org.krkal.compiler.internal.declare.Declarations;
 import org.krkal.compiler.internal.declare.DeclaredFile;
 import org.krkal.compiler.internal.edit.NameTableEdits;
 import org.krkal.compiler.internal.include.HeadedFile;
-import org.krkal.compiler.internal.lint.Lints;
+import org.krkal.compiler.internal.lint.StartLint;
 import org.krkal.compiler.internal.names.NameUse;
 import org.krkal.compiler.internal.names.ResolvedIdentifier;
 import org.krkal.compiler.ir.Program;
@@ -57,23 +56,17 @@ public final class CheckedProject {
     files.values().forEach(file -> log.take(file.code()));
     earlier.ifPresent(before -> linted.keep(before.linted, files.values().asList(), changes));
     if (!log.hasErrors()) {
-      linted.lint(files.values().asList(), newLints(), log);
+      linted.lint(files.values().asList(), project, log);
     }
     for (DeclaredFile file : declarations().files()) {
       if (file.syntax().header().pins().stream().anyMatch(pin -> pin.oldMark() != null)) {
         nameTable(file).returnedNames().forEach(log::report);
       }
     }
-    outcome = log.finish(project);
-  }
-
-  private Lints newLints() {
-    Environment environment = project.environment();
-    return new Lints(
-        environment.graph(),
-        environment.classes(),
-        declarations().staticSafeBodies(),
-        project::types);
+    project.files().forEach(file -> file.allowComments().mistakes().forEach(log::report));
+    outcome =
+        new Outcome<>(
+            project, AllowedWarnings.without(project.files(), log.finish(project).diagnostics()));
   }
 
   private Declarations declarations() {
@@ -95,6 +88,13 @@ public final class CheckedProject {
   /** Every mistake. */
   public ImmutableList<Diagnostic> diagnostics() {
     return outcome.diagnostics();
+  }
+
+  /** The warnings that matter only if the project is run. */
+  public ImmutableList<Diagnostic> warningsForRun() {
+    Optional<Diagnostic> warning =
+        StartLint.check(declarations(), project.environment().graph(), diagnostics());
+    return AllowedWarnings.without(project.files(), warning.stream().toList());
   }
 
   /** The program; nothing if there is an error. */

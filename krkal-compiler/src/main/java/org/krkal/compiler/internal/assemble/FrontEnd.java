@@ -38,7 +38,8 @@ public final class FrontEnd {
             .orElseGet(() -> new TypedProject(current, dialect, library, earlier));
     lastTyped = Optional.of(project);
     project.diagnostics().forEach(log::report);
-    return log.finish(project);
+    return new Outcome<>(
+        project, AllowedWarnings.without(current, log.finish(project).diagnostics()));
   }
 
   /** The code of a project that this front end has declared. */

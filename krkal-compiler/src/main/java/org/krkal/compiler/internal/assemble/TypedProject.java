@@ -9,6 +9,7 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Multimaps;
+import java.util.Collection;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.krkal.compiler.backend.Workers;
@@ -127,6 +128,10 @@ public final class TypedProject {
   /** The values of constants and defaults. */
   public ConstantTable constants() {
     return constants;
+  }
+
+  Collection<InheritedClass> classes() {
+    return classes.values();
   }
 
   ImmutableList<HeadedFile> files() {

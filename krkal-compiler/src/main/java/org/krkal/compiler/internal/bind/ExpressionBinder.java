@@ -51,7 +51,9 @@ final class ExpressionBinder {
   }
 
   Expr bindCondition(ExprSyntax syntax) {
-    return converter.toTest(bind(syntax, Type.Primitive.INT));
+    Expr condition = bind(syntax, Type.Primitive.INT);
+    new SlipLint(context).checkCondition(syntax, condition);
+    return converter.toTest(condition);
   }
 
   /** Binds an expression whose value is dropped, so that a safe call in it needs no result. */
@@ -70,7 +72,9 @@ final class ExpressionBinder {
           Type.Primitive.VOID,
           syntax.span());
     }
-    return bind(syntax);
+    Expr effect = bind(syntax);
+    new SlipLint(context).checkEffect(syntax, effect);
+    return effect;
   }
 
   /** Reports the mistakes in an expression whose place in the program is already wrong. */

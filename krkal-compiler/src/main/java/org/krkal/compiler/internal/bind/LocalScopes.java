@@ -91,7 +91,12 @@ final class LocalScopes {
 
   /** Tells an editor that {@code written} means {@code local}. */
   void note(NameSyntax written, Local local) {
-    lookups.noteLocal(written, local, Optional.ofNullable(safeParameters.get(local)));
+    lookups.noteLocal(written, local, nameOf(local));
+  }
+
+  /** The name that callers know a safe parameter by. */
+  Optional<KsidName> nameOf(Local local) {
+    return Optional.ofNullable(safeParameters.get(local));
   }
 
   boolean isSafeParameter(Local local) {

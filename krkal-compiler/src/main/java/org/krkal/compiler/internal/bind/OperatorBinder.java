@@ -104,6 +104,9 @@ final class OperatorBinder {
         operator.isEquality() || operator.isOrdering()
             ? comparison(operator, operands, syntax.span())
             : arithmetic(operator, operands, syntax.span());
+    if (bound.isPresent() && operator.isEquality()) {
+      new IdentityLint(context).check(syntax, operands.left(), operands.right());
+    }
     return bound.orElseGet(
         () -> context.refuse(mismatch(operator.symbol(), operands, syntax.operatorSpan())));
   }

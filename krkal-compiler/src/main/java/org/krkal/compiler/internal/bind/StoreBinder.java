@@ -76,12 +76,10 @@ final class StoreBinder {
       expressions.bindForErrors(syntax.value());
       return cannotApply(operator.symbol() + "=", target);
     }
-    return new Expr.Update(
-        target,
-        operator,
-        expressions.bindAs(syntax.value(), arithmeticType(target)),
-        false,
-        syntax.span());
+    Expr value = expressions.bindAs(syntax.value(), arithmeticType(target));
+    Expr.Update update = new Expr.Update(target, operator, value, false, syntax.span());
+    FractionLint.check(syntax, update, context);
+    return update;
   }
 
   private Expr append(Expr.Place target, ExprSyntax.Assignment syntax) {

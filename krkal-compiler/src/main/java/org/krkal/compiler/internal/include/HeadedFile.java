@@ -13,6 +13,11 @@ public record HeadedFile(SourceUnit unit, ParsedSource source) {
     return source.header().value();
   }
 
+  /** The warnings that the file's comments allow. */
+  public AllowComments allowComments() {
+    return source.allowComments();
+  }
+
   /** The file with its declarations. */
   public Outcome<ParsedFile> parse() {
     return source.declarations().map(content -> new ParsedFile(unit, header(), content));

@@ -14,12 +14,14 @@ public final class ParsedSource {
   private final Supplier<Outcome<HeaderSyntax>> header;
   private final Supplier<Outcome<DeclarationsSyntax>> declarations;
   private final Supplier<Summary> summary;
+  private final Supplier<AllowComments> allowComments;
 
   ParsedSource(SourceFile file) {
     this.file = file;
     this.header = Suppliers.memoize(() -> SyntaxParser.header(file));
     this.declarations = Suppliers.memoize(() -> SyntaxParser.declarations(file, header().value()));
     this.summary = Suppliers.memoize(() -> Summary.of(file, declarations()));
+    this.allowComments = Suppliers.memoize(() -> AllowComments.of(file, header().value()));
   }
 
   /** The instance of the file that the trees refer to, which compares equal at no cost. */
@@ -37,5 +39,9 @@ public final class ParsedSource {
 
   Summary summary() {
     return summary.get();
+  }
+
+  AllowComments allowComments() {
+    return allowComments.get();
   }
 }

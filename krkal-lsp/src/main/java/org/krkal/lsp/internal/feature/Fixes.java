@@ -3,6 +3,8 @@ package org.krkal.lsp.internal.feature;
 import com.google.gson.Gson;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -14,6 +16,7 @@ import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.krkal.filesystem.SourceFile;
 import org.krkal.lexer.diag.Diagnostic;
 import org.krkal.lexer.diag.Span;
 
@@ -35,7 +38,7 @@ public final class Fixes {
         .filter(report -> report.span().file().equals(view.file()))
         .filter(
             report -> report.span().start() <= asked.end() && asked.start() <= report.span().end())
-        .flatMap(report -> report.fix().map(fix -> action(report, fix, view)).stream())
+        .flatMap(report -> actions(report, view))
         .toList();
   }
 
@@ -47,9 +50,30 @@ public final class Fixes {
         || only.contains(CodeActionKind.Empty);
   }
 
-  private static Either<Command, CodeAction> action(
-      Diagnostic report, Diagnostic.Fix fix, DocumentView view) {
+  private static Stream<Either<Command, CodeAction>> actions(Diagnostic report, DocumentView view) {
     String title = report.help().orElse(report.message());
+    Stream<Either<Command, CodeAction>> mend =
+        report.fix().stream().map(fix -> action(report, title, fix, view));
+    if (report.isError()) {
+      return mend;
+    }
+    String allow = "allow `" + report.code().id() + "` on this line";
+    return Stream.concat(mend, Stream.of(action(report, allow, allowing(report), view)));
+  }
+
+  /** Puts the comment that allows a warning above its line. */
+  private static Diagnostic.Fix allowing(Diagnostic warning) {
+    SourceFile file = warning.span().file();
+    String line = file.line(warning.span().line());
+    String indent = line.substring(0, line.length() - line.stripLeading().length());
+    String lineEnd = file.text().contains("\r\n") ? "\r\n" : "\n";
+    int start = file.startOfLine(warning.span().line());
+    return new Diagnostic.Fix(
+        new Span(file, start, start), indent + "// krkalc: allow " + warning.code().id() + lineEnd);
+  }
+
+  private static Either<Command, CodeAction> action(
+      Diagnostic report, String title, Diagnostic.Fix fix, DocumentView view) {
     String uri = view.places().uriOf(fix.span().file());
     TextEdit edit = new TextEdit(Places.rangeOf(fix.span()), fix.replacement());
     if (view.abilities().fixesByCommand()) {
@@ -58,7 +82,7 @@ public final class Fixes {
     CodeAction action = new CodeAction(title);
     action.setKind(CodeActionKind.QuickFix);
     if (view.abilities().preferredActions()) {
-      action.setIsPreferred(true);
+      action.setIsPreferred(report.fix().equals(Optional.of(fix)));
     }
     action.setDiagnostics(List.of(Problems.describe(report, view.places(), view.abilities())));
     action.setEdit(new WorkspaceEdit(Map.of(uri, List.of(edit))));

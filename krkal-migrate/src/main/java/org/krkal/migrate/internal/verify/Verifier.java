@@ -1,5 +1,7 @@
 package org.krkal.migrate.internal.verify;
 
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
 import com.google.common.collect.ImmutableList;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
@@ -23,7 +25,7 @@ public final class Verifier {
 
   /**
    * The errors in {@code files}, of which the first is the project, each at the 2.0 code that its
-   * line stands for.
+   * line stands for. The files come back with comments that allow their {@link UsualWarnings}.
    */
   public static Outcome<ImmutableList<OutputFile>> verify(ImmutableList<OutputFile> files)
       throws IOException {
@@ -34,11 +36,15 @@ public final class Verifier {
         Files.writeString(folder.resolve(file.name()), file.text());
       }
       DiagnosticLog log = new DiagnosticLog();
-      new KrkalCompiler()
-          .compile(folder.resolve(files.get(0).name()), List.of()).diagnostics().stream()
-              .filter(Diagnostic::isError)
-              .forEach(error -> log.report(atOrigin(error, files)));
-      return log.finish(files);
+      List<Diagnostic> reports =
+          new KrkalCompiler().compile(folder.resolve(files.get(0).name()), List.of()).diagnostics();
+      reports.stream()
+          .filter(Diagnostic::isError)
+          .forEach(error -> log.report(atOrigin(error, files)));
+      return log.finish(
+          files.stream()
+              .map(file -> UsualWarnings.allowIn(file, reports))
+              .collect(toImmutableList()));
     } finally {
       MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
     }
