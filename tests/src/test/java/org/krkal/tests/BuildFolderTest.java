@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What a build leaves behind, and what others can do with it. */
+@NeedsPosix
 class BuildFolderTest {
   @TempDir Path folder;
 

@@ -91,7 +91,6 @@ final class Commands {
 
   /** Runs the launcher at the root of the checkout, as a user does. */
   static Result launch(Path directory, Object... arguments) {
-    requirePosix();
     return execute(
         directory,
         Stream.concat(Stream.of(ROOT.resolve("krkalc")), Stream.of(arguments)).toArray());
@@ -119,7 +118,7 @@ final class Commands {
 
   static Result executeWith(
       Map<String, String> variables, String input, Path directory, Object... command) {
-    if (command[0].equals("sh")) {
+    if (command[0].equals("sh") || command[0].equals(ROOT.resolve("krkalc"))) {
       requirePosix();
     }
     try {
@@ -175,7 +174,7 @@ final class Commands {
     return found.orElseThrow();
   }
 
-  private static void requirePosix() {
+  static void requirePosix() {
     assumeFalse(IS_WINDOWS, "this test needs a POSIX shell");
   }
 

@@ -29,7 +29,7 @@ final class Expectations {
   private static final Splitter BEFORE_COMMENT = Splitter.onPattern(" +(?=// expect)");
   private static final Pattern REPORT =
       Pattern.compile(
-          "(?m)^(?:.*/)?([^/\n"
+          "(?m)^(?:.*[/\\\\])?([^/\\\\\n"
               + "]+?):(\\d+)(?::\\d+)?: (error|warning|runtime error)\\[([a-z0-9-]+)]");
 
   private static final Pattern CODE = Pattern.compile("([a-z0-9-]+)(?: \\((\\d+) times\\))?");

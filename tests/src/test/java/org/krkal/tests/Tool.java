@@ -76,6 +76,7 @@ record Tool(Path project, Path folder, Path executable) {
    * print. The build itself has been done.
    */
   Manual.Section runReadme() throws IOException {
+    Commands.requirePosix();
     String build = "./krkalc build " + Commands.ROOT.relativize(project);
     List<Manual.Section> sections =
         Manual.sections(project.resolveSibling("README.md").toString()).stream()
