@@ -11,6 +11,8 @@
 #include "krkal/library/natives_names.cpp"
 #include "krkal/library/natives_numbers.cpp"
 #include "krkal/library/natives_world.cpp"
+#include "krkal/memory/outside_references.cpp"
+#include "krkal/messages/message_index.cpp"
 #include "krkal/names/name_table.cpp"
 #include "krkal/program/classes.cpp"
 #include "krkal/program/inheritance.cpp"

@@ -24,6 +24,9 @@ struct Office : SmallWorld {
   void send(MessageQueue& queue, Char letter) {
     post(queue, kSendLetter, root(w), nullptr, letter);
   }
+  void sendTimed(Int delay, Char letter) {
+    postTimed(w, delay, kSendLetter, root(w), nullptr, letter);
+  }
   std::string received() { return toUtf8(items(root(w))); }
 };
 
@@ -45,7 +48,7 @@ TEST(theFourQueuesAreDeliveredInTheirOrder) {
 TEST(aTimedMessageComesInTheFirstTurnThatReachesItsTime) {
   for (const Int delay : {1, 33, 34, 4095, 4096, 4097, 50'000}) {
     Office office;
-    office.send(timed(office.w, delay), u'a');
+    office.sendTimed(delay, u'a');
     while (office.w.mailroom.hasPending()) office.w.runTurn();
     CHECK_EQUAL(office.received(), "a");
     CHECK_EQUAL(office.w.turn, (delay + kTurnMilliseconds - 1) / kTurnMilliseconds);
@@ -57,7 +60,7 @@ TEST(messagesForOneMomentKeepTheirOrderAcrossTheEdgeOfTheWheel) {
   Office office;
   std::string sent;
   for (Char letter = u'a'; office.w.time < kDue; letter = letter == u'z' ? u'a' : letter + 1) {
-    office.send(timed(office.w, kDue - static_cast<Int>(office.w.time)), letter);
+    office.sendTimed(kDue - static_cast<Int>(office.w.time), letter);
     sent += static_cast<char>(letter);
     office.w.runTurn();
   }
@@ -83,6 +86,47 @@ TEST(theDeadGetNoMessages) {
   die(office.w, root(office.w), kSomeLine);
   office.w.runTurn();
   CHECK_EQUAL(office.received(), "");
+}
+
+TEST(messagesForTheDeadAndForNullAreNotWaiting) {
+  for (const Int delay : {0, 100, 100'000}) {
+    Office office;
+    office.sendTimed(delay, u'a');
+    postTimed(office.w, delay, kSendLetter, nullptr, nullptr, u'b');
+    CHECK(office.w.mailroom.hasPending());
+    die(office.w, root(office.w), kSomeLine);
+    CHECK(!office.w.mailroom.hasPending());
+    CHECK(office.w.mailroom.waiting().empty());
+  }
+}
+
+TEST(messagesForTheDeadDoNotCountAgainstTheTurn) {
+  WorldOptions options;
+  options.messagesPerTurn = 1;
+  SmallWorld world(options);
+  Object* dead = world.newNode();
+  for (Object* receiver : {dead, world.newNode(), dead})
+    post(world.w.message, kSendAdd, receiver, nullptr, Int{1});
+  die(world.w, dead, kSomeLine);
+  world.w.runTurn();
+  CHECK(!world.w.hasEnded);
+}
+
+TEST(callEndMessagesInADeepRecursionListEachCallOnce) {
+  constexpr std::size_t kDepth = 1000, kAgain = 100;
+  Office office;
+  std::vector<Frame> frames(kDepth);
+  for (std::size_t i = 0; i < kDepth; i++)
+    enter(office.w, frames[i], i % kAgain == kAgain - 1 ? root(office.w) : office.newNode());
+  office.send(callend(office.w, root(office.w)), u'r');
+  for (std::size_t i = kDepth; i-- > 0;) {
+    office.send(callend(office.w, frames[i].self), u'.');
+    leave(office.w, frames[i]);
+  }
+  // The calls on the root leave their dots for the outermost of them.
+  CHECK_EQUAL(office.received().size(), kDepth + 1);
+  CHECK_EQUAL(office.received().find('r'), kDepth - kAgain - (kDepth / kAgain - 1));
+  CHECK_EQUAL(office.w.mailroom.runningCalls.framesListed(), kDepth);
 }
 
 TEST(aTurnThatNeverEndsStopsTheWorld) {

@@ -8,6 +8,7 @@
 
 #if defined(__GNUC__)
 #define KRKAL_INLINE inline __attribute__((always_inline))
+#define KRKAL_NOINLINE __attribute__((noinline))
 #define KRKAL_COLD __attribute__((cold))
 #define KRKAL_PURE __attribute__((pure))
 #define KRKAL_UNLIKELY(condition) __builtin_expect(static_cast<bool>(condition), false)
@@ -16,6 +17,7 @@
 #define KRKAL_PREFETCH(address) __builtin_prefetch(address)
 #else
 #define KRKAL_INLINE inline
+#define KRKAL_NOINLINE __declspec(noinline)
 #define KRKAL_COLD
 #define KRKAL_PURE
 #define KRKAL_UNLIKELY(condition) (condition)

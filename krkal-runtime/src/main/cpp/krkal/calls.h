@@ -28,12 +28,13 @@ KRKAL_OPERATOR World& deeper(World& w, Site site) {
 // a frame. An error skips leave(); recover() then does its work.
 struct Frame {
   Frame* outer;
-  Object* self;  // World::statics stands for every object
+  Object* self;          // World::statics stands for every object
+  std::uint32_t number;  // its place from the outside in, once RunningCalls has listed it; else 0
   bool isAwaited;
 };
 
 KRKAL_OPERATOR void enter(World& w, Frame& frame, Object* self) {
-  frame = {w.frame, self, false};
+  frame = {w.frame, self, 0, false};
   w.frame = &frame;
 }
 

@@ -301,7 +301,16 @@ class opaque::CKerServices {
 
 // `*KerMain`.
 struct opaque::CKerMain {
+  // Keeps an object or array, and all that it reaches, until it is released as often.
+  void Hold(Object* object) const;
+  void Hold(Array* array) const;
+
+  // False if it is not held.
+  bool Release(Object* object) const;
+  bool Release(Array* array) const;
+
   CKerServices* KerServices;
+  World& world;
 };
 
 CKerMain* kerMainOf(World& w);

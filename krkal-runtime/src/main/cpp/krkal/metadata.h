@@ -150,6 +150,7 @@ struct Class : Name {
   List<NameRef> bases;           // the nearest classes above
   List<Item> ownBodies;
   List<Initialiser> initialisers;
+  bool hearsOfDeath;  // whether a body may answer @AfterDeath
 };
 
 struct Argument {

@@ -39,14 +39,15 @@ struct VariableName : Name {
   }
 };
 
-KRKAL_INLINE Object* startObject(World& w, void* memory, const Class& type) {
-  Object* object = static_cast<Object*>(memory);
+// An object whose variables are all 0 or null. `bytes` is the size of its class.
+KRKAL_INLINE Object* newObject(World& w, const Class& type, std::size_t bytes) {
+  Object* object = static_cast<Object*>(allocate(w, Content::kObject, bytes));
   object->type = &type;
   object->state = 2 * w.objectsMade++;
   return object;
 }
 
-// An object whose variables are all 0 or null.
+// The same, for code that does not know the size.
 Object* allocateObject(World& w, const Class& type);
 
 void runInitialiser(World& w, Object* object, const Initialiser& initialiser);
@@ -80,8 +81,14 @@ KRKAL_OPERATOR Int lives(Object* object) { return object && !(object->state & kD
 Object* cloneObject(World& w, Object* object, Object* sender, Site site);
 Int compareObjects(World& w, Object* first, Object* second);
 
+void callAfterDeath(World& w, Object* object, Site site);
+
 // Ends an object's life, if it has not ended yet, and calls its @AfterDeath bodies.
-void die(World& w, Object* object, Site site);
+KRKAL_OPERATOR void die(World& w, Object* object, Site site) {
+  if (object->state & kDead) return;
+  object->state |= kDead;
+  if (object->type->hearsOfDeath) callAfterDeath(w, object, site);
+}
 
 }  // namespace krkal
 

@@ -9,6 +9,7 @@
 
 #include "krkal/api/api_words.h"
 #include "krkal/krkal.h"
+#include "krkal/memory/values.h"
 #include "krkal/world/engine.h"
 
 // A world, and the host that listens to it.
@@ -43,13 +44,16 @@ inline constexpr std::uint32_t kMostDimensions = 15;
 // Lasts while a function of the host's runs, during which nothing may be freed.
 class InCallback {
  public:
-  explicit InCallback(krkal_world& world) : world_(world) { world_.callbacks++; }
+  explicit InCallback(krkal_world& world) : world_(world), pause_(world.engine.collector) {
+    world_.callbacks++;
+  }
   InCallback(const InCallback&) = delete;
   InCallback& operator=(const InCallback&) = delete;
   ~InCallback() { world_.callbacks--; }
 
  private:
   krkal_world& world_;
+  const Collector::Pause pause_;
 };
 
 // Thrown to end a call of the API with this status.
@@ -125,6 +129,17 @@ Word inside(const krkal_value& value);
 Word convert(const krkal_value& value, const TypeInfo& wanted);
 
 krkal_value outside(Word value, const TypeInfo& type);
+
+// The same, for whatever the host is given. It may keep a reference where no collection can see it.
+inline krkal_value lend(Engine& engine, Word value, const TypeInfo& type) {
+  engine.collector.outside.lend(storageOf(type), value);
+  return outside(value, type);
+}
+
+inline krkal_object* lend(Engine& engine, Object* object) {
+  engine.collector.outside.lend(Storage::kObject, box(object));
+  return outside(object);
+}
 
 }  // namespace krkal::api
 

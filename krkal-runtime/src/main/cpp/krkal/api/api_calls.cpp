@@ -44,6 +44,7 @@ class HostCall {
 
   Word run(Object* receiver, krkal_argument* arguments) {
     Word result = 0;
+    const Collector::Locals returned(engine_.collector, returned_);
     engine_.runScripts([&] {
       guarded(engine_,
               [&] { result = callOnStack(engine_, *call_, receiver, nullptr, operands_.data()); });
@@ -51,7 +52,7 @@ class HostCall {
     for (std::size_t i = 0; i < returned_.size(); i++) {
       const TypeInfo& type = call_->arguments.items[i].type;
       if (arguments[i].is_ret)
-        arguments[i].value = outside(load(&returned_[i], storageOf(type)), type);
+        arguments[i].value = lend(engine_, load(&returned_[i], storageOf(type)), type);
     }
     return result;
   }
@@ -62,8 +63,7 @@ class HostCall {
         throw Refusal{inWords(outside(argument.name)) + " cannot be ret in a message"};
     }
     operands_.insert(operands_.begin(), {box(call_), box(receiver), 0});
-    engine_.mailroom.queueFor(queue, delay)
-        .append(operands_.data(), operands_.data() + operands_.size());
+    engine_.mailroom.send(operands_, queue, delay);
   }
 
  private:
@@ -102,7 +102,7 @@ KRKAL_API krkal_status krkal_new(krkal_world* world, const krkal_name* class_nam
     require(inside(class_name)->kind == kClassKind, "it is not a class");
     const Word object = HostCall(*world, Target::kNew, inside(class_name), arguments, count, {})
                             .run(nullptr, arguments);
-    if (made) *made = unbox<krkal_object*>(object);
+    if (made) *made = lend(world->engine, unbox<Object*>(object));
   });
 }
 
@@ -125,7 +125,7 @@ KRKAL_API krkal_status krkal_call(krkal_world* world, krkal_object* receiver,
     const TypeInfo type = result ? *inside(method)->type : TypeInfo{};
     const Word value = HostCall(*world, target, inside(method), arguments, count, type)
                            .run(inside(receiver), arguments);
-    if (result) *result = outside(value, type);
+    if (result) *result = lend(world->engine, value, type);
   });
 }
 
@@ -156,11 +156,12 @@ KRKAL_API krkal_status krkal_each_message(krkal_world* world,
     for (const Mailroom::Waiting& waiting : world->engine.mailroom.waiting()) {
       const CallSite& call = callSiteOf(waiting.message);
       const Word* operands = waiting.message + kFirstOperandWord;
-      forEachArgument(call, operands,
-                      [&](NameRef name, const Argument& argument, const Word* value) {
-                        arguments.push_back({outside(name), outside(*value, argument.type), false});
-                      });
-      messages.push_back({outside(receiverOf(waiting.message)), outside(senderOf(waiting.message)),
+      forEachArgument(
+          call, operands, [&](NameRef name, const Argument& argument, const Word* value) {
+            arguments.push_back({outside(name), lend(world->engine, *value, argument.type), false});
+          });
+      messages.push_back({lend(world->engine, receiverOf(waiting.message)),
+                          lend(world->engine, senderOf(waiting.message)),
                           outside(selectorOf(call, operands)), nullptr, call.arguments.count,
                           waiting.queue, waiting.due});
     }
@@ -182,7 +183,7 @@ KRKAL_API krkal_status krkal_each_object(krkal_world* world, void (*visit)(void*
     const Reachable reachable(world->engine, 0);
     const InCallback visiting(*world);
     for (std::size_t i = 1; i < reachable.objects().size(); i++)
-      visit(user, outside(reachable.objects()[i]));
+      visit(user, lend(world->engine, reachable.objects()[i]));
   });
 }
 

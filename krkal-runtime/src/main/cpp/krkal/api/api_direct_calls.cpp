@@ -51,6 +51,7 @@ krkal_value callDirect(krkal_world& world, Object* receiver, NameRef method,
 
   Engine& engine = world.engine;
   const Site site = engine.program.entrySite;
+  const Collector::Locals locals(engine.collector, values);
   Word result = 0;
   engine.runScripts([&] {
     guarded(engine, [&] {
@@ -61,9 +62,9 @@ krkal_value callDirect(krkal_world& world, Object* receiver, NameRef method,
     });
   });
   for (std::size_t i = 0; i < count; i++) {
-    if (parameters[i].isRet) arguments[i].value = outside(values[i], parameters[i].type);
+    if (parameters[i].isRet) arguments[i].value = lend(engine, values[i], parameters[i].type);
   }
-  return outside(result, *method->type);
+  return lend(engine, result, *method->type);
 }
 
 }  // namespace krkal::api

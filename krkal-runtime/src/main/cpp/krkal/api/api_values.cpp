@@ -148,10 +148,12 @@ KRKAL_API krkal_value krkal_object_value(krkal_object* object) {
 }
 
 KRKAL_API krkal_value krkal_string(krkal_world* world, const char* text) {
-  Array* array = nullptr;
+  krkal_value string = outside(0, kStringType);
   const auto request = [] { return "make a string"; };
-  if (text) attempt(world, request, [&] { array = fromUtf8(world->engine, text); });
-  return outside(box(array), kStringType);
+  if (text)
+    attempt(world, request,
+            [&] { string = lend(world->engine, box(fromUtf8(world->engine, text)), kStringType); });
+  return string;
 }
 
 KRKAL_API const char* krkal_text(krkal_world* world, krkal_value string) {
@@ -219,7 +221,7 @@ KRKAL_API krkal_status krkal_get(krkal_world* world, krkal_object* object, const
     require(value != nullptr, "`value` is NULL");
     Object* owner = ownerOf(*world, object);
     const Variable& variable = variableOf(*world, owner, name);
-    *value = outside(loadVariable(owner, variable), *variable.name->type);
+    *value = lend(world->engine, loadVariable(owner, variable), *variable.name->type);
   });
 }
 
@@ -241,7 +243,8 @@ KRKAL_API krkal_status krkal_new_array(krkal_world* world, krkal_type type, krka
     require(array != nullptr, "`array` is NULL");
     require(type.dimensions > 0 && type.base != KRKAL_NULL, "that is not a type of array");
     *array =
-        outside(box(newArray(world->engine, storageOf(elementTypeOf(inside(type))))), inside(type));
+        lend(world->engine, box(newArray(world->engine, storageOf(elementTypeOf(inside(type))))),
+             inside(type));
   });
 }
 
@@ -269,8 +272,8 @@ KRKAL_API krkal_status krkal_array_get(krkal_world* world, krkal_value array, si
   const auto request = [&] { return "get " + elementInWords(array, index); };
   return attempt(world, request, [&] {
     require(element != nullptr, "`element` is NULL");
-    *element = outside(loadElement(arrayWithElement(array, index, false), index),
-                       elementTypeOf(inside(array.type)));
+    *element = lend(world->engine, loadElement(arrayWithElement(array, index, false), index),
+                    elementTypeOf(inside(array.type)));
   });
 }
 

@@ -43,7 +43,7 @@ void krkal_world::report(const krkal_problem& problem) {
 
 void krkal_world::mapChanged(krkal_map_event event, krkal::Object* object, krkal::Int x,
                              krkal::Int y) {
-  if (config.on_map) callHost(config.on_map, event, krkal::api::outside(object), x, y);
+  if (config.on_map) callHost(config.on_map, event, krkal::api::lend(engine, object), x, y);
 }
 
 namespace krkal::api {
@@ -198,17 +198,17 @@ KRKAL_API krkal_status krkal_load(krkal_world* world, const char* path) {
 KRKAL_API krkal_status krkal_hold(krkal_world* world, krkal_value reference) {
   const auto request = [&] { return "hold " + inWords(reference); };
   return attempt(world, request, [&] {
-    Hold& hold = world->engine.holds[referenceIn(reference)];
-    hold = {storageOf(inside(reference.type)), hold.count + 1};
+    const Word held = referenceIn(reference);
+    world->engine.collector.outside.hold(storageOf(inside(reference.type)), held);
   });
 }
 
 KRKAL_API krkal_status krkal_release(krkal_world* world, krkal_value reference) {
   const auto request = [&] { return "release " + inWords(reference); };
   return attempt(world, request, [&] {
-    const auto hold = world->engine.holds.find(referenceIn(reference));
-    require(hold != world->engine.holds.end(), "it is not held");
-    if (--hold->second.count == 0) world->engine.holds.erase(hold);
+    const Word held = referenceIn(reference);
+    require(world->engine.collector.outside.release(held), "it is not held");
+    world->engine.collector.outside.lend(storageOf(inside(reference.type)), held);
   });
 }
 
@@ -216,7 +216,8 @@ KRKAL_API krkal_status krkal_collect(krkal_world* world) {
   const auto request = [] { return "collect garbage"; };
   return attempt(world, request, [&] {
     requireNoCallback(*world);
-    collect(world->engine);
+    world->engine.collector.outside.endLoans();
+    world->engine.collector.collect();
   });
 }
 

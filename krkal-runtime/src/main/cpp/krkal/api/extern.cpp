@@ -11,11 +11,17 @@ thread_local const ExternCall* innermostCall = nullptr;
 
 }  // namespace
 
+// A body may keep references anywhere until it returns, so this is the last chance to collect.
 ExternCall::ExternCall(World& w, Site site) : world(w), site(site), outer_(innermostCall) {
+  engineOf(w).collector.collectInScriptIfDue();
+  engineOf(w).collector.pause();
   innermostCall = this;
 }
 
-ExternCall::~ExternCall() { innermostCall = outer_; }
+ExternCall::~ExternCall() {
+  innermostCall = outer_;
+  engineOf(world).collector.resume();
+}
 
 const ExternCall& ExternCall::current() { return *innermostCall; }
 
@@ -25,6 +31,22 @@ void ExternCall::finish() const {
 }
 
 CKerMain* kerMainOf(World& w) { return &engineOf(w).kerMain; }
+
+void CKerMain::Hold(Object* object) const {
+  engineOf(world).collector.outside.hold(Storage::kObject, box(object));
+}
+
+void CKerMain::Hold(Array* array) const {
+  engineOf(world).collector.outside.hold(Storage::kArray, box(array));
+}
+
+bool CKerMain::Release(Object* object) const {
+  return engineOf(world).collector.outside.release(box(object));
+}
+
+bool CKerMain::Release(Array* array) const {
+  return engineOf(world).collector.outside.release(box(array));
+}
 
 void CKerServices::LogDebugInfo(int, int, int number, const char* text) {
   std::string line = text ? text : "";

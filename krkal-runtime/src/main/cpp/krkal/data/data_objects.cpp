@@ -54,6 +54,7 @@ void DataObjects::forgetWhatIsNew() {
 
 void DataObjects::writeRequestedFiles() {
   while (!requests_.empty()) {
+    const Collector::Pause pause(engine_.collector);
     const SaveRequest request = std::move(requests_.front());
     requests_.erase(requests_.begin());
     if (!writeFileAtomically(request.file, formatDataFile(engine_, request))) {

@@ -74,6 +74,7 @@ class Execution {
 
   Word runWithRetArguments() {
     std::vector<Returned> returned(plan_.inputs.size());
+    const Collector::Locals locals(engineOf(w_).collector, returned);
     returned_ = returned.data();
     forEachRetArgument([&](const CallPlan::Input& input, void* variable, Returned& state) {
       state.original = load(variable, storageOf(input.argument->type));
@@ -112,6 +113,7 @@ class Execution {
   void runUnusualStep(const CallPlan::Step& step) {
     Word usual[kUsualParameters];
     std::vector<Word> many(step.bindings.size() > kUsualParameters ? step.bindings.size() : 0);
+    const Collector::Locals locals(engineOf(w_).collector, many);
     auto body = [&] { runStep(step, many.empty() ? usual : many.data()); };
     request_.errors == Errors::kPropagate ? body() : guarded(w_, body);
   }
@@ -329,7 +331,6 @@ KRKAL_INLINE void Dispatcher::deliver(const Word* message) {
       return;
     }
   }
-  if (site.target == Target::kObject && receiver == nullptr) return;
   call({site, receiver, senderOf(message), operands, site.site, Errors::kAbandonThatBodyOnly});
 }
 

@@ -23,19 +23,31 @@ void copyElements(void* target, const Array* source) {
     std::memcpy(target, source->data, source->count * sizeOf(source->storage));
 }
 
-// Moves the elements into a buffer of `capacity`, with `front` free elements before them.
+// Moves the elements into a buffer of `capacity`, with `front` free elements before them. A large
+// one grows where it is, so that the old and the new need not both fit.
 void relocate(World& w, Array* array, std::size_t capacity, std::size_t front) {
   const std::size_t size = sizeOf(array->storage);
   const std::size_t oldCapacity = std::size_t{array->front} + array->room;
-  char* const oldBuffer = static_cast<char*>(array->data) - array->front * size;
-  char* const buffer =
-      capacity == oldCapacity ? oldBuffer : static_cast<char*>(allocate(w, capacity * size));
-  if (array->count > 0) std::memmove(buffer + front * size, array->data, array->count * size);
-  if (buffer != oldBuffer && oldCapacity * size > kLargestCell)
-    engineOf(w).heap.releaseLarge(oldBuffer);
-  array->data = buffer + front * size;
+  char* buffer = static_cast<char*>(array->data) - array->front * size;
+  if (capacity != oldCapacity && oldCapacity * size > kLargestCell) {
+    buffer = static_cast<char*>(growLarge(w, buffer, capacity * size));
+    array->data = buffer + array->front * size;
+  } else if (capacity != oldCapacity) {
+    buffer = static_cast<char*>(allocate(w, Content::kElements, capacity * size));
+  }
+  char* const data = buffer + front * size;
+  if (array->count > 0 && data != array->data) std::memmove(data, array->data, array->count * size);
+  array->data = data;
   array->front = static_cast<std::uint32_t>(front);
   array->room = static_cast<std::uint32_t>(capacity - front);
+}
+
+// Spare room takes only a small part of the memory limit, so that elements can have the rest.
+std::size_t mostSpareElements(World& w, const Array* array) {
+  constexpr std::uint64_t kPartsOfLimit = 32;
+  const std::uint64_t bytes = engineOf(w).options.memoryBytes / kPartsOfLimit;
+  return static_cast<std::size_t>(
+      std::min<std::uint64_t>(bytes / sizeOf(array->storage), kMostElements));
 }
 
 // Leaves room for half as many elements again, so that adding at either end is O(1) amortised.
@@ -45,10 +57,11 @@ void makeRoom(World& w, Array* array, std::size_t more, bool atFront, Site site)
   const std::size_t oldCapacity = std::size_t{array->front} + array->room;
   const bool isGrowingText = array->storage == Storage::kChar && !atFront;
   const std::size_t least = isGrowingText ? kLeastTextGrowth : kLeastGrowth;
-  const std::size_t wanted = std::max(needed + array->count / 2, least);
-  const std::size_t capacity = oldCapacity >= wanted
-                                   ? oldCapacity
-                                   : std::min(std::max(wanted, 2 * oldCapacity), kMostElements);
+  const std::size_t mostSpare = mostSpareElements(w, array);
+  const std::size_t wanted = std::max(needed + std::min(array->count, mostSpare) / 2, least);
+  const std::size_t doubled = std::min(2 * oldCapacity, needed + mostSpare);
+  const std::size_t capacity =
+      oldCapacity >= wanted ? oldCapacity : std::min(std::max(wanted, doubled), kMostElements);
   const std::size_t spare = capacity - needed;
   const std::size_t front =
       atFront ? more + spare / 2 : std::min<std::size_t>(array->front, spare / 4);
@@ -65,10 +78,10 @@ void requireUnlocked(World& w, const Array* array, Site site) {
 
 KRKAL_INLINE Array* allocateArray(World& w, Storage storage, std::size_t count) {
   if (count > kMostElements) throw std::bad_alloc();
-  auto* array = static_cast<Array*>(allocate<sizeof(Array)>(w));
+  auto* array = static_cast<Array*>(allocate(w, Content::kArray, sizeof(Array)));
   array->storage = storage;
   if (count > 0) {
-    array->data = allocate(w, count * sizeOf(storage));
+    array->data = allocate(w, Content::kElements, count * sizeOf(storage));
     array->count = count;
     array->room = static_cast<std::uint32_t>(count);
   }

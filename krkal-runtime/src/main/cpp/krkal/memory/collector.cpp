@@ -1,130 +1,159 @@
-// A precise collector that moves nothing. It runs only while no script does, so there are no locals
-// to find: the roots are the static variables, the waiting messages and the data objects.
-#include <algorithm>
+#include "krkal/memory/collector.h"
 
-#include "krkal/memory/values.h"
+#include <algorithm>
+#include <new>
+#include <utility>
+
+#include "krkal/memory/marker.h"
 #include "krkal/platform/platform.h"
 #include "krkal/world/engine.h"
 
 namespace krkal {
 namespace {
 
-// Keeps its own stacks, so that a long list cannot overflow the thread's.
-class Marker {
- public:
-  explicit Marker(bool hasLargeObjects) : hasLargeObjects_(hasLargeObjects) {}
+constexpr std::size_t kKibibyte = 1024;
+constexpr std::size_t kMebibyte = 1024 * kKibibyte;
 
-  // Marking needs no more than the address, so an object that is marked already is not fetched.
-  void reach(Object* object) {
-    if (object == nullptr) return;
-    if (Heap::mark(object, hasLargeObjects_ ? object->type->size : 0)) objects_.push_back(object);
-  }
+bool isLargeClass(NameRef name) {
+  return name->kind == kClassKind && static_cast<const Class*>(name)->size > kLargestCell;
+}
 
-  void reach(Array* array) {
-    if (array != nullptr && Heap::mark(array, sizeof(Array))) arrays_.push_back(array);
-  }
+// How much may be allocated after a collection that had to read `work` bytes. At least as much
+// again keeps the cost of marking in proportion. A small world gets more, which costs little memory
+// and saves most of the marking, and a tiny one stays in the processor's cache.
+std::uint64_t usualAllowance(std::uint64_t work) {
+  constexpr std::uint64_t kLeast = 512 * kKibibyte, kMostExtra = 16 * kMebibyte, kExtraTimes = 4;
+  return kLeast + work + std::min(kExtraTimes * work, kMostExtra);
+}
 
-  void reachFromMessage(const Word* message) {
-    if (objects_.size() + arrays_.size() >= kSlice) markAllReached();
-    reach(receiverOf(message));
-    if (senderOf(message) != receiverOf(message)) reach(senderOf(message));
-    forEachArgument(callSiteOf(message), message + kFirstOperandWord,
-                    [&](NameRef, const Argument& argument, const Word* value) {
-                      const Storage storage = storageOf(argument.type);
-                      if (storage == Storage::kObject) reach(unbox<Object*>(*value));
-                      if (storage == Storage::kArray) reach(unbox<Array*>(*value));
-                    });
-  }
-
-  void markAllReached() {
-    scanObjects();
-    while (!arrays_.empty()) {
-      scan(takeLast(arrays_));
-      scanObjects();
-    }
-  }
-
- private:
-  static constexpr std::size_t kInFlight = 8;
-  static constexpr std::size_t kSlice = 256;
-
-  // Several objects are on their way from memory while one is scanned.
-  void scanObjects() {
-    Object* inFlight[kInFlight];
-    std::size_t taken = 0;
-    for (std::size_t scanned = 0; scanned < taken || !objects_.empty(); scanned++) {
-      while (taken - scanned < kInFlight && !objects_.empty()) {
-        Object* object = takeLast(objects_);
-        KRKAL_PREFETCH(object);
-        inFlight[taken++ % kInFlight] = object;
-      }
-      scan(inFlight[scanned % kInFlight]);
-    }
-  }
-
-  template <typename T>
-  static T* takeLast(std::vector<T*>& stack) {
-    T* last = stack.back();
-    stack.pop_back();
-    return last;
-  }
-
-  void scan(Object* object) {
-    const Class& type = *object->type;
-
-    // Backwards, so that the first variable is followed first. Structures tend to be built in that
-    // order, and marking then walks forwards through memory.
-    for (std::uint32_t i = type.referenceCount; i-- > 0;) {
-      const Variable& variable = type.variables.items[i];
-      void* address = addressIn(object, variable.offset);
-      if (variable.storage == Storage::kObject) {
-        reach(*static_cast<Object**>(address));
-      } else {
-        reach(*static_cast<Array**>(address));
-      }
-    }
-  }
-
-  void scan(Array* array) {
-    if (array->data == nullptr) return;
-    const std::size_t size = sizeOf(array->storage);
-    Heap::mark(static_cast<char*>(array->data) - array->front * size,
-               (std::size_t{array->front} + array->room) * size);
-    if (array->storage == Storage::kObject) reachElements<Object*>(array);
-    if (array->storage == Storage::kArray) reachElements<Array*>(array);
-  }
-
-  template <typename T>
-  void reachElements(Array* array) {
-    for (std::size_t i = array->count; i-- > 0;) {
-      reach(uncheckedElement<T>(array, i));
-      if (objects_.size() == kSlice) scanObjects();
-    }
-  }
-
-  const bool hasLargeObjects_;
-  std::vector<Object*> objects_;
-  std::vector<Array*> arrays_;
-};
+// Under KRKAL_COLLECT_ALWAYS: nothing at first, and then just enough for a long run to end.
+std::uint64_t leastAllowance(std::uint64_t work, std::int64_t collections) {
+  constexpr std::uint64_t kTrivialWork = 64 * kKibibyte, kCollectionsPerStep = 1024;
+  const std::uint64_t step = static_cast<std::uint64_t>(collections) / kCollectionsPerStep;
+  return 16 * step * step * step + (std::max(work, kTrivialWork) - kTrivialWork) / 16;
+}
 
 }  // namespace
 
-void collect(Engine& engine) {
-  const std::int64_t start = steadyMicroseconds();
-  engine.heap.clearMarks();
-  Marker marker(engine.hasLargeObjects);
-  marker.reach(engine.statics);
-  for (const DataObjects::Entry& entry : engine.dataObjects.entries()) marker.reach(entry.object);
-  for (const auto& [reference, hold] : engine.holds) {
-    hold.storage == Storage::kObject ? marker.reach(unbox<Object*>(reference))
-                                     : marker.reach(unbox<Array*>(reference));
+Collector::Collector(Engine& engine)
+    : engine_(engine),
+      hasLargeObjects_(
+          engine.program.statics->size > kLargestCell ||
+          std::any_of(engine.program.names.begin(), engine.program.names.end(), isLargeClass)) {
+  plan(0);
+}
+
+void Collector::collect() { run(kNoScript); }
+
+void Collector::collectIfDue() {
+  if (engine_.heap.bytesSinceCollection() >= dueBetweenScripts_) collect();
+}
+
+void Collector::collectInScriptIfDue() {
+  if (KRKAL_UNLIKELY(engine_.heap.bytesSinceCollection() >= dueInScript_)) collectInScript();
+}
+
+// A script that a callback has started may be on another stack than those which wait for it.
+bool Collector::collectInScript() {
+  if (!KRKAL_CAN_SCAN_STACK || pauses_ > 0 || engine_.scriptDepth != 1) return false;
+  withRegistersOnStack(
+      [](void* self, std::uintptr_t position) { static_cast<Collector*>(self)->run(position); },
+      this);
+  return true;
+}
+
+template <typename Allocate>
+KRKAL_INLINE void* Collector::allocateWith(Allocate allocate) {
+  collectInScriptIfDue();
+  void* memory = allocate();
+  if (KRKAL_UNLIKELY(memory == nullptr)) {
+    if (collectInScript() && !isNearlyFull()) memory = allocate();
+    if (memory == nullptr) throw std::bad_alloc();
   }
-  engine.mailroom.forEachPending([&](const Word* message) { marker.reachFromMessage(message); });
-  marker.markAllReached();
-  engine.heap.reclaimUnmarked();
-  for (FreeRun& run : engine.freeRuns) run = {};
-  engine.collections++;
-  engine.longestPause = std::max(engine.longestPause, steadyMicroseconds() - start);
+  return memory;
+}
+
+// To go on from here would be to do little but collect.
+bool Collector::isNearlyFull() const {
+  const std::uint64_t limit = engine_.options.memoryBytes;
+  return engine_.heap.liveBytes() > limit - limit / 128;
+}
+
+void Collector::run(std::uintptr_t stackBottom) {
+  const std::int64_t start = steadyMicroseconds();
+  Heap& heap = engine_.heap;
+  for (FreeRun& run : engine_.freeRuns) Heap::takeBack(run);
+  heap.clearMarks();
+  Marker marker(heap, hasLargeObjects_);
+  std::size_t rootBytes = reachLastingRoots(marker);
+  bool keepsEndedLoans = false;
+  if (stackBottom == kNoScript) {
+    marker.markAllReached();
+    outside.forgetUnmarked(marker);
+  } else {
+    rootBytes += stackTop_ - stackBottom;
+    scanStack(stackBottom, stackTop_, marker);
+    for (const Locals* locals = locals_; locals != nullptr; locals = locals->outer_)
+      scanWords(locals->low_, locals->high_, marker);
+    marker.markAllReached();
+    keepsEndedLoans = outside.keepEndedLoans(marker);
+  }
+  if (engine_.options.collectsAlways) heap.spoilUnmarked();
+  heap.reclaimUnmarked();
+  collections++;
+  plan(rootBytes);
+  heap.shrinkTo(2 * dueInScript_);
+  if (keepsEndedLoans) dueBetweenScripts_ = 0;
+  longestPause = std::max(longestPause, steadyMicroseconds() - start);
+}
+
+// Gives the size of the messages among them.
+std::size_t Collector::reachLastingRoots(Marker& marker) {
+  marker.reach(engine_.statics);
+  for (const DataObjects::Entry& entry : engine_.dataObjects.entries()) marker.reach(entry.object);
+  outside.reachAll(marker);
+  std::size_t words = 0;
+  engine_.mailroom.forEachInUse([&](const Word* message) {
+    marker.reachFromMessage(message);
+    words += lengthOf(message);
+  });
+  return words * sizeof(Word);
+}
+
+void Collector::plan(std::size_t rootBytes) {
+  const std::uint64_t live = engine_.heap.liveBytes();
+  if (engine_.options.collectsAlways) {
+    dueBetweenScripts_ = 0;
+    dueInScript_ = static_cast<std::size_t>(leastAllowance(live + rootBytes, collections));
+    return;
+  }
+  // Room is kept for the code that runs during a pause.
+  const std::uint64_t limit = engine_.options.memoryBytes;
+  const std::uint64_t nearLimit = std::max((limit - live) / 2, limit / 64);
+  dueBetweenScripts_ =
+      static_cast<std::size_t>(std::min(usualAllowance(live + rootBytes), nearLimit));
+  // Later, because between scripts less is live, and nothing is kept by mistake.
+  dueInScript_ = dueBetweenScripts_ + dueBetweenScripts_ / 4;
+}
+
+void* allocateFromNewRun(World& w, std::size_t space) {
+  Engine& engine = engineOf(w);
+  FreeRun& run = w.freeRuns[space];
+  engine.collector.allocateWith([&] {
+    run = engine.heap.nextRun(space);
+    return run.next;
+  });
+  return std::exchange(run.next, run.next + engine.heap.cellBytesOf(space));
+}
+
+void* allocateLarge(World& w, Content content, std::size_t bytes) {
+  Engine& engine = engineOf(w);
+  return engine.collector.allocateWith([&] { return engine.heap.allocateLarge(content, bytes); });
+}
+
+void* growLarge(World& w, void* memory, std::size_t bytes) {
+  Engine& engine = engineOf(w);
+  return engine.collector.allocateWith([&] { return engine.heap.growLarge(memory, bytes); });
 }
 
 }  // namespace krkal

@@ -1,110 +1,99 @@
-// Memory for objects and arrays: pages of equal cells, in chunks that start with their mark bits.
-// Nothing is swept. After marking, allocation finds its free runs between the marked cells.
+// Memory for objects and arrays: pages of equal cells, and large blocks. Nothing is swept. After
+// marking, allocation finds its free runs between the cells that have survived.
 #ifndef KRKAL_MEMORY_HEAP_H_
 #define KRKAL_MEMORY_HEAP_H_
 
+#include <set>
 #include <vector>
 
-#include "krkal/world.h"
+#include "krkal/memory/chunk.h"
 
 namespace krkal {
 
 class Heap {
  public:
-  explicit Heap(std::uint64_t mostBytes) : mostBytes_(mostBytes) {}
+  // A cell or large block that is in use.
+  struct Block {
+    void* start = nullptr;
+    std::size_t bytes = 0;
+    Content content = Content::kElements;
+  };
+
+  // A run of this length is still in the processor's nearest cache after it has been zeroed.
+  static constexpr std::size_t kUsualRunBytes = 8 * 1024;
+
+  explicit Heap(std::uint64_t mostBytes, std::size_t runBytes = kUsualRunBytes);
   Heap(const Heap&) = delete;
   Heap& operator=(const Heap&) = delete;
   ~Heap();
 
-  // At least one free cell. Throws std::bad_alloc, as allocateLarge does.
-  FreeRun nextRun(std::size_t sizeClass);
+  // These give nothing if the limit is in the way, or the system has no more. Memory is zeroed.
+  FreeRun nextRun(std::size_t space);
+  void* allocateLarge(Content content, std::size_t bytes);
 
-  // Zeroed memory of more than kLargestCell bytes.
-  void* allocateLarge(std::size_t bytes);
+  // The block may move, and what it gains is not zeroed.
+  void* growLarge(void* memory, std::size_t bytes);
 
-  // Frees a large block now, so that a growing array does not leave its past behind.
-  void releaseLarge(void* memory);
-
-  // Waiting for as much new memory as there is live memory keeps the cost of marking in
-  // proportion to allocation.
-  bool wantsCollection() const {
-    return bytesSinceCollection_ > kLeastBytesPerCollection + liveBytes_;
-  }
-
+  std::size_t cellBytesOf(std::size_t space) const { return spaces_[space].cellBytes; }
   std::size_t liveBytes() const { return liveBytes_; }
+  std::size_t bytesSinceCollection() const { return bytesSinceCollection_; }
 
+  // A collection takes back what is left of each run, clears the marks, marks, and reclaims.
+  static void takeBack(FreeRun& run);
   void clearMarks();
+
+  // The block that an address is in, if any. It may be any number.
+  Block blockAround(std::uintptr_t address) const;
 
   // Marks a cell or large block of this size, and tells whether it was unmarked.
   static bool mark(void* memory, std::size_t bytes) {
-    return bytes > kLargestCell ? markLarge(memory) : markCell(memory);
+    if (bytes > kLargestCell) return markLarge(memory);
+    const auto address = reinterpret_cast<std::uintptr_t>(memory);
+    return Chunk::pageAround(address).reached.add(address % kPageBytes);
   }
 
-  // Makes everything that is unmarked free. Runs that were handed out before are no longer valid.
+  static bool isMarked(void* memory, std::size_t bytes);
+
+  // Overwrites the cells that are about to be freed, so that a reference which was missed shows.
+  void spoilUnmarked();
+
+  // Makes everything that is unmarked free.
   void reclaimUnmarked();
 
+  // Gives empty chunks back to the system while more than this is free in empty pages.
+  void shrinkTo(std::size_t spareBytes);
+
  private:
-  static constexpr std::size_t kPageBytes = 64 * 1024;
-  static constexpr std::size_t kChunkBytes = 2 * 1024 * 1024;  // one huge page of the processor
-  static constexpr std::size_t kLeastBytesPerCollection = 2 * 1024 * 1024;
-  static constexpr std::size_t kBitsPerWord = 64;
-
-  static constexpr std::size_t kMarkWordsPerPage = kPageBytes / kCellAlignment / kBitsPerWord;
-
-  struct Page {
-    char bytes[kPageBytes];
-  };
-
-  // The pages of one size class, and how far allocation has got through those with free cells.
+  // The pages whose cells have one size and content.
   struct Space {
-    std::vector<Page*> pages;
-    std::vector<Page*> partlyFree;
-    std::size_t offset = 0;  // within the last of partlyFree
+    std::vector<Page*> unfilled;  // allocation is at the last one
+    std::uint32_t cellBytes;
+    std::uint32_t pageBytes;  // without the end that is too short for a cell
+    std::uint32_t runBytes;
   };
 
   struct alignas(16) LargeHeader {
     std::size_t bytes;
-    std::size_t index;  // in large_
+    Content content;
     bool isMarked;
   };
 
-  // The first page of a chunk holds the marks of the others. At the start of each page they would
-  // all compete for the same few lines of the cache.
-  static Word& markWordOf(const void* cell) {
-    const auto address = reinterpret_cast<std::uintptr_t>(cell);
-    Word* const marks = reinterpret_cast<Word*>(address - address % kChunkBytes);
-    return marks[address % kChunkBytes / kCellAlignment / kBitsPerWord];
-  }
-
-  static Word markBitOf(const void* cell) {
-    return Word{1} << (reinterpret_cast<std::uintptr_t>(cell) / kCellAlignment % kBitsPerWord);
-  }
-
-  static bool isMarked(const void* cell) { return markWordOf(cell) & markBitOf(cell); }
-
-  static bool markCell(const void* cell) {
-    const bool wasMarked = isMarked(cell);
-    markWordOf(cell) |= markBitOf(cell);
-    return !wasMarked;
-  }
-
-  static void clearMarks(const Page* page);
-  static std::size_t countMarks(const Page* page);
+  static LargeHeader* headerOf(void* memory) { return static_cast<LargeHeader*>(memory) - 1; }
   static bool markLarge(void* memory);
-  static FreeRun nextRunBetweenMarks(Space& space, std::size_t cellSize);
 
-  Page* takeEmptyPage();
-  void reclaimPages(Space& space, std::size_t cellSize);
-
-  // Throws std::bad_alloc if that much more would pass the limit.
-  void claim(std::size_t bytes);
+  bool hasRoomFor(std::size_t bytes) const { return claimedBytes_ + bytes <= mostBytes_; }
+  bool addPage(std::size_t space);
+  bool addChunk();
+  Block cellAround(std::uintptr_t address) const;
+  void reclaim(Page& page);
+  void reclaimLargeBlocks();
 
   const std::uint64_t mostBytes_;
-  std::uint64_t claimedBytes_ = 0;
-  Space spaces_[kSizeClassCount];
+  std::uint64_t claimedBytes_ = 0;  // by large blocks, and by pages that are not empty
+  Space spaces_[kSpaceCount];
   std::vector<Page*> emptyPages_;
-  std::vector<void*> chunks_;
-  std::vector<LargeHeader*> large_;
+  std::set<Chunk*> chunks_;
+  std::set<LargeHeader*> large_;
   std::size_t bytesSinceCollection_ = 0;
   std::size_t liveBytes_ = 0;
 };

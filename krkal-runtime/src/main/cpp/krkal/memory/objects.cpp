@@ -18,9 +18,7 @@ Int compareIdentities(const Object* first, const Object* second) {
 
 }  // namespace
 
-Object* allocateObject(World& w, const Class& type) {
-  return startObject(w, allocate(w, type.size), type);
-}
+Object* allocateObject(World& w, const Class& type) { return newObject(w, type, type.size); }
 
 void runInitialiser(World& w, Object* object, const Initialiser& initialiser) {
   if (initialiser.run) {
@@ -62,9 +60,7 @@ Int compareObjects(World& w, Object* first, Object* second) {
   return 0;
 }
 
-void die(World& w, Object* object, Site site) {
-  if (object->state & kDead) return;
-  object->state |= kDead;
+void callAfterDeath(World& w, Object* object, Site site) {
   Engine& engine = engineOf(w);
   engine.dispatcher.notify(object, engine.program.afterDeath, object, site, Errors::kPropagate);
 }

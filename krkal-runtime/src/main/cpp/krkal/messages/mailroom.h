@@ -3,11 +3,14 @@
 #define KRKAL_MESSAGES_MAILROOM_H_
 
 #include <map>
+#include <memory>
 #include <vector>
 
 #include "krkal/calls.h"
 #include "krkal/krkal.h"
 #include "krkal/messages.h"
+#include "krkal/messages/message_search.h"
+#include "krkal/messages/running_calls.h"
 
 namespace krkal {
 
@@ -26,6 +29,8 @@ inline NameRef selectorOf(const CallSite& call, const Word* operands) {
 }
 
 class Mailroom {
+  World& w_;
+
  public:
   // A message in one of the queues that last from turn to turn.
   struct Waiting {
@@ -39,10 +44,11 @@ class Mailroom {
   // Empties all queues, and sets the clock.
   void restartAt(std::int64_t time);
 
-  // In an order that, if they were sent again, would keep the order of delivery.
+  // Those that can be delivered, in an order that, if they were sent again, would keep the order
+  // of delivery.
   std::vector<Waiting> waiting();
 
-  MessageQueue& queueFor(krkal_queue queue, Int delay);
+  void send(const std::vector<Word>& message, krkal_queue queue, Int delay);
 
   // Advances the clock, and adds the timed messages that fall due to the `message` queue.
   void advance(std::int64_t milliseconds);
@@ -53,19 +59,17 @@ class Mailroom {
   // Makes the messages for the next turn those of the current one.
   void endTurn();
 
+  // Whether a waiting message can be delivered.
   bool hasPending() const;
 
-  // Where the message that is being delivered was sent, if one is.
-  const Site* currentSite() const;
-
-  MessageQueue& queueBeyondWheel(std::int64_t due);
+  MessageQueue& queueForTimer(std::int64_t due, std::size_t words);
   MessageQueue& queueForCallEnd(const Object* object);
   void deliverCallEnd();
 
-  // Gives `visit` each message that is still to be delivered.
+  // Gives `visit` each message whose turn has not come yet.
   template <typename Visit>
   void forEachPending(Visit visit) {
-    for (const Batch* batch = innermostBatch_; batch; batch = batch->outer) {
+    for (const Batch* batch = w_.batch; batch; batch = batch->outer) {
       visitAll(batch->current + lengthOf(batch->current), batch->end, 0, visit);
     }
     forEachQueue([&](MessageQueue& queue, std::size_t prefix) {
@@ -73,20 +77,25 @@ class Mailroom {
     });
   }
 
-  // Removes the waiting messages whose receivers are dead, so that they do not prolong the run.
-  void dropUndeliverable();
+  // Drops the messages that cannot be delivered, and gives `visit` each that is left or running.
+  template <typename Visit>
+  void forEachInUse(Visit visit) {
+    dropUndeliverable();
+    for (const Batch* batch = w_.batch; batch; batch = batch->outer) visit(batch->current);
+    forEachPending([&](const Word* message) {
+      if (receiverOf(message) != &nobody_) visit(message);
+    });
+  }
+
+  MessageSearch search{w_, *this};
+  RunningCalls runningCalls{w_};
 
  private:
+  friend class MessageSearch;
+
   // The wheel holds the current epoch and the next. A message for a later one is preceded by a
   // word with its due time, and enters the wheel before any could be sent straight to its slot.
   static constexpr std::int64_t kEpoch = kWheelSlots / 2;
-
-  // Messages that have left their queue and are being delivered.
-  struct Batch {
-    Word* current;
-    Word* end;
-    const Batch* outer;
-  };
 
   template <typename Visit>
   static void visitAll(Word* word, Word* end, std::size_t prefix, Visit& visit) {
@@ -94,28 +103,59 @@ class Mailroom {
   }
 
   template <typename Visit>
-  void forEachQueue(Visit visit) {
-    for (MessageQueue* queue : {&w_.message, &w_.end, &w_.nextturn, &w_.nextend}) visit(*queue, 0);
-    for (std::int64_t due = w_.time + 1; due <= w_.lastDue; due++) visit(slot(due), 0);
-    for (auto& [epoch, queue] : beyondWheel_) visit(queue, 1);
-    for (std::size_t depth = 0; depth < awaitedDepth_; depth++) visit(byDepth_[depth], 0);
+  void forEachQueueOfWorld(Visit& visit) {
+    for (MessageQueue* queue :
+         {&w_.message, &w_.end, &w_.nextturn, &w_.nextend, &w_.afterOutermostCall}) {
+      visit(*queue, 0);
+    }
   }
 
-  MessageQueue& slot(std::int64_t due) { return w_.wheel[due & (kWheelSlots - 1)]; }
-  void admitNextEpoch();
-  void putBack(const Batch& batch);
-  void deliver(MessageQueue& messages);
-  bool deliverUntilError(World& w, Batch& batch);
+  template <typename Visit>
+  void forEachQueue(Visit visit) {
+    forEachQueueOfWorld(visit);
+    for (std::int64_t due = w_.time + 1; due <= w_.lastDue; due++) visit(slot(due), 0);
+    for (auto& [epoch, queue] : beyondWheel_) visit(queue, 1);
+    for (std::size_t depth = 1; depth < awaitedDepth_; depth++) visit(afterCall(depth), 0);
+  }
 
-  World& w_;
+  // Roughly how many forEachQueue visits.
+  std::size_t queueCount() const;
+
+  MessageQueue& slot(std::int64_t due) const { return w_.wheel[due & (kWheelSlots - 1)]; }
+  MessageQueue& afterCall(std::size_t depth) {
+    return depth == 0 ? w_.afterOutermostCall : *afterInnerCalls_[depth - 1];
+  }
+  MessageQueue& queueFor(krkal_queue queue, Int delay, std::size_t words);
+  void moveAll(MessageQueue& from, MessageQueue& to);
+  void admitNextEpoch();
+  void chooseTimersPath();
+
+  // In delivery.cpp.
+  void deliverAllCallEnds(std::size_t running);
+  void deliver(Word* first, Word* end);
+  void deliverFromCurrent(Batch& batch);
+  void putBack(const Batch& batch);
+
+  // In undeliverable.cpp.
+  void readdressToNobody(Word* message) { message[kReceiverWord] = box(&nobody_); }
+  bool findDeliverable(std::size_t& passed) const;
+  void noteWaste(std::size_t messages);
+  void dropUndeliverable();
+
   const std::uint64_t messagesPerTurn_;
-  std::uint64_t delivered_ = 0;  // in this turn
   std::vector<MessageQueue> wheel_;
+  std::int64_t wheelEnd_ = 0;  // a message that is due from then on waits outside the wheel
   std::map<std::int64_t, MessageQueue> beyondWheel_;
+  std::vector<MessageQueue> spareBuffers_;  // the large ones of the slots of this turn
   MessageQueue inDelivery_;
-  const Batch* innermostBatch_ = nullptr;
-  std::vector<MessageQueue> byDepth_;  // callend messages, by how many frames are outside theirs
-  std::size_t awaitedDepth_ = 0;       // byDepth_ is empty from here on
+
+  // Callend messages, by how many frames are outside theirs. There are none from awaitedDepth_ on.
+  std::vector<std::unique_ptr<MessageQueue>> afterInnerCalls_;
+  std::size_t awaitedDepth_ = 1;
+
+  // The receiver of the messages that are cancelled, or dropped where they cannot be removed.
+  Object nobody_{nullptr, kDead};
+  std::size_t wasteAllowed_ = 0;  // before the undeliverable are dropped
 };
 
 }  // namespace krkal

@@ -53,6 +53,7 @@ class ClassFiller {
       Class& type = unfinished(static_cast<const Class*>(name));
       type.rank = rank++;
       type.bases = lasting(basesOf(type));
+      type.hearsOfDeath = hearsOfDeath(type);
       inheritVariables(type);
     }
     placeMovingVariables();
@@ -112,6 +113,16 @@ class ClassFiller {
         staticBodies_.push_back({body.owner, order++, &body});
       }
     }
+  }
+
+  bool hearsOfDeath(const Class& type) {
+    for (NameRef base : type.bases) {
+      if (static_cast<const Class*>(base)->hearsOfDeath) return true;
+    }
+    for (const Item& item : draftOf(&type).bodies) {
+      if (isDeclaredAtOrBelow(program_.afterDeath, item.body->method)) return true;
+    }
+    return false;
   }
 
   // A variable keeps the place where it first appears, and its lowest definition is in force.

@@ -126,9 +126,10 @@ int runWorld(const RunOptions& options, StandardStreams& streams) {
   play(*engine, options, KeyScript(keyText.utf8), streams);
   finishOutput(*engine, streams);
   if (options.wantsStats) {
-    const double pause = static_cast<double>(engine->longestPause) / 1000;
+    const double pause = static_cast<double>(engine->collector.longestPause) / 1000;
     std::fprintf(stderr, "%lld turns, %lld collections, longest pause %s ms\n",
-                 static_cast<long long>(engine->turn), static_cast<long long>(engine->collections),
+                 static_cast<long long>(engine->turn),
+                 static_cast<long long>(engine->collector.collections),
                  formatDouble("%.*f", 2, pause).c_str());
   }
   if (!options.save.empty() && engine->hasEnded && !engine->hasExited) {

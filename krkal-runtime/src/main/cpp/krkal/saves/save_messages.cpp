@@ -38,8 +38,7 @@ void MessageLoader::post(const SavedWorld::Message& message) {
   words[kCallSiteWord] =
       box(&engine.callSites.get(address.target, std::move(arguments), {}, siteOf(call)));
   const auto delay = static_cast<Int>(message.due - loading_.saved.time);
-  engine.mailroom.queueFor(static_cast<krkal_queue>(message.queue), delay)
-      .append(words.data(), words.data() + words.size());
+  engine.mailroom.send(words, static_cast<krkal_queue>(message.queue), delay);
 }
 
 bool MessageLoader::isDeliverable(const SavedWorld::Message& message, const Address& address) {

@@ -15,6 +15,15 @@ class Restoration {
       : engine_(engine), saved_(saved), loading_(engine, saved) {}
 
   void run(const std::string& path) {
+    restore(path);
+    const Collector::Locals objects(engine_.collector, loading_.objects);
+    tellTheProgram();
+  }
+
+ private:
+  // Until this is done, only the loaders know the new objects and arrays.
+  void restore(const std::string& path) {
+    const Collector::Pause pause(engine_.collector);
     resetWorld();
     restoreNames();
     restoreDependencies();
@@ -28,10 +37,8 @@ class Restoration {
     for (const SavedWorld::Message& message : saved_.messages) messages.post(message);
     loading_.reportLosses(path);
     variables.runInitialisers();
-    tellTheProgram();
   }
 
- private:
   void resetWorld() {
     engine_.listener.mapChanged(KRKAL_MAP_CLEARED, nullptr, 0, 0);
     engine_.turn = static_cast<std::int64_t>(saved_.turn);

@@ -164,7 +164,8 @@ Array* textFrom(World& w, const wchar_t* wide) {
 
 const wchar_t* wideCopyOf(World& w, const Array* text) {
   std::u16string_view rest = viewOf(text);
-  auto* const copy = static_cast<wchar_t*>(allocate(w, (rest.size() + 1) * sizeof(wchar_t)));
+  auto* const copy =
+      static_cast<wchar_t*>(allocate(w, Content::kElements, (rest.size() + 1) * sizeof(wchar_t)));
   if constexpr (sizeof(wchar_t) == sizeof(Char)) {
     for (std::size_t i = 0; i < rest.size(); i++) copy[i] = static_cast<wchar_t>(rest[i]);
   } else {

@@ -13,20 +13,8 @@ namespace krkal {
 // Its address tells threads apart. Inside an inline function, some linkers would export it.
 static thread_local char threadMarker;
 
-namespace {
-
-bool isLargeClass(NameRef name) {
-  return name->kind == kClassKind && static_cast<const Class*>(name)->size > kLargestCell;
-}
-
-}  // namespace
-
 Engine::Engine(const Program& program, WorldOptions options, Listener& listener)
-    : program(program),
-      options(std::move(options)),
-      listener(listener),
-      hasLargeObjects(program.statics->size > kLargestCell ||
-                      std::any_of(program.names.begin(), program.names.end(), isLargeClass)) {}
+    : program(program), options(std::move(options)), listener(listener) {}
 
 // One passage from the host to scripts. One that comes from a callback shares the stack limit of
 // the scripts that wait for it, unless the host has moved to another thread or fiber.
@@ -81,6 +69,7 @@ class Engine::Entry {
 void Engine::runScripts(void (*code)(void*), void* argument) {
   if (hasEnded) return;
   const Entry entry(*this);
+  if (scriptDepth == 1) collector.setStackTop(stackPosition());
   try {
     runReportingExceptions(code, argument);
   } catch (const RunEnded&) {
@@ -120,10 +109,11 @@ void Engine::start() {
 void Engine::runTurn() {
   runScripts([&] {
     turn++;
+    collector.outside.endLoans();
     mailroom.advance(kTurnMilliseconds);
     // Between two batches no script is running either, and a long turn should not hoard garbage.
     do {
-      collectIfWanted();
+      collector.collectIfDue();
     } while (!hasEnded && mailroom.deliverBatch());
     dataObjects.writeRequestedFiles();
     mailroom.endTurn();
@@ -140,10 +130,6 @@ void Engine::serveFileRequests() {
     const std::string problem = (request.isLoad ? loadWorld : saveWorld)(*this, request.path);
     if (!problem.empty()) report(request.site, "file-error", problem);
   }
-}
-
-void Engine::collectIfWanted() {
-  if (heap.wantsCollection() || options.collectsAlways) collect(*this);
 }
 
 void Engine::report(Site site, const char* code, const std::string& message,
@@ -166,23 +152,9 @@ void Engine::endWithError(Site site, const char* code, const std::string& messag
       engine.hasEnded = true;
       engine.isEnding_ = false;
     }
-  } end{*this, {nullptr, statics, false}};
+  } end{*this, {nullptr, statics, 0, false}};
   frame = &end.lostCalls;
   report(site, code, message, SIZE_MAX);
-}
-
-void* allocateFromNewRun(World& w, std::size_t sizeClass) {
-  FreeRun& run = w.freeRuns[sizeClass];
-  run = engineOf(w).heap.nextRun(sizeClass);
-  return std::exchange(run.next, run.next + cellSizeOf(sizeClass));
-}
-
-void* allocate(World& w, std::size_t bytes) {
-  if (bytes > kLargestCell) return engineOf(w).heap.allocateLarge(bytes);
-  const std::size_t sizeClass = sizeClassOf(bytes);
-  FreeRun& run = w.freeRuns[sizeClass];
-  if (run.next == run.end) return allocateFromNewRun(w, sizeClass);
-  return std::exchange(run.next, run.next + cellSizeOf(sizeClass));
 }
 
 }  // namespace krkal

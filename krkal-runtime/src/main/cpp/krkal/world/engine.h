@@ -3,7 +3,6 @@
 #ifndef KRKAL_WORLD_ENGINE_H_
 #define KRKAL_WORLD_ENGINE_H_
 
-#include <map>
 #include <string>
 #include <vector>
 
@@ -12,7 +11,7 @@
 #include "krkal/dispatch/dispatcher.h"
 #include "krkal/extern.h"
 #include "krkal/library/dice.h"
-#include "krkal/memory/heap.h"
+#include "krkal/memory/collector.h"
 #include "krkal/messages/mailroom.h"
 #include "krkal/names/name_table.h"
 #include "krkal/world/console.h"
@@ -31,7 +30,7 @@ struct WorldOptions {
   std::uint64_t memoryBytes = std::uint64_t{4} << 30;
   std::uint64_t messagesPerTurn = 200'000'000;
   void* services = nullptr;
-  bool collectsAlways = false;  // after every batch of messages, to expose faults in the collector
+  bool collectsAlways = false;  // at every chance, to expose faults in the collector
 };
 
 // A script's wish to save or load, which waits for the end of the turn.
@@ -39,12 +38,6 @@ struct WorldFileRequest {
   bool isLoad;
   std::string path;
   Site site;
-};
-
-// How many times the host holds an object or array.
-struct Hold {
-  Storage storage;
-  std::size_t count;
 };
 
 struct Engine : World {
@@ -75,8 +68,8 @@ struct Engine : World {
   const Program& program;
   const WorldOptions options;
   Listener& listener;
-  const bool hasLargeObjects;  // whether any class is too large for a cell
-  Heap heap{options.memoryBytes};
+  Heap heap{options.memoryBytes, options.collectsAlways ? 0 : Heap::kUsualRunBytes};
+  Collector collector{*this};
   Mailroom mailroom{*this, options.messagesPerTurn};
   Dispatcher dispatcher{*this, program};
   CallSites callSites;
@@ -85,8 +78,7 @@ struct Engine : World {
   Console console{listener};
   Dice dice{options.seed};
   CKerServices services{*this, options.services};
-  CKerMain kerMain{&services};
-  std::map<Word, Hold> holds;
+  CKerMain kerMain{&services, *this};
   std::vector<WorldFileRequest> fileRequests;
   std::int64_t turn = 0;
   int scriptDepth = 0;  // how many calls of runScripts are running
@@ -95,15 +87,12 @@ struct Engine : World {
   bool hasEnded = false;
   bool hasExited = false;  // it ended by its own wish, and so in a state that can be saved
   std::uint64_t errorCount = 0;
-  std::int64_t collections = 0;
-  std::int64_t longestPause = 0;  // in microseconds
 
  private:
   class Entry;
 
   void runScripts(void (*code)(void*), void* argument);
-  void runReportingExceptions(void (*code)(void*), void* argument);
-  void collectIfWanted();
+  KRKAL_NOINLINE void runReportingExceptions(void (*code)(void*), void* argument);
   void serveFileRequests();
 
   const Entry* innermostEntry_ = nullptr;
@@ -111,9 +100,6 @@ struct Engine : World {
 };
 
 inline Engine& engineOf(World& w) { return static_cast<Engine&>(w); }
-
-// Frees what the program can no longer reach. No script may be running.
-void collect(Engine& engine);
 
 // Each gives why it failed, or nothing. No script may be running.
 std::string saveWorld(Engine& engine, const std::string& path);

@@ -150,25 +150,30 @@ final class CallEmitter {
     if (send.kind() == MessageKind.CALLEND && send.operand() == null) {
       operands.set(0, sequencer.hold(operands.get(0)));
     }
-    operands.add(new Operand(queue(send, operands), Type.Primitive.VOID, false));
+    boolean isTimed = send.kind() == MessageKind.TIMED;
+    Type lastType = isTimed ? Type.Primitive.INT : Type.Primitive.VOID;
+    operands.add(new Operand(destination(send, operands), lastType, false));
     return sequencer.call(
         operands,
         Effects.WRITES,
         ready -> {
           int last = ready.size() - 1;
-          List<String> leading = List.of(ready.get(last), callSite);
-          return withOperands("post", leading, invocation, scope.self(), ready.subList(0, last));
+          String function = isTimed ? "postTimed" : "post";
+          List<String> leading = List.of((isTimed ? "w, " : "") + ready.get(last), callSite);
+          return withOperands(function, leading, invocation, scope.self(), ready.subList(0, last));
         });
   }
 
-  /** Choosing a queue may start the message, so it counts as a write and comes after all else. */
-  private CppExpression queue(Expr.Send send, List<Operand> earlier) {
+  /**
+   * The delay or the queue. To choose a call's queue counts as a write, so it comes after all else.
+   */
+  private CppExpression destination(Expr.Send send, List<Operand> earlier) {
     return switch (send.kind()) {
       case MESSAGE -> CppExpression.of("w.message", Effects.NONE);
       case END -> CppExpression.of("w.end", Effects.NONE);
       case NEXTTURN -> CppExpression.of("w.nextturn", Effects.NONE);
       case NEXTEND -> CppExpression.of("w.nextend", Effects.NONE);
-      case TIMED -> queueOperand(send, earlier).wrap("timed(w, $L)").with(Effects.WRITES);
+      case TIMED -> queueOperand(send, earlier);
       case CALLEND -> queueOperand(send, earlier).wrap("callend(w, $L)").with(Effects.WRITES);
     };
   }

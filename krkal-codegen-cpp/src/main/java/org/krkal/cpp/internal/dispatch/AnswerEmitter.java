@@ -61,9 +61,9 @@ final class AnswerEmitter {
     boolean hasFrame = needsFrame(initializers);
     if (creates) {
       out.write(
-          "Object* const self = startObject(w, allocate<$L>(w), $L);",
-          plan.layout().sizeOf(shape.selector()),
-          fragment.nameObject(shape.selector()));
+          "Object* const self = newObject(w, $L, $L);",
+          fragment.nameObject(shape.selector()),
+          plan.layout().sizeOf(shape.selector()));
     }
     if (hasFrame) {
       out.write("Frame frame;");

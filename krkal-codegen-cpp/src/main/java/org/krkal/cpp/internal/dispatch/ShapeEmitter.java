@@ -176,12 +176,21 @@ final class ShapeEmitter {
   private void function(Runnable dispatch) {
     out.write("$L {", shape.head());
     if (shape.isMessage()) {
+      out.write(
+          "deliverEach<Target::$L, $L>(w, [&](const Word* message) {",
+          CppTypes.enumerator(shape.target()),
+          shape.arguments().size());
       unpackMessage();
-    } else if (shape.target() == Invocation.Target.OBJECT) {
-      refuseNull();
+      enterCallStack();
+      dispatch.run();
+      out.write("});");
+    } else {
+      if (shape.target() == Invocation.Target.OBJECT) {
+        refuseNull();
+      }
+      enterCallStack();
+      dispatch.run();
     }
-    enterCallStack();
-    dispatch.run();
     out.write("}");
   }
 
@@ -197,11 +206,7 @@ final class ShapeEmitter {
 
   private void unpackMessage() {
     if (shape.target() == Invocation.Target.OBJECT) {
-      out.write(
-          """
-          Object* const self = receiverOf(message);
-          if (self == nullptr) return;
-          """);
+      out.write("Object* const self = receiverOf(message);");
     }
     out.write(
         """
