@@ -79,9 +79,16 @@ class MessageQueue {
 
   void append(const Word* first, const Word* last);
   void takeAll(MessageQueue& other);
-  void truncate(Word* newEnd) { end_ = newEnd; }
-  void clear() { end_ = begin_; }
+  void clear() { truncate(begin_); }
   void swap(MessageQueue& other) noexcept;
+
+  void truncate(Word* newEnd) {
+    end_ = newEnd;
+    deadWords = 0;
+  }
+
+  // So many at the start are known to be of messages that cannot be delivered.
+  mutable std::size_t deadWords = 0;
 
  private:
   KRKAL_COLD void grow(std::size_t count);

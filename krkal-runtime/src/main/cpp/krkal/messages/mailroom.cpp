@@ -133,9 +133,7 @@ void Mailroom::moveAll(MessageQueue& from, MessageQueue& to) {
 void Mailroom::endTurn() {
   moveAll(w_.nextturn, w_.message);
   moveAll(w_.nextend, w_.end);
-  std::size_t passed = 0;
-  findDeliverable(passed);
-  noteWaste(passed);
+  dropEmptyTimers();
 }
 
 MessageQueue& Mailroom::queueForCallEnd(const Object* object) {

@@ -138,7 +138,7 @@ class Mailroom {
 
   // In undeliverable.cpp.
   void readdressToNobody(Word* message) { message[kReceiverWord] = box(&nobody_); }
-  bool findDeliverable(std::size_t& passed) const;
+  void dropEmptyTimers();
   void noteWaste(std::size_t messages);
   void dropUndeliverable();
 

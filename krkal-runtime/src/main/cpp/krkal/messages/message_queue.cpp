@@ -27,6 +27,7 @@ void MessageQueue::swap(MessageQueue& other) noexcept {
   std::swap(begin_, other.begin_);
   std::swap(end_, other.end_);
   std::swap(limit_, other.limit_);
+  std::swap(deadWords, other.deadWords);
 }
 
 void MessageQueue::grow(std::size_t count) {

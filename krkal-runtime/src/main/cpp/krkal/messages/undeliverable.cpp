@@ -7,11 +7,11 @@ namespace {
 
 constexpr std::size_t kLeastWasteAllowed = 1024;
 
-// Counts each message before the first deliverable one, as passed.
-bool holdsDeliverable(const MessageQueue& queue, std::size_t prefix, std::size_t& passed) {
-  for (const Word* word = queue.begin(); word != queue.end(); passed++) {
-    if (isDeliverable(word + prefix)) return true;
-    word += prefix + lengthOf(word + prefix);
+bool holdsDeliverable(const MessageQueue& queue, std::size_t prefix) {
+  while (queue.deadWords < queue.size()) {
+    const Word* const message = queue.begin() + queue.deadWords + prefix;
+    if (isDeliverable(message)) return true;
+    queue.deadWords += prefix + lengthOf(message);
   }
   return false;
 }
@@ -36,21 +36,28 @@ std::size_t keepDeliverable(MessageQueue& queue, std::size_t prefix) {
 }  // namespace
 
 bool Mailroom::hasPending() const {
-  std::size_t passed = 0;
-  return findDeliverable(passed);
-}
-
-bool Mailroom::findDeliverable(std::size_t& passed) const {
   for (const MessageQueue* queue : {&w_.message, &w_.end, &w_.nextturn, &w_.nextend}) {
-    if (holdsDeliverable(*queue, 0, passed)) return true;
+    if (holdsDeliverable(*queue, 0)) return true;
   }
   for (const auto& [epoch, queue] : beyondWheel_) {
-    if (holdsDeliverable(queue, 1, passed)) return true;
+    if (holdsDeliverable(queue, 1)) return true;
   }
-  for (std::int64_t due = w_.lastDue; due > w_.time; due--, passed++) {
-    if (holdsDeliverable(slot(due), 0, passed)) return true;
+  for (std::int64_t due = w_.lastDue; due > w_.time; due--) {
+    if (holdsDeliverable(slot(due), 0)) return true;
   }
   return false;
+}
+
+// Drops the queues that hasPending would pass over in every turn.
+void Mailroom::dropEmptyTimers() {
+  while (!beyondWheel_.empty() && !holdsDeliverable(beyondWheel_.begin()->second, 1)) {
+    search.noteEmptied(beyondWheel_.begin()->second);
+    beyondWheel_.erase(beyondWheel_.begin());
+  }
+  for (; w_.lastDue > w_.time && !holdsDeliverable(slot(w_.lastDue), 0); w_.lastDue--) {
+    search.noteEmptied(slot(w_.lastDue));
+    slot(w_.lastDue).clear();
+  }
 }
 
 // Waiting for as much waste as the last walk found messages keeps the walks' cost in proportion.
@@ -79,7 +86,6 @@ void Mailroom::dropUndeliverable() {
     hasDropped |= queue.end() != oldEnd;
   });
   if (hasDropped) search.dropIndex();
-  while (w_.lastDue > w_.time && slot(w_.lastDue).empty()) w_.lastDue--;
   for (auto entry = beyondWheel_.begin(); entry != beyondWheel_.end();) {
     entry = entry->second.empty() ? beyondWheel_.erase(entry) : std::next(entry);
   }
