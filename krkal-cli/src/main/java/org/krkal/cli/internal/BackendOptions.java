@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.krkal.build.BuildCache;
 import org.krkal.build.BuildRequest;
-import org.krkal.build.Plugins;
 import org.krkal.compiler.backend.BackendOption;
 import org.krkal.compiler.backend.ICodeGenerator;
 import org.krkal.lexer.diag.UsageException;
@@ -29,8 +29,8 @@ final class BackendOptions {
   }
 
   /** Adds the options to {@code command}. Plug-ins bring some, so {@code words} are searched. */
-  void declare(CommandSpec command, List<String> words) throws UsageException {
-    for (ICodeGenerator backend : Plugins.load(jarsIn(words)).backends().values()) {
+  void declare(CommandSpec command, List<String> words, BuildCache cache) throws UsageException {
+    for (ICodeGenerator backend : cache.backends(jarsIn(words)).values()) {
       for (BackendOption option : backend.options()) {
         if (declared.containsKey(option.name())) {
           continue;

@@ -131,5 +131,6 @@ final class CompilerOptions {
         shell.say("stopping because of --deny-warnings");
       }
     }
+    shell.caller().ifPresent(Shell.Caller::showReports);
   }
 }

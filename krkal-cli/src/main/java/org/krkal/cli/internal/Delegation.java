@@ -13,6 +13,7 @@ import org.krkal.cli.internal.platform.Terminal;
 import org.krkal.cli.internal.server.Answer;
 import org.krkal.cli.internal.server.Client;
 import org.krkal.cli.internal.server.Job;
+import org.krkal.cli.internal.server.Notice;
 
 /** Hands a command to the compile server, where that changes nothing but the speed. */
 final class Delegation {
@@ -21,10 +22,11 @@ final class Delegation {
   private static final Set<String> COMMANDS =
       Set.of("build", "check", "run", "types", "query", "graph");
 
-  private Delegation() {}
+  private final PrintWriter err = new PrintWriter(System.err, true, Terminal.current().error());
+  private final StringBuilder shownReports = new StringBuilder();
 
-  /** The command's status; nothing if this process must do the work, and has shown nothing yet. */
-  static OptionalInt attempt(List<String> words) {
+  /** The command's status; nothing if this process must do the work. */
+  OptionalInt attempt(List<String> words) {
     Map<String, String> environment = System.getenv();
     if (!LaunchFacts.allowServer() || !isEnabled(environment) || !suitsServer(words)) {
       return OptionalInt.empty();
@@ -33,7 +35,7 @@ final class Delegation {
     Optional<Answer> answer;
     try {
       Client client = new Client(LaunchFacts.serverAddress(environment), PATIENCE);
-      answer = client.ask(job, LaunchFacts.serverStarter(), System.err);
+      answer = client.ask(job, LaunchFacts.serverStarter(), this::show);
     } catch (IOException | RuntimeException noPrivateFolder) {
       return OptionalInt.empty();
     }
@@ -42,6 +44,18 @@ final class Delegation {
       return OptionalInt.empty();
     }
     return OptionalInt.of(carryOut(answer.get()));
+  }
+
+  private void show(Notice notice) {
+    err.append(notice.text()).flush();
+    if (notice.stays()) {
+      shownReports.append(notice.text());
+    }
+  }
+
+  /** What the server has reported so far. */
+  String shownReports() {
+    return shownReports.toString();
   }
 
   static boolean isEnabled(Map<String, String> environment) {
@@ -66,8 +80,7 @@ final class Delegation {
     return !words.isEmpty() && (COMMANDS.contains(words.get(0)) || words.get(0).endsWith(".kcp"));
   }
 
-  private static int carryOut(Answer answer) {
-    PrintWriter err = new PrintWriter(System.err, true, Terminal.current().error());
+  private int carryOut(Answer answer) {
     err.append(answer.err()).flush();
     StandardOutput out = new StandardOutput();
     out.print(answer.out());

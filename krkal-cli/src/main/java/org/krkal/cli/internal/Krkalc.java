@@ -63,7 +63,7 @@ public final class Krkalc {
       CommandLine described = new CommandLine(command);
       line.addSubcommand(entry.getKey(), described);
       if (command instanceof BackendOptions.Owner builder) {
-        builder.backendOptions().declare(described.getCommandSpec(), words);
+        builder.backendOptions().declare(described.getCommandSpec(), words, shell.cache());
       }
     }
     return line;

@@ -17,12 +17,13 @@ public final class Main {
     List<String> words = LaunchFacts.words(arguments);
     // Ctrl-C or a kill must not leave a compiler or a game behind.
     Runtime.getRuntime().addShutdownHook(new Thread(ChildProcesses::stopAll));
-    OptionalInt served = Delegation.attempt(words);
+    Delegation delegation = new Delegation();
+    OptionalInt served = delegation.attempt(words);
     if (served.isPresent()) {
       System.exit(served.getAsInt());
     }
     prepareProcess();
-    System.exit(Krkalc.run(Shell.ofThisProcess(), words.toArray(new String[0])));
+    System.exit(Krkalc.run(Shell.ofThisProcess(delegation.shownReports()), words.toArray(new String[0])));
   }
 
   /** The settings of the whole process that commands rely on. */

@@ -13,6 +13,7 @@ import org.krkal.build.BuildCache;
 import org.krkal.cli.internal.server.Address;
 import org.krkal.cli.internal.server.Answer;
 import org.krkal.cli.internal.server.Job;
+import org.krkal.cli.internal.server.Notice;
 import org.krkal.cli.internal.server.Server;
 
 /** The compile server's process. It runs the same commands as any other, for other callers. */
@@ -28,7 +29,7 @@ public final class ServerMain {
     Server server =
         new Server(
             new Address(Path.of(arguments[0])),
-            (job, terminal) -> new ServedCommand(job, terminal, cache).run(),
+            (job, notices) -> new ServedCommand(job, notices, cache).run(),
             IDLE_LIMIT,
             () -> Server.hasChanged(Path.of(arguments[2]), arguments[1]));
     try {
@@ -40,27 +41,28 @@ public final class ServerMain {
 
   private static final class ServedCommand implements Shell.Caller {
     private final Job job;
-    private final Consumer<String> terminal;
+    private final Consumer<Notice> notices;
     private final BuildCache cache;
+    private final StringWriter err = new StringWriter();
     private List<String> game = List.of();
     private String gameFolder = "";
 
-    ServedCommand(Job job, Consumer<String> terminal, BuildCache cache) {
+    ServedCommand(Job job, Consumer<Notice> notices, BuildCache cache) {
       this.job = job;
-      this.terminal = terminal;
+      this.notices = notices;
       this.cache = cache;
     }
 
     Answer run() {
       StringWriter out = new StringWriter();
-      StringWriter err = new StringWriter();
       Shell shell =
           new Shell(
               new PrintWriter(out),
               new PrintWriter(err),
               ImmutableMap.copyOf(job.environment()),
               job.isTerminal(),
-              Optional.of(this));
+              Optional.of(this),
+              cache);
       int status = Krkalc.run(shell, job.words().toArray(String[]::new));
       return new Answer(status, out.toString(), err.toString(), game, gameFolder);
     }
@@ -71,13 +73,14 @@ public final class ServerMain {
     }
 
     @Override
-    public BuildCache cache() {
-      return cache;
+    public void showProgress(String text) {
+      notices.accept(new Notice(text, false));
     }
 
     @Override
-    public void showProgress(String text) {
-      terminal.accept(text);
+    public void showReports() {
+      notices.accept(new Notice(err.toString(), true));
+      err.getBuffer().setLength(0);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.krkal.cli.internal;
 
 import com.google.common.collect.ImmutableMap;
+import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,23 +15,25 @@ import org.krkal.cli.internal.platform.Terminal;
  * What a command runs in.
  *
  * @param isTerminal whether a person is watching {@code err}
+ * @param cache what its builds share, and what a server has kept from earlier commands
  */
 public record Shell(
     PrintWriter out,
     PrintWriter err,
     ImmutableMap<String, String> environment,
     boolean isTerminal,
-    Optional<Caller> caller) {
+    Optional<Caller> caller,
+    BuildCache cache) {
   /** The other process that a compile server does a command for. */
   public interface Caller {
     /** Its working folder. */
     Path folder();
 
-    /** What the server has kept from earlier commands. */
-    BuildCache cache();
-
-    /** Shows {@code text} on its terminal at once; the streams reach it only at the end. */
+    /** Shows {@code text} on its terminal at once. */
     void showProgress(String text);
+
+    /** Shows it what {@code err} has been given so far, which would otherwise wait for the end. */
+    void showReports();
 
     /** Has it run a game, once the command is over. */
     void runGame(List<String> command, Path buildFolder);
@@ -42,14 +45,15 @@ public record Shell(
       PrintWriter err,
       ImmutableMap<String, String> environment,
       boolean isTerminal) {
-    this(out, err, environment, isTerminal, Optional.empty());
+    this(out, err, environment, isTerminal, Optional.empty(), new BuildCache());
   }
 
-  static Shell ofThisProcess() {
+  /** {@code shown} is what a server has reported, before it failed to finish the same command. */
+  static Shell ofThisProcess(String shown) {
 
     return new Shell(
         new StandardOutput(),
-        new PrintWriter(System.err, true, Terminal.current().error()),
+        new PrintWriter(new ResumedWriter(new OutputStreamWriter(System.err, Terminal.current().error()), shown), true),
         ImmutableMap.copyOf(System.getenv()),
         LaunchFacts.isTerminal());
   }
@@ -79,7 +83,7 @@ public record Shell(
   }
 
   KrkalBuild newBuild(BuildRequest request) {
-    return new KrkalBuild(request, caller.map(Caller::cache).orElseGet(BuildCache::new));
+    return new KrkalBuild(request, cache);
   }
 
   /** Prints an answer that has its own line ends. */

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.List;
 
 /**
- * What a command would have done in its caller's process. It crosses all at once, so that a server
- * which fails half way has shown nothing that the caller would then show again.
+ * What a command would have done in its caller's process, besides its {@link Notice}s. It crosses
+ * all at once, so that a server which fails half way has written nothing to standard output.
  *
  * @param game the command that the caller is to run as its own child; empty if there is none
  * @param buildFolder where that game was built

@@ -2,10 +2,10 @@ package org.krkal.cli.internal.server;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Asks the server at one address. Whatever goes wrong there, the caller merely gets no answer. */
 public final class Client {
@@ -22,7 +22,7 @@ public final class Client {
   }
 
   /** Has a job done, first starting a server with {@code starter} if none is listening. */
-  public Optional<Answer> ask(Job job, Starter starter, PrintStream terminal) {
+  public Optional<Answer> ask(Job job, Starter starter, Consumer<Notice> notices) {
     try {
       Optional<Wire> connection = address.connect();
       if (connection.isEmpty()) {
@@ -30,7 +30,7 @@ public final class Client {
       }
       return connection.isEmpty()
           ? Optional.empty()
-          : Optional.of(converse(connection.get(), job, terminal));
+          : Optional.of(converse(connection.get(), job, notices));
     } catch (IOException | RuntimeException broken) {
       return Optional.empty();
     } catch (InterruptedException stopped) {
@@ -52,7 +52,7 @@ public final class Client {
     }
   }
 
-  private Answer converse(Wire wire, Job job, PrintStream terminal) throws IOException {
+  private Answer converse(Wire wire, Job job, Consumer<Notice> notices) throws IOException {
     try (wire;
         Watchdog watchdog = new Watchdog(wire)) {
       wire.write(List.of(Wire.WORK));
@@ -62,8 +62,7 @@ public final class Client {
           return Answer.readFrom(wire);
         }
         watchdog.feed();
-        terminal.print(message.get(1));
-        terminal.flush();
+        notices.accept(new Notice(message.get(1), message.get(0).equals(Wire.REPORT)));
       }
     }
   }

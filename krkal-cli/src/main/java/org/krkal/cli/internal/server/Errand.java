@@ -2,6 +2,7 @@ package org.krkal.cli.internal.server;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -13,7 +14,7 @@ final class Errand {
 
   private final Wire wire;
   private final Thread working;
-  private final BlockingQueue<String> forTerminal = new LinkedBlockingQueue<>();
+  private final BlockingQueue<Notice> notices = new LinkedBlockingQueue<>();
   private volatile @Nullable Answer answer;
   private volatile boolean isOver;
 
@@ -26,10 +27,10 @@ final class Errand {
 
   private void work(Job job, Server.Worker worker) {
     try {
-      answer = worker.work(job, forTerminal::add);
+      answer = worker.work(job, notices::add);
     } finally {
       isOver = true;
-      forTerminal.add("");
+      notices.add(Notice.NONE);
     }
   }
 
@@ -40,9 +41,11 @@ final class Errand {
     working.start();
     listening.start();
     try {
-      while (!isOver || !forTerminal.isEmpty()) {
-        String text = forTerminal.poll(HEARTBEAT_MILLISECONDS, TimeUnit.MILLISECONDS);
-        wire.write(List.of(Wire.PROGRESS, text == null ? "" : text));
+      while (!isOver || !notices.isEmpty()) {
+        Notice notice =
+            Objects.requireNonNullElse(
+                notices.poll(HEARTBEAT_MILLISECONDS, TimeUnit.MILLISECONDS), Notice.NONE);
+        wire.write(List.of(notice.stays() ? Wire.REPORT : Wire.PROGRESS, notice.text()));
       }
       Answer result = answer;
       if (result != null) {

@@ -32,7 +32,7 @@ public final class Server {
   private final BooleanSupplier isOutdated;
   private final long process = ProcessHandle.current().pid();
   private final AtomicInteger running = new AtomicInteger();
-  private final AtomicInteger finished = new AtomicInteger();
+  private final AtomicInteger served = new AtomicInteger();
   private volatile long lastUse = System.nanoTime();
   private volatile boolean hasRested = true;
   private volatile boolean isStopped;
@@ -40,8 +40,8 @@ public final class Server {
   /** Does one job, and ends early if its thread is interrupted. */
   @FunctionalInterface
   public interface Worker {
-    /** {@code terminal} takes text that the client is to show at once. */
-    Answer work(Job job, Consumer<String> terminal);
+    /** {@code notices} takes what the client is to show at once. */
+    Answer work(Job job, Consumer<Notice> notices);
   }
 
   /** A server that also leaves once {@code isOutdated} holds. */
@@ -136,8 +136,9 @@ public final class Server {
 
   private void work(Wire wire) throws IOException, InterruptedException {
     try {
-      new Errand(wire, Job.readFrom(wire), worker).run();
-      finished.incrementAndGet();
+      Job job = Job.readFrom(wire);
+      served.incrementAndGet();
+      new Errand(wire, job, worker).run();
     } finally {
       lastUse = System.nanoTime();
       hasRested = false;
@@ -150,7 +151,7 @@ public final class Server {
         Locale.ROOT,
         "running as process %d; commands served: %d; heap: %d of at most %d MiB",
         process,
-        finished.get(),
+        served.get(),
         memory.totalMemory() / MEBIBYTE,
         memory.maxMemory() / MEBIBYTE);
   }

@@ -26,6 +26,9 @@ final class Wire implements AutoCloseable {
   /** From the server: it is alive, and the next text is for the client's terminal. */
   static final String PROGRESS = "progress";
 
+  /** From the server: the next text is a report for the client to show. */
+  static final String REPORT = "report";
+
   /** From the server: an {@link Answer} follows. */
   static final String ANSWER = "answer";
 

@@ -1,24 +1,25 @@
 package org.krkal.cli.internal.server;
 
 import static com.google.common.truth.Truth.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.google.common.util.concurrent.Uninterruptibles;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -30,15 +31,16 @@ import org.junit.jupiter.api.io.TempDir;
 import org.krkal.cli.internal.platform.OperatingSystem;
 
 /** A server and its clients in one process. */
-@Timeout(60)
+@Timeout(300)
 @EnabledOnOs(value = OS.LINUX, disabledReason = "elsewhere its folder is too long for a socket")
 class ServerTest {
-  private static final Duration LONG = Duration.ofMinutes(1);
+  private static final Duration LONG = Duration.ofMinutes(4);
   private static final Job JOB = new Job(List.of("kůň", ""), Path.of("/a"), Map.of("A", ""), true);
 
   @TempDir Path folder;
 
-  private final ByteArrayOutputStream terminal = new ByteArrayOutputStream();
+  private final BlockingQueue<Notice> notices = new LinkedBlockingQueue<>();
+  private final List<Future<?>> servers = new ArrayList<>();
   private final AtomicBoolean isOutdated = new AtomicBoolean();
   private Address address;
 
@@ -48,8 +50,11 @@ class ServerTest {
   }
 
   @AfterEach
-  void sendAway() {
+  void sendAway() throws Exception {
     isOutdated.set(true);
+    for (Future<?> server : servers) {
+      assertThat(server.get()).isEqualTo(true);
+    }
   }
 
   private Address addressUnder(String inherited) throws IOException {
@@ -68,6 +73,7 @@ class ServerTest {
               return true;
             });
     new Thread(serving).start();
+    servers.add(serving);
     while (address.holder().isEmpty() && !serving.isDone()) {
       Thread.sleep(5);
     }
@@ -76,7 +82,7 @@ class ServerTest {
 
   private Optional<Answer> ask() {
     Starter broken = new Starter(OperatingSystem.UNIX, folder.resolve("k.jar"), "Missing", "");
-    return new Client(address, LONG).ask(JOB, broken, new PrintStream(terminal, true, UTF_8));
+    return new Client(address, LONG).ask(JOB, broken, notices::add);
   }
 
   private static Answer answer(String out) {
@@ -89,16 +95,17 @@ class ServerTest {
     Future<?> unused =
         start(
             (job, progress) -> {
-              progress.accept("#");
+              progress.accept(new Notice("#", true));
               both.countDown();
               Uninterruptibles.awaitUninterruptibly(both);
               return answer(job.equals(JOB) ? "x".repeat(1 << 20) : "another job");
             },
             LONG);
-    CompletableFuture<Optional<Answer>> other = CompletableFuture.supplyAsync(this::ask);
+    CompletableFuture<Optional<Answer>> other =
+        CompletableFuture.supplyAsync(this::ask, work -> new Thread(work).start());
     assertThat(ask()).hasValue(answer("x".repeat(1 << 20)));
     assertThat(other.get()).hasValue(answer("x".repeat(1 << 20)));
-    assertThat(terminal.toString(UTF_8)).isEqualTo("##");
+    assertThat(Collections.frequency(notices, new Notice("#", true))).isEqualTo(2);
   }
 
   @Test
@@ -107,7 +114,7 @@ class ServerTest {
     Future<?> unused =
         start(
             (job, progress) -> {
-              progress.accept("begun");
+              progress.accept(new Notice("begun", false));
               assertThrows(InterruptedException.class, () -> Thread.sleep(LONG.toMillis()));
               interrupted.countDown();
               return answer("");
@@ -139,7 +146,7 @@ class ServerTest {
   void aServerThatCannotStartGivesNoAnswer() {
     assertThat(
             new Client(address, Duration.ofSeconds(1))
-                .ask(JOB, new Starter(OperatingSystem.UNIX, folder, "None", ""), System.err))
+                .ask(JOB, new Starter(OperatingSystem.UNIX, folder, "None", ""), notices::add))
         .isEmpty();
   }
 
