@@ -4,14 +4,13 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
-import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -20,10 +19,12 @@ import org.junit.jupiter.api.io.TempDir;
 /** Nobody should notice the compile server, except by the speed. */
 @NeedsLinux
 class CompileServerTest {
+  private static final int EDITS = Integer.getInteger("edits", 30);
+
   /** Stands for a C++ compiler. Its first step hangs, and each later one makes a program. */
   private static final String SLOW_COMPILER =
       """
-      case "$*" in *' -c '*) [ -e begun ] || { echo $$ > begun; sleep 600; };; esac
+      case "$*" in *' -c '*) mkdir first 2>/dev/null && { echo $$ > begun; exec sleep 600; };; esac
       case "$*" in *' -o '*) for last; do :; done; echo 'echo made' > "$last"; chmod +x "$last";; esac
       """;
 
@@ -57,16 +58,16 @@ class CompileServerTest {
     return ProcessHandle.of(Long.parseLong(status.replaceFirst("(?s)\\D*(\\d+).*", "$1"))).get();
   }
 
-  private static void await(String what, BooleanSupplier condition) throws InterruptedException {
-    for (int look = 0; !condition.getAsBoolean(); look++) {
-      assertWithMessage("%s", what).that(look).isLessThan(2400);
-      Thread.sleep(50);
-    }
+  /** On a crowded machine, the command that starts a server may not wait for it. */
+  private void startServer() {
+    shell("krkalc check Game.kcp -I lib").succeeded();
+    Waiting.until(
+        "the server starts", () -> shell("krkalc server status").out().contains("process"));
   }
 
-  /** A process whose parent has gone may wait long to be reaped, and then has no command. */
-  private static boolean hasEnded(ProcessHandle process) {
-    return !process.isAlive() || process.info().command().isEmpty();
+  private int commandsServed() {
+    String status = shell("krkalc server status").out();
+    return Integer.parseInt(status.replaceFirst("(?s).*commands served: (\\d+).*", "$1"));
   }
 
   @Test
@@ -94,13 +95,15 @@ class CompileServerTest {
             "krkalc query" + game + " files > /dev/full",
             "krkalc check Missing.kcp",
             "CXX=nonesuch krkalc build" + game);
+    startServer();
+    int before = commandsServed();
     List<Result> served = commands.stream().map(this::shell).toList();
     assertThat(served.get(0).out()).startsWith("7\n");
     assertThat(served.get(0).err()).contains("\ndeep/Game.kcp:6: runtime error");
-    assertThat(shell("krkalc server status").out()).contains("commands served: 6;");
+    assertThat(commandsServed()).isEqualTo(before + commands.size());
     variables.put("KRKALC_SERVER", "off");
     assertThat(commands.stream().map(this::shell).toList()).isEqualTo(served);
-    assertThat(shell("krkalc server status").out()).contains("commands served: 6;");
+    assertThat(commandsServed()).isEqualTo(before + commands.size());
   }
 
   @Test
@@ -115,7 +118,8 @@ class CompileServerTest {
     Result result = shell(script).succeeded();
     assertThat(result.err()).isEmpty();
     assertThat(result.out()).startsWith("-rw-------");
-    assertThat(shell("krkalc server status").lines()).hasSize(2);
+    Waiting.until(
+        "each umask has a server", () -> shell("krkalc server status").lines().size() == 2);
     Path process = Path.of("/proc/" + server().pid());
     Commands.requireThat(Files.exists(process), "there is a /proc");
     assertThat(Files.readSymbolicLink(process.resolve("cwd")).toString()).isEqualTo("/");
@@ -125,12 +129,13 @@ class CompileServerTest {
 
   private CompletableFuture<Result> beginSlowRun() throws Exception {
     Sources.write(folder.resolve("slow.sh"), SLOW_COMPILER);
+    startServer();
     variables.putAll(Map.of("CXX", "sh slow.sh", "KRKALC_CACHE", "cache"));
     CompletableFuture<Result> run =
         CompletableFuture.supplyAsync(
-            () -> shell("echo $$ > client; exec \"$0\" run Game.kcp -I lib"),
+            () -> shell("echo $$ > client; exec \"$0\" run Game.kcp -I lib 2> reports"),
             work -> new Thread(work).start());
-    await("the compiler starts", () -> folder.resolve("begun").toFile().length() > 0);
+    Waiting.until("the compiler starts", () -> folder.resolve("begun").toFile().length() > 0);
     return run;
   }
 
@@ -145,22 +150,65 @@ class CompileServerTest {
     ProcessHandle server = server();
     assertThat(compiler.parent()).hasValue(server);
     processIn("client").destroy();
-    await("the compiler ends", () -> hasEnded(compiler));
+    Waiting.forEnd("the compiler", compiler);
     assertThat(run.get().status()).isNotEqualTo(0);
     assertThat(shell("krkalc run Game.kcp -I lib").out()).isEqualTo("made\n");
     assertThat(server()).isEqualTo(server);
   }
 
+  private String reports() {
+    try {
+      return Files.readString(folder.resolve("reports"));
+    } catch (IOException unreadable) {
+      throw new UncheckedIOException(unreadable);
+    }
+  }
+
   @Test
-  void theClientFinishesWhatAKilledServerBegan() throws Exception {
+  void reportsAppearBeforeTheBuildEndsAndOnlyOnceIfTheServerIsKilled() throws Exception {
+    Sources.write(
+        folder.resolve("Game.kcp"),
+        Sources.HEAD + "class Game { int Warned() {} static void @Main() {} }");
+    String warning = shell("krkalc check Game.kcp -I lib").err();
+    assertThat(warning).contains("warning");
     CompletableFuture<Result> run = beginSlowRun();
+    Waiting.until("the warning is shown", () -> reports().equals(warning));
     ProcessHandle server = server();
     List<ProcessHandle> orphans = server.descendants().toList();
     server.destroyForcibly();
     orphans.forEach(ProcessHandle::destroyForcibly);
     assertThat(run.get()).isEqualTo(new Result(0, "made\n", ""));
-    shell("krkalc check Game.kcp -I lib").succeeded();
+    assertThat(reports()).isEqualTo(warning);
+    startServer();
     assertThat(server()).isNotEqualTo(server);
+  }
+
+  @Slow
+  @Test
+  void randomEditsGiveTheFoldersAndReportsOfCleanBuilds() throws IOException {
+    EditedProject project =
+        new EditedProject(Files.createDirectory(folder.resolve("edited")), Long.getLong("seed", 4));
+    startServer();
+    int before = commandsServed();
+    int built = 0;
+    for (int edit = 0; edit < EDITS; edit++) {
+      Path clean = folder.resolve("clean" + edit);
+      Result expected = Commands.krkalc(project.file(), "--emit-only", "-o", clean);
+      Result served =
+          Commands.executeWith(
+              variables, "", folder, launcher, project.file(), "--emit-only", "-o", "served");
+      assertWithMessage("edit %s", edit).that(served).isEqualTo(expected);
+      if (served.status() == 0) {
+        built++;
+        // The stamp also names the class path, which is another one in this process.
+        assertWithMessage("edit %s", edit)
+            .that(Commands.execute(folder, "diff", "-rq", "-x", ".krkalc-inputs", clean, "served"))
+            .isEqualTo(new Result(0, "", ""));
+      }
+      project.edit(served.status() != 0);
+    }
+    assertThat(built).isAtLeast(EDITS / 4);
+    assertThat(commandsServed()).isEqualTo(before + EDITS);
   }
 
   @Test
@@ -168,8 +216,8 @@ class CompileServerTest {
     CompletableFuture<Result> run = beginSlowRun();
     ProcessHandle server = server();
     shell("kill -STOP " + server.pid()).succeeded();
-    assertThat(run.get(2, TimeUnit.MINUTES)).isEqualTo(new Result(0, "made\n", ""));
-    await("the server ends", () -> hasEnded(server));
+    assertThat(run.get()).isEqualTo(new Result(0, "made\n", ""));
+    Waiting.forEnd("the server", server);
   }
 
   @Test
@@ -181,10 +229,12 @@ class CompileServerTest {
     Sources.write(
         folder.resolve("draft"),
         "exec '" + java + "' -Dkrkalc.inherited= -jar '" + jar + "' \"$@\"\n");
-    shell("install draft start; krkalc check Game.kcp -I lib").succeeded();
+    shell("install draft start").succeeded();
+    startServer();
     ProcessHandle old = server();
     shell("cp k.jar copy; : > k.jar; cat copy > k.jar; krkalc types Game.kcp -I lib").succeeded();
-    await("the old server ends", () -> hasEnded(old));
+    Waiting.forEnd("the old server", old);
+    startServer();
     assertThat(server()).isNotEqualTo(old);
   }
 }

@@ -7,8 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
-import java.util.function.Predicate;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,18 +34,6 @@ class InterruptionTest {
     assertThat(Files.mismatch(Commands.build(GAME, folder.resolve("out")), expected)).isEqualTo(-1);
   }
 
-  private static List<ProcessHandle> awaitCompiler(Process build) throws InterruptedException {
-    while (build.isAlive()) {
-      List<ProcessHandle> children = build.descendants().toList();
-      if (children.stream()
-          .anyMatch(child -> child.info().commandLine().orElse("").contains("krkal-generated"))) {
-        return children;
-      }
-      Thread.sleep(5);
-    }
-    throw new AssertionError("the build ended before it called the C++ compiler");
-  }
-
   /** {@code -Dkills=N} tries more moments. */
   @Test
   void aBuildKilledAtAnyMomentLeavesNothingTrusted() throws IOException, InterruptedException {
@@ -59,30 +45,28 @@ class InterruptionTest {
       List<ProcessHandle> tools = build.descendants().toList();
       build.destroyForcibly().waitFor();
       tools.forEach(ProcessHandle::destroyForcibly);
+      tools.forEach(tool -> Waiting.forEnd("a tool", tool));
       assertNextBuildIsRight();
     }
   }
 
   @Test
-  void stoppingKrkalcStopsTheCppCompiler() throws IOException, InterruptedException {
+  void stoppingKrkalcStopsTheCppCompiler() throws IOException {
     Path slow =
-        Sources.write(folder.resolve("slow.sh"), "case \"$*\" in *' -c '*) sleep 600;; esac\n");
+        Sources.write(
+            folder.resolve("slow.sh"),
+            "case \"$*\" in *' -c '*) echo $$ >> begun; exec sleep 600;; esac\n");
     ProcessBuilder builder =
         new ProcessBuilder(LAUNCHER.toString(), GAME.toString(), "-o", "out")
             .directory(folder.toFile());
-    builder
-        .environment()
-        .putAll(Map.of("CXX", "sh " + slow, "KRKALC_CACHE", "krkal-generated-cache"));
+    builder.environment().putAll(Map.of("CXX", "sh " + slow, "KRKALC_CACHE", "cache"));
     Process build = builder.start();
-    awaitCompiler(build);
-    build.destroy();
-    build.waitFor();
-    Predicate<ProcessHandle> isOurs =
-        process -> process.info().commandLine().orElse("").contains(slow.toString());
-    ProcessHandle.allProcesses()
-        .filter(isOurs)
-        .forEach(process -> process.onExit().orTimeout(1, TimeUnit.MINUTES).join());
-    assertThat(ProcessHandle.allProcesses().filter(isOurs).toList()).isEmpty();
+    Waiting.until("the compiler starts", () -> folder.resolve("begun").toFile().length() > 0);
+    Waiting.stop(build);
+    for (String compiler : Files.readAllLines(folder.resolve("begun"))) {
+      ProcessHandle.of(Long.parseLong(compiler))
+          .ifPresent(process -> Waiting.forEnd("the compiler", process));
+    }
   }
 
   /**

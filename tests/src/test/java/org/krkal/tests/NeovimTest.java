@@ -26,9 +26,11 @@ class NeovimTest {
     Commands.require("nvim");
     Path project = folder.resolve("můj projekt");
     Sources.copyTree(Commands.ROOT.resolve("tests/editing"), project);
+    // A crowded machine may need longer to start the server than a person would wait.
     Sources.write(
         folder.resolve("nvim").resolve(place),
-        Files.readString(Commands.ROOT.resolve("editors/neovim/krkal.lua")));
+        Files.readString(Commands.ROOT.resolve("editors/neovim/krkal.lua"))
+            .replaceFirst("PATIENCE_MS = \\d+", "PATIENCE_MS = 120000"));
     Result result =
         Commands.executeWith(
             Map.of(

@@ -13,8 +13,6 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** A running {@code krkalc play}. */
@@ -39,6 +37,15 @@ record Play(Process process, URI url) implements AutoCloseable {
         HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofString()).body());
   }
 
+  /** On a crowded machine, even a game that is not stuck may be slow to answer. */
+  JsonNode commandUntilAnswered(Object... words) throws IOException, InterruptedException {
+    JsonNode reply = command(words);
+    for (int left = 40; left > 0 && reply.path("error").asText().contains("busy"); left--) {
+      reply = command(words);
+    }
+    return reply;
+  }
+
   /** The status of a request that is sent exactly as written. */
   int statusOf(String path, String... headers) throws IOException {
     try (Socket socket = new Socket(InetAddress.getByName(url.getHost()), url.getPort())) {
@@ -56,8 +63,6 @@ record Play(Process process, URI url) implements AutoCloseable {
   /** Stopping krkalc must also stop its game. */
   @Override
   public void close() {
-    List<ProcessHandle> games = process.descendants().toList();
-    process.destroy();
-    games.forEach(game -> game.onExit().orTimeout(1, TimeUnit.MINUTES).join());
+    Waiting.stop(process);
   }
 }

@@ -67,10 +67,11 @@ class PlayTest {
   void aTurnThatNeverEndsCanBeRestarted() throws IOException, InterruptedException {
     try (Play play = Play.start(folder, toy())) {
       assertThat(play.command("call", 0, "$Game.Spin").path("error").asText()).contains("busy");
-      assertThat(play.command("restart").has("error")).isFalse();
+      assertThat(play.commandUntilAnswered("restart").has("error")).isFalse();
       // The toy's @MapPlaced waits for the first turn, which the clock may not have run yet.
-      assertThat(play.command("step").has("error")).isFalse();
-      assertThat(play.command("inspect", 1).at("/object/messageCount").asInt()).isEqualTo(1);
+      assertThat(play.commandUntilAnswered("step").has("error")).isFalse();
+      assertThat(play.commandUntilAnswered("inspect", 1).at("/object/messageCount").asInt())
+          .isEqualTo(1);
     }
   }
 
@@ -110,7 +111,7 @@ class PlayTest {
     page.click("Pause");
     clickMap(page, 0);
     page.awaitText("#browser", "<i>Toy</i> #1");
-    assertThat(page.text("#browser")).contains("Later · at 100000.00 s");
+    page.awaitText("#browser", "Later · at 100000.00 s");
     assertThat(page.driver.findElements(By.cssSelector("input[aria-label=fixed]"))).isEmpty();
     page.use(By.xpath("//option[.='Green']"), option -> option.click());
     page.click("2 elements");
@@ -158,8 +159,12 @@ class PlayTest {
       page.awaitText("#cell", "Lid");
       page.click("Remove");
       clickMap(page, 0);
-      page.await("the lid has left", () -> !page.text("#cell").contains("Lid"));
-      assertThat(page.text("#cell")).contains("Crate");
+      page.await(
+          "only the crate is left",
+          () -> {
+            String cell = page.text("#cell");
+            return cell.contains("Crate") && !cell.contains("Lid");
+          });
 
       edit(header, "1", "2");
       page.awaitText("#console", "rule 2");

@@ -7,8 +7,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.krkal.filesystem.AtomicFiles;
@@ -32,18 +30,16 @@ class WatchTest {
     Sources.game(folder, "$Say(\"first\"); @Main() timed 1000000;");
     Process watcher =
         Commands.start(folder, "run", "Game.kcp", "--watch", "-I", Commands.CASE_LIBRARY);
-    try (BufferedReader output = watcher.inputReader(UTF_8)) {
+    try {
+      BufferedReader output = watcher.inputReader(UTF_8);
       awaitLine(output, "first");
       Sources.game(folder, "nonsense;");
       awaitLine(output, "error[undeclared-name]");
       Sources.game(folder, "$Say(\"second\"); @Main() timed 1000000;");
       awaitLine(output, "second");
-      List<ProcessHandle> games = watcher.descendants().toList();
-      assertThat(games).hasSize(1);
-      watcher.destroy();
-      assertThat(games.get(0).onExit().get(1, TimeUnit.MINUTES).isAlive()).isFalse();
+      assertThat(watcher.descendants().toList()).hasSize(1);
     } finally {
-      watcher.destroy();
+      Waiting.stop(watcher);
     }
   }
 
@@ -75,7 +71,8 @@ class WatchTest {
             "--config=engine.json",
             "--add=own/glue.h",
             "--add=own/glue.cpp");
-    try (BufferedReader output = watcher.inputReader(UTF_8)) {
+    try {
+      BufferedReader output = watcher.inputReader(UTF_8);
       awaitLine(output, "the configuration is not valid");
       save("engine.json", "{\"version\": 1, \"nameKinds\": [\"sound\"]}");
       awaitLine(output, "not yet");
@@ -90,7 +87,7 @@ class WatchTest {
       save("engine.json", "{\"version\": 1}");
       awaitLine(output, "Game.kcp:2:");
     } finally {
-      watcher.destroy();
+      Waiting.stop(watcher);
     }
   }
 }
