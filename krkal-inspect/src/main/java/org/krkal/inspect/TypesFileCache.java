@@ -1,7 +1,7 @@
 package org.krkal.inspect;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import org.krkal.compiler.model.Inclusion;
 import org.krkal.compiler.model.TypeInformation;
 import org.krkal.inspect.internal.TypesWriter;
@@ -11,15 +11,15 @@ import org.krkal.inspect.internal.TypesWriter;
  * have changed. Several threads can use it.
  */
 public final class TypesFileCache {
-  private volatile TypesWriter.@Nullable Written latest;
+  private volatile Optional<TypesWriter> latest = Optional.empty();
 
   /** A cache that has written nothing yet. */
   public TypesFileCache() {}
 
   /** What {@link TypesFile#text} gives. */
   public String text(TypeInformation types, List<Inclusion> inclusions) {
-    TypesWriter.Written written = TypesWriter.write(types, inclusions, latest);
-    latest = written;
+    TypesWriter written = TypesWriter.write(types, inclusions, latest);
+    latest = Optional.of(written);
     return written.text();
   }
 }

@@ -79,7 +79,8 @@ class ProjectSearchTest {
             new PrintWriter(err, true),
             Commands.environmentWith(ImmutableMap.of()),
             false,
-            Optional.of(new Caller()));
+            Optional.of(new Caller()),
+            new BuildCache());
     int status = Krkalc.run(shell, words);
     return new Result(status, out.toString(), err.toString());
   }
@@ -91,9 +92,7 @@ class ProjectSearchTest {
     }
 
     @Override
-    public BuildCache cache() {
-      return new BuildCache();
-    }
+    public void showReports() {}
 
     @Override
     public void showProgress(String text) {}

@@ -1,5 +1,6 @@
 package org.krkal.compiler.dispatch;
 
+import org.jspecify.annotations.Nullable;
 import org.krkal.compiler.model.KsidName;
 import org.krkal.compiler.model.Origin;
 
@@ -12,8 +13,13 @@ sealed interface CallNode {
     }
 
     @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Code code && order == code.order;
+    }
+
+    @Override
     public int hashCode() {
-      return order * 0x9E3779B1;
+      return order;
     }
 
     @Override

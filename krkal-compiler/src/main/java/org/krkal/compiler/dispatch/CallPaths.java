@@ -3,8 +3,9 @@ package org.krkal.compiler.dispatch;
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
 import com.google.common.collect.ImmutableSet;
-import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -69,7 +70,7 @@ final class CallPaths {
     Map<FixedCall, Boolean> mismatches = Map.of();
     if (reaching(Hub.CALL_END).contains(Hub.HOST)) {
       mismatches = findMismatches(routines, known);
-      linkCallbacks(routines, mismatches);
+      linkCallbacks(routines, Maps.filterValues(mismatches, isWrong -> isWrong).keySet());
     }
     return new Findings(
         components,
@@ -99,9 +100,10 @@ final class CallPaths {
         link(Hub.HOST, new Code(method.origin()));
       }
     }
+    Content content = new Content();
     while (!unexpanded.isEmpty()) {
       CallNode node = unexpanded.remove();
-      node.accept(new Content()).forEach(callee -> link(node, callee));
+      node.accept(content).forEach(callee -> link(node, callee));
     }
   }
 
@@ -130,10 +132,11 @@ final class CallPaths {
     return mismatches;
   }
 
-  private void linkCallbacks(List<RoutineCalls> routines, Map<FixedCall, Boolean> mismatches) {
+  private void linkCallbacks(List<RoutineCalls> routines, Set<FixedCall> wrongCalls) {
+    Set<FixedCall> wrong = Set.copyOf(wrongCalls);
     for (RoutineCalls caller : routines) {
       if (caller.reachesHost()
-          || Iterables.any(caller.safeCalls(), call -> mismatches.getOrDefault(call, false))) {
+          || (!wrong.isEmpty() && !Collections.disjoint(wrong, caller.safeCalls()))) {
         link(caller.routine(), Hub.HOST);
       }
       if (caller.mayAbandon()) {
@@ -169,6 +172,12 @@ final class CallPaths {
 
   /** The nodes that a set of routines leads to. */
   private final class Content implements CallNode.Visitor<Stream<CallNode>> {
+    private final List<Member> leadingVariables =
+        types.members().stream()
+            .filter(member -> member instanceof Member.Variable && !member.isStatic())
+            .filter(variable -> leadingOn.contains(new Code(variable.origin())))
+            .toList();
+
     @Override
     public Stream<CallNode> visitCode(Code code) {
       return Stream.empty();
@@ -188,8 +197,11 @@ final class CallPaths {
     public Stream<CallNode> visitCreation(Creation creation) {
       Stream<Member.Method> constructors =
           dispatcher.answer(creation.className(), KnownNames.CONSTRUCTOR).bodies().stream();
-      return codeOf(
-          Stream.concat(types.classInfo(creation.className()).variables().stream(), constructors));
+      List<Member.Variable> variables =
+          leadingVariables.isEmpty()
+              ? List.of()
+              : types.classInfo(creation.className()).variables();
+      return codeOf(Stream.concat(variables.stream(), constructors));
     }
 
     @Override
@@ -204,10 +216,7 @@ final class CallPaths {
         case ANY_CREATION ->
             Stream.concat(
                 Stream.of(new SafeMethod(KnownNames.CONSTRUCTOR, false)),
-                codeOf(
-                    types.members().stream()
-                        .filter(
-                            member -> member instanceof Member.Variable && !member.isStatic())));
+                codeOf(leadingVariables.stream()));
         case ANY_DATA_OBJECT -> types.dataObjects().stream().flatMap(CallPaths::contentOf);
         case CALL_END, HOST, ABANDONMENT -> Stream.empty();
       };

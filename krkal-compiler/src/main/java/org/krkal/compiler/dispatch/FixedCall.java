@@ -28,6 +28,15 @@ record FixedCall(
         call.target(), call.receiverClass(), nameOf(call.selector()), arguments.build(), result);
   }
 
+  @Override
+  public int hashCode() {
+    int hash = 31 * receiverClass.hashCode() + selector.hashCode();
+    for (Argument argument : arguments) {
+      hash = 31 * hash + argument.name().hashCode() + argument.type().hashCode();
+    }
+    return hash;
+  }
+
   private static KsidName nameOf(Invocation.Selector selector) {
     return ((Invocation.Fixed) selector).name();
   }

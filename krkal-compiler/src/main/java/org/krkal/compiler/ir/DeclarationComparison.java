@@ -16,7 +16,8 @@ final class DeclarationComparison {
   static boolean areAlike(Program first, Program second) {
     TypeInformation one = first.types();
     TypeInformation other = second.types();
-    return one.graph().equals(other.graph())
+    return first.dialect().equals(second.dialect())
+        && one.graph().equals(other.graph())
         && one.symbols().values().asList().equals(other.symbols().values().asList())
         && agree(one.units(), other.units(), unit -> unit.file().path())
         && agree(one.members(), other.members(), member -> member.accept(new Essence()))

@@ -18,9 +18,10 @@ import org.krkal.compiler.model.TypeInformation;
  */
 public record Program(TypeInformation types, Dialect dialect, ImmutableList<Routine> routines) {
   /**
-   * Whether an earlier program from the same compiler has the same files, names, dependencies,
-   * items and routines, each in the same order. Then every class holds the same variables, and the
-   * same bodies answer every call. Code, values, attributes and positions may differ.
+   * Whether an earlier program from the same compiler has the same dialect, files, names,
+   * dependencies, items and routines, each in the same order. Then every class holds the same
+   * variables, and the same bodies answer every call. Code, values, attributes and positions may
+   * differ.
    */
   public boolean declaresTheSameAs(Program earlier) {
     return DeclarationComparison.areAlike(this, earlier);

@@ -17,17 +17,17 @@ public record Origin(
     KsidName owner, SourceUnit unit, Span span, int order, Optional<KsidName> group) {
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Origin origin
-        && order == origin.order
-        && unit.equals(origin.unit)
-        && owner.equals(origin.owner)
-        && span.equals(origin.span)
-        && group.equals(origin.group);
+    return this == other
+        || (other instanceof Origin origin
+            && order == origin.order
+            && unit.equals(origin.unit)
+            && owner.equals(origin.owner)
+            && span.equals(origin.span)
+            && group.equals(origin.group));
   }
 
   @Override
   public int hashCode() {
-    // Each file's orders start at a round number, so their low bits alone would collide.
-    return order * 0x9E3779B1;
+    return order;
   }
 }

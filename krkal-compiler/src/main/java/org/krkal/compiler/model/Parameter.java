@@ -1,6 +1,7 @@
 package org.krkal.compiler.model;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.krkal.lexer.diag.Span;
 
 /**
@@ -17,6 +18,18 @@ public record Parameter(
     boolean isRet,
     Combiner combiner,
     Span span) {
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof Parameter parameter
+            && span.equals(parameter.span)
+            && identifier.equals(parameter.identifier)
+            && name.equals(parameter.name)
+            && type.equals(parameter.type)
+            && isRet == parameter.isRet
+            && combiner == parameter.combiner);
+  }
+
   @Override
   public int hashCode() {
     return 31 * span.file().hashCode() + span.start();

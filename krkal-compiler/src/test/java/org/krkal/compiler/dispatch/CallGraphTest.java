@@ -1,15 +1,17 @@
 package org.krkal.compiler.dispatch;
 
 import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.krkal.compiler.KrkalCompiler;
 import org.krkal.compiler.ir.Program;
-import org.krkal.compiler.model.Member;
+import org.krkal.compiler.model.Origin;
 import org.krkal.filesystem.SourceFile;
 
 class CallGraphTest {
@@ -29,6 +31,8 @@ class CallGraphTest {
       new void name Game Settings {}
       """;
 
+  private final KrkalCompiler compiler = new KrkalCompiler();
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -42,19 +46,40 @@ class CallGraphTest {
           """)
   void aNativeLeadsOnlyWhereItsEffectsSay(String statement, boolean maySendCallEnd)
       throws IOException {
-    String text = PROJECT.replace("STATEMENT", statement);
-    Program program =
-        new KrkalCompiler()
-            .compile(Path.of("T.kcp"), List.of(), path -> new SourceFile(path, text))
-            .program()
-            .value()
-            .orElseThrow();
-    Member probe =
-        program.types().members().stream()
-            .filter(item -> item.name().identifier().equals("Probe"))
-            .findFirst()
-            .orElseThrow();
+    Program program = compile(statement);
     CallGraph graph = new CallGraph(program, new Dispatcher(program.types()));
-    assertThat(graph.maySendCallEnd(probe.origin())).isEqualTo(maySendCallEnd);
+    assertThat(graph.maySendCallEnd(probeIn(program))).isEqualTo(maySendCallEnd);
+  }
+
+  @Test
+  void aGraphThatFollowsEditsFindsEachNewPathAndForgetsEachOld() throws IOException {
+    Program program = compile("");
+    CallGraph graph = new CallGraph(program, new Dispatcher(program.types()));
+    for (String statement :
+        List.of(
+            "int a;", "new Game();", " new Game();", "", "} int b; void More() {", "new Game();")) {
+      program = compile(statement);
+      graph = graph.after(program, new Dispatcher(program.types()));
+      assertWithMessage("%s", statement)
+          .that(graph.maySendCallEnd(probeIn(program)))
+          .isEqualTo(statement.contains("new"));
+    }
+  }
+
+  private Program compile(String statement) throws IOException {
+    String text = PROJECT.replace("STATEMENT", statement);
+    return compiler
+        .compile(Path.of("T.kcp"), List.of(), path -> new SourceFile(path, text))
+        .program()
+        .value()
+        .orElseThrow();
+  }
+
+  private static Origin probeIn(Program program) {
+    return program.types().members().stream()
+        .filter(item -> item.name().identifier().equals("Probe"))
+        .findFirst()
+        .orElseThrow()
+        .origin();
   }
 }

@@ -19,6 +19,12 @@ final class JsonWriter {
   private final JsonGenerator json;
   private final List<String> pieces = new ArrayList<>();
 
+  /** Writes the fields of one object. */
+  @FunctionalInterface
+  interface Fields<T> {
+    void write(T value) throws IOException;
+  }
+
   JsonWriter() throws IOException {
     json = FACTORY.createGenerator(pending);
   }
@@ -32,8 +38,23 @@ final class JsonWriter {
     return json;
   }
 
-  /** Takes away what has been written since the last time. */
-  String take() throws IOException {
+  /** The text of one object, for {@link #list}. It is not written into the whole. */
+  <T> String object(T value, Fields<T> fields) throws IOException {
+    json.writeStartObject();
+    fields.write(value);
+    json.writeEndObject();
+    return take();
+  }
+
+  <T> List<String> objects(List<T> values, Fields<T> fields) throws IOException {
+    List<String> texts = new ArrayList<>();
+    for (T value : values) {
+      texts.add(object(value, fields));
+    }
+    return texts;
+  }
+
+  private String take() throws IOException {
     json.flush();
     String text = pending.toString();
     pending.getBuffer().setLength(0);

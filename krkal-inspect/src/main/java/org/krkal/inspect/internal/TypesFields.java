@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.google.common.base.Ascii;
-import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.HashMap;
@@ -31,7 +30,7 @@ import org.krkal.lexer.diag.Span;
 
 /**
  * Writes the fields of the types file's objects. Whatever an entry reads here besides its own
- * subject must be part of its basis in {@link TypesWriter}.
+ * subject must be compared in {@link TypesChanges}.
  */
 final class TypesFields {
   private static final int FORMAT_VERSION = 1;
@@ -40,7 +39,7 @@ final class TypesFields {
   private final JsonGenerator json;
   private final NameIds ids;
   private final Map<SourceFile, Integer> fileNumbers = new HashMap<>();
-  private final Map<Member, Integer> itemNumbers;
+  private final Map<Integer, Integer> itemNumbers;
   private final SymbolDetails symbolDetails = new SymbolDetails();
   private final ItemDetails itemDetails = new ItemDetails();
   private final Values values = new Values();
@@ -51,19 +50,13 @@ final class TypesFields {
     void write() throws IOException;
   }
 
-  /** Writes the fields of one object. */
-  @FunctionalInterface
-  interface Fields<T> {
-    void write(T value) throws IOException;
-  }
-
-  TypesFields(TypeInformation types, NameIds ids, JsonGenerator json) {
+  TypesFields(
+      TypeInformation types, NameIds ids, Map<Integer, Integer> itemNumbers, JsonGenerator json) {
     this.types = types;
     this.json = json;
     this.ids = ids;
     types.units().forEach(unit -> fileNumbers.put(unit.file(), fileNumbers.size()));
-    itemNumbers = Maps.newHashMapWithExpectedSize(types.members().size());
-    types.members().forEach(item -> itemNumbers.put(item, itemNumbers.size()));
+    this.itemNumbers = itemNumbers;
   }
 
   /** The fields that come before the lists. */
@@ -129,7 +122,7 @@ final class TypesFields {
     name("name", info.name());
     json.writeArrayFieldStart("items");
     for (Member item : info.items().values()) {
-      json.writeNumber(requireNonNull(itemNumbers.get(item)));
+      json.writeNumber(requireNonNull(itemNumbers.get(item.origin().order())));
     }
     json.writeEndArray();
   }
@@ -174,11 +167,12 @@ final class TypesFields {
     json.writeEndObject();
   }
 
-  int numberOf(SourceFile file) {
+  private int numberOf(SourceFile file) {
     return requireNonNull(fileNumbers.get(file));
   }
 
-  private <T> void objects(String key, Collection<T> values, Fields<T> fields) throws IOException {
+  private <T> void objects(String key, Collection<T> values, JsonWriter.Fields<T> fields)
+      throws IOException {
     json.writeArrayFieldStart(key);
     for (T value : values) {
       json.writeStartObject();

@@ -1,156 +1,124 @@
 package org.krkal.inspect.internal;
 
-import com.google.common.primitives.ImmutableIntArray;
+import com.google.common.base.Equivalence;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.krkal.compiler.model.ClassInfo;
 import org.krkal.compiler.model.Inclusion;
-import org.krkal.compiler.model.KsidName;
 import org.krkal.compiler.model.Member;
 import org.krkal.compiler.model.Symbol;
 import org.krkal.compiler.model.TypeInformation;
 
-/**
- * Writes the types file, and takes from an earlier one the entries that would come out the same.
- */
+/** A types file. It takes from an earlier one the entries that would come out the same. */
 public final class TypesWriter {
   private final TypeInformation types;
   private final NameIds ids;
-  private final IdentityHashMap<Object, Entry> earlierEntries;
-  private final IdentityHashMap<Object, Entry> entries;
-  private final ImmutableIntArray itemOrders;
-  private final JsonWriter out = new JsonWriter();
-  private final TypesFields fields;
+  private final Map<Integer, Integer> itemNumbers;
+  private final Entries<Symbol> names;
+  private final Entries<Member> items;
+  private final Entries<ClassInfo> classes;
+  private final List<String> pieces;
+  private final String text;
 
-  /** The line for one name, item or class, and all that it was made from besides that. */
-  private record Entry(Object basis, String text) {}
-
-  /** A types file, with what writing the next one can use. */
-  public static final class Written {
-    private final NameIds ids;
-    private final IdentityHashMap<Object, Entry> entries;
-    private final ImmutableIntArray itemOrders;
-    private final List<String> pieces;
-    private final String text;
-
-    private Written(TypesWriter writer, List<String> pieces, String text) {
-      this.ids = writer.ids;
-      this.entries = writer.entries;
-      this.itemOrders = writer.itemOrders;
-      this.pieces = pieces;
-      this.text = text;
-    }
-
-    /** The whole file. */
-    public String text() {
-      return text;
-    }
-  }
-
-  private TypesWriter(TypeInformation types, @Nullable Written earlier) throws IOException {
+  private TypesWriter(TypeInformation types, List<Inclusion> inclusions, Optional<TypesWriter> last)
+      throws IOException {
     this.types = types;
-    ids = earlier == null ? new NameIds(types) : earlier.ids.after(types);
-    earlierEntries =
-        earlier != null && ids.spellsAs(earlier.ids) ? earlier.entries : new IdentityHashMap<>();
-    entries = new IdentityHashMap<>(types.symbols().size() + types.members().size());
-    ImmutableIntArray orders =
-        ImmutableIntArray.copyOf(types.members().stream().mapToInt(item -> item.origin().order()));
-    // Every class compares these, which costs nothing if they are the same instance.
-    itemOrders = earlier != null && earlier.itemOrders.equals(orders) ? earlier.itemOrders : orders;
-    fields = new TypesFields(types, ids, out.generator());
+    NameIds spellings = last.map(it -> it.ids.after(types)).orElseGet(() -> new NameIds(types));
+    ids = spellings;
+    // Every entry spells names and numbers files.
+    Optional<TypesWriter> earlier =
+        last.filter(it -> it.ids.spellsAs(spellings) && pathsOf(it.types).equals(pathsOf(types)));
+    Optional<TypesWriter> alike = earlier.filter(it -> numberItemsAlike(it.types, types));
+    Optional<TypesChanges> changes = earlier.map(it -> new TypesChanges(it.types, types));
+    itemNumbers = alike.map(it -> it.itemNumbers).orElseGet(() -> numberItems(types));
+
+    JsonWriter out = new JsonWriter();
+    TypesFields fields = new TypesFields(types, ids, itemNumbers, out.generator());
+    names =
+        earlier
+            .map(it -> it.names)
+            .orElse(Entries.none())
+            .update(
+                types.symbols().values().asList(),
+                symbol -> changes.orElseThrow().touch(symbol),
+                symbol -> out.object(symbol, fields::symbol));
+    items =
+        earlier
+            .map(it -> it.items)
+            .orElse(Entries.none())
+            .update(
+                types.members(),
+                item -> changes.orElseThrow().touch(item),
+                item -> out.object(item, fields::item));
+    classes =
+        alike
+            .map(it -> it.classes)
+            .orElse(Entries.none())
+            .update(
+                types.classes().values().asList(),
+                unused -> false,
+                info -> out.object(info, fields::classInfo));
+    pieces = assemble(out, fields, inclusions);
+    text =
+        last.isPresent() && last.get().pieces.equals(pieces)
+            ? last.get().text
+            : String.join("", pieces);
   }
 
-  /** The file for {@code types}. If nothing in it has changed, it has {@code earlier}'s string. */
-  public static Written write(
-      TypeInformation types, List<Inclusion> inclusions, @Nullable Written earlier) {
+  /** Writes the file for {@code types}. */
+  public static TypesWriter write(
+      TypeInformation types, List<Inclusion> inclusions, Optional<TypesWriter> earlier) {
     try {
-      TypesWriter writer = new TypesWriter(types, earlier);
-      List<String> pieces = writer.pieces(inclusions);
-      String text =
-          earlier != null && earlier.pieces.equals(pieces) ? earlier.text : String.join("", pieces);
-      return new Written(writer, pieces, text);
+      return new TypesWriter(types, inclusions, earlier);
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }
   }
 
-  private List<String> pieces(List<Inclusion> inclusions) throws IOException {
-    Map<String, List<String>> lists = new LinkedHashMap<>();
-    lists.put("files", fresh(types.units(), fields::file));
-    lists.put("includes", fresh(inclusions, fields::inclusion));
-    lists.put("names", kept(types.symbols().values(), this::basisOfName, fields::symbol));
-    lists.put("items", kept(types.members(), this::basisOfItem, fields::item));
-    lists.put("classes", kept(types.classes().values(), unused -> itemOrders, fields::classInfo));
-    lists.put("dataObjects", fresh(types.dataObjects(), fields::dataObject));
+  /** The whole file. If nothing in it has changed, it is the very string of the earlier one. */
+  public String text() {
+    return text;
+  }
 
+  private List<String> assemble(JsonWriter out, TypesFields fields, List<Inclusion> inclusions)
+      throws IOException {
+    List<String> files = out.objects(types.units(), fields::file);
+    List<String> includes = out.objects(inclusions, fields::inclusion);
+    List<String> dataObjects = out.objects(types.dataObjects(), fields::dataObject);
     out.breakLines();
     out.generator().writeStartObject();
     fields.project();
-    for (Map.Entry<String, List<String>> list : lists.entrySet()) {
-      out.list(list.getKey(), list.getValue());
-    }
+    out.list("files", files);
+    out.list("includes", includes);
+    out.list("names", names.lines());
+    out.list("items", items.lines());
+    out.list("classes", classes.lines());
+    out.list("dataObjects", dataObjects);
     out.generator().writeEndObject();
     return out.finish();
   }
 
-  private List<?> basisOfName(Symbol symbol) {
-    KsidName name = symbol.name();
-    return Arrays.asList(
-        fields.numberOf(symbol.span().file()),
-        types.declarations().get(name),
-        types.graph().parents(name),
-        types.constants().get(name),
-        types.attributesOf(name).entrySet().asList());
+  private static List<Path> pathsOf(TypeInformation types) {
+    return Lists.transform(types.units(), unit -> unit.file().path());
   }
 
-  private List<?> basisOfItem(Member item) {
-    List<@Nullable Object> basis = new ArrayList<>(2);
-    basis.add(fields.numberOf(item.origin().span().file()));
-    basis.add(types.attributesOf(item).entrySet().asList());
-    if (item instanceof Member.Method method) {
-      method.parameters().forEach(parameter -> basis.add(types.defaults().get(parameter)));
-    }
-    return basis;
+  /** The place of each item in the list, by the order of its origin. */
+  private static Map<Integer, Integer> numberItems(TypeInformation types) {
+    Map<Integer, Integer> numbers = Maps.newHashMapWithExpectedSize(types.members().size());
+    types.members().forEach(item -> numbers.put(item.origin().order(), numbers.size()));
+    return numbers;
   }
 
-  private <T> List<String> fresh(Collection<T> subjects, TypesFields.Fields<T> content)
-      throws IOException {
-    List<String> texts = new ArrayList<>();
-    for (T subject : subjects) {
-      texts.add(textOf(subject, content));
-    }
-    return texts;
-  }
-
-  /** The compiler gives the same instance of a subject again if an edit has not affected it. */
-  private <T> List<String> kept(
-      Collection<T> subjects, Function<T, Object> basisOf, TypesFields.Fields<T> content)
-      throws IOException {
-    List<String> texts = new ArrayList<>(subjects.size());
-    for (T subject : subjects) {
-      Object basis = basisOf.apply(subject);
-      Entry entry = earlierEntries.get(subject);
-      if (entry == null || !entry.basis().equals(basis)) {
-        entry = new Entry(basis, textOf(subject, content));
-      }
-      entries.put(subject, entry);
-      texts.add(entry.text());
-    }
-    return texts;
-  }
-
-  private <T> String textOf(T subject, TypesFields.Fields<T> content) throws IOException {
-    out.generator().writeStartObject();
-    content.write(subject);
-    out.generator().writeEndObject();
-    return out.take();
+  private static boolean numberItemsAlike(TypeInformation first, TypeInformation second) {
+    return Equivalence.equals()
+        .onResultOf((Member item) -> item.origin().order())
+        .pairwise()
+        .equivalent(first.members(), second.members());
   }
 }

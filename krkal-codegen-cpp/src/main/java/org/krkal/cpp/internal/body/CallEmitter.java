@@ -186,7 +186,8 @@ final class CallEmitter {
   }
 
   private CallShape shapeOf(Invocation invocation, Type result, boolean isMessage) {
-    return fragment.read(plan -> CallShape.of(invocation, result, isMessage, plan.dispatcher()));
+    return fragment.readDeclared(
+        plan -> CallShape.of(invocation, result, isMessage, plan.dispatcher()));
   }
 
   private static List<Input> inputsOf(Invocation invocation) {

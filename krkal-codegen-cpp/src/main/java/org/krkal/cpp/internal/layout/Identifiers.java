@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Maps;
 import com.google.common.collect.Multiset;
 import java.util.HashMap;
 import java.util.Map;
@@ -20,10 +21,11 @@ import org.krkal.filesystem.SourceFile;
  * words, so it stays the same from build to build. Namesakes get a number after the letter.
  */
 public final class Identifiers {
-  private static final CharMatcher LETTERS =
+  private static final CharMatcher SIGNS =
       CharMatcher.inRange('a', 'z')
           .or(CharMatcher.inRange('A', 'Z'))
           .or(CharMatcher.inRange('0', '9'))
+          .negate()
           .precomputed();
 
   private final Map<KsidName, String> names;
@@ -32,14 +34,17 @@ public final class Identifiers {
 
   /** Gives an identifier to everything in {@code program}. */
   public Identifiers(Program program) {
-    this(program, new HashMap<>(), new HashMap<>());
-    Multiset<String> usedByNames = HashMultiset.create();
+    this(
+        program,
+        Maps.newHashMapWithExpectedSize(program.types().symbols().size()),
+        Maps.newHashMapWithExpectedSize(program.routines().size()));
+    Multiset<String> usedByNames = HashMultiset.create(program.types().symbols().size());
     program
         .types()
         .symbols()
         .keySet()
         .forEach(name -> names.put(name, unique(name.shortText(), usedByNames)));
-    Multiset<String> usedByRoutines = HashMultiset.create();
+    Multiset<String> usedByRoutines = HashMultiset.create(program.routines().size());
     program
         .routines()
         .forEach(
@@ -95,7 +100,7 @@ public final class Identifiers {
   }
 
   private static String unique(String text, Multiset<String> used) {
-    String words = LETTERS.negate().trimAndCollapseFrom(text, '_');
+    String words = SIGNS.trimAndCollapseFrom(text, '_');
     int earlier = used.add(words, 1);
     return (earlier == 0 ? "" : String.valueOf(earlier + 1)) + "_" + words;
   }

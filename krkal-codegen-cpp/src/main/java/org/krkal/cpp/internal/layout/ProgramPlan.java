@@ -55,6 +55,7 @@ public final class ProgramPlan {
   private final ImmutableMap<KsidName, ImmutableList<Symbol.Variable>> variablesByClass;
   private final ObjectLayout layout;
   private final boolean isRelease;
+  private final boolean declaresAsBefore;
   private final ImmutableListMultimap<SourceFile, Symbol> symbolsByFile;
   private final ImmutableListMultimap<SourceFile, Member> membersByFile;
   private final ImmutableListMultimap<SourceFile, Routine> routinesByFile;
@@ -87,7 +88,8 @@ public final class ProgramPlan {
                     ? new CallGraph(program, answers)
                     : earlier.callGraph.after(program, answers));
     isRelease = release;
-    if (earlier != null && program.declaresTheSameAs(earlier.program)) {
+    declaresAsBefore = earlier != null && program.declaresTheSameAs(earlier.program);
+    if (earlier != null && declaresAsBefore) {
       identifiers = earlier.identifiers.in(program);
       variablesByClass = earlier.variablesByClass;
       layout = earlier.layout;
@@ -168,6 +170,11 @@ public final class ProgramPlan {
    */
   public static boolean isStored(Symbol.Variable variable) {
     return !variable.isConstant() || variable.type() instanceof Type.ArrayType;
+  }
+
+  /** Whether the program declares the same as that of the plan which this one started from. */
+  public boolean declaresAsBefore() {
+    return declaresAsBefore;
   }
 
   /** The program. */

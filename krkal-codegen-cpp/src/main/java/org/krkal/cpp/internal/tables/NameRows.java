@@ -48,10 +48,10 @@ final class NameRows {
     KsidName name = symbol.name();
     List<KsidName> path = pathTo(name);
     List<String> above =
-        fragment.read(plan -> plan.types().graph().parents(name)).stream()
+        fragment.readDeclared(plan -> plan.types().graph().parents(name)).stream()
             .map(fragment::name)
             .toList();
-    int kind = fragment.read(plan -> plan.program().dialect().numberOfKind(symbol));
+    int kind = fragment.readDeclared(plan -> plan.program().dialect().numberOfKind(symbol));
     int systemParts = (int) path.stream().takeWhile(part -> part.version().isEmpty()).count();
     boolean isUsual =
         name.isSystem() == systemParts > 0

@@ -86,6 +86,15 @@ public final class FragmentBuilder {
     return readings.read(plan, question);
   }
 
+  /**
+   * The same for a question whose answer is equal for all programs that {@link
+   * org.krkal.compiler.ir.Program#declaresTheSameAs} this one. An edit to code then does not ask it
+   * again.
+   */
+  public <T> T readDeclared(Function<ProgramPlan, T> question) {
+    return readings.readDeclared(plan, question);
+  }
+
   Readings readings() {
     return readings;
   }
@@ -111,16 +120,16 @@ public final class FragmentBuilder {
 
   /** The identifier of something that belongs to a routine. */
   public String identifier(String prefix, Origin routine) {
-    return read(facts -> facts.identifiers().of(prefix, routine));
+    return readDeclared(facts -> facts.identifiers().of(prefix, routine));
   }
 
   /** The identifier of something that belongs to a file. */
   public String identifier(String prefix, SourceFile file) {
-    return read(facts -> facts.identifiers().of(prefix, file));
+    return readDeclared(facts -> facts.identifiers().of(prefix, file));
   }
 
   private String identifier(String prefix, KsidName name) {
-    return read(facts -> facts.identifiers().of(prefix, name));
+    return readDeclared(facts -> facts.identifiers().of(prefix, name));
   }
 
   /** Where the fragment's own code goes. */
@@ -176,7 +185,7 @@ public final class FragmentBuilder {
   }
 
   private String typeOfNameObject(KsidName name) {
-    return read(
+    return readDeclared(
         facts -> {
           if (facts.types().symbol(name) instanceof Symbol.Variable variable) {
             return cpp("VariableName<$T>", variable.type());
@@ -192,7 +201,8 @@ public final class FragmentBuilder {
 
   /** The same where C++ must find a type in common with any other name. */
   public String nameAsOperand(KsidName name) {
-    boolean isVariable = read(facts -> facts.types().symbol(name) instanceof Symbol.Variable);
+    boolean isVariable =
+        readDeclared(facts -> facts.types().symbol(name) instanceof Symbol.Variable);
     return isVariable ? cpp("NameRef($L)", name(name)) : name(name);
   }
 
@@ -307,7 +317,7 @@ public final class FragmentBuilder {
     declare(
         "constexpr std::uint32_t $L = $L;",
         identifier,
-        read(facts -> facts.numbering().fileKey(file)));
+        readDeclared(facts -> facts.numbering().fileKey(file)));
     return identifier;
   }
 

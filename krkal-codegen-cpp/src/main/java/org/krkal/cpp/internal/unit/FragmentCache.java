@@ -75,7 +75,7 @@ public final class FragmentCache {
       SourceFile file, ProgramPlan plan, Consumer<FragmentBuilder> fill) {
     Written kept = earlier.files.get(file);
     Written written =
-        kept != null && kept.readings().holdIn(plan)
+        kept != null && kept.readings().holdIn(plan, plan.declaresAsBefore())
             ? kept
             : record(new FragmentBuilder(plan), fill);
     files.put(file, written);

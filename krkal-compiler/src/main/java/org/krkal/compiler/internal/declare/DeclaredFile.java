@@ -32,8 +32,11 @@ import org.krkal.lexer.internal.tree.MemberSyntax;
  * later state of the project that does not affect it.
  */
 public final class DeclaredFile {
-  /** A file's items are numbered within whole ranges, so that its edits renumber no other file. */
-  private static final int RANGE = 4096;
+  /**
+   * A file's items are numbered within whole ranges, so that its edits renumber no other file. With
+   * a round size, the numbers of different files would collide in hash tables.
+   */
+  private static final int RANGE = 5003;
 
   final ListMultimap<Pass, Map.Entry<KsidName, Span>> places = ArrayListMultimap.create();
   final ListMultimap<Pass, Declarations.Attributed> attributed = ArrayListMultimap.create();
