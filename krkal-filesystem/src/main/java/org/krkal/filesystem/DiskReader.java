@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Optional;
+import org.krkal.filesystem.internal.FileStamp;
 
 /** Reads files from disk. Each keeps the path that it was asked for by. */
 record DiskReader(Path workingFolder) implements SourceReader {
@@ -24,6 +26,12 @@ record DiskReader(Path workingFolder) implements SourceReader {
     return facts.isRegularFile() && facts.size() <= FileTooLargeException.MOST_BYTES
         ? Files.readAllBytes(file)
         : MoreFiles.asByteSource(file).slice(0, FileTooLargeException.MOST_BYTES + 1).read();
+  }
+
+  @Override
+  public Optional<String> stampOf(Path path) {
+    FileStamp stamp = FileStamp.of(locate(path));
+    return stamp.isSettled() ? Optional.of(workingFolder + " " + stamp.text()) : Optional.empty();
   }
 
   @Override

@@ -89,10 +89,11 @@ public final class SourceFile {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof SourceFile file
-        && path.equals(file.path)
-        && text.equals(file.text)
-        && strayBytes.equals(file.strayBytes);
+    return this == other
+        || (other instanceof SourceFile file
+            && path.equals(file.path)
+            && text.equals(file.text)
+            && strayBytes.equals(file.strayBytes));
   }
 
   @Override

@@ -32,7 +32,7 @@ class WindowsServerTest {
     Starter starter = new Starter(OperatingSystem.WINDOWS, JAR, ServerMain.class.getName(), "");
     Job job = new Job(List.of("--version"), folder, Map.of(), false);
     try {
-      assertThat(client.ask(job, starter, System.err).orElseThrow().out()).startsWith("krkalc ");
+      assertThat(client.ask(job, starter, notice -> {}).orElseThrow().out()).startsWith("krkalc ");
       long id = Long.parseLong(Files.readString(address.link()));
       ProcessHandle server = ProcessHandle.of(id).orElseThrow();
       assertThat(ProcessHandle.current().descendants().toList()).doesNotContain(server);

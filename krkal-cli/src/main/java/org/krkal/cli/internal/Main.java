@@ -23,7 +23,8 @@ public final class Main {
       System.exit(served.getAsInt());
     }
     prepareProcess();
-    System.exit(Krkalc.run(Shell.ofThisProcess(delegation.shownReports()), words.toArray(new String[0])));
+    System.exit(
+        Krkalc.run(Shell.ofThisProcess(delegation.shownReports()), words.toArray(new String[0])));
   }
 
   /** The settings of the whole process that commands rely on. */

@@ -53,7 +53,10 @@ public record Shell(
 
     return new Shell(
         new StandardOutput(),
-        new PrintWriter(new ResumedWriter(new OutputStreamWriter(System.err, Terminal.current().error()), shown), true),
+        new PrintWriter(
+            new ResumedWriter(
+                new OutputStreamWriter(System.err, Terminal.current().error()), shown),
+            true),
         ImmutableMap.copyOf(System.getenv()),
         LaunchFacts.isTerminal());
   }

@@ -20,6 +20,7 @@ public final class KsidName {
   private final String identifier;
   private final @Nullable Version version;
   private final int hash;
+  private final int length;
 
   /** This and the next are made on first use. Threads that race make equal strings. */
   private @Nullable String flatText;
@@ -30,6 +31,7 @@ public final class KsidName {
     this.prefix = prefix;
     this.identifier = identifier;
     this.version = version;
+    this.length = prefix == null ? 0 : prefix.length + 1 + identifier.length();
     // Numbered names are common, and with the usual factor of 31 their digits cancel out.
     int ofParts = Objects.hashCode(prefix) * 0x9E3779B1 + identifier.hashCode();
     this.hash = ofParts * 0x9E3779B1 + (version == null ? 0 : Long.hashCode(version.bits()));
@@ -74,6 +76,11 @@ public final class KsidName {
               : prefix.isRoot() ? identifier : prefix.shortText() + "." + identifier;
     }
     return shortText;
+  }
+
+  /** The length of what {@link #toString} gives, which is quicker to ask for; 0 for a root. */
+  public int length() {
+    return length;
   }
 
   /** The name as it is written where {@code context} is the prefix of names without a sign. */

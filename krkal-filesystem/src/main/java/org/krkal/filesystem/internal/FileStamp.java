@@ -43,13 +43,13 @@ public record FileStamp(String text, Instant changed) {
   }
 
   /**
-   * Whether any later change must give another stamp. Two changes within one tick of the file
-   * system's clock can have the same, and some file systems count in seconds.
+   * Whether this is a file, and any later change must give it another stamp. Two changes within one
+   * tick of the file system's clock can have the same, and some file systems count in seconds.
    */
   public boolean isSettled() {
     boolean isWholeSecond = changed.equals(Instant.ofEpochSecond(changed.getEpochSecond()));
     Duration tick = isWholeSecond ? Duration.ofSeconds(3) : Duration.ofMillis(100);
-    return changed.plus(tick).isBefore(Instant.now());
+    return changed.isAfter(Instant.EPOCH) && changed.plus(tick).isBefore(Instant.now());
   }
 
   /** Whether the file changed after {@code start}, so that a reader may have seen it as it was. */

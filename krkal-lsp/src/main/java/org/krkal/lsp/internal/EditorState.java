@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.krkal.filesystem.SourceFile;
@@ -30,6 +31,12 @@ record EditorState(ImmutableMap<Path, Buffer> open, ImmutableMap<Path, String> f
   public SourceFile read(Path path) throws IOException {
     Buffer buffer = open.get(path);
     return buffer == null ? SourceReader.disk().read(path) : buffer.file();
+  }
+
+  @Override
+  public Optional<String> stampOf(Path path) {
+    Buffer buffer = open.get(path);
+    return buffer == null ? SourceReader.disk().stampOf(path) : Optional.empty();
   }
 
   /** The editor's URI for each document and folder. */

@@ -86,7 +86,9 @@ public final class IncludeSearch {
               root,
               library,
               new IncludeLoader(
-                  library, new FileFinder(project, includeFolders, reader::locate), reader),
+                  library,
+                  new FileFinder(project, includeFolders, reader::locate),
+                  path -> cache.read(path, reader)),
               cache);
     } catch (FileTooLargeException excess) {
       Diagnostic report =

@@ -113,7 +113,7 @@ public final class NameAdvice {
     Stream.Builder<KsidName> ofLikeLength = Stream.builder();
     symbols.forEach(
         symbol -> {
-          if (Math.abs(lengthOf(symbol.name()) - length) <= leeway) {
+          if (Math.abs(symbol.name().length() - length) <= leeway) {
             ofLikeLength.add(symbol.name());
           }
         });
@@ -126,11 +126,6 @@ public final class NameAdvice {
     return Spelling.nearest(
             written.toString(), Stream.concat(surroundings.otherIdentifiers(), names))
         .map(meant -> report.withFix("did you mean `" + meant + "`?", report.span(), meant));
-  }
-
-  /** The length of the name's text. Spelling out every name of a large project takes too long. */
-  private static int lengthOf(KsidName name) {
-    return name.isRoot() ? 0 : lengthOf(name.prefix()) + 1 + name.identifier().length();
   }
 
   private static Diagnostic replace(Diagnostic report, String advice, String replacement) {
