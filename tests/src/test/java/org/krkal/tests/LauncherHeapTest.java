@@ -38,10 +38,11 @@ class LauncherHeapTest {
     Result result =
         Commands.execute(
             Commands.ROOT,
-            "sh",
-            "-c",
-            "root=. scripts=. jar=.; . dist/src/lib/launch.sh;"
-                + " exec \"$java\" $flags -Xms64m -Xmx1g -cp \"$0\" \"$1\"",
+            Path.of(System.getProperty("java.home"), "bin", "java"),
+            "@dist/src/lib/jvm.options",
+            "-Xms64m",
+            "-Xmx1g",
+            "-cp",
             classes,
             Hoarder.class.getName());
     assertThat(Integer.parseInt(result.succeeded().out().strip())).isLessThan(100);
