@@ -4,6 +4,7 @@
 #include "krkal/dispatch/call_plan.cpp"
 #include "krkal/dispatch/call_stack.cpp"
 #include "krkal/dispatch/dispatcher.cpp"
+#include "krkal/library/natives_dictionary.cpp"
 #include "krkal/library/natives_text.cpp"
 #include "krkal/memory/arrays.cpp"
 #include "krkal/memory/collector.cpp"

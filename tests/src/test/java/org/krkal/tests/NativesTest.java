@@ -166,6 +166,7 @@ class NativesTest {
     Sources.write(
         folder.resolve(fileName),
         "#include \"services.cpp\"\n#include \"krkal/library/natives_text.cpp\"\n"
+            + "#include \"krkal/library/natives_dictionary.cpp\"\n"
             + ("namespace krkal {\n" + checks + "}\n"));
     return Commands.execute(
         folder, "c++", "-std=c++17", "-fsyntax-only", "-Iout/krkal-runtime", fileName);
