@@ -55,10 +55,8 @@ void makeRoom(World& w, Array* array, std::size_t more, bool atFront, Site site)
   const std::size_t needed = array->count + more;
   if (needed > kMostElements) failOutOfMemory(w, site);
   const std::size_t oldCapacity = std::size_t{array->front} + array->room;
-  const bool isGrowingText = array->storage == Storage::kChar && !atFront;
-  const std::size_t least = isGrowingText ? kLeastTextGrowth : kLeastGrowth;
   const std::size_t mostSpare = mostSpareElements(w, array);
-  const std::size_t wanted = std::max(needed + std::min(array->count, mostSpare) / 2, least);
+  const std::size_t wanted = std::max(needed + std::min(array->count, mostSpare) / 2, kLeastGrowth);
   const std::size_t doubled = std::min(2 * oldCapacity, needed + mostSpare);
   const std::size_t capacity =
       oldCapacity >= wanted ? oldCapacity : std::min(std::max(wanted, doubled), kMostElements);
@@ -67,6 +65,18 @@ void makeRoom(World& w, Array* array, std::size_t more, bool atFront, Site site)
       atFront ? more + spare / 2 : std::min<std::size_t>(array->front, spare / 4);
   try {
     relocate(w, array, capacity, front);
+  } catch (const std::bad_alloc&) {
+    failOutOfMemory(w, site);
+  }
+}
+
+void growShortText(World& w, Array* text, Site site) {
+  try {
+    void* units = allocate(w, Content::kElements, kLeastTextGrowth * sizeof(Char));
+    if (text->count > 0) std::memcpy(units, text->data, text->count * sizeof(Char));
+    text->data = units;
+    text->front = 0;
+    text->room = kLeastTextGrowth;
   } catch (const std::bad_alloc&) {
     failOutOfMemory(w, site);
   }
@@ -180,7 +190,12 @@ void* openGap(World& w, Array* array, Int index, std::size_t count, Site site) {
 
 void makeRoomAtEnd(World& w, Array* array, std::size_t count, Site site) {
   requireUnlocked(w, array, site);
-  if (array->room - array->count < count) makeRoom(w, array, count, false, site);
+  if (array->room - array->count >= count) return;
+  if (array->storage == Storage::kChar && array->count + count <= kLeastTextGrowth) {
+    growShortText(w, array, site);
+  } else {
+    makeRoom(w, array, count, false, site);
+  }
 }
 
 // Moves the shorter side, so that removing near either end is cheap.
