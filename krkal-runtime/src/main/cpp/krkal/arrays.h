@@ -63,24 +63,22 @@ KRKAL_GENERIC_OPERATOR T& uncheckedElement(Array* array, std::size_t index) {
 template <typename T>
 KRKAL_GENERIC_OPERATOR T& element(World& w, Array* array, Int index, Site site) {
   if (KRKAL_UNLIKELY(array == nullptr)) failIndex(w, index, 0, site);
-  // A negative index becomes a huge one.
-  const auto position = static_cast<std::size_t>(index);
+  // A negative index becomes larger than any count.
+  const std::size_t position = static_cast<std::uint32_t>(index);
   if (KRKAL_UNLIKELY(position >= array->count)) failIndex(w, index, array->count, site);
   return static_cast<T*>(array->data)[position];
 }
+
+// Gives the variable a new array, and reports that this has no such index.
+[[noreturn]] KRKAL_COLD void failIndexOfNull(World& w, Array*& variable, Storage storage, Int index,
+                                             Site site);
 
 // element(created(variable)). A new array has no element to give, so here the path that creates
 // one never rejoins the common path, and costs it nothing.
 template <typename T>
 KRKAL_GENERIC_OPERATOR T& elementIn(World& w, Array*& variable, Int index, Site site) {
-  Array* array = variable;
-  if (KRKAL_UNLIKELY(array == nullptr)) {
-    variable = newArray(w, kStorageOf<T>);
-    failIndex(w, index, 0, site);
-  }
-  const auto position = static_cast<std::size_t>(index);
-  if (KRKAL_UNLIKELY(position >= array->count)) failIndex(w, index, array->count, site);
-  return static_cast<T*>(array->data)[position];
+  if (KRKAL_UNLIKELY(variable == nullptr)) failIndexOfNull(w, variable, kStorageOf<T>, index, site);
+  return element<T>(w, variable, index, site);
 }
 
 // These take null as an empty array.

@@ -11,6 +11,7 @@
 #define KRKAL_NOINLINE __attribute__((noinline))
 #define KRKAL_COLD __attribute__((cold))
 #define KRKAL_PURE __attribute__((pure))
+#define KRKAL_CONST __attribute__((const))
 #define KRKAL_UNLIKELY(condition) __builtin_expect(static_cast<bool>(condition), false)
 #define KRKAL_ASSUME(condition) ((condition) ? void() : __builtin_unreachable())
 #define KRKAL_MAY_ALIAS __attribute__((may_alias))
@@ -20,6 +21,7 @@
 #define KRKAL_NOINLINE __declspec(noinline)
 #define KRKAL_COLD
 #define KRKAL_PURE
+#define KRKAL_CONST
 #define KRKAL_UNLIKELY(condition) (condition)
 #define KRKAL_ASSUME(condition) void()
 #define KRKAL_MAY_ALIAS

@@ -76,10 +76,14 @@ struct NativeCall {
 Word callByName(World& w, const CallSite& call, Object* receiver, Object* sender,
                 const Word* operands, Site site);
 
+// The same for a call site that makes an object.
+Word newByName(World& w, const CallSite& call, Object* sender, const Word* operands, Site site);
+
 template <typename... Operands>
 KRKAL_GENERIC_OPERATOR Word callWith(World& w, const CallSite& call, Site site, Object* receiver,
                                      Object* sender, Operands... operands) {
   const Word words[] = {box(operands)..., 0};
+  if (call.target == Target::kNew) return newByName(w, call, sender, words, site);
   return callByName(w, call, receiver, sender, words, site);
 }
 

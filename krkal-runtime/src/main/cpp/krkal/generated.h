@@ -16,6 +16,8 @@
 //
 // Only optimised code knows offsets: other code reaches a variable by its name, as n_x(self).
 // AT(12) is line 12 of the source file that the code comes from.
+// In --release a loop may have two copies. The first reads ahead what cannot change, into constants
+// such as view2, and jumps to the plain one if any check that it leaves out could fail.
 // w is the world, self is `this`, and at and caller are the line to blame for an error. a0, a1 are
 // a call's arguments, and t1, t2 keep operands in Krkal C's order, left to right. Other prefixes,
 // such as parents_, name the field that a list is for; tables.h and metadata.h declare them.
@@ -27,11 +29,13 @@
 #include "krkal/calls.h"
 #include "krkal/joining.h"
 #include "krkal/messages.h"
+#include "krkal/natives_inline.h"
 #include "krkal/numbers.h"
 #include "krkal/objects.h"
 #include "krkal/operators.h"
 #include "krkal/sorting.h"
 #include "krkal/tables.h"
+#include "krkal/views.h"
 
 // Generated code mirrors its source, in which all of these are legal.
 #if defined(__clang__)

@@ -174,6 +174,10 @@ struct CallSite {
   Site site;
 };
 
+KRKAL_INLINE NameRef selectorOf(const CallSite& call, const Word* operands) {
+  return call.selector ? call.selector : unbox<NameRef>(operands[0]);
+}
+
 struct DataObject {
   NameRef name;
   const Class* type;

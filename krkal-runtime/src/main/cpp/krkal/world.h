@@ -110,6 +110,7 @@ inline constexpr std::uintptr_t kClosedGate = UINTPTR_MAX;
 struct Batch;
 struct Call;
 struct Frame;
+struct PlanHead;
 
 struct World {
   std::uint32_t objectsMade = 0;
@@ -134,6 +135,10 @@ struct World {
   MessageQueue* wheel = nullptr;
 
   std::uintptr_t setGates[kSetGates] = {};
+
+  const PlanHead* const* planSlots = nullptr;  // the Dispatcher's hash table
+  std::size_t planSlotMask = 0;
+
   FreeRun freeRuns[kSpaceCount];
 };
 

@@ -53,6 +53,17 @@ bool wantsResult(const CallSite& call) {
   return call.result.base != TypeInfo::kVoid && call.target != Target::kNew;
 }
 
+std::uint32_t firstOperandOf(const CallPlan::Step& step) {
+  const std::uint32_t first = step.bindings.empty() ? 0 : step.bindings[0].operand;
+  for (std::uint32_t i = 0; i < step.bindings.size(); i++) {
+    const CallPlan::Binding& binding = step.bindings[i];
+    if (!binding.isPlainCopy || binding.operand != first + i ||
+        step.body->parameters.items[i].isRet)
+      return kNotInARow;
+  }
+  return first;
+}
+
 CallPlan::Step stepFor(const Body& body, const CallPlan& plan) {
   const Combiner combiner = body.method->combiner;
   CallPlan::Step step{&body,
@@ -69,21 +80,15 @@ CallPlan::Step stepFor(const Body& body, const CallPlan& plan) {
   return step;
 }
 
-bool takesOperandsAsTheyAre(const CallPlan::Step& step, std::uint32_t firstOperand) {
-  for (std::uint32_t i = 0; i < step.bindings.size(); i++) {
-    const CallPlan::Binding& binding = step.bindings[i];
-    if (!binding.isPlainCopy || binding.operand != firstOperand + i) return false;
-    if (step.body->parameters.items[i].isRet) return false;
-  }
-  return true;
-}
-
-bool isPlainCall(const CallPlan& plan) {
-  if (plan.steps.size() != 1) return false;
-  const CallPlan::Step& step = plan.steps[0];
-  const bool givesWhatIsWanted =
-      step.givesResult ? step.result.kind == Conversion::kNone : !wantsResult(*plan.call);
-  return givesWhatIsWanted && takesOperandsAsTheyAre(step, plan.firstOperand());
+// Combining the first result, or the 0 of a void body, by `or` leaves a result as it is.
+PlainStep plainStepFor(const CallPlan::Step& step, const CallSite& call, Combiner combiner) {
+  constexpr Word kAll = ~Word{0};
+  return {step.body->function,
+          step.body->adaptor,
+          step.assigned.get(),
+          firstOperandOf(step),
+          wantsResult(call) && combiner != Combiner::kAnd ? kAll : 0,
+          combiner == Combiner::kOr ? 0 : kAll};
 }
 
 }  // namespace
@@ -121,13 +126,11 @@ Word Conversion::change(Word value) const {
 
 CallPlan::CallPlan(const Program& program, const CallSite& call, const Class& type, NameRef method,
                    const Word* operands)
-    : call(&call),
-      type(&type),
-      method(method),
+    : PlanHead{&call, &type, method},
       kills(&type != program.statics && isDeclaredAtOrBelow(method, program.destructor)) {
   forEachArgument(call, operands, [&](NameRef name, const Argument& argument, const Word* value) {
     inputs.push_back({name, static_cast<std::uint32_t>(value - operands), &argument});
-    hasComputedNames |= argument.name == nullptr;
+    if (argument.name == nullptr) computedNames_.push_back(name);
     hasRetArguments |= argument.isRet;
   });
   const std::vector<Item> bodies = bodiesFor(type, method);
@@ -135,14 +138,28 @@ CallPlan::CallPlan(const Program& program, const CallSite& call, const Class& ty
   auto isDestructor = [&](const Item& item) { return item.body->method == program.destructor; };
   if (!bodies.empty()) kills = std::any_of(bodies.begin(), bodies.end(), isDestructor);
   for (const Item& item : bodies) steps.push_back(stepFor(*item.body, *this));
-  isPlain = !hasRetArguments && isPlainCall(*this);
+  computedNames = computedNames_.data();
+  isPlain = !hasRetArguments && makePlainSteps();
+  hasShortCut = isPlain && !kills;
 }
 
-bool CallPlan::matches(const Word* operands) const {
-  return std::all_of(inputs.begin(), inputs.end(), [&](const Input& input) {
-    return input.argument->name != nullptr ||
-           input.name == unbox<NameRef>(operands[input.operand - 1]);
-  });
+bool CallPlan::makePlainSteps() {
+  const bool wantsInt = call->result.base == TypeInfo::kInt && call->result.dimensions == 0;
+  bool hasResult = false;
+  for (const Step& step : steps) {
+    const bool combines = step.givesResult && hasResult;
+    if (step.bindings.size() > kUsualParameters) return false;
+    if (step.givesResult && step.result.kind != Conversion::kNone) return false;
+    if (combines && (step.combiner == Combiner::kNone || !wantsInt)) return false;
+    plainSteps_.push_back(plainStepFor(step, *call, combines ? step.combiner : Combiner::kOr));
+    hasResult |= step.givesResult;
+  }
+  const bool noResultIsZero =
+      method->combiner == Combiner::kAdd || method->combiner == Combiner::kOr;
+  if (wantsResult(*call) && !hasResult && !noResultIsZero) return false;
+  firstStep = plainSteps_.data();
+  endOfSteps = firstStep + plainSteps_.size();
+  return true;
 }
 
 }  // namespace krkal

@@ -5,6 +5,7 @@
 #include <memory>
 #include <vector>
 
+#include "krkal/plain_calls.h"
 #include "krkal/program/program.h"
 
 namespace krkal {
@@ -32,8 +33,9 @@ struct Conversion {
   const Class* target;
 };
 
-struct CallPlan {
+struct CallPlan : PlanHead {
   static constexpr int kNoArgument = -1;
+  static constexpr std::size_t kUsualParameters = 16;
 
   struct Input {
     NameRef name;
@@ -63,20 +65,18 @@ struct CallPlan {
   CallPlan(const Program& program, const CallSite& call, const Class& type, NameRef method,
            const Word* operands);
 
-  // Whether the plan holds for a call with these operands, which may compute parameter names.
-  bool matches(const Word* operands) const;
-
-  std::uint32_t firstOperand() const { return call->selector ? 0 : 1; }
-
-  const CallSite* call;
-  const Class* type;
-  NameRef method;
   std::vector<Input> inputs;
   std::vector<Step> steps;
   bool kills;
-  bool hasComputedNames = false;
   bool hasRetArguments = false;
-  bool isPlain = false;  // one body takes the operands as they are, and gives any result as it is
+  bool isPlain = false;
+
+ private:
+  // Fills the head with plain steps, unless the plan is not plain.
+  bool makePlainSteps();
+
+  std::vector<NameRef> computedNames_;
+  std::vector<PlainStep> plainSteps_;
 };
 
 }  // namespace krkal

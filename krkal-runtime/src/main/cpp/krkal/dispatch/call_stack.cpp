@@ -1,8 +1,7 @@
 #include "krkal/call_stack.h"
 
 #include "krkal/calls.h"
-
-#include "krkal/messages/mailroom.h"
+#include "krkal/messages.h"
 
 namespace krkal {
 
@@ -11,6 +10,7 @@ Word callOnStack(World& w, const CallSite& call, Object* receiver, Object* sende
   const NameRef selector = selectorOf(call, operands);
   if (selector == nullptr) return callByName(w, call, receiver, sender, operands, call.site);
   const Call running(w, call.site, *selector, receiver);
+  if (call.target == Target::kNew) return newByName(w, call, sender, operands, call.site);
   return callByName(w, call, receiver, sender, operands, call.site);
 }
 

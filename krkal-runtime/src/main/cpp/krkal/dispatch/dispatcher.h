@@ -32,8 +32,6 @@ class Dispatcher {
 
   Word call(const Request& request);
 
-  inline void deliver(const Word* message);
-
   // Calls a method without arguments or result, on an object or on World::statics.
   void notify(Object* receiver, NameRef method, Object* sender, Site site, Errors errors);
 
@@ -50,17 +48,15 @@ class Dispatcher {
   Word refuse(const Request& request, NameRef selector);
   const CallPlan& planFor(const CallSite& call, const Class& type, NameRef method,
                           const Word* operands);
-  const CallPlan& findOrMakePlan(const CallSite& call, const Class& type, NameRef method,
-                                 const Word* operands);
-  const CallPlan& keep(Kept added);
+  const CallPlan& makePlan(const CallSite& call, const Class& type, NameRef method,
+                           const Word* operands);
+  void makeSlots(std::size_t count);
   void takeSlot(const Kept& kept);
 
   World& w_;
   const Program& program_;
   std::vector<Kept> plans_;
-  std::vector<const CallPlan*> slots_ =
-      std::vector<const CallPlan*>(kFirstSlots);  // a hash table of them
-  std::size_t slotMask_ = kFirstSlots - 1;
+  std::vector<const PlanHead*> slots_;  // a hash table of them
 };
 
 }  // namespace krkal

@@ -1,15 +1,15 @@
-// The natives of @Math, and those of @Text for numbers.
+// The natives of @Math, and those of @Text for numbers. natives_inline.h has the shortest.
 #include <algorithm>
 #include <cmath>
 
 #include "krkal/calls.h"
+#include "krkal/natives_inline.h"
 #include "krkal/text/decimal.h"
 #include "krkal/text/text.h"
 #include "krkal/world/engine.h"
 
 namespace krkal::natives {
 
-double sqrt(double x) { return std::sqrt(x); }
 double exp(double x) { return std::exp(x); }
 double log(double x) { return std::log(x); }
 double sin(double x) { return std::sin(x); }
@@ -18,9 +18,7 @@ double tan(double x) { return std::tan(x); }
 double asin(double x) { return std::asin(x); }
 double acos(double x) { return std::acos(x); }
 double atan(double x) { return std::atan(x); }
-double floor(double x) { return std::floor(x); }
-double ceil(double x) { return std::ceil(x); }
-double pow(double x, double y) { return std::pow(x, y); }
+double pow(double x, double y) { return y == 2 ? x * x : std::pow(x, y); }
 double atan2(double y, double x) { return std::atan2(y, x); }
 
 Int random(NativeCall call, Int most) {

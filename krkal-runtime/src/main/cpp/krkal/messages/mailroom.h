@@ -24,10 +24,6 @@ void forEachArgument(const CallSite& call, const Word* operands, Visit visit) {
   }
 }
 
-inline NameRef selectorOf(const CallSite& call, const Word* operands) {
-  return call.selector ? call.selector : unbox<NameRef>(operands[0]);
-}
-
 class Mailroom {
   World& w_;
 

@@ -48,6 +48,11 @@ void failIndex(World& w, Int index, std::size_t count, Site site) {
           "index " + std::to_string(index) + " is outside an array of " + std::to_string(count));
 }
 
+void failIndexOfNull(World& w, Array*& variable, Storage storage, Int index, Site site) {
+  variable = newArray(w, storage);
+  failIndex(w, index, 0, site);
+}
+
 void failNegativeCount(World& w, Int count, Site site) {
   abandon(w, site, "index-out-of-range",
           "an array cannot have a count of " + std::to_string(count));

@@ -40,6 +40,7 @@ class ConformanceTest {
   @ParameterizedTest(name = "{0}")
   @ValueSource(
       strings = {
+        "arrays/loops_see_every_change.kcp",
         "calls/guessed_and_unguessed_names.kcp",
         "defined/integers_wrap.kcp",
         "defined/left_to_right.kcp",

@@ -106,7 +106,7 @@ class NativesTest {
     List<String> standard = new ArrayList<>();
     for (int i = 0; i < files.size(); i++) {
       String text = Files.readString(files.get(i));
-      matches("#include <(.*)>", text).forEach(standard::add);
+      matches("(?m)#include <(.*)>$", text).forEach(standard::add);
       matches("#include \"(.*)\"", text)
           .map(folder.resolve("out/krkal-runtime")::resolve)
           .filter(header -> !files.contains(header))

@@ -72,7 +72,10 @@ final class CallEmitter {
             ? List.of()
             : fragment.read(plan -> plan.likelyMethods(invocation));
     return likely.isEmpty()
-        ? invoke(call, inputs, ready -> byName(call, scope.site(call), scope.self(), ready))
+        ? invoke(
+            call,
+            inputs,
+            ready -> byName(generalPath(invocation), call, scope.site(call), scope.self(), ready))
         : callThrough(guessingFunction(call, likely), call, inputs);
   }
 
@@ -90,8 +93,18 @@ final class CallEmitter {
     return invoke(call, inputs, ready -> cpp("$L($L, $L)", function, context, ready));
   }
 
+  /** The runtime's function for a call that has no guesses. */
+  private String generalPath(Invocation invocation) {
+    if (!fragment.isRelease() || invocation.target() == Invocation.Target.NEW) {
+      return "callWith";
+    }
+    fragment.include("plain_calls.h");
+    return "callInline";
+  }
+
   /** A call by the runtime's general path. */
-  private String byName(Expr.SafeCall call, String site, String sender, List<String> ready) {
+  private String byName(
+      String function, Expr.SafeCall call, String site, String sender, List<String> ready) {
     Invocation invocation = call.invocation();
     String callSite = callSite(invocation, "nullptr", call);
     boolean isOnStack = fragment.keepsCallStack() && !scope.blamesCaller();
@@ -101,7 +114,7 @@ final class CallEmitter {
     String made =
         isOnStack
             ? withOperands("callAt", List.of("w", callSite), invocation, sender, ready)
-            : withOperands("callWith", List.of("w", callSite, site), invocation, sender, ready);
+            : withOperands(function, List.of("w", callSite, site), invocation, sender, ready);
     return call.type() == Type.Primitive.VOID
         ? cpp("static_cast<void>($L)", made)
         : cpp("unbox<$T>($L)", call.type(), made);
@@ -131,7 +144,7 @@ final class CallEmitter {
               function,
               passed));
     }
-    body.add(cpp("return $L;", byName(call, "at", "sender", operands)));
+    body.add(cpp("return $L;", byName("callWith", call, "at", "sender", operands)));
     return fragment.helper(
         "guess",
         cpp("inline $T", call.type()),

@@ -72,6 +72,10 @@ final class ExpressionEmitter implements Expr.Visitor<CppExpression> {
   }
 
   CppExpression value(Expr expression) {
+    String hoisted = scope.hoisted().values().get(expression);
+    if (hoisted != null) {
+      return pure(hoisted);
+    }
     depth++;
     CppExpression value = shallow(expression.accept(this), expression.type());
     boolean isDeep = depth-- % LEVELS_PER_TEMPORARY == 0;

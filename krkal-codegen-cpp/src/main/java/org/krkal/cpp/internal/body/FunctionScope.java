@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 import static org.krkal.cpp.internal.text.CppFormat.cpp;
 
 import com.google.common.collect.Iterables;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.krkal.compiler.ir.Expr;
 import org.krkal.compiler.ir.Local;
@@ -30,6 +32,7 @@ final class FunctionScope {
   private final List<String> temporaries = new ArrayList<>();
   private final Map<Local, Integer> localNumbers = new HashMap<>();
   private final Map<Local, String> aliases = new HashMap<>();
+  private Hoisted hoisted = Hoisted.nothing();
   private int labels;
   private boolean hasSites;
   private boolean isFlat;
@@ -116,6 +119,20 @@ final class FunctionScope {
   /** Makes a local stand for an expression instead of a variable. */
   void alias(Local local, String expression) {
     aliases.put(local, expression);
+  }
+
+  Hoisted hoisted() {
+    return hoisted;
+  }
+
+  /** Writes code for which {@code inner} is hoisted. */
+  @CanIgnoreReturnValue
+  <T> T with(Hoisted inner, Supplier<T> write) {
+    Hoisted outer = hoisted;
+    hoisted = inner;
+    T written = write.get();
+    hoisted = outer;
+    return written;
   }
 
   /** A {@code ret} parameter may be any variable, so it counts as part of the heap. */

@@ -42,12 +42,20 @@ public final class NativeEmitter {
     List<String> context = declared.effects().isEmpty() ? List.of() : List.of("{w, caller}");
     List<String> own =
         Lists.transform(method.parameters(), each -> Identifiers.ofLocal(each.identifier()));
-    fragment.declare("namespace natives { $L; }", prototype(method, declared));
+    String promise = fragment.isRelease() && isArithmetic(method, declared) ? "KRKAL_CONST " : "";
+    fragment.declare("namespace natives { $L$L; }", promise, prototype(method, declared));
     CodeWriter out = fragment.code();
     out.at(method.origin().span());
     out.write("$L {", head);
     out.write("return natives::$L($L);", declared.name(), concat(context, own));
     out.write("}");
+  }
+
+  /** Whether the native only turns numbers into a number, so that no memory need be read again. */
+  private static boolean isArithmetic(Member.Method method, Native declared) {
+    return declared.effects().isEmpty()
+        && method.symbol().result().isNumber()
+        && method.parameters().stream().allMatch(each -> each.type().isNumber() && !each.isRet());
   }
 
   private static List<String> concat(List<String> first, List<String> second) {

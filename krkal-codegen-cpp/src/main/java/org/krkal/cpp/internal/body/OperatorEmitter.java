@@ -143,6 +143,14 @@ final class OperatorEmitter {
         cpp("$L(w, $L, $L, $L)", function, a.text(), b.text(), scope.site(blamed)), Effects.FAILS);
   }
 
+  /** Whether the operator itself can report an error. */
+  static boolean mayFail(Expr.Arithmetic arithmetic) {
+    InfixOperator operator = arithmetic.operator();
+    return (operator == InfixOperator.DIVIDE || operator == InfixOperator.REMAINDER)
+        && arithmetic.type() != Type.Primitive.DOUBLE
+        && !isPositiveConstant(arithmetic.right());
+  }
+
   private static boolean isPositiveConstant(Expr divisor) {
     return constantOf(divisor).orElse(null) instanceof Constant.Int number && number.value() > 0;
   }

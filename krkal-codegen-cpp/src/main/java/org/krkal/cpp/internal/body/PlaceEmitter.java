@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.krkal.compiler.ir.Expr;
+import org.krkal.compiler.ir.Local;
 import org.krkal.compiler.model.Type;
 import org.krkal.cpp.internal.text.CppTypes;
 
@@ -92,14 +93,35 @@ final class PlaceEmitter {
 
     @Override
     public Location visitElement(Expr.Element element) {
+      String checked = scope.hoisted().elements().get(element);
+      if (checked != null) {
+        return fixed(checked);
+      }
       Operand index = expressions.operand(element.index());
-      if (element.array() instanceof Expr.CreateIfNull created
-          && index.code().effects().and(between).onlyReads()) {
-        return element(
-            "elementIn", reference(created.target()), index, element, reading(created.target()));
+      String view = scope.hoisted().views().get(element);
+      if (view != null) {
+        Operand array =
+            new Operand(CppExpression.of(view, Effects.NONE), element.array().type(), false, true);
+        return element("element", array, index, element, Effects.NONE);
+      }
+      Effects meanwhile = index.code().effects().and(between);
+      if (element.array() instanceof Expr.CreateIfNull created) {
+        Expr.Place variable = created.target();
+        // Indexing a new array fails, and after that nothing can see what a local holds.
+        if (isOwnLocal(variable) && !meanwhile.writes()) {
+          return element("element", expressions.operand(variable), index, element, Effects.NONE);
+        }
+        if (meanwhile.onlyReads()) {
+          return element("elementIn", reference(variable), index, element, reading(variable));
+        }
       }
       return element("element", expressions.operand(element.array()), index, element, Effects.NONE);
     }
+  }
+
+  private static boolean isOwnLocal(Expr.Place place) {
+    return place instanceof Expr.LocalVariable variable
+        && variable.local().role() != Local.Role.REFERENCE;
   }
 
   private static Location fixed(String lvalue) {

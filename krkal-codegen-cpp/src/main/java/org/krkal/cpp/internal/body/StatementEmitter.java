@@ -9,7 +9,9 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.krkal.compiler.ir.Expr;
 import org.krkal.compiler.ir.Local;
@@ -29,6 +31,7 @@ final class StatementEmitter implements Stmt.Visitor<CodeWriter> {
   private final ExpressionEmitter expressions;
   private final CodeWriter out;
   private final Deque<BreakTarget> breakTargets = new ArrayDeque<>();
+  private boolean mayHoist;
 
   /** A loop or switch. One that is several C++ loops is left by a jump to {@code label}. */
   private static final class BreakTarget {
@@ -44,6 +47,7 @@ final class StatementEmitter implements Stmt.Visitor<CodeWriter> {
     this.scope = scope;
     this.expressions = new ExpressionEmitter(scope);
     this.out = out;
+    this.mayHoist = scope.fragment().isRelease();
   }
 
   /** Writes a statement inside braces that are already open. */
@@ -145,7 +149,8 @@ final class StatementEmitter implements Stmt.Visitor<CodeWriter> {
     if (inner.size() == 2
         && inner.get(0) instanceof Stmt.Declare first
         && inner.get(1) instanceof Stmt.Loop loop
-        && loop.span().equals(block.span())) {
+        && loop.span().equals(block.span())
+        && fastStartOf(loop).isEmpty()) {
       String start =
           cpp("$L = $L", declaration(first.local()), expressions.value(first.value()).whole());
       return loop(start, loop);
@@ -157,24 +162,64 @@ final class StatementEmitter implements Stmt.Visitor<CodeWriter> {
 
   @Override
   public CodeWriter visitLoop(Stmt.Loop loop) {
-    return loop("", loop);
+    return fastIfPossible(loop, () -> loop("", loop));
+  }
+
+  private Optional<Hoister.Start> fastStartOf(Stmt loop) {
+    return mayHoist ? Hoister.of(loop, expressions) : Optional.empty();
+  }
+
+  /** Has {@code write} write a loop; twice, if a copy can do without some of its checks. */
+  private CodeWriter fastIfPossible(Stmt loop, Supplier<CodeWriter> write) {
+    Optional<Hoister.Start> found = fastStartOf(loop);
+    if (found.isEmpty()) {
+      return write.get();
+    }
+    Hoister.Start start = found.get();
+    out.write("{");
+    for (String statement : start.statements()) {
+      out.at(loop.span());
+      out.write("$L", statement);
+    }
+    out.at(loop.span());
+    scope.with(
+        start.hoisted(),
+        () ->
+            start
+                .countingHead()
+                .map(head -> loopWithHead(head, (Stmt.Loop) loop))
+                .orElseGet(write));
+    out.write("goto done$L;", start.number());
+    out.write("}");
+    out.write("plain$L:", start.number());
+    out.at(loop.span());
+    mayHoist = false;
+    CodeWriter written = write.get();
+    mayHoist = true;
+    return written.write("done$L:;", start.number());
   }
 
   private CodeWriter loop(String start, Stmt.Loop loop) {
     String test = condition(loop.condition());
     List<String> steps =
         loop.step().stream().map(step -> expressions.effect(step).whole()).toList();
-    if (start.isEmpty() && steps.isEmpty()) {
-      out.write("while ($L) {", test);
-    } else {
-      out.write("for ($L; $L; $L) {", start, test, steps);
-    }
+    boolean isWhile = start.isEmpty() && steps.isEmpty();
+    return loopWithHead(
+        isWhile ? cpp("while ($L)", test) : cpp("for ($L; $L; $L)", start, test, steps), loop);
+  }
+
+  private CodeWriter loopWithHead(String head, Stmt.Loop loop) {
+    out.write("$L {", head);
     breakable(new BreakTarget(null), () -> contents(loop.body()));
     return out.write("}");
   }
 
   @Override
   public CodeWriter visitDoWhile(Stmt.DoWhile loop) {
+    return fastIfPossible(loop, () -> doWhile(loop));
+  }
+
+  private CodeWriter doWhile(Stmt.DoWhile loop) {
     out.write("do {");
     breakable(new BreakTarget(null), () -> contents(loop.body()));
     out.at(loop.condition().span());
@@ -183,6 +228,10 @@ final class StatementEmitter implements Stmt.Visitor<CodeWriter> {
 
   @Override
   public CodeWriter visitForEach(Stmt.ForEach loop) {
+    return fastIfPossible(loop, () -> forEach(loop));
+  }
+
+  private CodeWriter forEach(Stmt.ForEach loop) {
     BreakTarget target = new BreakTarget(loop.depth() > 1 ? "done" + scope.newLabel() : null);
     out.write("{");
     CppExpression next = expressions.value(loop.array());

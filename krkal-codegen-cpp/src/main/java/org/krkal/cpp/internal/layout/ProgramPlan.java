@@ -64,6 +64,7 @@ public final class ProgramPlan {
   private final IdentityHashMap<Routine, RoutineFacts> facts;
   private final Map<KsidName, Integer> firstClasses = new ConcurrentHashMap<>();
   private final ReadOnlyParameters readOnlyParameters;
+  private final Map<Origin, Routine.MethodCode> methods = new HashMap<>();
   private final Map<Origin, Signature> signatures = new HashMap<>();
   private final Map<Origin, Routine.Initializer> initializers = new LinkedHashMap<>();
 
@@ -136,7 +137,9 @@ public final class ProgramPlan {
       requireNonNull(facts.get(routine))
           .signature()
           .ifPresent(signature -> signatures.put(routine.origin(), signature));
-      if (routine instanceof Routine.Initializer initializer) {
+      if (routine instanceof Routine.MethodCode code) {
+        methods.put(code.origin(), code);
+      } else if (routine instanceof Routine.Initializer initializer) {
         initializers.put(initializer.origin(), initializer);
       }
     }
@@ -281,6 +284,11 @@ public final class ProgramPlan {
   /** Whether a method has a function. One of the library that nothing calls has none. */
   public boolean isEmitted(Member.Method method) {
     return signatures.containsKey(method.origin());
+  }
+
+  /** The code of a method that is emitted. */
+  public Routine.MethodCode codeOf(Member.Method method) {
+    return requireNonNull(methods.get(method.origin()));
   }
 
   /** The C++ signature of a method that is emitted. */

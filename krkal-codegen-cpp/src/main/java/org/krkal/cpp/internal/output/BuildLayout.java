@@ -40,6 +40,13 @@ public final class BuildLayout {
           // Doubles must round the same way on every processor.
           "-ffp-contract=off");
 
+  /**
+   * The flags that let GCC and Clang make instructions of {@code sqrt} and {@code floor}. They
+   * change no value, and Krkal C sees neither {@code errno} nor the processor's exception flags.
+   */
+  public static final ImmutableList<String> MATH_FLAGS =
+      ImmutableList.of("-fno-math-errno", "-fno-trapping-math");
+
   private BuildLayout() {}
 
   /** Whether a path lies in one of the folders that hold nothing but what the back end wrote. */

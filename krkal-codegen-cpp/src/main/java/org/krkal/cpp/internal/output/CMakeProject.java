@@ -31,6 +31,7 @@ public final class CMakeProject {
         .replace("@RUNTIME@", BuildLayout.RUNTIME)
         .replace("@MAIN@", BuildLayout.MAIN)
         .replace("@FLAGS@", String.join(" ", BuildLayout.SEMANTIC_FLAGS))
+        .replace("@MATH_FLAGS@", String.join(" ", BuildLayout.MATH_FLAGS))
         .replace("@EXPORTS@", BuildLayout.EXPORTS)
         .replace("@HEADER_FOLDERS@", words(headerFolders))
         .replace("@LIBRARIES@", words(libraries))

@@ -102,6 +102,9 @@ final class ObjectFiles {
     List<String> flags = new ArrayList<>(COMMON_FLAGS);
     flags.addAll(facts.target().compileFlags());
     flags.addAll(BuildLayout.SEMANTIC_FLAGS);
+    if (!source.startsWith(BuildLayout.ADDED)) {
+      flags.addAll(BuildLayout.MATH_FLAGS);
+    }
     if (source.startsWith(BuildLayout.RUNTIME)) {
       flags.add(source.endsWith("/core.cpp") ? "-O2" : "-O1");
     } else {

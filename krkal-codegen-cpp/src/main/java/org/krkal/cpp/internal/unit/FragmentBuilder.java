@@ -108,6 +108,11 @@ public final class FragmentBuilder {
     return isOptimised;
   }
 
+  /** See {@link ProgramPlan#isRelease}. */
+  public boolean isRelease() {
+    return isRelease;
+  }
+
   /** Whether calls put themselves on the stack that a run-time error shows. */
   public boolean keepsCallStack() {
     return !isRelease;
