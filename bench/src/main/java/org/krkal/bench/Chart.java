@@ -2,13 +2,13 @@ package org.krkal.bench;
 
 import org.krkal.filesystem.BundledText;
 
-/** Draws the run times as bars. */
+/** Draws the times of {@code --release} and of tuned C++ as bars. */
 final class Chart {
   private static final int TOP = 44;
   private static final int LEFT = 130;
   private static final int LONGEST_BAR = 530;
   private static final int BAR_PITCH = 18;
-  private static final int GROUP_PITCH = 70;
+  private static final int GROUP_PITCH = 46;
 
   private final StringBuilder bars = new StringBuilder();
   private final double scale;
@@ -16,23 +16,23 @@ final class Chart {
   private Chart(RunTimes times) {
     scale =
         LONGEST_BAR
-            / times.workloads().stream()
-                .mapToDouble(
-                    workload -> Math.max(workload.lua(), workload.krkal()) / workload.cpp())
+            / times.results().stream()
+                .mapToDouble(RunTimes.Result::timesTuned)
                 .reduce(1, Math::max);
   }
 
   static String of(RunTimes times) {
     Chart chart = new Chart(times);
     int y = TOP;
-    for (RunTimes.Workload workload : times.workloads()) {
-      chart.label(10, y + BAR_PITCH, workload.name());
-      chart.bar("krkal", y, workload.krkal() / workload.cpp());
+    for (RunTimes.Result result : times.results()) {
+      chart.label(10, y + BAR_PITCH / 2, result.workload().name());
+      chart.bar("krkal", y, result.timesTuned());
       chart.bar("cpp", y + BAR_PITCH, 1);
-      chart.bar("lua", y + 2 * BAR_PITCH, workload.lua() / workload.cpp());
       y += GROUP_PITCH;
     }
-    return BundledText.read(Chart.class, "chart.svg").replace("<!-- bars -->\n", chart.bars);
+    return BundledText.read(Chart.class, "chart.svg")
+        .replace("@HEIGHT@", String.valueOf(y))
+        .replace("<!-- bars -->\n", chart.bars);
   }
 
   private void bar(String style, int y, double ratio) {

@@ -48,18 +48,34 @@ final class Lab implements AutoCloseable {
 
   /** The C++ baseline's executable. */
   Path baseline() throws IOException {
-    Path executable = resolve("baseline");
+    return cpp("baseline");
+  }
+
+  /** The executable of a C++ program among the workloads, named without its extension. */
+  Path cpp(String program) throws IOException {
+    Path executable = resolve(program.replace('/', '-'));
     if (!Files.exists(executable)) {
-      run("g++", "-O2", "-std=c++17", WORKLOADS.resolve("baseline.cpp"), "-o", executable);
+      run("g++", "-O2", "-std=c++17", WORKLOADS.resolve(program + ".cpp"), "-o", executable);
     }
     return executable;
   }
 
   /** Builds a project with {@code --release}, and gives its executable. */
   Path release(Path project) throws IOException {
-    String title = SourceUnit.titleOf(String.valueOf(project.getFileName()));
+    String title = titleOf(project);
     run(KRKALC, project, "--release", "-o", resolve(title));
     return resolve(title).resolve(title);
+  }
+
+  /** Builds a project with no option, and gives its executable. */
+  Path defaultBuild(Path project) throws IOException {
+    Path output = resolve(titleOf(project) + "-default");
+    run(KRKALC, project, "-o", output);
+    return output.resolve(titleOf(project));
+  }
+
+  private static String titleOf(Path project) {
+    return SourceUnit.titleOf(String.valueOf(project.getFileName()));
   }
 
   /** A trial of a command that must print {@code checksum}. */

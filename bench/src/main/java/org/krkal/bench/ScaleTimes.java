@@ -33,17 +33,20 @@ final class ScaleTimes {
         lab.compare(
             lab.checked(CALLS_CHECKSUM, game, "constant"),
             lab.checked(CALLS_CHECKSUM, game, "value"),
-            lab.checked(CALLS_CHECKSUM, game, "general"));
-    double named = times.get(1).seconds() / times.get(0).seconds();
-    double general = times.get(2).seconds() / times.get(0).seconds();
-    table.add(
-        "a call through a `name` value, two arguments",
-        Table.format("%.1f constant calls", named),
-        Table.target("at most 5", named <= 5));
-    table.add(
-        "the same, with an argument's name in a value too",
-        Table.format("%.1f constant calls", general),
-        "none");
+            lab.checked(CALLS_CHECKSUM, game, "general"),
+            lab.checked(CALLS_CHECKSUM, game, "mixed"));
+    List<String> ways =
+        List.of(
+            "a call through a `name` value, best case: the compiler guesses the method",
+            "the same, unguessed: an argument's name is in a value too",
+            "the same, worst case: unguessed, and another method at every call");
+    for (int i = 0; i < ways.size(); i++) {
+      double calls = times.get(i + 1).seconds() / times.get(0).seconds();
+      table.add(
+          ways.get(i),
+          Table.format("%.1f constant calls", calls),
+          Table.target("at most 5", calls <= 5));
+    }
   }
 
   private void crowd() throws IOException {
