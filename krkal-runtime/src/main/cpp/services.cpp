@@ -17,6 +17,7 @@
 #include "krkal/program/classes.cpp"
 #include "krkal/program/inheritance.cpp"
 #include "krkal/program/program.cpp"
+#include "krkal/run/profiler.cpp"
 #include "krkal/run/run.cpp"
 #include "krkal/run/run_executable.cpp"
 #include "krkal/run/run_options.cpp"

@@ -12,6 +12,9 @@ struct Abandoned {};
 // Unwinds out of the world, whose run is over.
 struct RunEnded {};
 
+// Follows the report of each error, and does nothing. It is there for a breakpoint.
+void afterError();
+
 // These abandon the running body.
 [[noreturn]] KRKAL_COLD void failNullAccess(World& w, Site site);
 [[noreturn]] KRKAL_COLD void failIndex(World& w, Int index, std::size_t count, Site site);

@@ -15,6 +15,7 @@
 //   constant_ makes a constant array           _KS       an extern body, and what it refers to
 //
 // Only optimised code knows offsets: other code reaches a variable by its name, as n_x(self).
+// c_ and s_ are the structs through which a debugger sees objects and static variables.
 // AT(12) is line 12 of the source file that the code comes from.
 // In --release a loop may have two copies. The first reads ahead what cannot change, into constants
 // such as view2, and jumps to the plain one if any check that it leaves out could fail.

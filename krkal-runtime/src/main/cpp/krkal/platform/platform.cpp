@@ -140,6 +140,18 @@ std::int64_t steadyMicroseconds() {
   return std::chrono::duration_cast<std::chrono::microseconds>(now).count();
 }
 
+std::int64_t coarseMicroseconds() {
+#if defined(_WIN32)
+  return static_cast<std::int64_t>(GetTickCount64()) * 1000;
+#elif defined(CLOCK_MONOTONIC_COARSE)
+  timespec now;
+  clock_gettime(CLOCK_MONOTONIC_COARSE, &now);
+  return std::int64_t{now.tv_sec} * 1'000'000 + now.tv_nsec / 1000;
+#else
+  return steadyMicroseconds();
+#endif
+}
+
 void sleepMilliseconds(std::int64_t duration) {
   std::this_thread::sleep_for(std::chrono::milliseconds(duration));
 }

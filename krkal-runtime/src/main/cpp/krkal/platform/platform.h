@@ -26,6 +26,10 @@ void preferHugePages(void* memory, std::size_t bytes);
 
 std::int64_t steadyMilliseconds();
 std::int64_t steadyMicroseconds();
+
+// A steady clock that is much cheaper to read, and ticks only every few milliseconds.
+std::int64_t coarseMicroseconds();
+
 void sleepMilliseconds(std::int64_t duration);
 
 std::FILE* openFile(const std::string& path, const char* mode);

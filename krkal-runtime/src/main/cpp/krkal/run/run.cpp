@@ -10,6 +10,7 @@
 #include "krkal/platform/platform.h"
 #include "krkal/platform/signals.h"
 #include "krkal/platform/streams.h"
+#include "krkal/run/profiler.h"
 #include "krkal/run/run_options.h"
 #include "krkal/run/standard_streams.h"
 #include "krkal/text/decimal.h"
@@ -125,6 +126,7 @@ int runWorld(const RunOptions& options, StandardStreams& streams) {
   }
   play(*engine, options, KeyScript(keyText.utf8), streams);
   finishOutput(*engine, streams);
+  if (engine->profiler) putText(stderr, engine->profiler->table());
   if (options.wantsStats) {
     const double pause = static_cast<double>(engine->collector.longestPause) / 1000;
     std::fprintf(stderr, "%lld turns, %lld collections, longest pause %s ms\n",

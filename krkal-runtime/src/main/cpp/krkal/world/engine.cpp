@@ -139,6 +139,7 @@ void Engine::report(Site site, const char* code, const std::string& message,
       describeStack(program, program.keepsCallStack ? call : nullptr, site, mostCalls);
   listener.report(
       {true, program.pathOf(site.file), site.line, code, message.c_str(), stack.c_str()});
+  afterError();
 }
 
 void Engine::endWithError(Site site, const char* code, const std::string& message) {

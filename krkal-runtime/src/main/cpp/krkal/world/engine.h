@@ -3,6 +3,7 @@
 #ifndef KRKAL_WORLD_ENGINE_H_
 #define KRKAL_WORLD_ENGINE_H_
 
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -20,6 +21,8 @@
 namespace krkal {
 
 inline constexpr std::int64_t kTurnMilliseconds = 33;
+
+class Profiler;
 
 struct WorldOptions {
   std::uint32_t seed = 1;
@@ -80,6 +83,7 @@ struct Engine : World {
   CKerServices services{*this, options.services};
   CKerMain kerMain{&services, *this};
   std::vector<WorldFileRequest> fileRequests;
+  std::shared_ptr<Profiler> profiler;  // made by the code of a --profile build
   std::int64_t turn = 0;
   int scriptDepth = 0;  // how many calls of runScripts are running
   int exitStatus = 0;   // what the program has asked for

@@ -39,6 +39,11 @@ void reportCall(World& w, Site site, const char* code, const std::string& messag
 
 }  // namespace
 
+void afterError() {
+  // Keeps the call from being optimised away.
+  [[maybe_unused]] volatile bool isReached = true;
+}
+
 void failNullAccess(World& w, Site site) {
   abandon(w, site, "null-access", "the object before `->` is null");
 }

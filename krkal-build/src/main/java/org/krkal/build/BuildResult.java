@@ -32,4 +32,11 @@ public record BuildResult(
         .map(made -> new Launcher.Context(made, options, arguments))
         .flatMap(context -> launcher.map(steps -> steps.command(context)));
   }
+
+  /** The same for a debugger, if the back end knows one. */
+  public Optional<List<String>> debugCommand(List<String> options, List<String> arguments) {
+    return product
+        .map(made -> new Launcher.Context(made, options, arguments))
+        .flatMap(context -> launcher.flatMap(steps -> steps.debugCommand(context)));
+  }
 }

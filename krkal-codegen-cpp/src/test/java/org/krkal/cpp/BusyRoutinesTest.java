@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.krkal.compiler.ir.Routine;
-import org.krkal.cpp.internal.layout.Optimisation;
+import org.krkal.cpp.internal.layout.BuildKind;
 import org.krkal.cpp.internal.layout.ProgramPlan;
 
 class BusyRoutinesTest {
@@ -51,8 +51,7 @@ class BusyRoutinesTest {
   private static List<String> busy(String items) throws IOException {
     ProgramPlan plan =
         new ProgramPlan(
-            TestPrograms.withDeclarations("class A { int n; " + items + " }"),
-            Optimisation.BUSY_CODE);
+            TestPrograms.withDeclarations("class A { int n; " + items + " }"), BuildKind.DEFAULT);
     return plan.busyRoutines().stream()
         .map(routine -> ((Routine.MethodCode) routine).method().name().identifier())
         .toList();

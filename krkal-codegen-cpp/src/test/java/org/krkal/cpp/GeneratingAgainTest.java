@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.krkal.compiler.KrkalCompiler;
 import org.krkal.compiler.backend.GeneratorContext;
 import org.krkal.compiler.ir.Program;
-import org.krkal.cpp.internal.layout.Optimisation;
+import org.krkal.cpp.internal.layout.BuildKind;
 import org.krkal.cpp.internal.layout.ProgramPlan;
 import org.krkal.cpp.internal.unit.FragmentBuilder;
 import org.krkal.cpp.internal.unit.FragmentCache;
@@ -72,7 +72,7 @@ class GeneratingAgainTest {
 
   @Test
   void aFragmentIsWrittenAgainOnlyIfItTookTheWholePlan() throws IOException {
-    ProgramPlan plan = new ProgramPlan(compile(""), Optimisation.NOTHING);
+    ProgramPlan plan = new ProgramPlan(compile(""), BuildKind.DEFAULT);
     SourceFile file = plan.types().project().file();
     FragmentCache first = new FragmentCache(FragmentCache.Kept.NOTHING);
     first.writeUnlessKept(file, plan, FragmentBuilder::plan);

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.krkal.compiler.ir.Program;
 import org.krkal.cpp.internal.body.RoutineEmitter;
-import org.krkal.cpp.internal.layout.Optimisation;
+import org.krkal.cpp.internal.layout.BuildKind;
 import org.krkal.cpp.internal.layout.ProgramPlan;
 import org.krkal.cpp.internal.tables.FileTable;
 import org.krkal.cpp.internal.unit.FragmentBuilder;
@@ -33,7 +33,8 @@ class GoldenFilesTest {
   void releaseCode(String name) throws IOException {
     compare(
         name,
-        requireNonNull(TestPrograms.generate(compile(name), Optimisation.EVERYTHING).get("code")));
+        requireNonNull(
+            TestPrograms.generate(compile(name), new BuildKind(true, false, false)).get("code")));
   }
 
   /** A default build's file, without the library's, which would bury the program's own. */
@@ -41,7 +42,7 @@ class GoldenFilesTest {
   void tables() throws IOException {
     Program program = compile("Tables");
     SourceFile file = program.types().project().file();
-    FragmentBuilder fragment = new FragmentBuilder(new ProgramPlan(program, Optimisation.NOTHING));
+    FragmentBuilder fragment = new FragmentBuilder(new ProgramPlan(program, BuildKind.DEFAULT));
     FileTable table = new FileTable(fragment, file);
     program.routines().stream()
         .filter(routine -> routine.origin().span().file().equals(file))

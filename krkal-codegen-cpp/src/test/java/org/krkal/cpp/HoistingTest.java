@@ -7,7 +7,7 @@ import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.krkal.cpp.internal.layout.Optimisation;
+import org.krkal.cpp.internal.layout.BuildKind;
 
 /** Which loops get a fast copy. The conformance cases test that they behave the same. */
 class HoistingTest {
@@ -81,7 +81,8 @@ class HoistingTest {
   private static String code(String loop) throws IOException {
     return requireNonNull(
         TestPrograms.generate(
-                TestPrograms.withDeclarations(CLASS.replace("BODY", loop)), Optimisation.EVERYTHING)
+                TestPrograms.withDeclarations(CLASS.replace("BODY", loop)),
+                new BuildKind(true, false, false))
             .get("code"));
   }
 }

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.krkal.compiler.KrkalCompiler;
 import org.krkal.compiler.ir.Program;
-import org.krkal.cpp.internal.layout.Optimisation;
+import org.krkal.cpp.internal.layout.BuildKind;
 import org.krkal.cpp.internal.output.GeneratedSources;
 import org.krkal.cpp.internal.unit.FragmentCache;
 import org.krkal.filesystem.SourceFile;
@@ -91,8 +91,12 @@ class MsvcLimitsTest {
             .program();
     assertWithMessage("%s", outcome.diagnostics()).that(outcome.value()).isPresent();
     Program program = outcome.value().get();
-    for (Optimisation optimisation : Optimisation.values()) {
-      GeneratedSources.of(program, optimisation, new FragmentCache(FragmentCache.Kept.NOTHING))
+    for (BuildKind kind :
+        List.of(
+            BuildKind.DEFAULT,
+            new BuildKind(false, true, true),
+            new BuildKind(true, false, false))) {
+      GeneratedSources.of(program, kind, new FragmentCache(FragmentCache.Kept.NOTHING))
           .values()
           .forEach(MsvcLimitsTest::verify);
     }

@@ -8,7 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.krkal.cpp.internal.layout.Optimisation;
+import org.krkal.cpp.internal.layout.BuildKind;
 
 /** Four times the source must give about four times the C++, whatever there is more of. */
 class OutputGrowthTest {
@@ -56,10 +56,8 @@ class OutputGrowthTest {
         IntStream.range(0, count)
             .mapToObj(i -> item.apply(i).replace("#", String.valueOf(i)))
             .collect(joining("\n"));
-    Optimisation optimisation = release ? Optimisation.EVERYTHING : Optimisation.NOTHING;
-    return TestPrograms.generate(TestPrograms.withDeclarations(text), optimisation)
-        .values()
-        .stream()
+    BuildKind kind = new BuildKind(release, false, false);
+    return TestPrograms.generate(TestPrograms.withDeclarations(text), kind).values().stream()
         .mapToInt(String::length)
         .sum();
   }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.krkal.compiler.KrkalCompiler;
 import org.krkal.compiler.ir.Program;
-import org.krkal.cpp.internal.layout.Optimisation;
+import org.krkal.cpp.internal.layout.BuildKind;
 import org.krkal.cpp.internal.output.GeneratedSources;
 import org.krkal.cpp.internal.unit.FragmentCache;
 import org.krkal.filesystem.SourceFile;
@@ -27,8 +27,7 @@ final class TestPrograms {
         .orElseThrow();
   }
 
-  static Map<String, String> generate(Program program, Optimisation optimisation) {
-    return GeneratedSources.of(
-        program, optimisation, new FragmentCache(FragmentCache.Kept.NOTHING));
+  static Map<String, String> generate(Program program, BuildKind kind) {
+    return GeneratedSources.of(program, kind, new FragmentCache(FragmentCache.Kept.NOTHING));
   }
 }

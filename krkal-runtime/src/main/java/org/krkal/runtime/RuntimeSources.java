@@ -22,6 +22,7 @@ public final class RuntimeSources {
           "embedding.cpp",
           "exports.map",
           "krkal/generated.h",
+          "krkal/debug.h",
           "krkal/extern_prelude.h");
 
   private static final ImmutableSortedMap<String, String> ALL = read();

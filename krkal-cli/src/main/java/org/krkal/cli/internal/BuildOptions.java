@@ -46,14 +46,18 @@ final class BuildOptions {
 
   /** A request for {@code goal}, or for less if the options say so. */
   BuildRequest request(Goal goal, Shell shell) throws UsageException {
+    return builder(goal, shell).build();
+  }
+
+  BuildRequest.Builder builder(Goal goal, Shell shell) throws UsageException {
     if (emitOnly && goal == Goal.RUNNABLE) {
-      throw new UsageException("`run` needs an executable, so it does not take --emit-only");
+      throw new UsageException("this command needs an executable, so it does not take --emit-only");
     }
     BuildRequest.Builder request = project.request(shell).goal(emitOnly ? Goal.GENERATE : goal);
     Optional.ofNullable(output).ifPresent(request::folder);
     Optional.ofNullable(dependencyFile).ifPresent(request::dependencyFile);
     Optional.ofNullable(backend).ifPresent(request::backend);
     backendOptions.applyTo(request);
-    return request.build();
+    return request;
   }
 }

@@ -74,6 +74,7 @@ public final class Krkalc {
         .put("build", () -> new BuildCommand(shell))
         .put("check", () -> new CheckCommand(shell))
         .put("run", () -> new RunCommand(shell))
+        .put("debug", () -> new DebugCommand(shell))
         .put("play", () -> new PlayCommand(shell))
         .put("new", () -> new NewCommand(shell))
         .put("fmt", () -> new FmtCommand(shell))

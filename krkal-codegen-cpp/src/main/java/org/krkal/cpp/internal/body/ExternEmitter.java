@@ -117,6 +117,7 @@ final class ExternEmitter {
     String call = cpp("$L(kerMainOf(w), ctx, $L, $L)", function, self, arguments);
     out.at(method.origin().span());
     out.write("$L {", head);
+    RoutineEmitter.profileEntry(fragment, extern).ifPresent(entry -> out.write("$L", entry));
     if (signature.entersCallStack()) {
       out.write("$L", FunctionScope.callStackEntry(fragment, method));
     }

@@ -16,6 +16,7 @@ import org.krkal.compiler.ir.Expr;
 import org.krkal.compiler.ir.Local;
 import org.krkal.compiler.model.Member;
 import org.krkal.compiler.model.Origin;
+import org.krkal.cpp.internal.debug.Views;
 import org.krkal.cpp.internal.layout.Identifiers;
 import org.krkal.cpp.internal.layout.Signature;
 import org.krkal.cpp.internal.text.Nesting;
@@ -95,7 +96,7 @@ final class FunctionScope {
 
   static String callStackEntry(FragmentBuilder fragment, Member.Method method) {
     List<String> receiver = method.isStatic() ? List.of() : List.of("self");
-    return cpp("const Call call(w, caller, $L, $L);", fragment.nameObject(method.name()), receiver);
+    return cpp("const Call call{w, caller, $L, $L};", fragment.nameObject(method.name()), receiver);
   }
 
   /** The world as a call's first argument, with a test of the stack if the call can recurse. */
@@ -104,6 +105,21 @@ final class FunctionScope {
     return fragment.read(plan -> plan.callGraph().isRecursive(caller, call))
         ? cpp("deeper(w, $L)", site(call))
         : "w";
+  }
+
+  /** What shows the function's variables to a debugger. The library needs nothing of the kind. */
+  Optional<Views> views() {
+    return fragment.kind().hasViews() && !blamesCaller()
+        ? Optional.of(new Views(fragment))
+        : Optional.empty();
+  }
+
+  /** What follows the declaration of a local, on its line. */
+  String viewOf(Local local) {
+    return views()
+        .flatMap(views -> views.ofLocal(local.identifier(), local.type()))
+        .map(view -> " " + view)
+        .orElse("");
   }
 
   int indexOfParameter(Local parameter) {

@@ -4,6 +4,7 @@ import static org.krkal.cpp.internal.text.CppFormat.cpp;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.krkal.compiler.ir.Expr;
 import org.krkal.compiler.ir.Routine;
@@ -11,6 +12,8 @@ import org.krkal.compiler.ir.Stmt;
 import org.krkal.compiler.model.Member;
 import org.krkal.compiler.model.Origin;
 import org.krkal.compiler.model.Type;
+import org.krkal.cpp.internal.debug.SourceNames;
+import org.krkal.cpp.internal.debug.Views;
 import org.krkal.cpp.internal.layout.Identifiers;
 import org.krkal.cpp.internal.layout.ProgramPlan;
 import org.krkal.cpp.internal.layout.Signature;
@@ -39,7 +42,7 @@ public final class RoutineEmitter implements Routine.Visitor<CodeWriter> {
   @Override
   public CodeWriter visitBody(Routine.Body body) {
     FunctionScope scope = FunctionScope.ofMethod(fragment, fragment.signatureOf(body.method()));
-    return method(body.method(), head -> function(head, scope, body.origin(), body.block()));
+    return method(body.method(), head -> function(head, scope, body, body.block()));
   }
 
   @Override
@@ -56,7 +59,7 @@ public final class RoutineEmitter implements Routine.Visitor<CodeWriter> {
   @Override
   public CodeWriter visitDataBlock(Routine.DataBlock data) {
     out.separate().comment(KrkalText.of(data.source()));
-    return procedure(data.origin(), data.block(), false);
+    return procedure(data, data.block(), false);
   }
 
   @Override
@@ -75,7 +78,7 @@ public final class RoutineEmitter implements Routine.Visitor<CodeWriter> {
                 variable.symbol(),
                 span);
     return procedure(
-        variable.origin(),
+        initializer,
         new Stmt.Evaluate(new Expr.Assign(place, initializer.value(), span), span),
         variable.isStatic());
   }
@@ -138,32 +141,57 @@ public final class RoutineEmitter implements Routine.Visitor<CodeWriter> {
     return out;
   }
 
-  private CodeWriter procedure(Origin origin, Stmt body, boolean isStatic) {
+  private CodeWriter procedure(Routine routine, Stmt body, boolean isStatic) {
+    Origin origin = routine.origin();
     function(
         FragmentBuilder.procedureHead(fragment.procedureToDefine(origin)),
         FunctionScope.ofProcedure(fragment, origin, isStatic),
-        origin,
+        routine,
         body);
     return out;
   }
 
-  private void function(String head, FunctionScope scope, Origin origin, Stmt body) {
-    out.at(origin.span());
-    out.write("$L {", head);
-    CodeWriter statements = out.continuation();
+  private void function(String head, FunctionScope scope, Routine routine, Stmt body) {
+    Span span = routine.origin().span();
+    out.at(span);
+    CodeWriter whole = out.continuation();
+    whole.write("$L {", head);
+    CodeWriter statements = whole.continuation();
     new StatementEmitter(scope, statements).contents(body);
     FunctionScope written = scope;
     if (!Nesting.of(statements.toString()).isPortable()) {
       written = scope.flat();
-      statements = out.continuation();
+      statements = whole.continuation();
       new FlatStatementEmitter(written, statements).statement(body);
     }
     List<String> opening = new ArrayList<>(written.temporaries());
     written.callStackEntry().ifPresent(opening::add);
-    if (!opening.isEmpty()) {
-      out.write("$L", String.join(" ", opening));
+    profileEntry(fragment, routine).ifPresent(opening::add);
+    Optional<Views> views = scope.views();
+    if (views.isPresent() && routine instanceof Routine.Body method) {
+      opening.addAll(views.get().atStartOf(method));
     }
-    out.append(statements);
-    out.write("}");
+    if (!opening.isEmpty()) {
+      if (views.isPresent()) {
+        // A breakpoint on the first statement must come after these.
+        whole.at(span);
+      }
+      whole.write("$L", String.join(" ", opening));
+    }
+    whole.append(statements);
+    whole.write("}");
+    if (views.isPresent()) {
+      whole.rewrite(SourceNames::restore);
+    }
+    out.append(whole);
+  }
+
+  /** The statement that counts a method's calls and time, if the build asks for that. */
+  static Optional<String> profileEntry(FragmentBuilder fragment, Routine routine) {
+    if (!fragment.kind().profile() || !(routine instanceof Routine.MethodCode code)) {
+      return Optional.empty();
+    }
+    fragment.include("profile.h");
+    return Optional.of(cpp("const Profiled profiled{w, $S};", KrkalText.labelOf(code.method())));
   }
 }

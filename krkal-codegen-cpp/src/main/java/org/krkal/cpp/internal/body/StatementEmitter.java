@@ -69,7 +69,7 @@ final class StatementEmitter implements Stmt.Visitor<CodeWriter> {
 
   @Override
   public CodeWriter visitDeclare(Stmt.Declare declare) {
-    return store(declaration(declare.local()), declare.value());
+    return store(declaration(declare.local()), declare.value(), scope.viewOf(declare.local()));
   }
 
   @Override
@@ -148,6 +148,7 @@ final class StatementEmitter implements Stmt.Visitor<CodeWriter> {
     List<Stmt> inner = block.statements();
     if (inner.size() == 2
         && inner.get(0) instanceof Stmt.Declare first
+        && scope.viewOf(first.local()).isEmpty()
         && inner.get(1) instanceof Stmt.Loop loop
         && loop.span().equals(block.span())
         && fastStartOf(loop).isEmpty()) {
@@ -263,7 +264,9 @@ final class StatementEmitter implements Stmt.Visitor<CodeWriter> {
     }
     // C++ does not let a label jump past a declaration.
     out.write("{");
-    locals.forEach(declare -> out.write("$L{};", declaration(declare.local())));
+    locals.forEach(
+        declare ->
+            out.write("$L{};$L", declaration(declare.local()), scope.viewOf(declare.local())));
     return switchOn(choice).write("}");
   }
 
@@ -320,8 +323,12 @@ final class StatementEmitter implements Stmt.Visitor<CodeWriter> {
 
   @CanIgnoreReturnValue
   CodeWriter store(String target, Expr source) {
+    return store(target, source, "");
+  }
+
+  private CodeWriter store(String target, Expr source, String sequel) {
     CppExpression value = expressions.value(source);
-    return out.write("$L$L = $L;", value.stepStatements(), target, value.text());
+    return out.write("$L$L = $L;$L", value.stepStatements(), target, value.text(), sequel);
   }
 
   private String declaration(Local local) {

@@ -197,7 +197,7 @@ final class ShapeEmitter {
   private void enterCallStack() {
     if (fragment.keepsCallStack()) {
       out.write(
-          "const Call call(w, at, $L, $L, $L);",
+          "const Call call{w, at, $L, $L, $L};",
           fragment.nameObject(shape.selector()),
           shape.target() == Invocation.Target.OBJECT ? "self" : "nullptr",
           shape.isMessage() ? List.of("Call::kMessage") : List.of());

@@ -54,7 +54,7 @@ public final class ProgramPlan {
   private final ImmutableList<Routine> busyRoutines;
   private final ImmutableMap<KsidName, ImmutableList<Symbol.Variable>> variablesByClass;
   private final ObjectLayout layout;
-  private final boolean isRelease;
+  private final BuildKind kind;
   private final boolean declaresAsBefore;
   private final ImmutableListMultimap<SourceFile, Symbol> symbolsByFile;
   private final ImmutableListMultimap<SourceFile, Member> membersByFile;
@@ -69,13 +69,13 @@ public final class ProgramPlan {
   private final Map<Origin, Routine.Initializer> initializers = new LinkedHashMap<>();
 
   /** Analyses and lays out {@code program}. */
-  public ProgramPlan(Program program, Optimisation optimisation) {
-    this(program, optimisation, null);
+  public ProgramPlan(Program program, BuildKind kind) {
+    this(program, kind, null);
   }
 
   /** The same, with all that still holds of the plan for an earlier state of the project. */
-  public ProgramPlan(Program program, Optimisation optimisation, @Nullable ProgramPlan earlier) {
-    boolean release = optimisation == Optimisation.EVERYTHING;
+  public ProgramPlan(Program program, BuildKind kind, @Nullable ProgramPlan earlier) {
+    boolean release = kind.release();
     this.program = program;
     Dispatcher answers =
         earlier == null
@@ -88,7 +88,7 @@ public final class ProgramPlan {
                 earlier == null
                     ? new CallGraph(program, answers)
                     : earlier.callGraph.after(program, answers));
-    isRelease = release;
+    this.kind = kind;
     declaresAsBefore = earlier != null && program.declaresTheSameAs(earlier.program);
     if (earlier != null && declaresAsBefore) {
       identifiers = earlier.identifiers.in(program);
@@ -103,7 +103,7 @@ public final class ProgramPlan {
     facts = new IdentityHashMap<>(program.routines().size());
     for (Routine routine : program.routines()) {
       RoutineFacts kept =
-          earlier == null || earlier.isRelease != release ? null : earlier.facts.get(routine);
+          earlier == null || earlier.isRelease() != release ? null : earlier.facts.get(routine);
       facts.put(routine, kept != null ? kept : RoutineFacts.of(routine, !release));
     }
     symbolsByFile =
@@ -116,9 +116,7 @@ public final class ProgramPlan {
             member -> member.origin().span().file());
     routines = LiveRoutines.of(program, facts);
     Set<Origin> busy =
-        optimisation == Optimisation.BUSY_CODE
-            ? BusyRoutines.among(routines, facts, dispatcher)
-            : Set.of();
+        !release && !kind.debug() ? BusyRoutines.among(routines, facts, dispatcher) : Set.of();
     Predicate<Routine> isBusy = routine -> !busy.isEmpty() && busy.contains(routine.origin());
     busyRoutines = routines.stream().filter(isBusy).collect(toImmutableList());
     routinesByFile =
@@ -187,7 +185,12 @@ public final class ProgramPlan {
 
   /** Whether all code is optimised, as one file, and keeps no call stack. */
   public boolean isRelease() {
-    return isRelease;
+    return kind.release();
+  }
+
+  /** The options of the build. */
+  public BuildKind kind() {
+    return kind;
   }
 
   /** The names that a file declares, in the order of all names. */

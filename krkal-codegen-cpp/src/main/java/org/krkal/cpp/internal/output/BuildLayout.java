@@ -23,6 +23,9 @@ public final class BuildLayout {
   /** The linker script that limits what the library exports. */
   public static final String EXPORTS = RUNTIME + "exports.map";
 
+  /** The scripts for GDB, in a debug build. */
+  public static final String GDB = GENERATED + "gdb/";
+
   /** The project for CMake. */
   public static final String CMAKE = "CMakeLists.txt";
 

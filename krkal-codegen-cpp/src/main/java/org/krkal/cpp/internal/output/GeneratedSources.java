@@ -21,8 +21,9 @@ import org.krkal.compiler.ir.Program;
 import org.krkal.compiler.ir.Routine;
 import org.krkal.compiler.model.SourceUnit;
 import org.krkal.cpp.internal.body.RoutineEmitter;
+import org.krkal.cpp.internal.debug.ClassStructs;
 import org.krkal.cpp.internal.dispatch.Shapes;
-import org.krkal.cpp.internal.layout.Optimisation;
+import org.krkal.cpp.internal.layout.BuildKind;
 import org.krkal.cpp.internal.layout.ProgramPlan;
 import org.krkal.cpp.internal.tables.FileTable;
 import org.krkal.cpp.internal.tables.ProgramTable;
@@ -49,14 +50,14 @@ public final class GeneratedSources {
    * can inline across source files.
    */
   public static ImmutableMap<String, String> of(
-      Program program, Optimisation optimisation, FragmentCache cache) {
-    return of(program, optimisation, OptionalInt.empty(), cache);
+      Program program, BuildKind kind, FragmentCache cache) {
+    return of(program, kind, OptionalInt.empty(), cache);
   }
 
   /** The same in {@code fileCount} parts, beside the optimised file, whatever the program holds. */
   public static ImmutableMap<String, String> of(
-      Program program, Optimisation optimisation, OptionalInt fileCount, FragmentCache cache) {
-    return new GeneratedSources(cache.plan(program, optimisation), cache).emit(fileCount);
+      Program program, BuildKind kind, OptionalInt fileCount, FragmentCache cache) {
+    return new GeneratedSources(cache.plan(program, kind), cache).emit(fileCount);
   }
 
   private ImmutableMap<String, String> emit(OptionalInt fileCount) {
@@ -75,6 +76,9 @@ public final class GeneratedSources {
       packAsOne(code, packer);
     } else {
       packByFile(code, packer);
+    }
+    if (plan.kind().hasViews()) {
+      packer.add("tables", cache.write(plan, fragment -> new ClassStructs(fragment).emit()));
     }
     packer.addExterns(plan.isRelease() ? "code" : "externs", externs().values());
     fileCount.ifPresent(count -> packer.joinInto(count, BuildLayout.OPTIMISED));

@@ -7,6 +7,7 @@ import static org.krkal.cpp.internal.text.CppFormat.cpp;
 import com.google.common.collect.ImmutableList;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.errorprone.annotations.CompileTimeConstant;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.krkal.filesystem.SourceFile;
@@ -187,6 +188,12 @@ public final class CodeWriter {
     next.nextLine = nextLine;
     next.firstLine = nextLine;
     return next;
+  }
+
+  /** Changes the text so far, in a way that keeps its lines. */
+  public void rewrite(UnaryOperator<String> change) {
+    text.replace(0, text.length(), change.apply(text.toString()));
+    opening = null;
   }
 
   /** Adds what a {@link #continuation} has written. */

@@ -9,6 +9,7 @@ import org.krkal.compiler.model.KsidName;
 import org.krkal.compiler.model.Member;
 import org.krkal.compiler.model.Parameter;
 import org.krkal.compiler.model.Symbol;
+import org.krkal.lexer.diag.Span;
 
 /** Declarations as Krkal C spells them, for the comments above generated functions. */
 public final class KrkalText {
@@ -32,6 +33,19 @@ public final class KrkalText {
     String parameters =
         method.parameters().stream().map(KrkalText::of).collect(joining(", ", "(", ")"));
     return inClass(method.owner(), words + parameters);
+  }
+
+  /** What a profile calls a body, such as {@code Fox.$Rate (Game.kc:12)}. */
+  public static String labelOf(Member.Method method) {
+    Span span = method.origin().span();
+    String place =
+        method.origin().unit().isBuiltIn()
+            ? ""
+            : " (" + span.file().name() + ":" + span.line() + ")";
+    return method.owner().relativeTo(KsidName.USER_ROOT)
+        + "."
+        + method.name().relativeTo(method.owner())
+        + place;
   }
 
   /** Such as {@code Fox: string label = ...}. */

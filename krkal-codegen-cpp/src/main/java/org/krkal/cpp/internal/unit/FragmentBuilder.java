@@ -24,6 +24,7 @@ import org.krkal.compiler.model.KsidName;
 import org.krkal.compiler.model.Member;
 import org.krkal.compiler.model.Origin;
 import org.krkal.compiler.model.Symbol;
+import org.krkal.cpp.internal.layout.BuildKind;
 import org.krkal.cpp.internal.layout.ProgramPlan;
 import org.krkal.cpp.internal.layout.Signature;
 import org.krkal.cpp.internal.text.CodeWriter;
@@ -40,7 +41,7 @@ import org.krkal.lexer.diag.Span;
 public final class FragmentBuilder {
   private final ProgramPlan plan;
   private final Readings readings = new Readings();
-  private final boolean isRelease;
+  private final BuildKind kind;
   private final boolean isOptimised;
   private final Set<String> headers = new TreeSet<>();
   private final Set<String> declarations = new LinkedHashSet<>();
@@ -66,8 +67,8 @@ public final class FragmentBuilder {
   /** The same; {@code isBusy} if it is for the optimised file of a default build. */
   FragmentBuilder(ProgramPlan plan, boolean isBusy) {
     this.plan = plan;
-    this.isRelease = readings.read(plan, ProgramPlan::isRelease);
-    this.isOptimised = isRelease || isBusy;
+    this.kind = readings.read(plan, ProgramPlan::kind);
+    this.isOptimised = kind.release() || isBusy;
   }
 
   /**
@@ -110,12 +111,17 @@ public final class FragmentBuilder {
 
   /** See {@link ProgramPlan#isRelease}. */
   public boolean isRelease() {
-    return isRelease;
+    return kind.release();
+  }
+
+  /** The options of the build. */
+  public BuildKind kind() {
+    return kind;
   }
 
   /** Whether calls put themselves on the stack that a run-time error shows. */
   public boolean keepsCallStack() {
-    return !isRelease;
+    return !kind.release();
   }
 
   /** The C++ signature of a method that is emitted. */
@@ -231,7 +237,7 @@ public final class FragmentBuilder {
 
   private String reach(Symbol.Variable variable, String object) {
     boolean knowsOffset =
-        isRelease || (isOptimised && plan().layout().fixedOffset(variable.name()).isPresent());
+        kind.release() || (isOptimised && plan().layout().fixedOffset(variable.name()).isPresent());
     return knowsOffset
         ? cpp("variableAt<$T>($L, $L)", variable.type(), object, offset(variable.name()))
         : cpp("$L($L)", nameObject(variable.name()), object);

@@ -9,7 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.krkal.compiler.ir.Program;
-import org.krkal.cpp.internal.layout.Optimisation;
+import org.krkal.cpp.internal.layout.BuildKind;
 import org.krkal.cpp.internal.layout.ProgramPlan;
 import org.krkal.filesystem.SourceFile;
 
@@ -51,8 +51,8 @@ public final class FragmentCache {
   }
 
   /** The plan of this build, which starts from that of the build before. */
-  public ProgramPlan plan(Program program, Optimisation optimisation) {
-    ProgramPlan plan = new ProgramPlan(program, optimisation, earlier.plan);
+  public ProgramPlan plan(Program program, BuildKind kind) {
+    ProgramPlan plan = new ProgramPlan(program, kind, earlier.plan);
     latestPlan = plan;
     return plan;
   }
