@@ -3,7 +3,7 @@ package org.krkal.lexer.internal.parse;
 import com.google.common.collect.ImmutableSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.antlr.v4.runtime.CommonTokenStream;
+import org.antlr.v4.runtime.BufferedTokenStream;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
@@ -40,7 +40,8 @@ final class ParseContext {
   }
 
   KrkalParser parser(KrkalLexer lexer) {
-    KrkalParser parser = new BoundedParser(new CommonTokenStream(lexer), this);
+    // The lexer has no hidden channel, which ANTLR's usual stream would test each token for.
+    KrkalParser parser = new BoundedParser(new BufferedTokenStream(lexer), this);
     parser.removeErrorListeners();
     parser.setErrorHandler(new Recovery(this));
     parser.setInterpreter(new BlockFirstPrediction(parser));
