@@ -191,6 +191,14 @@ class KrkalBuildTest {
   }
 
   @Test
+  void aMissingMainIsReportedOnlyWhenExpectedEvenIfNothingIsCompiled() throws Exception {
+    Files.writeString(project, HEAD + "class Game {}");
+    assertThat(run(request()).reports()).isEmpty();
+    assertThat(run(request().expectMain(true)).reports().get(0).code().id()).isEqualTo("no-main");
+    assertThat(steps).containsExactly("generate", "link ", "link ").inOrder();
+  }
+
+  @Test
   void aRequestCanStartFromAnotherFolderAndKeepsItsSpellings() throws Exception {
     Files.writeString(project, HEAD.replace("}", "include \"Part.kc\" 2000_0000_0000_0001; }"));
     Path part = Files.createDirectories(folder.resolve("parts")).resolve("Part.kc");

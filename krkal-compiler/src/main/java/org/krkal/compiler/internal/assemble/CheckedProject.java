@@ -30,6 +30,7 @@ import org.krkal.filesystem.SourceFile;
 import org.krkal.lexer.diag.Diagnostic;
 import org.krkal.lexer.diag.DiagnosticLog;
 import org.krkal.lexer.diag.Outcome;
+import org.krkal.lexer.internal.advice.ReservedWords;
 
 /** A project whose code is bound and checked, file by file. */
 public final class CheckedProject {
@@ -66,7 +67,9 @@ public final class CheckedProject {
     project.files().forEach(file -> file.allowComments().mistakes().forEach(log::report));
     outcome =
         new Outcome<>(
-            project, AllowedWarnings.without(project.files(), log.finish(project).diagnostics()));
+            project,
+            AllowedWarnings.without(
+                project.files(), ReservedWords.withoutEchoes(log.finish(project).diagnostics())));
   }
 
   private Declarations declarations() {

@@ -125,7 +125,7 @@ public final class AttributeBinder {
       return true;
     }
     if (!holdsItems || !rule.isInherited()) {
-      refuse(entry, NameResolver.withArticle(symbol(name).description()));
+      refuse(entry, NameResolver.withArticle(environment.names().describe(symbol(name))));
     }
     return false;
   }

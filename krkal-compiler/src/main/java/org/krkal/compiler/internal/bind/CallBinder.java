@@ -1,10 +1,10 @@
 package org.krkal.compiler.internal.bind;
 
 import static java.util.Comparator.comparingInt;
+import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.krkal.compiler.internal.names.NameResolver;
 import org.krkal.compiler.ir.Expr;
 import org.krkal.compiler.ir.Intrinsic;
 import org.krkal.compiler.model.NameKind;
@@ -36,6 +36,13 @@ final class CallBinder {
 
   /** Binds a call; {@code hint} is its type if it goes through a name value. */
   Expr bind(ExprSyntax.Call call, Type hint, boolean usesResult) {
+    Optional<Diagnostic> foreign = foreignAdvice(call);
+    if (foreign.isPresent()) {
+      return abandon(call, foreign.get());
+    }
+    if (new Misreadings(context).explainCall(call)) {
+      return abandon(call);
+    }
     if (call.callee() instanceof ExprSyntax.Identifier callee) {
       return withoutReceiver(call, callee.name(), usesResult);
     }
@@ -50,6 +57,24 @@ final class CallBinder {
           : onReceiver(call, receiver, selector.name(), usesResult);
     }
     return safeCalls.throughName(call, receiver, access.selector(), hint);
+  }
+
+  /** The report for a call that starts with an undeclared name which another language has. */
+  private Optional<Diagnostic> foreignAdvice(ExprSyntax.Call call) {
+    ExprSyntax start =
+        call.callee() instanceof ExprSyntax.Access access ? access.receiver() : call.callee();
+    if (!(start instanceof ExprSyntax.Identifier word)
+        || context.locals().find(word.name()).isPresent()
+        || context.names().peek(context.scope(), word.name()).isPresent()
+        || context.isOwnWord(word.name().parts().get(0).identifier())) {
+      return Optional.empty();
+    }
+    return BaseCalls.advice(context, call)
+        .or(
+            () ->
+                start.equals(call.callee())
+                    ? new ForeignFunctions(context, call, word.name()).advice()
+                    : Optional.empty());
   }
 
   private Expr withoutReceiver(ExprSyntax.Call call, NameSyntax written, boolean usesResult) {
@@ -77,13 +102,22 @@ final class CallBinder {
       ExprSyntax.Call call, Expr receiver, NameSyntax written, boolean usesResult) {
     Optional<Expr> system =
         written.isSimple() ? systemCall(call, receiver, written) : Optional.empty();
-    return system.orElseGet(
-        () ->
-            items
-                .resolveItem(receiver, written)
-                .flatMap(symbol -> asMethod(symbol, written))
-                .map(method -> invoke(call, receiver, method, written, usesResult))
-                .orElseGet(() -> abandon(call)));
+    return system
+        .or(() -> foreignMethod(call, receiver, written))
+        .orElseGet(
+            () ->
+                items
+                    .resolveItem(receiver, written)
+                    .flatMap(symbol -> asMethod(symbol, written))
+                    .map(method -> invoke(call, receiver, method, written, usesResult))
+                    .orElseGet(() -> abandon(call)));
+  }
+
+  private Optional<Expr> foreignMethod(ExprSyntax.Call call, Expr receiver, NameSyntax written) {
+    ExprSyntax before = requireNonNull(((ExprSyntax.Access) call.callee()).receiver());
+    return new ForeignMethods(context, receiver.type(), written)
+        .asCall(call, before)
+        .map(advice -> abandon(call, advice));
   }
 
   /**
@@ -160,7 +194,7 @@ final class CallBinder {
       return Optional.of(method);
     }
     if (!context.names().isLost(written)) {
-      Diagnostic report = NameResolver.wrongKind(written, symbol, "a method");
+      Diagnostic report = context.names().wrongKind(written, symbol, "a method");
       context
           .log()
           .report(

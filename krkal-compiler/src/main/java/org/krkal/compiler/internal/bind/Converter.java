@@ -1,6 +1,7 @@
 package org.krkal.compiler.internal.bind;
 
 import java.util.Optional;
+import org.krkal.compiler.internal.lint.MismatchAdvice;
 import org.krkal.compiler.ir.Expr;
 import org.krkal.compiler.model.Constant;
 import org.krkal.compiler.model.Conversion;
@@ -98,15 +99,6 @@ final class Converter {
       return mismatch.withHelp(
           "an array converts only to its own type; copy its elements with `foreach`");
     }
-    return withTextAdvice(mismatch, source, target);
-  }
-
-  /** Adds the usual way out where {@code source} is a number or name that is wanted as text. */
-  static Diagnostic withTextAdvice(Diagnostic mismatch, Type source, Type target) {
-    boolean wantsText =
-        target.withConst(false).equals(Type.string()) && (source.isNumber() || source.isName());
-    return wantsText
-        ? mismatch.withHelp("`->ToString()` turns a number or a name into text")
-        : mismatch;
+    return MismatchAdvice.add(mismatch, value, target);
   }
 }

@@ -235,7 +235,9 @@ final class ExpressionBinder {
 
     @Override
     public Expr visitBinary(ExprSyntax.Binary binary) {
-      return new OperatorBinder(ExpressionBinder.this).binary(binary);
+      return new Misreadings(context).explainComparison(binary)
+          ? new Expr.Invalid(binary.span())
+          : new OperatorBinder(ExpressionBinder.this).binary(binary);
     }
 
     @Override

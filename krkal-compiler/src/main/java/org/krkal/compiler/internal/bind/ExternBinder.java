@@ -4,7 +4,6 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
 import java.util.Optional;
-import org.krkal.compiler.internal.names.NameResolver;
 import org.krkal.compiler.internal.names.Scope;
 import org.krkal.compiler.ir.ExternReference;
 import org.krkal.compiler.model.KsidName;
@@ -91,7 +90,8 @@ final class ExternBinder {
       return new DirectCallBinder(expressions).bodyOf(method, written);
     }
     symbol.ifPresent(
-        other -> context.log().report(NameResolver.wrongKind(written, other, "a direct method")));
+        other ->
+            context.log().report(context.names().wrongKind(written, other, "a direct method")));
     return Optional.empty();
   }
 

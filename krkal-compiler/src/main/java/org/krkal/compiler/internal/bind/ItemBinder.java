@@ -85,19 +85,32 @@ final class ItemBinder {
                   "`" + written + "` is a system method, not a variable")
               .withFix("call it: `" + written + "()`", written.span(), written + "()"));
     }
+    Optional<Diagnostic> foreign =
+        object.type() instanceof Type.ArrayType
+            ? new ForeignMethods(context, object.type(), written).asVariable()
+            : Optional.empty();
+    if (foreign.isPresent()) {
+      return context.refuse(foreign.get());
+    }
     Optional<Symbol> item = resolveItem(object, written);
     if (item.isEmpty()) {
       return new Expr.Invalid(span);
     }
     if (!(item.get() instanceof Symbol.Variable variable)) {
+      Diagnostic report =
+          Diagnostic.of(
+              Code.NOT_A_MEMBER,
+              written.span(),
+              "`"
+                  + item.get().name()
+                  + "` is "
+                  + NameResolver.withArticle(item.get().description())
+                  + ", not a variable");
       return context.refuse(
-          Code.NOT_A_MEMBER,
-          written.span(),
-          "`"
-              + item.get().name()
-              + "` is "
-              + NameResolver.withArticle(item.get().description())
-              + ", not a variable");
+          item.get() instanceof Symbol.Method
+              ? report.withFix(
+                  "to call it, write `" + written + "()`", written.span(), written + "()")
+              : report);
     }
     return isMemberOf(object, variable, written)
         ? new Expr.Field(object, variable, span)

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.krkal.compiler.internal.lint.MismatchAdvice;
 import org.krkal.compiler.ir.Expr;
 import org.krkal.compiler.ir.Intrinsic;
 import org.krkal.compiler.model.Constant;
@@ -272,6 +273,14 @@ final class OperatorBinder {
             Code.TYPE_MISMATCH,
             span,
             "`" + symbol + "` cannot combine `" + left + "` and `" + right + "`");
-    return Converter.withTextAdvice(Converter.withTextAdvice(report, left, right), right, left);
+    if (symbol.equals("+") || symbol.equals("?:")) {
+      return IdentityLint.isText(left)
+          ? MismatchAdvice.add(report, operands.right(), left)
+          : MismatchAdvice.add(report, operands.left(), right);
+    }
+    // A literal is what is most likely written in the wrong way.
+    return symbol.endsWith("=") && operands.right() instanceof Expr.Literal
+        ? MismatchAdvice.add(report, operands.right(), left)
+        : report;
   }
 }

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.krkal.compiler.internal.declare.Declarations;
 import org.krkal.compiler.internal.names.Scope;
@@ -15,6 +17,7 @@ import org.krkal.compiler.ir.Local;
 import org.krkal.compiler.ir.Routine;
 import org.krkal.compiler.ir.Stmt;
 import org.krkal.compiler.model.Constant;
+import org.krkal.compiler.model.DataObject;
 import org.krkal.compiler.model.Member;
 import org.krkal.compiler.model.Origin;
 import org.krkal.compiler.model.Parameter;
@@ -24,6 +27,7 @@ import org.krkal.lexer.diag.Diagnostic;
 import org.krkal.lexer.diag.DiagnosticLog;
 import org.krkal.lexer.diag.Outcome;
 import org.krkal.lexer.diag.Span;
+import org.krkal.lexer.internal.advice.Habits;
 import org.krkal.lexer.internal.parse.SyntaxParser;
 import org.krkal.lexer.internal.tree.ExprSyntax;
 import org.krkal.lexer.internal.tree.MemberSyntax;
@@ -31,10 +35,12 @@ import org.krkal.lexer.token.Modifier;
 
 /** Binds one method, initialiser or data block. Each is independent of every other. */
 public final class RoutineBinder {
+  private final ConstantTable constants;
   private final Lookups lookups;
   private final DiagnosticLog log = new DiagnosticLog();
 
   RoutineBinder(ConstantTable constants, boolean notesLocals) {
+    this.constants = constants;
     this.lookups = new Lookups(constants, notesLocals);
   }
 
@@ -46,25 +52,48 @@ public final class RoutineBinder {
 
   /** The code of an item that {@link #hasCode}. */
   BoundRoutine bind(Declarations.Item item) {
-    Routine routine =
-        item.member() instanceof Member.Method method
-            ? method(method, (MemberSyntax.Method) item.syntax())
-            : initializer(
-                (Member.Variable) item.member(),
-                requireNonNull(item.syntax().declarator().value()));
-    return finish(item.member(), routine);
+    if (item.member() instanceof Member.Method method) {
+      MemberSyntax.Method syntax = (MemberSyntax.Method) item.syntax();
+      return finish(
+          method,
+          tryingFixes(syntax.body(), (binder, body) -> binder.method(method, syntax, body)));
+    }
+    Member.Variable variable = (Member.Variable) item.member();
+    return finish(
+        variable,
+        log.finish(initializer(variable, requireNonNull(item.syntax().declarator().value()))));
   }
 
   BoundRoutine bind(Declarations.DataBlock data) {
-    BodyContext context = contextOf(data.block().origin(), CodeKind.METHOD);
-    Stmt.Block block =
-        new StatementBinder(context, Type.Primitive.VOID)
-            .scoped(log.take(SyntaxParser.body(data.body())));
-    return finish(data.block(), new Routine.DataBlock(data.block(), block));
+    return finish(
+        data.block(),
+        tryingFixes(data.body(), (binder, body) -> binder.dataBlock(data.block(), body)));
   }
 
-  private BoundRoutine finish(Object declaration, Routine routine) {
-    Outcome<Routine> code = log.finish(routine);
+  private Routine dataBlock(DataObject.Block source, Span body) {
+    Stmt.Block block =
+        new StatementBinder(contextOf(source.origin(), CodeKind.METHOD), Type.Primitive.VOID)
+            .scoped(log.take(SyntaxParser.body(body, Habits::explain)));
+    return new Routine.DataBlock(source, block);
+  }
+
+  private Outcome<Routine> tryingFixes(Span body, BiFunction<RoutineBinder, Span, Routine> bind) {
+    Outcome<Routine> code = log.finish(bind.apply(this, body));
+    if (!code.hasErrors()) {
+      return code;
+    }
+    List<Diagnostic> tried =
+        FixTrial.of(
+            body,
+            code.diagnostics(),
+            changed -> {
+              RoutineBinder trial = new RoutineBinder(constants, false);
+              return trial.log.finish(bind.apply(trial, changed)).diagnostics();
+            });
+    return new Outcome<>(code.value(), ImmutableList.copyOf(tried));
+  }
+
+  private BoundRoutine finish(Object declaration, Outcome<Routine> code) {
     return new BoundRoutine(declaration, code, lookups.evidence(code.diagnostics()));
   }
 
@@ -109,13 +138,13 @@ public final class RoutineBinder {
     return BodyContext.of(lookups, Scope.of(origin), kind, log);
   }
 
-  private Routine method(Member.Method method, MemberSyntax.Method syntax) {
-    BodyContext context = contextOf(method.origin(), CodeKind.of(method.symbol()));
+  private Routine method(Member.Method method, MemberSyntax.Method syntax, Span body) {
+    BodyContext context = contextOf(method.origin(), CodeKind.of(method.symbol())).in(syntax);
     ImmutableList<Local> parameters =
         IntStream.range(0, method.parameters().size())
             .mapToObj(i -> declare(method.parameters().get(i), syntax.parameters().get(i), context))
             .collect(toImmutableList());
-    Span body = syntax.body();
+
     if (NativeBinder.isNative(method)) {
       return new Routine.Extern(
           method, body, ImmutableList.of(), Optional.of(NativeBinder.bind(syntax, log)));
@@ -127,7 +156,7 @@ public final class RoutineBinder {
     }
     Stmt.Block block =
         new StatementBinder(context, method.symbol().result())
-            .scoped(log.take(SyntaxParser.body(body)));
+            .scoped(log.take(SyntaxParser.body(body, Habits::explain)));
     return new Routine.Body(method, parameters, withFinalReturn(block, method));
   }
 

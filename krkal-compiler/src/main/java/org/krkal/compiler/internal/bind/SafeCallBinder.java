@@ -1,10 +1,10 @@
 package org.krkal.compiler.internal.bind;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Streams;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.krkal.compiler.internal.names.Scope;
 import org.krkal.compiler.ir.Expr;
@@ -15,10 +15,8 @@ import org.krkal.compiler.model.NameKind;
 import org.krkal.compiler.model.Symbol;
 import org.krkal.compiler.model.Type;
 import org.krkal.lexer.diag.Code;
-import org.krkal.lexer.diag.Diagnostic;
 import org.krkal.lexer.diag.Span;
 import org.krkal.lexer.internal.tree.ExprSyntax;
-import org.krkal.lexer.internal.tree.MemberSyntax;
 import org.krkal.lexer.token.MessageKind;
 
 /** Binds safe calls, {@code new} and messages, in which the caller names every argument. */
@@ -39,7 +37,11 @@ final class SafeCallBinder {
             targetOf(receiver),
             receiver,
             new Invocation.Fixed(method.name()),
-            arguments(call.arguments(), context.inside(method.name()), call.delivery()));
+            arguments(
+                call.arguments(),
+                context.inside(method.name()),
+                call.delivery(),
+                Optional.empty()));
     return finish(
         invocation,
         usesResult ? method.result() : Type.Primitive.VOID,
@@ -68,7 +70,7 @@ final class SafeCallBinder {
             targetOf(receiver),
             object,
             computed(selector),
-            arguments(call.arguments(), context.scope(), call.delivery()));
+            arguments(call.arguments(), context.scope(), call.delivery(), Optional.empty()));
     return finish(invocation, result, call.delivery(), call.span());
   }
 
@@ -97,7 +99,10 @@ final class SafeCallBinder {
             null,
             selector.get(),
             arguments(
-                syntax.arguments(), context.inside(KnownNames.CONSTRUCTOR), syntax.delivery()));
+                syntax.arguments(),
+                context.inside(KnownNames.CONSTRUCTOR),
+                syntax.delivery(),
+                type.namedBase()));
     return finish(invocation, type, syntax.delivery(), syntax.span());
   }
 
@@ -133,7 +138,11 @@ final class SafeCallBinder {
   }
 
   private ImmutableList<Invocation.Argument> arguments(
-      List<ExprSyntax.Argument> arguments, Scope scope, ExprSyntax.@Nullable Delivery delivery) {
+      List<ExprSyntax.Argument> arguments,
+      Scope scope,
+      ExprSyntax.@Nullable Delivery delivery,
+      Optional<KsidName> newClass) {
+    Map<Integer, ExprSyntax> unnamed = new TreeMap<>();
     ImmutableList.Builder<Invocation.Argument> bound = ImmutableList.builder();
     for (int i = 0; i < arguments.size(); i++) {
       ExprSyntax.Argument argument = arguments.get(i);
@@ -154,8 +163,15 @@ final class SafeCallBinder {
                 parameter ->
                     bound.add(new Invocation.Argument(parameter, value, argument.isRet())));
       } else {
-        context.log().report(positional(argument.value(), scope.context(), i));
+        unnamed.put(i, argument.value());
       }
+    }
+    if (!unnamed.isEmpty()) {
+      context
+          .log()
+          .report(
+              PositionalArguments.report(
+                  expressions, unnamed, arguments.size(), scope.context(), newClass));
     }
     return bound.build();
   }
@@ -186,26 +202,5 @@ final class SafeCallBinder {
         ? context.refuse(
             Code.VOID_VALUE, syntax.span(), "this gives no value, so it cannot be an argument")
         : value;
-  }
-
-  /** Suggests the parameter that the first body of the method has at this position. */
-  private Diagnostic positional(ExprSyntax value, KsidName method, int position) {
-    Diagnostic report =
-        Diagnostic.of(
-            Code.SYNTAX,
-            value.span(),
-            "an argument of a safe call needs the name of its parameter");
-    return Streams.stream(context.lookups().forAdvice().declarations().items())
-        .filter(
-            item -> item.member().name().equals(method) && !method.equals(KnownNames.CONSTRUCTOR))
-        .flatMap(
-            item ->
-                item.syntax() instanceof MemberSyntax.Method body
-                    ? body.parameters().stream().skip(position).limit(1)
-                    : Stream.empty())
-        .findFirst()
-        .map(parameter -> parameter.declarator().name() + " = " + value.span().text())
-        .map(named -> report.withFix("write `" + named + "`", value.span(), named))
-        .orElseGet(() -> report.withHelp("write `parameter = value`"));
   }
 }

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.krkal.compiler.internal.declare.ModifierSite;
 import org.krkal.compiler.internal.declare.TypeResolver;
 import org.krkal.compiler.ir.Expr;
@@ -30,6 +31,7 @@ final class StatementBinder implements StmtSyntax.Visitor<List<Stmt>> {
   private final BodyContext context;
   private final ExpressionBinder expressions;
   private final TypeResolver types;
+  private final Misreadings misreadings;
   private final Type result;
   private int enclosingLoops;
   private int enclosingSwitches;
@@ -39,6 +41,7 @@ final class StatementBinder implements StmtSyntax.Visitor<List<Stmt>> {
     this.context = context;
     this.expressions = new ExpressionBinder(context);
     this.types = new TypeResolver(context.names(), context.scope().unit(), context.log());
+    this.misreadings = new Misreadings(context);
     this.result = result;
   }
 
@@ -64,6 +67,12 @@ final class StatementBinder implements StmtSyntax.Visitor<List<Stmt>> {
 
   @Override
   public List<Stmt> visitLocals(StmtSyntax.Locals locals) {
+    if (misreadings.explainDeclaration(locals)) {
+      return List.of();
+    }
+    if (misreadings.isPlaceholder(locals.type())) {
+      return withoutType(locals);
+    }
     Type type = types.valueType(locals.type());
     List<Stmt> bound = new ArrayList<>();
     for (Declarator declarator : locals.declarators()) {
@@ -77,8 +86,33 @@ final class StatementBinder implements StmtSyntax.Visitor<List<Stmt>> {
     return bound;
   }
 
+  /** `var` is an error, but the rest of the body is checked as if it had been mended. */
+  private List<Stmt> withoutType(StmtSyntax.Locals locals) {
+    List<Type> actual =
+        locals.declarators().stream().map(declarator -> typeOf(declarator.value())).toList();
+    misreadings.explainPlaceholder(locals.type(), actual.get(0));
+    Type type =
+        actual.get(0).innermost() == Type.Primitive.ERROR || actual.get(0) == Type.Primitive.NULL
+            ? Type.Primitive.ERROR
+            : actual.get(0);
+    locals.declarators().forEach(declarator -> declare(declarator.name(), type, locals.type()));
+    return List.of();
+  }
+
+  private Type typeOf(@Nullable ExprSyntax value) {
+    if (value instanceof ExprSyntax.ArrayLiteral literal && !literal.elements().isEmpty()) {
+      return new Type.ArrayType(typeOf(literal.elements().get(0)), false);
+    }
+    return value == null || ContextTyping.needsContext(value)
+        ? Type.Primitive.ERROR
+        : expressions.bind(value).type();
+  }
+
   @Override
   public List<Stmt> visitEvaluate(StmtSyntax.Evaluate evaluate) {
+    if (misreadings.explainStatement(evaluate.expression())) {
+      return List.of();
+    }
     return List.of(
         new Stmt.Evaluate(expressions.bindEffect(evaluate.expression()), evaluate.span()));
   }
@@ -178,7 +212,7 @@ final class StatementBinder implements StmtSyntax.Visitor<List<Stmt>> {
   }
 
   private Stmt forEach(StmtSyntax.ForEach syntax) {
-    Type type = types.valueType(syntax.type());
+    Type type = elementType(syntax);
     Expr array = expressions.bind(syntax.array(), arrayHint(type, syntax.array()));
     if (!Converter.isInvalid(array) && array.type().dimensions() <= type.dimensions()) {
       array =
@@ -211,6 +245,18 @@ final class StatementBinder implements StmtSyntax.Visitor<List<Stmt>> {
     return new Stmt.ForEach(array, depth, element, step, syntax.span());
   }
 
+  private Type elementType(StmtSyntax.ForEach syntax) {
+    if (!misreadings.isPlaceholder(syntax.type())) {
+      return types.valueType(syntax.type());
+    }
+    Type element =
+        typeOf(syntax.array()) instanceof Type.ArrayType array
+            ? array.element()
+            : Type.Primitive.ERROR;
+    misreadings.explainPlaceholder(syntax.type(), element);
+    return element.innermost() == Type.Primitive.ERROR ? Type.Primitive.ERROR : element;
+  }
+
   /** An array of the loop's variable, with more levels if a literal is nested more deeply. */
   private static Type arrayHint(Type variable, ExprSyntax array) {
     Type hint = variable;
@@ -230,11 +276,16 @@ final class StatementBinder implements StmtSyntax.Visitor<List<Stmt>> {
   private Stmt switchOn(StmtSyntax.Switch syntax) {
     Expr subject = expressions.bind(syntax.subject(), Type.Primitive.INT);
     if (!Converter.isInvalid(subject) && !subject.type().isInteger() && !subject.type().isName()) {
-      subject =
-          context.refuse(
+      Diagnostic report =
+          Diagnostic.of(
               Code.TYPE_MISMATCH,
               subject.span(),
               "`switch` needs an int, char, enum or name, and this is `" + subject.type() + "`");
+      subject =
+          context.refuse(
+              IdentityLint.isText(subject.type())
+                  ? report.withHelp("test each text with `if (@Text.Equals(a, b))`")
+                  : report);
     }
     Type labelType = subject.type() == Type.Primitive.CHAR ? Type.Primitive.INT : subject.type();
     Map<Optional<Constant>, Span> labels = new HashMap<>();

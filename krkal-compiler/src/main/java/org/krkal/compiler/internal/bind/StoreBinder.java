@@ -6,6 +6,7 @@ import org.krkal.compiler.model.Constant;
 import org.krkal.compiler.model.Type;
 import org.krkal.lexer.diag.Code;
 import org.krkal.lexer.diag.Diagnostic;
+import org.krkal.lexer.diag.Span;
 import org.krkal.lexer.internal.tree.ExprSyntax;
 import org.krkal.lexer.token.InfixOperator;
 
@@ -59,6 +60,17 @@ final class StoreBinder {
   }
 
   Expr assignment(ExprSyntax.Assignment syntax) {
+    if (syntax.operator() == null
+        && syntax.target() instanceof ExprSyntax.Binary test
+        && test.operator().isLogical()) {
+      Span sign = new Span(syntax.span().file(), test.span().end(), syntax.value().span().start());
+      return context.refuse(
+          Diagnostic.of(
+                  Code.NOT_ASSIGNABLE,
+                  test.span(),
+                  "only a variable or an array element can be changed")
+              .withFix("to compare, write `==`", sign, " == "));
+    }
     Optional<Expr.Place> place = place(syntax.target());
     if (place.isEmpty()) {
       return expressions.bindForErrors(syntax.value());

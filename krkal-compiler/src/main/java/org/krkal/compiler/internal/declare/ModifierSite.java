@@ -99,12 +99,24 @@ public enum ModifierSite {
                     Code.BAD_MODIFIER,
                     written.span(),
                     "`" + written.modifier().keyword() + "` " + problem.get())
-                .withFix("remove it", written.span(), ""));
+                .withFix(
+                    isVisibility(written.modifier())
+                            && (this == SAFE_METHOD || this == STATIC_SAFE_METHOD)
+                        ? "remove it; anyone can call a safe method"
+                        : "remove it",
+                    written.span(),
+                    ""));
       } else {
         accepted.add(written.modifier());
       }
     }
     return accepted;
+  }
+
+  private static boolean isVisibility(Modifier modifier) {
+    return modifier == Modifier.PUBLIC
+        || modifier == Modifier.PROTECTED
+        || modifier == Modifier.PRIVATE;
   }
 
   private Optional<String> problem(Modifier modifier, Set<Modifier> earlier) {

@@ -208,13 +208,13 @@ final class SymbolTable {
     return first.equals(second) || first == Type.Primitive.ERROR || second == Type.Primitive.ERROR;
   }
 
-  private static Diagnostic disagreement(Symbol first, Symbol second) {
+  private Diagnostic disagreement(Symbol first, Symbol second) {
     boolean sameKind = first.description().equals(second.description());
     Function<Symbol, String> words =
         symbol ->
             sameKind
                 ? "`" + symbol.accept(new DeclaredType()) + "`"
-                : NameResolver.withArticle(symbol.description());
+                : NameResolver.withArticle(resolver.describe(symbol));
     Diagnostic report =
         Diagnostic.of(
                 sameKind ? Code.TYPE_REDECLARED : Code.NAME_KIND_MISMATCH,

@@ -108,7 +108,7 @@ public final class TypeResolver implements TypeSyntax.Base.Visitor<Type> {
       return new Type.ObjectType(symbol.name(), false);
     }
     if (!names.isLost(written)) {
-      log.report(NameResolver.wrongKind(written, symbol, "a class or an enum"));
+      log.report(names.wrongKind(written, symbol, "a class or an enum"));
     }
     return Type.Primitive.ERROR;
   }

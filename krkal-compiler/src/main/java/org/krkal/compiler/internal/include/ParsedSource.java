@@ -4,6 +4,7 @@ import com.google.common.base.Suppliers;
 import java.util.function.Supplier;
 import org.krkal.filesystem.SourceFile;
 import org.krkal.lexer.diag.Outcome;
+import org.krkal.lexer.internal.advice.Habits;
 import org.krkal.lexer.internal.parse.SyntaxParser;
 import org.krkal.lexer.internal.tree.DeclarationsSyntax;
 import org.krkal.lexer.internal.tree.HeaderSyntax;
@@ -19,7 +20,8 @@ public final class ParsedSource {
   ParsedSource(SourceFile file) {
     this.file = file;
     this.header = Suppliers.memoize(() -> SyntaxParser.header(file));
-    this.declarations = Suppliers.memoize(() -> SyntaxParser.declarations(file, header().value()));
+    this.declarations =
+        Suppliers.memoize(() -> SyntaxParser.declarations(file, header().value(), Habits::explain));
     this.summary = Suppliers.memoize(() -> Summary.of(file, declarations()));
     this.allowComments = Suppliers.memoize(() -> AllowComments.of(file, header().value()));
   }

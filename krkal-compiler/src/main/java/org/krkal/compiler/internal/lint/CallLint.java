@@ -131,12 +131,13 @@ final class CallLint {
               value.span(),
               "no body that this call can reach takes `" + name + "`"));
     }
-    return Optional.of(
+    Diagnostic warning =
         Diagnostic.of(
                 Code.MISMATCHED_ARGUMENT,
                 value.span(),
                 "no body that this call can reach takes `" + value.type() + "` for `" + name + "`")
-            .withNote(refusing.span(), "this one takes `" + refusing.type() + "`"));
+            .withNote(refusing.span(), "this one takes `" + refusing.type() + "`");
+    return Optional.of(MismatchAdvice.forArgument(warning, value, refusing.type()));
   }
 
   private boolean canConvert(Conversion conversion, Type from, Type to) {

@@ -1,5 +1,8 @@
 package org.krkal.compiler.internal.names;
 
+import com.google.common.base.Splitter;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -30,6 +33,11 @@ public final class NameAdvice {
     default Set<KsidName> itemsOf(KsidName context) {
       return Set.of();
     }
+
+    /** Whether the context is a class below {@code ancestor}. */
+    default boolean inherits(KsidName context, KsidName ancestor) {
+      return false;
+    }
   }
 
   NameAdvice(NameResolver resolver, ReplayedTable<Symbol> symbols, Surroundings surroundings) {
@@ -47,29 +55,79 @@ public final class NameAdvice {
     return dotForArrow(report, scope, written)
         .or(() -> inheritedItem(report, scope, written))
         .or(() -> missingSign(report, scope, written))
+        .or(
+            () ->
+                scope.context().isRoot()
+                    ? ForeignNames.ofType(report)
+                    : ForeignNames.ofValue(report))
+        .or(() -> staticElsewhere(report, scope, written))
         .or(() -> resolver.library().includeAdvice(scope.context(), written).map(report::withHelp))
         .or(() -> misspelling(report, scope, written))
         .orElse(report);
   }
 
   private Optional<Diagnostic> dotForArrow(Diagnostic report, Scope scope, NameSyntax written) {
-    if (written.root() != NameSyntax.Root.CONTEXT || written.parts().size() < 2) {
-      return Optional.empty();
-    }
-    String first = written.parts().get(0).identifier();
-    NameSyntax head = new NameSyntax(written.root(), written.parts().subList(0, 1), written.span());
-    boolean isValue =
-        first.equals("this")
-            || first.equals("sender")
-            || surroundings.otherIdentifiers().anyMatch(first::equals)
-            || resolver.peek(scope, head).filter(Symbol.Variable.class::isInstance).isPresent();
-    return isValue
-        ? Optional.of(
+    List<String> parts = Splitter.on('.').splitToList(written.toString());
+    for (int length = 1; length < parts.size(); length++) {
+      NameSyntax head =
+          new NameSyntax(written.root(), written.parts().subList(0, length), written.span());
+      if (isValue(scope, head)) {
+        String rest = String.join("->", parts.subList(length, parts.size()));
+        return Optional.of(
             replace(
                 report,
                 "a dot only joins the parts of a name; write",
-                written.toString().replace(".", "->")))
-        : Optional.empty();
+                String.join(".", parts.subList(0, length)) + "->" + rest));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private boolean isValue(Scope scope, NameSyntax head) {
+    String word = head.last();
+    boolean isNearby =
+        head.isSimple()
+            && (word.equals("this")
+                || word.equals("sender")
+                || surroundings.otherIdentifiers().anyMatch(word::equals)
+                || surroundings.itemsOf(scope.context()).stream()
+                    .anyMatch(
+                        item ->
+                            item.identifier().equals(word)
+                                && symbols.get(item) instanceof Symbol.Variable));
+    return isNearby
+        || Stream.of(head.root(), NameSyntax.Root.USER)
+            .anyMatch(
+                root ->
+                    resolver
+                            .peek(scope, new NameSyntax(root, head.parts(), head.span()))
+                            .orElse(null)
+                        instanceof Symbol.Variable);
+  }
+
+  /** An enum's member without the enum, or an ancestor's static item without the class. */
+  private Optional<Diagnostic> staticElsewhere(Diagnostic report, Scope scope, NameSyntax written) {
+    if (!written.isSimple() || scope.context().isRoot()) {
+      return Optional.empty();
+    }
+    List<Symbol> found = new ArrayList<>();
+    symbols.forEach(
+        symbol -> {
+          KsidName name = symbol.name();
+          if (name.identifier().equals(written.last())
+              && ((!name.isSystem() && resolver.isEnumMember(symbol))
+                  || surroundings.inherits(scope.context(), name.prefix()))) {
+            found.add(symbol);
+          }
+        });
+    return found.stream()
+        .findFirst()
+        .map(
+            symbol ->
+                replace(
+                    report,
+                    "the " + resolver.describe(symbol) + " goes by its full name; write",
+                    symbol.name().toString()));
   }
 
   private Optional<Diagnostic> inheritedItem(Diagnostic report, Scope scope, NameSyntax written) {
@@ -98,7 +156,7 @@ public final class NameAdvice {
             symbol ->
                 replace(
                     report,
-                    "the " + symbol.description() + " needs its sign here; write",
+                    "the " + resolver.describe(symbol) + " needs its sign here; write",
                     symbol.name().toString()));
   }
 

@@ -78,7 +78,8 @@ public final class NameResolver {
   public Optional<Symbol> resolve(
       Scope scope, NameSyntax written, DiagnosticLog log, NameAdvice.Surroundings surroundings) {
     Optional<Symbol> found = find(scope, written);
-    if (found.isPresent() || isLost(written)) {
+    if (found.isPresent()
+        || (isLost(written) && !(written.isSimple() && startsWithAType(scope, written)))) {
       return found;
     }
     if (tables.versions().find(scope.unit(), scope.context(), written)
@@ -101,6 +102,15 @@ public final class NameResolver {
     return found;
   }
 
+  /** Whether the first part of {@code written} would be a class or an enum if it had a sign. */
+  public boolean startsWithAType(Scope scope, NameSyntax written) {
+    NameSyntax first =
+        new NameSyntax(NameSyntax.Root.USER, written.parts().subList(0, 1), written.span());
+    return peek(scope, first)
+        .filter(symbol -> symbol.kind() == NameKind.CLASS || symbol.kind() == NameKind.ENUM)
+        .isPresent();
+  }
+
   /** Whether an earlier error may be why {@code written} is missing, or missing from a class. */
   public boolean isLost(NameSyntax written) {
     boolean isLost =
@@ -113,12 +123,28 @@ public final class NameResolver {
   }
 
   /** The report for a name that is used as what it is not. */
-  public static Diagnostic wrongKind(NameSyntax written, Symbol symbol, String wanted) {
+  public Diagnostic wrongKind(NameSyntax written, Symbol symbol, String wanted) {
     return Diagnostic.of(
             Code.NAME_KIND_MISMATCH,
             written.span(),
-            "`" + symbol.name() + "` is " + withArticle(symbol.description()) + ", not " + wanted)
+            "`" + symbol.name() + "` is " + withArticle(describe(symbol)) + ", not " + wanted)
         .withNote(symbol.span(), "declared here");
+  }
+
+  /** What people call a symbol. To the language, a constant is a static variable. */
+  public String describe(Symbol symbol) {
+    if (isEnumMember(symbol)) {
+      return "enum member";
+    }
+    return symbol instanceof Symbol.Variable variable && variable.isConstant()
+        ? "constant"
+        : symbol.description();
+  }
+
+  boolean isEnumMember(Symbol symbol) {
+    return symbol instanceof Symbol.Variable variable
+        && variable.isConstant()
+        && tables.symbols().get(symbol.name().prefix()) instanceof Symbol.Enumeration;
   }
 
   /** "a class", "an enum". */

@@ -47,9 +47,16 @@ final class Literals {
       return new ExprSyntax.Invalid(span);
     }
     if (value.length() != 1) {
-      return invalid(
-          span,
-          "a character literal holds exactly one UTF-16 code unit; text goes in double quotes");
+      String inside = span.text().substring(1, span.text().length() - 1);
+      String text = '"' + inside + '"';
+      Diagnostic report =
+          Diagnostic.of(
+              Code.BAD_LITERAL,
+              span,
+              "a character literal holds exactly one UTF-16 code unit; text goes in double quotes");
+      log.report(
+          inside.contains("\"") ? report : report.withFix("write `" + text + "`", span, text));
+      return new ExprSyntax.Invalid(span);
     }
     return new ExprSyntax.CharLiteral(value.charAt(0), span);
   }

@@ -19,11 +19,21 @@ import org.krkal.lexer.internal.tree.NameSyntax;
  */
 final class ParseContext {
   private final SourceFile file;
+  private final BrokenItem.Adviser adviser;
   private final DiagnosticLog log = new DiagnosticLog();
   private final Map<ParserRuleContext, ImmutableSet<String>> lost = new LinkedHashMap<>();
 
   ParseContext(SourceFile file) {
+    this(file, BrokenItem.Adviser.NONE);
+  }
+
+  ParseContext(SourceFile file, BrokenItem.Adviser adviser) {
     this.file = file;
+    this.adviser = adviser;
+  }
+
+  BrokenItem.Adviser adviser() {
+    return adviser;
   }
 
   SourceFile file() {

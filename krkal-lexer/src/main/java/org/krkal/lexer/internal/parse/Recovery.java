@@ -3,6 +3,7 @@ package org.krkal.lexer.internal.parse;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableSet;
+import java.util.Optional;
 import org.antlr.v4.runtime.DefaultErrorStrategy;
 import org.antlr.v4.runtime.InputMismatchException;
 import org.antlr.v4.runtime.Parser;
@@ -12,9 +13,13 @@ import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenStream;
 import org.antlr.v4.runtime.atn.ATNState;
 import org.antlr.v4.runtime.misc.IntervalSet;
+import org.jspecify.annotations.Nullable;
+import org.krkal.lexer.diag.Diagnostic;
+import org.krkal.lexer.diag.Span;
 import org.krkal.lexer.internal.grammar.KrkalLexer;
 import org.krkal.lexer.internal.grammar.KrkalParser.BlockContext;
 import org.krkal.lexer.internal.grammar.KrkalParser.ClassBlockContext;
+import org.krkal.lexer.internal.grammar.KrkalParser.ClassDeclarationContext;
 import org.krkal.lexer.internal.grammar.KrkalParser.DeclarationContext;
 import org.krkal.lexer.internal.grammar.KrkalParser.DeclarationsContext;
 import org.krkal.lexer.internal.grammar.KrkalParser.HeadLineContext;
@@ -32,6 +37,11 @@ import org.krkal.lexer.internal.grammar.KrkalParser.StatementContext;
 final class Recovery extends DefaultErrorStrategy {
   private final ParseContext context;
   private boolean reportedEndOfFile;
+
+  /** The report waits until the extent of the broken item is known. */
+  private @Nullable Diagnostic pending;
+
+  private int culprit;
 
   Recovery(ParseContext context) {
     this.context = context;
@@ -62,6 +72,9 @@ final class Recovery extends DefaultErrorStrategy {
         tokens.consume();
       }
       noteLost(new ParserRuleContext(), tokens, start);
+      if (explain(parser.getContext(), tokens, start)) {
+        endErrorCondition(parser);
+      }
     }
   }
 
@@ -72,7 +85,44 @@ final class Recovery extends DefaultErrorStrategy {
     }
     beginErrorCondition(parser);
     reportedEndOfFile = failure.getOffendingToken().getType() == Token.EOF;
-    context.log().report(new SyntaxErrors(context, parser).describe(failure));
+    pending = new SyntaxErrors(context, parser).describe(failure);
+    culprit = failure.getOffendingToken().getStartIndex();
+  }
+
+  private void report(Optional<Diagnostic> better) {
+    if (pending != null) {
+      context.log().report(better.orElse(pending));
+      pending = null;
+    }
+  }
+
+  /** Reports the item of {@code list} that was just skipped, and tells if the adviser knew it. */
+  private boolean explain(ParserRuleContext list, TokenStream tokens, int start) {
+    Optional<Diagnostic> advice = Optional.empty();
+    if (pending != null && tokens.index() > start) {
+      Span text =
+          context.span(tokens.get(start)).through(context.span(tokens.get(tokens.index() - 1)));
+      advice =
+          context
+              .adviser()
+              .explain(new BrokenItem(placeOf(list), text, culprit, classAround(list)));
+    }
+    report(advice);
+    return advice.isPresent();
+  }
+
+  private static BrokenItem.Place placeOf(ParserRuleContext list) {
+    if (list instanceof DeclarationsContext) {
+      return BrokenItem.Place.FILE;
+    }
+    return list instanceof ClassBlockContext ? BrokenItem.Place.CLASS : BrokenItem.Place.BODY;
+  }
+
+  private Optional<Span> classAround(ParserRuleContext list) {
+    return list.getParent() instanceof ClassDeclarationContext block
+        ? Optional.of(
+            context.span(block.getStart()).through(context.span(block.declaredName().getStart())))
+        : Optional.empty();
   }
 
   @Override
@@ -84,6 +134,7 @@ final class Recovery extends DefaultErrorStrategy {
         tokens.LA(1) == Token.EOF
             && (rule instanceof ClassBlockContext || rule instanceof BlockContext);
     if (unclosed || rule.getParent() == null) {
+      report(Optional.empty());
       return;
     }
     if (!isItem(rule)) {
@@ -98,6 +149,7 @@ final class Recovery extends DefaultErrorStrategy {
       tokens.consume();
     }
     noteLost(rule, tokens, start);
+    explain(rule.getParent(), tokens, start);
     endErrorCondition(parser);
   }
 
@@ -124,16 +176,39 @@ final class Recovery extends DefaultErrorStrategy {
     while (tokens.LA(1) != Token.EOF && !extent.closesEnclosingBlock(tokens.LA(1))) {
       boolean ends = extent.take(tokens.LA(1), tokens.LA(2)) && tokens.index() >= error;
       tokens.consume();
-      if (ends) {
+      if (ends && !isHandler(tokens.LT(1))) {
         return;
       }
     }
   }
 
+  /** What follows a `try` block belongs to the same mistake. */
+  private static boolean isHandler(Token next) {
+    return next.getType() == KrkalLexer.IDENTIFIER
+        && (next.getText().equals("catch") || next.getText().equals("finally"));
+  }
+
+  private static boolean mayBeMeantAsName(int type) {
+    return switch (type) {
+      case KrkalLexer.NAME,
+          KrkalLexer.MESSAGE,
+          KrkalLexer.END,
+          KrkalLexer.OBJECT,
+          KrkalLexer.GROUP,
+          KrkalLexer.CONTROL,
+          KrkalLexer.SAFE,
+          KrkalLexer.TIMED ->
+          true;
+      default -> false;
+    };
+  }
+
   private void noteLost(ParserRuleContext rule, TokenStream tokens, int start) {
     ImmutableSet.Builder<String> identifiers = ImmutableSet.builder();
     for (int i = start; i < tokens.index(); i++) {
-      if (tokens.get(i).getType() == KrkalLexer.IDENTIFIER) {
+
+      int type = tokens.get(i).getType();
+      if (type == KrkalLexer.IDENTIFIER || mayBeMeantAsName(type)) {
         identifiers.addAll(Splitter.on(CharMatcher.anyOf("$@.")).split(tokens.get(i).getText()));
       }
     }

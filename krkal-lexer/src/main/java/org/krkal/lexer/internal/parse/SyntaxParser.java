@@ -73,8 +73,14 @@ public final class SyntaxParser {
 
   /** Parses what follows {@code header}, passing over the bodies of methods and data objects. */
   public static Outcome<DeclarationsSyntax> declarations(SourceFile file, HeaderSyntax header) {
+    return declarations(file, header, BrokenItem.Adviser.NONE);
+  }
+
+  /** The same, with {@code adviser} asked about each mistake. */
+  public static Outcome<DeclarationsSyntax> declarations(
+      SourceFile file, HeaderSyntax header, BrokenItem.Adviser adviser) {
     return bounded(
-        () -> parseDeclarations(file, header),
+        () -> parseDeclarations(file, header, adviser),
         () -> new DeclarationsSyntax(ImmutableList.of(), identifiersIn(file)));
   }
 
@@ -83,8 +89,8 @@ public final class SyntaxParser {
   }
 
   private static Outcome<DeclarationsSyntax> parseDeclarations(
-      SourceFile file, HeaderSyntax header) {
-    ParseContext context = new ParseContext(file);
+      SourceFile file, HeaderSyntax header, BrokenItem.Adviser adviser) {
+    ParseContext context = new ParseContext(file, adviser);
     DeclarationsContext tree =
         context.parser(new BodySkippingLexer(context, header.end())).declarations();
     return context.log().finish(new DeclarationBuilder(context).build(tree));
@@ -92,11 +98,17 @@ public final class SyntaxParser {
 
   /** Parses a body that {@link #declarations} passed over. */
   public static Outcome<StmtSyntax> body(Span body) {
-    return bounded(() -> parseBody(body), () -> new StmtSyntax.Block(ImmutableList.of(), body));
+    return body(body, BrokenItem.Adviser.NONE);
   }
 
-  private static Outcome<StmtSyntax> parseBody(Span body) {
-    ParseContext context = new ParseContext(body.file());
+  /** The same, with {@code adviser} asked about each mistake. */
+  public static Outcome<StmtSyntax> body(Span body, BrokenItem.Adviser adviser) {
+    return bounded(
+        () -> parseBody(body, adviser), () -> new StmtSyntax.Block(ImmutableList.of(), body));
+  }
+
+  private static Outcome<StmtSyntax> parseBody(Span body, BrokenItem.Adviser adviser) {
+    ParseContext context = new ParseContext(body.file(), adviser);
     KrkalParser parser =
         context.parser(new KrkalLexer(new TextStream(body.file(), body.start(), body.end())));
     return context.log().finish(new StatementBuilder(context).block(parser.block()));
