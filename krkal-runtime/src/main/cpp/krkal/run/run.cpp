@@ -12,6 +12,7 @@
 #include "krkal/platform/streams.h"
 #include "krkal/run/profiler.h"
 #include "krkal/run/run_options.h"
+#include "krkal/run/run_test.h"
 #include "krkal/run/standard_streams.h"
 #include "krkal/text/decimal.h"
 #include "krkal/text/text.h"
@@ -119,12 +120,15 @@ int runWorld(const RunOptions& options, StandardStreams& streams) {
   if (keyText.problem) return refuseRun("cannot read " + options.keys + ": " + keyText.problem);
   if (keyText.utf8.find('\0') != std::string::npos) return refuseRun(options.keys + " is not text");
   const auto engine = std::make_unique<Engine>(theProgram(), options.world, streams);
-  if (options.load.empty()) {
+  if (!options.test.empty()) {
+    if (const std::string problem = runTest(*engine, options); !problem.empty())
+      return refuseRun(problem);
+  } else if (options.load.empty()) {
     engine->start();
   } else if (const std::string problem = loadWorld(*engine, options.load); !problem.empty()) {
     return refuseRun(problem);
   }
-  play(*engine, options, KeyScript(keyText.utf8), streams);
+  if (options.test.empty()) play(*engine, options, KeyScript(keyText.utf8), streams);
   finishOutput(*engine, streams);
   if (engine->profiler) putText(stderr, engine->profiler->table());
   if (options.wantsStats) {

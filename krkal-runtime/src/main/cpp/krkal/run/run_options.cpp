@@ -26,10 +26,15 @@ std::string takeValue(const std::string& option, std::string_view value, RunOpti
     run.world.memoryBytes <<= kMebibyteBits;
     return problem;
   }
-  std::string* const file = option == "--load"   ? &run.load
-                            : option == "--save" ? &run.save
-                            : option == "--keys" ? &run.keys
-                                                 : nullptr;
+  if (option == "--test") {
+    run.test = value;
+    return value.empty() ? option + " needs a method" : "";
+  }
+  std::string* const file = option == "--load"          ? &run.load
+                            : option == "--save"        ? &run.save
+                            : option == "--keys"        ? &run.keys
+                            : option == "--test-ending" ? &run.testEnding
+                                                        : nullptr;
   if (file == nullptr)
     return "unknown option " + option + "; put the program's own options after --";
   *file = value;

@@ -20,6 +20,8 @@ struct RunOptions {
   bool wantsStats = false;
   std::uint64_t turns = UINT64_MAX;
   std::string load, save, keys;
+  std::string test;        // the spelling of a static method to run in place of @Main
+  std::string testEnding;  // a file that is told whether that test ran out of turns
 };
 
 }  // namespace krkal

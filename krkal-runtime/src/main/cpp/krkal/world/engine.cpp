@@ -93,12 +93,16 @@ void Engine::runReportingExceptions(void (*code)(void*), void* argument) {
   }
 }
 
+void Engine::initialiseStatics() {
+  statics = allocateObject(*this, *program.statics);
+  for (const Initialiser& initialiser : program.statics->initialisers) {
+    guarded(*this, [&] { runInitialiser(*this, statics, initialiser); });
+  }
+}
+
 void Engine::start() {
   runScripts([&] {
-    statics = allocateObject(*this, *program.statics);
-    for (const Initialiser& initialiser : program.statics->initialisers) {
-      guarded(*this, [&] { runInitialiser(*this, statics, initialiser); });
-    }
+    initialiseStatics();
     if (program.generatesData) dataObjects.buildAll();
     dispatcher.notify(statics, program.entryPoint, nullptr, program.entrySite,
                       Errors::kAbandonThatBodyOnly);

@@ -48,6 +48,9 @@ struct Engine : World {
 
   // Runs the static initialisers, then @Main or @CreateData.
   void start();
+
+  // The first part of that, for a caller inside runScripts.
+  void initialiseStatics();
   void runTurn();
 
   // The one place where control passes from the host to scripts, and where nothing gets back out.

@@ -70,7 +70,7 @@ public final class KrkalCompiler {
   public Compilation compile(Path project, List<Path> includeFolders, SourceReader reader)
       throws IOException {
     return new Compilation(
-        IncludeSearch.start(project, includeFolders, library, reader, cache),
+        IncludeSearch.start(project, includeFolders, library, dialect, reader, cache),
         frontEnds.computeIfAbsent(project, unused -> new FrontEnd(dialect, library, false)),
         dialect,
         allowsExterns);

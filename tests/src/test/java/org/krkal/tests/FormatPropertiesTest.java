@@ -28,7 +28,15 @@ class FormatPropertiesTest {
   private static final List<String> SPACES = List.of(" ", "  ", "\t", " \t ", "\u00A0");
   private static final List<String> BREAKS = List.of("\n", "\n\n\n", " \n\t", "\r\n", "\r");
   private static final List<String> REMARKS =
-      List.of(" /* a */ ", " // b\n", "\n// c\n", "\n/* d\n e */ ", " /* f */\n", "\n\n/**/ /**/");
+      List.of(
+          " /* a */ ",
+          " // b\n",
+          " // krkalc: allow no-main\n",
+          "\n// krkalc: allow no-main\n",
+          "\n// c\n",
+          "\n/* d\n e */ ",
+          " /* f */\n",
+          "\n\n/**/ /**/");
 
   /** How many files are re-spaced in each way. */
   private static final int COPIES = Integer.getInteger("copies", 40);

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GamesTest {
   private static final Path GAMES = Commands.ROOT.resolve("games");
@@ -102,6 +103,25 @@ class GamesTest {
     assertThat(lines)
         .containsAtLeast("Level 1: Mind the gap", "Ouch. Try again.", "Level 1: Mind the gap")
         .inOrder();
+  }
+
+  @Slow
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "hello/Hello.kcp",
+        "life/Life.kcp",
+        "meadow/Hedgehogs.kcp",
+        "cavern/Deluxe.kcp",
+        "krunimir/Krunimir.kcp",
+        "swer/Swer.kcp",
+        "unity/NumberTheory.kcp"
+      })
+  void passesTheTestsOfItsRules(String project) {
+    Result result =
+        Commands.krkalc(
+            "test", GAMES.resolve(project), "-o", folder, "--deny-warnings", "--timeout=240");
+    assertThat(result.out()).containsMatch("(?m)^[1-9]\\d* passed, 0 failed$");
   }
 
   private List<String> playCavern(String project, String keys) throws IOException {

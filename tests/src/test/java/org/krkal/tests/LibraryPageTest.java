@@ -42,6 +42,7 @@ class LibraryPageTest {
         include "System.Standard_6B1E_D47A_90C3_28F5.kc" 3E92_A5C8_17F0_B46D;
         include "SampleSystem_5615_A57B_A943_7EFF.kc" 1D5B_E586_5718_3379;
         include "System.Engine_A94D_27E0_5BC1_6F38.kc" 8C57_F1A2_D93E_04B6;
+        include "System.Test_52D8_E6A1_0B7C_94F3.kc" 9A60_3FD2_C185_7BE4;
       }
       """;
 

@@ -43,6 +43,10 @@ class ProjectCommandsTest {
     assertThat(Commands.execute(folder, game).lines())
         .containsExactly("walls", "Hello, world!")
         .inOrder();
+    assertThat(
+            Commands.krkalc("test", project, "-o", folder.resolve("out"), "--timeout=240").lines())
+        .contains("1 passed, 0 failed");
+    Commands.krkalc("fmt", "--check", project).succeeded();
   }
 
   @Test

@@ -9,7 +9,7 @@ import org.krkal.lexer.diag.UsageException;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that {@code build} and {@code run} share. */
+/** The options that {@code build}, {@code run} and {@code test} share. */
 final class BuildOptions {
   @Mixin private ProjectOptions project = new ProjectOptions();
 

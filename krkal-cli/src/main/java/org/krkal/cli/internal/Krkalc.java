@@ -28,7 +28,7 @@ import picocli.CommandLine.Command;
     footer = {
       "",
       "Exit status: 0 success, 1 errors in the program, 2 usage or environment,",
-      "3 run-time errors."
+      "3 run-time errors or failed tests."
     })
 public final class Krkalc {
   private Krkalc() {}
@@ -74,6 +74,7 @@ public final class Krkalc {
         .put("build", () -> new BuildCommand(shell))
         .put("check", () -> new CheckCommand(shell))
         .put("run", () -> new RunCommand(shell))
+        .put("test", () -> new TestCommand(shell))
         .put("debug", () -> new DebugCommand(shell))
         .put("play", () -> new PlayCommand(shell))
         .put("new", () -> new NewCommand(shell))

@@ -28,6 +28,7 @@ public final class Analyzer {
 
   private final Library library;
   private final ParseCache cache = new ParseCache();
+  private final Dialect dialect;
   private final FrontEnd frontEnd;
   private Optional<TypedProject> lastWhole = Optional.empty();
 
@@ -41,6 +42,7 @@ public final class Analyzer {
     this.project = project;
     this.includeFolders = ImmutableList.copyOf(includeFolders);
     this.library = new Library(providers);
+    this.dialect = dialect;
     this.frontEnd = new FrontEnd(dialect, library, true);
   }
 
@@ -52,7 +54,7 @@ public final class Analyzer {
    */
   public synchronized Analysis analyse(SourceReader reader) throws IOException {
     Outcome<ImmutableList<HeadedFile>> files =
-        Workers.call(IncludeSearch.start(project, includeFolders, library, reader, cache));
+        Workers.call(IncludeSearch.start(project, includeFolders, library, dialect, reader, cache));
     if (files.hasErrors()) {
       return new Analysis(files.value(), files.diagnostics(), Optional.empty(), lastWhole);
     }

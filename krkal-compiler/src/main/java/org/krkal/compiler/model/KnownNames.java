@@ -41,6 +41,11 @@ public final class KnownNames {
   /** The prefix of attribute names, and the class of the data objects that describe them. */
   public static final KsidName ATTRIBUTE = system("Attribute");
 
+  /** The attribute that marks a test. Only a project that uses it has it. */
+  public static final KsidName TEST_MARK = ATTRIBUTE.child("Test", null);
+
+  static final KsidName TEST_CHECK = system("Test").child("Check", null);
+
   private KnownNames() {}
 
   private static KsidName system(String identifier) {

@@ -66,6 +66,11 @@ public sealed interface Member {
       return symbol.name();
     }
 
+    /** Whether this is the library's {@code @Test.Check}, whose first argument is a condition. */
+    public boolean isTestCheck() {
+      return origin.unit().isBuiltIn() && name().equals(KnownNames.TEST_CHECK);
+    }
+
     @Override
     public boolean isExclusive() {
       return isOverride || symbol.isDirect();

@@ -40,6 +40,7 @@ public final class SourceFormatter {
       node.accept(expressions);
       waiting.addAll(node.getRuleContexts(ParserRuleContext.class));
     }
+    AllowedLines.keepWhole(layout.gaps());
     return new GapWriter(file.text(), layout, LineBreaker.breakLines(layout)).edits();
   }
 

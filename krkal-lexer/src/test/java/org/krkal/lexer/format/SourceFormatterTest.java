@@ -91,6 +91,20 @@ class SourceFormatterTest {
   }
 
   @Test
+  void aLineThatAllowsAWarningStaysWhole() {
+    String code =
+        """
+        class A {
+          void F() { x *= 0.5; y = 1; }  // krkalc: allow lost-fraction
+
+          // krkalc: allow lost-fraction
+          void G() { x *= 0.5; y = 1; }
+        }
+        """;
+    assertThat(format(HEAD + code.replace(" = ", "="))).isEqualTo(HEAD + code);
+  }
+
+  @Test
   void aLongChainOfOperatorsIsWrapped() {
     String formatted = format(HEAD + "class A { int x = 1" + "+1".repeat(200) + "; }");
     assertThat(formatted.lines().mapToInt(String::length).max().orElseThrow())

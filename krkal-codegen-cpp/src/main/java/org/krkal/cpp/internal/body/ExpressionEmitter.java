@@ -2,6 +2,7 @@ package org.krkal.cpp.internal.body;
 
 import static org.krkal.cpp.internal.text.CppFormat.cpp;
 
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -23,6 +24,7 @@ final class ExpressionEmitter implements Expr.Visitor<CppExpression> {
   private final FunctionScope scope;
   private final Sequencer sequencer;
   private final CppValues values;
+  private final IdentityHashMap<Expr, String> notes = new IdentityHashMap<>();
   private int depth;
 
   ExpressionEmitter(FunctionScope scope) {
@@ -71,6 +73,11 @@ final class ExpressionEmitter implements Expr.Visitor<CppExpression> {
     return acts ? value : value.wrap("static_cast<void>($L)");
   }
 
+  /** Has the value of {@code part} also go into a {@code NotedValue} when it is evaluated. */
+  void noteValue(Expr part, String note) {
+    notes.put(part, note);
+  }
+
   CppExpression value(Expr expression) {
     String hoisted = scope.hoisted().values().get(expression);
     if (hoisted != null) {
@@ -78,6 +85,10 @@ final class ExpressionEmitter implements Expr.Visitor<CppExpression> {
     }
     depth++;
     CppExpression value = shallow(expression.accept(this), expression.type());
+    String note = notes.isEmpty() ? null : notes.remove(expression);
+    if (note != null) {
+      value = value.rewrite("noted<$T>($L, $L)", expression.type(), note, value.text());
+    }
     boolean isDeep = depth-- % LEVELS_PER_TEMPORARY == 0;
     if (!isDeep
         || expression.operands().isEmpty()
@@ -230,7 +241,9 @@ final class ExpressionEmitter implements Expr.Visitor<CppExpression> {
 
   @Override
   public CppExpression visitDirectCall(Expr.DirectCall call) {
-    return new CallEmitter(this).direct(call);
+    return call.method().isTestCheck()
+        ? new CheckEmitter(this).check(call)
+        : new CallEmitter(this).direct(call);
   }
 
   @Override

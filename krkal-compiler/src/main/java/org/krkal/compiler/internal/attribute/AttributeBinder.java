@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.krkal.compiler.dialect.AttributeKind;
 import org.krkal.compiler.internal.bind.ConstantTable;
@@ -66,7 +67,9 @@ public final class AttributeBinder {
     declarations.files().forEach(file -> ofProject.putAll(ofHeader(file.syntax())));
     for (Declarations.Attributed site : declarations.attributed()) {
       for (AttributeSet.Entry entry : evaluate(site.attributes(), site.unit(), site.owner())) {
-        if (goesOn(entry, site.name(), site.isClassBlock())) {
+        if (TestMark.is(entry)) {
+          log.report(TestMark.misplaced(entry, describeDeclaration(site.name())));
+        } else if (goesOn(entry, site.name(), site.isClassBlock())) {
           setOf(ofNames, site.name()).add(entry, log);
         }
       }
@@ -81,7 +84,9 @@ public final class AttributeBinder {
   private Map<KsidName, Constant> ofHeader(ParsedFile file) {
     AttributeSet set = new AttributeSet();
     for (AttributeSet.Entry entry : evaluate(file.header().attributes(), file.unit(), null)) {
-      if (entry.rule().locations().contains(AttributeKind.Location.PROJECT)) {
+      if (TestMark.is(entry)) {
+        log.report(TestMark.misplaced(entry, "the project"));
+      } else if (entry.rule().locations().contains(AttributeKind.Location.PROJECT)) {
         set.add(entry, log);
       } else {
         refuse(entry, "the project");
@@ -99,7 +104,9 @@ public final class AttributeBinder {
     Origin origin = member.origin();
     for (AttributeSet.Entry entry :
         evaluate(item.syntax().declarator().attributes(), origin.unit(), origin.owner())) {
-      if (goesOn(entry, member.name(), member instanceof Member.Group)) {
+      if (TestMark.is(entry)) {
+        bindTestMark(entry, member);
+      } else if (goesOn(entry, member.name(), member instanceof Member.Group)) {
         boolean ofName = entry.rule().locations().contains(AttributeKind.Location.NAMES);
         (ofName ? setOf(ofNames, member.name()) : setOf(ofItems, member)).add(entry, log);
       }
@@ -112,6 +119,20 @@ public final class AttributeBinder {
         }
       }
     }
+  }
+
+  private void bindTestMark(AttributeSet.Entry entry, Member member) {
+    Optional<Diagnostic> problem =
+        member instanceof Member.Method method
+            ? TestMark.problemOn(method, entry)
+            : Optional.of(TestMark.misplaced(entry, describeDeclaration(member.name())));
+    problem.ifPresentOrElse(log::report, () -> setOf(ofNames, member.name()).add(entry, log));
+  }
+
+  private String describeDeclaration(KsidName name) {
+    return symbol(name) instanceof Symbol.Method
+        ? "a method's name without its body"
+        : NameResolver.withArticle(symbol(name).description());
   }
 
   /**
@@ -174,7 +195,9 @@ public final class AttributeBinder {
           Diagnostic.of(
               Code.UNKNOWN_ATTRIBUTE, written.span(), "there is no attribute `" + written + "`");
       log.report(
-          Spelling.nearest(written.last(), rules.identifiers())
+          Spelling.nearest(
+                  written.last(),
+                  Stream.concat(rules.identifiers(), Stream.of(KnownNames.TEST_MARK.identifier())))
               .map(meant -> unknown.withFix("did you mean `" + meant + "`?", written.span(), meant))
               .orElseGet(
                   () ->

@@ -69,6 +69,10 @@ final class DirectCallBinder {
     }
     ImmutableList.Builder<Expr> arguments = ImmutableList.<Expr>builder().addAll(leading);
     for (int i = 0; i < parameters.size(); i++) {
+      if (i == 0 && method.isTestCheck() && !call.arguments().get(0).isRet()) {
+        arguments.add(expressions.bindCondition(call.arguments().get(0).value()));
+        continue;
+      }
       arguments.add(
           i < call.arguments().size()
               ? argument(call.arguments().get(i), parameters.get(i))

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.krkal.compiler.dialect.Dialect;
 import org.krkal.compiler.internal.include.IncludeLoader.Owner;
 import org.krkal.compiler.internal.library.Library;
 import org.krkal.compiler.internal.library.StandardLibrary;
@@ -76,6 +78,7 @@ public final class IncludeSearch {
       Path project,
       List<Path> includeFolders,
       Library library,
+      Dialect dialect,
       SourceReader reader,
       ParseCache cache)
       throws IOException {
@@ -85,6 +88,7 @@ public final class IncludeSearch {
           from(
               root,
               library,
+              dialect,
               new IncludeLoader(
                   library,
                   new FileFinder(project, includeFolders, reader::locate),
@@ -101,7 +105,7 @@ public final class IncludeSearch {
   }
 
   private static Outcome<ImmutableList<HeadedFile>> from(
-      SourceFile root, Library library, IncludeLoader loader, ParseCache cache) {
+      SourceFile root, Library library, Dialect dialect, IncludeLoader loader, ParseCache cache) {
     IncludeSearch search = new IncludeSearch(loader, cache);
     search.open(StandardLibrary.prelude(), Owner.KRKALC).ifPresent(search.order::add);
     Optional<HeadedFile> project = search.open(root, Owner.USER);
@@ -113,7 +117,18 @@ public final class IncludeSearch {
       problems.forEach(search.log::report);
       project.ifPresent(search.order::add);
     }
-    return search.log.finish(search.order.build());
+    return search.log.finish(search.withTestSupport(dialect));
+  }
+
+  /** The files in order, with the components for tests that they need after the prelude. */
+  private ImmutableList<HeadedFile> withTestSupport(Dialect dialect) {
+    List<HeadedFile> files = new ArrayList<>(order.build());
+    for (var needed : TestNames.missingFrom(files, dialect)) {
+      if (!components.containsKey(Version.parse(needed.version()))) {
+        open(StandardLibrary.fileOf(needed), Owner.KRKALC).ifPresent(file -> files.add(1, file));
+      }
+    }
+    return ImmutableList.copyOf(files);
   }
 
   private void searchRoot(HeadedFile root) {

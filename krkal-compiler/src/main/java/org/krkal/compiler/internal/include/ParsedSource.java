@@ -16,12 +16,14 @@ public final class ParsedSource {
   private final Supplier<Outcome<DeclarationsSyntax>> declarations;
   private final Supplier<Summary> summary;
   private final Supplier<AllowComments> allowComments;
+  private final Supplier<TestNames> testNames;
 
   ParsedSource(SourceFile file) {
     this.file = file;
     this.header = Suppliers.memoize(() -> SyntaxParser.header(file));
     this.declarations =
         Suppliers.memoize(() -> SyntaxParser.declarations(file, header().value(), Habits::explain));
+    this.testNames = Suppliers.memoize(() -> TestNames.in(file));
     this.summary = Suppliers.memoize(() -> Summary.of(file, declarations()));
     this.allowComments = Suppliers.memoize(() -> AllowComments.of(file, header().value()));
   }
@@ -37,6 +39,10 @@ public final class ParsedSource {
 
   Outcome<DeclarationsSyntax> declarations() {
     return declarations.get();
+  }
+
+  TestNames testNames() {
+    return testNames.get();
   }
 
   Summary summary() {

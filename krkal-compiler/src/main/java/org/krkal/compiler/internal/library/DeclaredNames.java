@@ -16,7 +16,7 @@ import org.krkal.lexer.internal.tree.NameSyntax;
  * Lists the names that a file declares, each with its sign and without versions, from its text
  * alone.
  */
-final class DeclaredNames implements DeclarationSyntax.Visitor<Void> {
+public final class DeclaredNames implements DeclarationSyntax.Visitor<Void> {
   private final ImmutableSet.Builder<String> names = ImmutableSet.builder();
   private final String sign;
 
@@ -24,7 +24,8 @@ final class DeclaredNames implements DeclarationSyntax.Visitor<Void> {
     this.sign = sign;
   }
 
-  static ImmutableSet<String> in(SourceFile file) {
+  /** The names that {@code file} declares. */
+  public static ImmutableSet<String> in(SourceFile file) {
     HeaderSyntax header = SyntaxParser.header(file).value();
     DeclaredNames found =
         new DeclaredNames(header.flags().contains(HeaderSyntax.Flag.SYSTEM) ? "@" : "$");

@@ -15,6 +15,14 @@ public final class StandardLibrary implements BuiltInProvider {
   private static final Component SAMPLE =
       new Component("SampleSystem_5615_A57B_A943_7EFF.kc", "1D5B_E586_5718_3379");
 
+  /** The class of checks, which a project gets by using it. */
+  public static final Component TEST =
+      new Component("System.Test_52D8_E6A1_0B7C_94F3.kc", "9A60_3FD2_C185_7BE4");
+
+  /** The attribute of tests, which a project gets by using it. */
+  public static final Component TEST_MARK =
+      new Component("System.TestMark_E417_6C9B_A30D_58F2.kc", "2B8F_D054_79E6_A1C3");
+
   /** What {@link #SAMPLE} was called before it was released. */
   private static final String FIRST_NAME_OF_SAMPLE = "System_5615_A57B_A943_7EFF.kc";
 
@@ -23,6 +31,11 @@ public final class StandardLibrary implements BuiltInProvider {
   /** The names that every project has. It is compiled first, and never included. */
   public static SourceFile prelude() {
     return new SourceFile(Path.of(PRELUDE), textOf(PRELUDE));
+  }
+
+  /** The file of one of the library's components. */
+  public static SourceFile fileOf(Component component) {
+    return new SourceFile(Path.of(component.fileName()), textOf(component.fileName()));
   }
 
   /** The line of {@code #head} that a new project starts with. */
@@ -52,7 +65,9 @@ public final class StandardLibrary implements BuiltInProvider {
         new Component("System.Basic_C034_CA74_46A3_FAEE.kc", "FF4C_9AC4_7717_92B5"),
         new Component("System.Engine_A94D_27E0_5BC1_6F38.kc", "8C57_F1A2_D93E_04B6"),
         SAMPLE,
-        STANDARD);
+        STANDARD,
+        TEST,
+        TEST_MARK);
   }
 
   @Override
