@@ -39,11 +39,13 @@ function(krkal_add_game name project)
     set(game_CPP_FILES 8)
   endif()
 
-  # A build cannot take on new sources as it runs, so the number of generated files is fixed.
   set(folder "${CMAKE_CURRENT_BINARY_DIR}/krkal-${name}")
-  set(rule "${folder}/sources/inputs.d")
+  set(sources "${folder}/krkal-sources")
+  set(configured "${folder}/krkal-configured")
+  set(rule "${sources}/inputs.d")
   cmake_path(ABSOLUTE_PATH project NORMALIZE)
-  set(command "${KRKALC_EXECUTABLE}" build "${project}" --emit-only -o "${folder}/sources"
+  # A build cannot take on new sources as it runs, so the number of generated files is fixed.
+  set(command "${KRKALC_EXECUTABLE}" build "${project}" --emit-only -o "${sources}"
     --cpp-files ${game_CPP_FILES} --depfile "${rule}" ${game_OPTIONS})
   if(game_RELEASE)
     list(APPEND command --release)
@@ -57,14 +59,14 @@ function(krkal_add_game name project)
   # The build has to run the step once too, to learn its dependencies. Ninja dates that run by the
   # newest input that it knew before, so it is given one that is newer than the game.
   file(REMOVE "${rule}")
-  file(TOUCH "${folder}/configured")
+  file(TOUCH "${configured}")
 
   # Brackets in a pattern are a set of characters.
-  string(REGEX REPLACE "([][])" "[\\1]" pattern "${folder}/sources")
+  string(REGEX REPLACE "([][])" "[\\1]" pattern "${sources}")
   file(GLOB_RECURSE written "${pattern}/krkal-*/*")
   add_custom_command(OUTPUT "${rule}" BYPRODUCTS ${written}
     COMMAND ${command}
-    DEPENDS "${folder}/configured"
+    DEPENDS "${configured}"
     DEPFILE "${rule}"
     WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}"
     COMMENT "Compiling the Krkal C of ${name}"
@@ -72,7 +74,7 @@ function(krkal_add_game name project)
   add_custom_target(krkal_${name}_sources DEPENDS "${rule}")
 
   set(KRKAL_GAME_NAME ${name})
-  add_subdirectory("${folder}/sources" "${folder}")
+  add_subdirectory("${sources}" "${folder}")
   get_target_property(objects krkal::${name}::objects ALIASED_TARGET)
   add_dependencies(${objects} krkal_${name}_sources)
 endfunction()

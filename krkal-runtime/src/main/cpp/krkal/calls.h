@@ -6,20 +6,41 @@
 #include "krkal/metadata.h"
 #include "krkal/world.h"
 
+#if defined(_MSC_VER) && !defined(__GNUC__)
+// Declared here, since <intrin.h> is heavy and its names would reach extern bodies.
+extern "C" void* _AddressOfReturnAddress();
+#pragma intrinsic(_AddressOfReturnAddress)
+#endif
+
 namespace krkal {
 
 // Roughly where the stack is. It grows downwards on every platform that we know of.
 KRKAL_INLINE std::uintptr_t stackPosition() {
 #if defined(__GNUC__)
   return reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));
+#elif defined(_MSC_VER)
+  return reinterpret_cast<std::uintptr_t>(_AddressOfReturnAddress());
 #else
   volatile char marker = 0;
   return reinterpret_cast<std::uintptr_t>(&marker);
 #endif
 }
 
+#if !defined(__GNUC__)
+// No flag keeps Visual C++ from turning a recursion into a loop, which would never overflow. A
+// temporary with work to do after the call does.
+struct AfterCall {
+  volatile char isOver = 0;
+  ~AfterCall() { isOver = 1; }
+};
+#endif
+
 // Stands for `w` in a call that can recurse.
+#if defined(__GNUC__)
 KRKAL_OPERATOR World& deeper(World& w, Site site) {
+#else
+KRKAL_OPERATOR World& deeper(World& w, Site site, AfterCall&& = {}) {
+#endif
   if (KRKAL_UNLIKELY(stackPosition() < w.stackLimit)) failStackOverflow(w, site);
   return w;
 }

@@ -139,6 +139,9 @@ class KrkalBuildTest {
     assertThat(written).contains("/Game.kcp:\n");
     assertThat(written).contains("/my\\ $$text\\ \\#1:\n");
     assertThat(written).doesNotContain("absent");
+    BuildRequest slip = request.toBuilder().dependencyFile(Path.of("Game.kcp")).build();
+    assertThrows(IOException.class, () -> new KrkalBuild(slip).run(BuildListener.NONE));
+    assertThat(Files.readString(folder.resolve("Game.kcp"))).isEqualTo(HEAD);
   }
 
   @Test

@@ -3,14 +3,49 @@ package org.krkal.cpp;
 import static com.google.common.truth.Truth.assertThat;
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.ImmutableListMultimap;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.krkal.compiler.KrkalCompiler;
+import org.krkal.compiler.backend.BackendSettings;
 import org.krkal.compiler.backend.GeneratorContext;
 import org.krkal.compiler.backend.ICodeGenerator;
 import org.krkal.compiler.ir.Program;
+import org.krkal.filesystem.SourceFile;
 
 class CppGeneratorTest {
+  @Test
+  void aFixedNumberOfFilesHasTheSameNamesForEveryProgram() throws Exception {
+    ICodeGenerator fixed =
+        new CppGenerator()
+            .configure(
+                new BackendSettings(
+                    ImmutableListMultimap.of("cpp-files", "2"), Path.of(""), input -> {}));
+    for (String members :
+        List.of("", "static void F() { while (1) F(); } static extern void G() {}")) {
+      String text = "#head { version 1000_0000_0000_0001; } class Game { " + members + " }";
+      Program program =
+          new KrkalCompiler()
+              .compile(Path.of("T.kcp"), List.of(), path -> new SourceFile(path, text))
+              .program()
+              .value()
+              .orElseThrow();
+      for (boolean release : List.of(false, true)) {
+        assertThat(
+                fixed.generate(new GeneratorContext(program, release)).keySet().stream()
+                    .filter(path -> path.startsWith("krkal-generated/"))
+                    .toList())
+            .containsExactly(
+                "krkal-generated/optimised.cpp",
+                "krkal-generated/part_0.cpp",
+                "krkal-generated/part_1.cpp");
+      }
+    }
+  }
+
   @Test
   void isFoundByItsName() {
     assertThat(ICodeGenerator.installed(getClass().getClassLoader()).get("cpp"))
