@@ -99,6 +99,19 @@ class FmtCommandTest {
   }
 
   @Test
+  void theLibraryAndTheGamesAreFormatted() {
+    Result result =
+        Commands.krkalc(
+            "fmt",
+            "--check",
+            Commands.ROOT.resolve("games"),
+            Commands.ROOT.resolve("krkal-compiler/src/main/resources"),
+            Commands.ROOT.resolve(
+                "krkal-migrate/src/main/resources/org/krkal/migrate/internal/library"));
+    assertThat(result).isEqualTo(new Result(0, "", ""));
+  }
+
+  @Test
   void theExampleInTheManualIsFormatted() throws IOException {
     List<String> examples =
         Manual.sections("docs/formatting.md").stream()
