@@ -14,7 +14,6 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.krkal.compiler.dispatch.RunOrder;
-import org.krkal.compiler.ir.Invocation;
 import org.krkal.compiler.model.Combiner;
 import org.krkal.compiler.model.KnownNames;
 import org.krkal.compiler.model.KsidName;
@@ -57,8 +56,7 @@ final class AnswerLint {
 
   /** Clears most calls by the bodies of their name, without asking which class has which. */
   private boolean isSurelySound(CallForm form) {
-    if (form.target() == Invocation.Target.NEW
-        || !project.graph().parents(form.method()).isEmpty()) {
+    if (!project.graph().parents(form.method()).isEmpty()) {
       return false;
     }
     BodyOutlines.Needs needs = outlines.needsOf(form.method());

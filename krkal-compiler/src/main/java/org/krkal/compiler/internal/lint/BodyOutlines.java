@@ -46,7 +46,7 @@ public final class BodyOutlines {
             .filter(body -> gone.count(body) != come.count(body))
             .map(BodyOutline::method)
             .collect(toImmutableSet());
-    return new BodyOutlines(now, changed.isEmpty() ? needs : sumUp(in(now)), changed);
+    return new BodyOutlines(now, changed.isEmpty() ? needs : needsAfter(changed, in(now)), changed);
   }
 
   private static Iterable<BodyOutline> in(Set<FileFacts> files) {
@@ -64,9 +64,15 @@ public final class BodyOutlines {
     return needs.getOrDefault(method, Needs.NONE);
   }
 
-  private static ImmutableMap<KsidName, Needs> sumUp(Iterable<BodyOutline> bodies) {
-    return ImmutableMap.copyOf(
-        Maps.transformValues(Multimaps.index(bodies, BodyOutline::method).asMap(), Needs::of));
+  private ImmutableMap<KsidName, Needs> needsAfter(
+      Set<KsidName> changed, Iterable<BodyOutline> bodies) {
+    ImmutableMap.Builder<KsidName, Needs> all = ImmutableMap.builderWithExpectedSize(needs.size());
+    all.putAll(Maps.filterKeys(needs, method -> !changed.contains(method)));
+    Multimaps.index(
+            Iterables.filter(bodies, body -> changed.contains(body.method())), BodyOutline::method)
+        .asMap()
+        .forEach((method, own) -> all.put(method, Needs.of(own)));
+    return all.buildOrThrow();
   }
 
   /** What all the bodies of one name expect, whichever classes they are in. */
