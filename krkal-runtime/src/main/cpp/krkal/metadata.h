@@ -150,7 +150,8 @@ struct Class : Name {
   List<NameRef> bases;           // the nearest classes above
   List<Item> ownBodies;
   List<Initialiser> initialisers;
-  bool hearsOfDeath;  // whether a body may answer @AfterDeath
+  bool hearsOfDeath;    // whether a body may answer @AfterDeath
+  bool hasConstructor;  // the same for @Constructor
 };
 
 struct Argument {

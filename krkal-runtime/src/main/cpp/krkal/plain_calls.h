@@ -36,8 +36,9 @@ struct PlanHead {
 
 template <typename Visit>
 KRKAL_INLINE void forEachComputedName(const CallSite& call, const Word* operands, Visit visit) {
-  const Word* operand = operands + (call.selector == nullptr);
-  if (operand + call.arguments.count == operands + call.operandCount) return;
+  const std::uint32_t first = call.selector == nullptr ? 1 : 0;
+  if (call.operandCount == first + call.arguments.count) return;
+  const Word* operand = operands + first;
   for (std::uint32_t i = 0; i < call.arguments.count; i++, operand++) {
     if (call.arguments.items[i].name == nullptr) visit(unbox<NameRef>(*operand++));
   }

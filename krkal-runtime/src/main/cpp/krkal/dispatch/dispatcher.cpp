@@ -20,13 +20,52 @@ KRKAL_NOINLINE void runEachGuarded(World& w, const PlanHead& plan, BodyCall& bod
     guarded(w, [&] { runPlainStep(w, plan, *step, body, operands); });
 }
 
-KRKAL_NOINLINE void constructPlainly(World& w, const PlanHead& plan, Object* object, Object* sender,
-                                     const Word* operands, Site site) {
+KRKAL_INLINE bool computesNames(const CallSite& call) {
+  return call.selector == nullptr || call.operandCount != call.arguments.count;
+}
+
+KRKAL_INLINE void deliverByPlan(World& w, const Word* message) {
+  const CallSite& call = callSiteOf(message);
+  Object* const receiver = receiverOf(message);
+  const Word* const operands = message + kFirstOperandWord;
+  const PlanHead* plan = findShortCut(w, call, receiver, operands);
+  if (KRKAL_UNLIKELY(plan == nullptr)) {
+    engineOf(w).dispatcher.call(
+        {call, receiver, senderOf(message), operands, call.site, Errors::kAbandonThatBodyOnly});
+    return;
+  }
   Frame frame;
-  enter(deeper(w, site), frame, object);
-  initialise(w, object);
-  runPlainPlan(w, plan, object, sender, operands, site);
+  enter(w, frame, receiver);
+  BodyCall body = startBodyCall(receiver, senderOf(message), call.site);
+  if (KRKAL_UNLIKELY(plan->endOfSteps - plan->firstStep != 1)) {
+    runEachGuarded(w, *plan, body, operands);
+  } else {
+    // With nothing to do after its one body, an error can abandon the whole message.
+    runPlainStep(w, *plan, *plan->firstStep, body, operands);
+  }
   leave(w, frame);
+}
+
+KRKAL_NOINLINE void deliverWithComputedNames(World& w, const Word* message) {
+  deliverByPlan(w, message);
+}
+
+KRKAL_NOINLINE Word newByPlan(World& w, const CallSite& call, Object* sender, const Word* operands,
+                              Site site) {
+  const NameRef className = selectorOf(call, operands);
+  if (KRKAL_UNLIKELY(!isClass(className)))
+    return callWithoutShortCut(w, call, nullptr, sender, operands, site);
+  const Class& type = static_cast<const Class&>(*className);
+  const PlanHead* plan = findPlan(w, call, type, engineOf(w).program.constructor, operands);
+  if (KRKAL_UNLIKELY(plan == nullptr || !plan->hasShortCut))
+    return callWithoutShortCut(w, call, nullptr, sender, operands, site);
+  Object* const object = newObject(deeper(w, site), type, type.size);
+  Frame frame;
+  enter(w, frame, object);
+  if (type.initialisers.count > 0) initialise(w, object);
+  runPlainPlan(w, *plan, object, sender, operands, site);
+  leave(w, frame);
+  return box(object);
 }
 
 constexpr CallSite kPlainCall{nullptr, 1, Target::kObject, nullptr, {}, kVoidType, {}};
@@ -133,38 +172,19 @@ Word callByName(World& w, const CallSite& call, Object* receiver, Object* sender
 
 Word newByName(World& w, const CallSite& call, Object* sender, const Word* operands, Site site) {
   const NameRef className = selectorOf(call, operands);
-  if (KRKAL_UNLIKELY(!isClass(className)))
-    return callWithoutShortCut(w, call, nullptr, sender, operands, site);
-  const Class& type = static_cast<const Class&>(*className);
-  const PlanHead* plan = findPlan(w, call, type, engineOf(w).program.constructor, operands);
-  if (KRKAL_UNLIKELY(plan == nullptr || !plan->hasShortCut))
-    return callWithoutShortCut(w, call, nullptr, sender, operands, site);
-  Object* const object = allocateObject(w, type);
-  if (type.initialisers.count > 0 || plan->firstStep != plan->endOfSteps)
-    constructPlainly(w, *plan, object, sender, operands, site);
-  return box(object);
+  if (isClass(className) && call.arguments.count == 0) {
+    const Class& type = static_cast<const Class&>(*className);
+    if (!type.hasConstructor && type.initialisers.count == 0)
+      return box(newObject(w, type, type.size));
+  }
+  return newByPlan(w, call, sender, operands, site);
 }
 
+// Nearly every message computes no name, and this copy is optimised for that.
 void deliverByName(World& w, const Word* message) {
   const CallSite& call = callSiteOf(message);
-  Object* const receiver = receiverOf(message);
-  const Word* const operands = message + kFirstOperandWord;
-  const PlanHead* plan = findShortCut(w, call, receiver, operands);
-  if (KRKAL_UNLIKELY(plan == nullptr)) {
-    engineOf(w).dispatcher.call(
-        {call, receiver, senderOf(message), operands, call.site, Errors::kAbandonThatBodyOnly});
-    return;
-  }
-  Frame frame;
-  enter(w, frame, receiver);
-  BodyCall body = startBodyCall(receiver, senderOf(message), call.site);
-  if (KRKAL_UNLIKELY(plan->endOfSteps - plan->firstStep != 1)) {
-    runEachGuarded(w, *plan, body, operands);
-  } else {
-    // With nothing to do after its one body, an error can abandon the whole message.
-    runPlainStep(w, *plan, *plan->firstStep, body, operands);
-  }
-  leave(w, frame);
+  if (KRKAL_UNLIKELY(computesNames(call))) return deliverWithComputedNames(w, message);
+  deliverByPlan(w, message);
 }
 
 }  // namespace krkal

@@ -53,7 +53,8 @@ class ClassFiller {
       Class& type = unfinished(static_cast<const Class*>(name));
       type.rank = rank++;
       type.bases = lasting(basesOf(type));
-      type.hearsOfDeath = hearsOfDeath(type);
+      type.hearsOfDeath = mayAnswer(type, program_.afterDeath, &Class::hearsOfDeath);
+      type.hasConstructor = mayAnswer(type, program_.constructor, &Class::hasConstructor);
       inheritVariables(type);
     }
     placeMovingVariables();
@@ -115,12 +116,13 @@ class ClassFiller {
     }
   }
 
-  bool hearsOfDeath(const Class& type) {
+  // `answers` is where the bases of the class have it noted.
+  bool mayAnswer(const Class& type, NameRef method, bool Class::*answers) {
     for (NameRef base : type.bases) {
-      if (static_cast<const Class*>(base)->hearsOfDeath) return true;
+      if (static_cast<const Class*>(base)->*answers) return true;
     }
     for (const Item& item : draftOf(&type).bodies) {
-      if (isDeclaredAtOrBelow(program_.afterDeath, item.body->method)) return true;
+      if (isDeclaredAtOrBelow(method, item.body->method)) return true;
     }
     return false;
   }
