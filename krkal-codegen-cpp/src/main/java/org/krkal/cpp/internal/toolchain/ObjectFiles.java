@@ -109,7 +109,7 @@ final class ObjectFiles {
       flags.add(source.endsWith("/core.cpp") ? "-O2" : "-O1");
     } else {
       boolean isBusy = source.equals(BuildLayout.GENERATED + BuildLayout.OPTIMISED + ".cpp");
-      flags.add(project.release() ? "-O2" : isBusy ? "-O1" : "-O0");
+      flags.add(project.release() ? "-O3" : isBusy ? "-O1" : "-O0");
       if (project.debug()) {
         flags.add("-g");
       }
