@@ -4,6 +4,7 @@ import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
 import java.util.Optional;
 import org.krkal.compiler.internal.names.Scope;
+import org.krkal.compiler.model.Member;
 import org.krkal.compiler.model.Type;
 import org.krkal.lexer.diag.Code;
 import org.krkal.lexer.diag.Diagnostic;
@@ -65,6 +66,27 @@ final class Misreadings {
         && parenthesized.inner() instanceof ExprSyntax.Identifier word
         && isUnknown(word.name())
         && explain(call.span());
+  }
+
+  /** The same for {@code int a[] = {1}} in a class, whose brackets read as no attributes. */
+  boolean explainInitializer(Member.Variable variable, ExprSyntax value) {
+    Span name = variable.origin().span();
+    String text = name.file().text();
+    if (!(value instanceof ExprSyntax.ArrayLiteral)
+        || variable.symbol().type().dimensions() > 0
+        || !text.startsWith("[]", name.end())) {
+      return false;
+    }
+    String before = text.substring(0, name.start()).stripTrailing();
+    Span written = new Span(name.file(), before.length(), name.end() + "[]".length());
+    String meant = "[] " + name.text();
+    String help = "write `" + variable.symbol().type() + meant + "`";
+    Diagnostic report = Diagnostic.of(Code.TYPE_MISMATCH, name, "the brackets belong to the type");
+    context
+        .log()
+        .report(
+            before.endsWith(",") ? report.withHelp(help) : report.withFix(help, written, meant));
+    return true;
   }
 
   /** Whether a name means nothing here, and no earlier error can be why. */

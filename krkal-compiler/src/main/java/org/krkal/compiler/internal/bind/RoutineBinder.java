@@ -107,9 +107,11 @@ public final class RoutineBinder {
 
   private Routine initializer(Member.Variable variable, ExprSyntax syntax) {
     CodeKind kind = variable.isStatic() ? CodeKind.STATIC_INITIALIZER : CodeKind.MEMBER_INITIALIZER;
+    BodyContext context = contextOf(variable.origin(), kind);
     Expr value =
-        new ExpressionBinder(contextOf(variable.origin(), kind))
-            .bindAs(syntax, variable.symbol().type());
+        new Misreadings(context).explainInitializer(variable, syntax)
+            ? new Expr.Invalid(syntax.span())
+            : new ExpressionBinder(context).bindAs(syntax, variable.symbol().type());
     return new Routine.Initializer(variable, folded(value));
   }
 
