@@ -50,8 +50,8 @@ class DebuggerTest {
             "$Monster.Hit (self=$Orc #1, damage=3, text=\"ouch\", kind=$Fire)",
             "@Main ()")
         .inOrder();
-    assertThat(session.err()).contains("index 2 is outside an array of 2");
-    assertThat(session.err()).doesNotContain("Python Exception");
+    assertThat(matches("Python Exception.*: (.*)", session.err()))
+        .containsExactly("index 2 is outside an array of 2");
   }
 
   @Test
