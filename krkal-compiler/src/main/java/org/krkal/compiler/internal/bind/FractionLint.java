@@ -94,13 +94,20 @@ final class FractionLint {
   }
 
   private static boolean canBeRepeated(Expr part) {
-    boolean mayAct =
-        part instanceof Expr.Assign
-            || part instanceof Expr.Update
-            || part instanceof Expr.Append
-            || part instanceof Expr.SafeCall
-            || part instanceof Expr.DirectCall
-            || (part instanceof Expr.SystemCall call && call.intrinsic().mutates());
-    return !mayAct && part.operands().stream().allMatch(FractionLint::canBeRepeated);
+    return !stores(part)
+        && !callsWithEffects(part)
+        && part.operands().stream().allMatch(FractionLint::canBeRepeated);
+  }
+
+  private static boolean stores(Expr part) {
+    return part instanceof Expr.Assign
+        || part instanceof Expr.Update
+        || part instanceof Expr.Append;
+  }
+
+  private static boolean callsWithEffects(Expr part) {
+    return part instanceof Expr.SafeCall
+        || part instanceof Expr.DirectCall
+        || (part instanceof Expr.SystemCall call && call.intrinsic().mutates());
   }
 }

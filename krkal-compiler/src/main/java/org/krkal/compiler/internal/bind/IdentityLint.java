@@ -80,24 +80,28 @@ final class IdentityLint {
   }
 
   private static boolean isNew(Expr array) {
-    if (array instanceof Expr.Literal literal) {
-      return !(literal.value() instanceof Constant.Null);
+    if (array instanceof Expr.Conditional choice) {
+      return isNew(choice.then()) && isNew(choice.otherwise());
     }
+    return array instanceof Expr.Convert convert
+        ? isNew(convert.operand())
+        : isWrittenOut(array) || isMadeByACall(array);
+  }
+
+  private static boolean isWrittenOut(Expr array) {
+    return array instanceof Expr.Literal literal
+        ? !(literal.value() instanceof Constant.Null)
+        : array instanceof Expr.NewArray || array instanceof Expr.Join;
+  }
+
+  private static boolean isMadeByACall(Expr array) {
     if (array instanceof Expr.SystemCall call) {
       return call.intrinsic().receiver() != Intrinsic.Receiver.ARRAY
           || call.intrinsic() == Intrinsic.CLONE_ARRAY;
     }
-    if (array instanceof Expr.DirectCall call) {
-      return call.method().origin().unit().isBuiltIn()
-          && MAKERS_OF_TEXT.contains(call.method().owner().toString());
-    }
-    if (array instanceof Expr.Conditional choice) {
-      return isNew(choice.then()) && isNew(choice.otherwise());
-    }
-    if (array instanceof Expr.Convert convert) {
-      return isNew(convert.operand());
-    }
-    return array instanceof Expr.NewArray || array instanceof Expr.Join;
+    return array instanceof Expr.DirectCall call
+        && call.method().origin().unit().isBuiltIn()
+        && MAKERS_OF_TEXT.contains(call.method().owner().toString());
   }
 
   /** A program can pass its own constant around, but a key is made by the host. */
