@@ -15,10 +15,10 @@ namespace krkal::natives {
 
 // These have exact results. A function like sin does not belong here: the C++ compiler would work
 // it out for a constant, and might round otherwise than the running program does.
-KRKAL_SHARED inline double sqrt(double x) { return KRKAL_MATH(sqrt)(x); }
-KRKAL_SHARED inline double floor(double x) { return KRKAL_MATH(floor)(x); }
-KRKAL_SHARED inline double ceil(double x) { return KRKAL_MATH(ceil)(x); }
-KRKAL_SHARED inline double fabs(double x) { return KRKAL_MATH(fabs)(x); }
+KRKAL_CONST KRKAL_SHARED inline double sqrt(double x) { return KRKAL_MATH(sqrt)(x); }
+KRKAL_CONST KRKAL_SHARED inline double floor(double x) { return KRKAL_MATH(floor)(x); }
+KRKAL_CONST KRKAL_SHARED inline double ceil(double x) { return KRKAL_MATH(ceil)(x); }
+KRKAL_CONST KRKAL_SHARED inline double fabs(double x) { return KRKAL_MATH(fabs)(x); }
 
 }  // namespace krkal::natives
 
