@@ -38,6 +38,14 @@
 #include "krkal/tables.h"
 #include "krkal/views.h"
 
+// Starts a body or a `new` in a --release build. GCC inlines little that is not declared inline,
+// and the tables in other files still need the function.
+#if defined(__GNUC__) && !defined(__clang__)
+#define KRKAL_HOT inline __attribute__((used))
+#else
+#define KRKAL_HOT
+#endif
+
 // Generated code mirrors its source, in which all of these are legal.
 #if defined(__clang__)
 #pragma clang diagnostic ignored "-Wunknown-warning-option"

@@ -86,19 +86,23 @@ KRKAL_OPERATOR MessageQueue& callend(World& w, const Object* object) {
 
 // Messages that have left their queue and are being delivered.
 struct Batch {
+  static constexpr std::size_t kFarthestLook = 255;  // in words
+
   Word* current;
   Word* end;
+  Word lookAheadBefore;  // an address; 0 unless the batch is a crowd
   Batch* outer;
   bool isIndexed;
 };
 
 // The receivers of a crowd are out of the cache. Messages come in runs of one length, and where
 // they do not, fetching a word that is no receiver does no harm.
-KRKAL_INLINE void prefetchLaterReceiver(const Word* message, std::size_t length, const Word* end) {
+KRKAL_INLINE void prefetchLaterReceiver(const Batch& batch, const Word* message,
+                                        std::size_t length) {
   constexpr std::size_t kMessagesAhead = 16;
-  const std::size_t ahead = length * kMessagesAhead + kReceiverWord;
-  if (box(message) + ahead * sizeof(Word) < box(end))
-    KRKAL_PREFETCH(unbox<const void*>(message[ahead]));
+  if (box(message) >= batch.lookAheadBefore) return;
+  const std::size_t ahead = (length * kMessagesAhead + kReceiverWord) & Batch::kFarthestLook;
+  KRKAL_PREFETCH(unbox<const void*>(message[ahead]));
 }
 
 // Gives `deliver` the current message of the batch, and the next ones for as long as they come from
@@ -107,13 +111,15 @@ template <Target kTarget, std::size_t kOperands, typename Deliver>
 KRKAL_INLINE void deliverEach(World& w, Deliver deliver) {
   constexpr std::size_t kLength = kFirstOperandWord + kOperands;
   Batch& batch = *w.batch;
-  for (Word* message = batch.current;; batch.current = message, w.messagesLeft--) {
+  Word* message = batch.current;
+  const Word site = message[kCallSiteWord];
+  for (;; batch.current = message) {
     deliver(message);
     message += kLength;
-    if (message == batch.end || message[kCallSiteWord] != (message - kLength)[kCallSiteWord])
-      return;
+    if (KRKAL_UNLIKELY(message == batch.end || message[kCallSiteWord] != site)) return;
     if (KRKAL_UNLIKELY(!isDeliverable(message, kTarget) || w.messagesLeft == 0)) return;
-    prefetchLaterReceiver(message, kLength, batch.end);
+    w.messagesLeft--;
+    prefetchLaterReceiver(batch, message, kLength);
   }
 }
 

@@ -27,10 +27,11 @@ std::uint64_t usualAllowance(std::uint64_t work) {
 }
 
 // Under KRKAL_COLLECT_ALWAYS: nothing at first, and then just enough for a long run to end.
-std::uint64_t leastAllowance(std::uint64_t work, std::int64_t collections) {
-  constexpr std::uint64_t kTrivialWork = 64 * kKibibyte, kCollectionsPerStep = 1024;
-  const std::uint64_t step = static_cast<std::uint64_t>(collections) / kCollectionsPerStep;
-  return 16 * step * step * step + (std::max(work, kTrivialWork) - kTrivialWork) / 16;
+std::uint64_t leastAllowance(std::uint64_t work, std::uint64_t collections) {
+  constexpr std::uint64_t kTrivialWork = 64 * kKibibyte, kCollectionsPerDoubling = 256;
+  constexpr std::uint64_t kMostDoublings = 19;
+  const std::uint64_t doublings = std::min(collections / kCollectionsPerDoubling, kMostDoublings);
+  return (std::uint64_t{1} << doublings) - 1 + (std::max(work, kTrivialWork) - kTrivialWork) / 4;
 }
 
 }  // namespace
@@ -91,6 +92,7 @@ void Collector::run(std::uintptr_t stackBottom) {
     marker.markAllReached();
     outside.forgetUnmarked(marker);
   } else {
+    collectionsInScripts_++;
     rootBytes += stackTop_ - stackBottom;
     scanStack(stackBottom, stackTop_, marker);
     for (const Locals* locals = locals_; locals != nullptr; locals = locals->outer_)
@@ -124,7 +126,8 @@ void Collector::plan(std::size_t rootBytes) {
   const std::uint64_t live = engine_.heap.liveBytes();
   if (engine_.options.collectsAlways) {
     dueBetweenScripts_ = 0;
-    dueInScript_ = static_cast<std::size_t>(leastAllowance(live + rootBytes, collections));
+    dueInScript_ =
+        static_cast<std::size_t>(leastAllowance(live + rootBytes, collectionsInScripts_));
     return;
   }
   // Room is kept for the code that runs during a pause.

@@ -84,6 +84,7 @@ class Collector {
   const bool hasLargeObjects_;         // whether any class is too large for a cell
   std::size_t dueBetweenScripts_ = 0;  // after this many bytes have been allocated
   std::size_t dueInScript_ = 0;
+  std::uint64_t collectionsInScripts_ = 0;
   std::uintptr_t stackTop_ = 0;
   const Locals* locals_ = nullptr;
   int pauses_ = 0;

@@ -60,7 +60,9 @@ class Mailroom {
 
   MessageQueue& queueForTimer(std::int64_t due, std::size_t words);
   MessageQueue& queueForCallEnd(const Object* object);
-  void deliverCallEnd();
+
+  // Takes the world, which its caller has at hand, because every Kill comes here.
+  inline void deliverCallEnd(World& w);
 
   // Gives `visit` each message whose turn has not come yet.
   template <typename Visit>
@@ -128,8 +130,9 @@ class Mailroom {
 
   // In delivery.cpp.
   void deliverAllCallEnds(std::size_t running);
-  void deliver(Word* first, Word* end);
-  void deliverFromCurrent(Batch& batch);
+  void deliver(const MessageQueue& messages);
+  inline void deliverFromCurrent(Batch& batch);
+  inline void countDelivery(World& w, const CallSite& call) const;
   void putBack(const Batch& batch);
 
   // In undeliverable.cpp.

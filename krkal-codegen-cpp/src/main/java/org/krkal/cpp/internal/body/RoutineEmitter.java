@@ -42,7 +42,8 @@ public final class RoutineEmitter implements Routine.Visitor<CodeWriter> {
   @Override
   public CodeWriter visitBody(Routine.Body body) {
     FunctionScope scope = FunctionScope.ofMethod(fragment, fragment.signatureOf(body.method()));
-    return method(body.method(), head -> function(head, scope, body, body.block()));
+    return method(
+        body.method(), head -> function(fragment.inlinable(head), scope, body, body.block()));
   }
 
   @Override

@@ -174,7 +174,8 @@ final class ShapeEmitter {
   }
 
   private void function(Runnable dispatch) {
-    out.write("$L {", shape.head());
+    boolean creates = shape.target() == Invocation.Target.NEW && !shape.isMessage();
+    out.write("$L {", creates ? fragment.inlinable(shape.head()) : shape.head());
     if (shape.isMessage()) {
       out.write(
           "deliverEach<Target::$L, $L>(w, [&](const Word* message) {",

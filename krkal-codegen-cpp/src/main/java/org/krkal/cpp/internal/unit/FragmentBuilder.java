@@ -273,6 +273,11 @@ public final class FragmentBuilder {
     return identifier;
   }
 
+  /** The head of a definition, with a hint in a release that the function is worth inlining. */
+  public String inlinable(String head) {
+    return isRelease() ? cpp("KRKAL_HOT $L", head) : head;
+  }
+
   /** The function of an initialiser or data block. */
   public String procedure(Origin origin) {
     return functions.computeIfAbsent(origin, this::declareProcedure);
