@@ -60,8 +60,10 @@ class CommandLineTest {
             new Result(
                 3,
                 "before\n",
-                "Game.kcp:3: runtime error[division-by-zero]: an integer is divided by zero\n"
-                    + "  in @Main, at Game.kcp:3\n"));
+                """
+                Game.kcp:3: runtime error[division-by-zero]: an integer is divided by zero
+                  in @Main, at Game.kcp:3
+                """));
   }
 
   @Test

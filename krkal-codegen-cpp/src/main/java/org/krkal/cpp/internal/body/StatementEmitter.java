@@ -47,7 +47,7 @@ final class StatementEmitter implements Stmt.Visitor<CodeWriter> {
     this.scope = scope;
     this.expressions = new ExpressionEmitter(scope);
     this.out = out;
-    this.mayHoist = scope.fragment().isRelease();
+    this.mayHoist = scope.fragment().isOptimised();
   }
 
   /** Writes a statement inside braces that are already open. */
