@@ -1,13 +1,11 @@
 package org.krkal.lexer.format;
 
 import com.google.common.collect.ImmutableList;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
-import org.antlr.v4.runtime.ParserRuleContext;
 import org.krkal.filesystem.SourceFile;
 import org.krkal.filesystem.TextEdit;
 import org.krkal.lexer.diag.Outcome;
+import org.krkal.lexer.internal.format.Formatting;
 import org.krkal.lexer.internal.parse.WholeFile;
 
 /**
@@ -16,32 +14,16 @@ import org.krkal.lexer.internal.parse.WholeFile;
  */
 public final class SourceFormatter {
   /** The number of characters that a line should not exceed. */
-  public static final int WIDTH = 100;
+  public static final int WIDTH = Formatting.WIDTH;
 
   private SourceFormatter() {}
 
   /** The edits that format {@code file}, in order; none, and the errors, if it does not parse. */
   public static Outcome<ImmutableList<TextEdit>> edits(SourceFile file) {
     return WholeFile.parse(file)
-        .map(parsed -> parsed.map(whole -> edits(file, whole)).orElse(ImmutableList.of()));
-  }
-
-  private static ImmutableList<TextEdit> edits(SourceFile file, WholeFile whole) {
-    Layout layout = new Layout(file.text(), whole.tokens());
-    Spacing.apply(whole.tokens(), layout);
-    StatementLayout statements = new StatementLayout(layout);
-    ExpressionLayout expressions = new ExpressionLayout(layout);
-    // A chain of operators is a tree that is too deep to recurse into. Parents come first, so that
-    // a node can refine what they have said.
-    Deque<ParserRuleContext> waiting = new ArrayDeque<>(List.of(whole.tree()));
-    while (!waiting.isEmpty()) {
-      ParserRuleContext node = waiting.remove();
-      node.accept(statements);
-      node.accept(expressions);
-      waiting.addAll(node.getRuleContexts(ParserRuleContext.class));
-    }
-    AllowedLines.keepWhole(layout.gaps());
-    return new GapWriter(file.text(), layout, LineBreaker.breakLines(layout)).edits();
+        .map(
+            parsed ->
+                parsed.map(whole -> Formatting.edits(file, whole)).orElse(ImmutableList.of()));
   }
 
   /** The formatted text; the text as it is, and the errors, if it does not parse. */

@@ -1,7 +1,7 @@
-package org.krkal.lexer.format;
+package org.krkal.lexer.internal.format;
 
-import static org.krkal.lexer.format.Gap.CONTINUATION;
-import static org.krkal.lexer.format.Gap.STEP;
+import static org.krkal.lexer.internal.format.Gap.CONTINUATION;
+import static org.krkal.lexer.internal.format.Gap.STEP;
 
 import java.util.List;
 import org.antlr.v4.runtime.ParserRuleContext;

@@ -1,4 +1,4 @@
-package org.krkal.lexer.format;
+package org.krkal.lexer.internal.format;
 
 import com.google.common.collect.ImmutableList;
 import java.util.regex.MatchResult;

@@ -1,6 +1,6 @@
-package org.krkal.lexer.format;
+package org.krkal.lexer.internal.format;
 
-import static org.krkal.lexer.format.Gap.CONTINUATION;
+import static org.krkal.lexer.internal.format.Gap.CONTINUATION;
 
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;

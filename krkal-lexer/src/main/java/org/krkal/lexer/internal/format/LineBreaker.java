@@ -1,4 +1,4 @@
-package org.krkal.lexer.format;
+package org.krkal.lexer.internal.format;
 
 import java.util.List;
 import org.krkal.lexer.internal.grammar.KrkalLexer;
@@ -112,7 +112,7 @@ final class LineBreaker {
 
   private boolean fits(int first, int last, long start) {
     return forcedBreaks[first] == forcedBreaks[last]
-        && start + flatEnd[reach[last]] - flatStart[first] <= SourceFormatter.WIDTH;
+        && start + flatEnd[reach[last]] - flatStart[first] <= Formatting.WIDTH;
   }
 
   private static String textOf(Gap gap) {

@@ -1,4 +1,4 @@
-package org.krkal.lexer.format;
+package org.krkal.lexer.internal.format;
 
 import java.util.ArrayList;
 import java.util.List;
