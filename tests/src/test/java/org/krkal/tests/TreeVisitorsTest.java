@@ -26,9 +26,15 @@ import org.krkal.compiler.ir.Stmt;
 
 /** Keeps a forgotten kind of tree node a compile error. */
 class TreeVisitorsTest {
-  /** These only give some nodes a neater form. Every other node goes to a visitor, and is right. */
+  /** These only give some nodes a neater or faster form. What any other node gets is right too. */
   private static final ImmutableSet<String> SHORTCUTS =
-      ImmutableSet.of("ExpressionEmitter.effect", "OperatorEmitter.condition");
+      ImmutableSet.of(
+          "ExpressionEmitter.effect",
+          "OperatorEmitter.truthOf",
+          "Hoister.visit",
+          "Hoister.isSteadyByItself",
+          "LoopChanges.isVisibleAtLoop",
+          "ReadOnlyParameters.readBy");
 
   /** A method may pick out a few kinds that it cares about. One that tests more is dispatching. */
   private static final int MOST_KINDS_TESTED = 3;

@@ -106,7 +106,7 @@ class AnalyzerTest {
   void helpFollowsPositionsInDirectCallsAndNamesInSafeOnes() throws IOException {
     assertThat(activeParameter("Next(Next(1, 2), |")).isEqualTo("double b");
     assertThat(activeParameter("other->Glow($why = |")).isEqualTo("string $why");
-    assertThat(activeParameter("other->near->Insert(0, |")).isEqualTo("Warm");
+    assertThat(activeParameter("other->near->Insert(0, |")).isEqualTo("Warm element");
   }
 
   private String activeParameter(String body) throws IOException {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.krkal.compiler.ir.Expr;
-import org.krkal.compiler.ir.Intrinsic;
 import org.krkal.compiler.ir.Local;
 import org.krkal.compiler.ir.Native;
 import org.krkal.compiler.ir.Routine;
@@ -163,20 +162,18 @@ final class LoopChanges {
   }
 
   private void scan(Expr expression, Position position) {
-    isUnknown |= ++expressions > MOST_EXPRESSIONS || expression instanceof Expr.SafeCall;
+    isUnknown |= ++expressions > MOST_EXPRESSIONS;
     if (isUnknown) {
       return;
     }
-    if (expression instanceof Expr.Assign assign) {
-      noteAssignment(assign.target(), position);
-    } else if (expression instanceof Expr.Update update) {
-      noteAssignment(update.target(), position);
-    } else if (expression instanceof Expr.Append append) {
-      resizings.add(new Resizing(withoutCreation(append.left()), position));
-    } else if (expression instanceof Expr.SystemCall call) {
-      noteSystemCall(call, position);
-    } else if (expression instanceof Expr.DirectCall call) {
-      noteDirectCall(call, position);
+    switch (Action.of(expression)) {
+      case STORES -> noteAssignment(((Expr.Store) expression).target(), position);
+      // Reordering counts as resizing, so that no element of that array is read ahead.
+      case CHANGES_ARRAY ->
+          resizings.add(new Resizing(withoutCreation(expression.operands().get(0)), position));
+      case CALLS_ONE_METHOD -> noteDirectCall((Expr.DirectCall) expression, position);
+      case RUNS_ANY_CODE -> isUnknown = true;
+      case NOTHING, SENDS -> {}
     }
     expression.operands().forEach(operand -> scan(operand, position));
   }
@@ -198,15 +195,6 @@ final class LoopChanges {
       assignedElements.add(kind);
     }
     assignedBeyondLocals.add(kind);
-  }
-
-  private void noteSystemCall(Expr.SystemCall call, Position position) {
-    Intrinsic method = call.intrinsic();
-    isUnknown |= method == Intrinsic.CLONE_OBJECT || method == Intrinsic.SORT_BY_KEY;
-    // Reordering counts as resizing, so that no element of that array is read ahead.
-    if (method.mutates()) {
-      resizings.add(new Resizing(withoutCreation(call.receiver()), position));
-    }
   }
 
   private void noteDirectCall(Expr.DirectCall call, Position position) {

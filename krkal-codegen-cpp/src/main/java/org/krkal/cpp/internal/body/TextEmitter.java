@@ -167,17 +167,11 @@ final class TextEmitter {
   }
 
   private static boolean changesArraysItself(Expr expression) {
-    if (expression instanceof Expr.SystemCall call) {
-      return call.intrinsic().mutates() || call.intrinsic() == Intrinsic.CLONE_OBJECT;
-    }
+    Action action = Action.of(expression);
     // A local may be a ret parameter, and so an element.
-    boolean storesCharacter =
-        expression instanceof Expr.Store && expression.type() == Type.Primitive.CHAR;
-    return storesCharacter
-        || expression instanceof Expr.Append
-        || expression instanceof Expr.DirectCall
-        || expression instanceof Expr.SafeCall
-        || expression instanceof Expr.Send;
+    return action == Action.STORES
+        ? expression.type() == Type.Primitive.CHAR
+        : action != Action.NOTHING;
   }
 
   private static CppExpression pure(String text) {
