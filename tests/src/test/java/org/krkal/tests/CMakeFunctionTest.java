@@ -36,6 +36,7 @@ class CMakeFunctionTest {
   @ValueSource(strings = {"Unix Makefiles", "Ninja"})
   void oneBuildFollowsEachEdit(String generator) throws IOException {
     Commands.require("cmake");
+    Commands.require("make");
     Commands.require("ninja");
     folder = scratch.resolve("my engine");
     Path project = section("A host").writeTo(folder);

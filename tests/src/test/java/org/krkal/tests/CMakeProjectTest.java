@@ -27,6 +27,7 @@ class CMakeProjectTest {
   @BeforeEach
   void writeHost() throws IOException {
     Commands.require("cmake");
+    Commands.require("make");
     Sources.write(folder.resolve("host.c"), StandInGame.HOST);
   }
 

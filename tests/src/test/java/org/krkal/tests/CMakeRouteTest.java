@@ -26,10 +26,15 @@ class CMakeRouteTest {
   @BeforeEach
   void requireCMake() {
     Commands.require("cmake");
+    Commands.require("make");
   }
 
   private int statusOf(Path game) {
-    return Commands.execute(folder, game).status();
+    assertThat(Files.isExecutable(game)).isTrue();
+    // This JVM has written the game, so it may still be open in a child that a test is starting.
+    Path copy = folder.resolve("copy");
+    Commands.execute(folder, "install", game, copy).succeeded();
+    return Commands.execute(folder, copy).status();
   }
 
   @Test

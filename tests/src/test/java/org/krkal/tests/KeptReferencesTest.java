@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What a host and an extern body may keep while garbage is collected inside a call. */
+@NeedsPosix
 class KeptReferencesTest {
   private static final Path SOURCES = Commands.ROOT.resolve("tests/embedding");
 

@@ -28,7 +28,8 @@ class LauncherHeapTest {
           ManagementFactory.getGarbageCollectorMXBeans().stream()
               .filter(collector -> collector.getName().contains("MarkSweep"))
               .mapToLong(collector -> collector.getCollectionCount())
-              .sum());
+              .findFirst()
+              .orElseThrow());
     }
   }
 

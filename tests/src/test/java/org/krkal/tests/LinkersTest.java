@@ -64,6 +64,7 @@ class LinkersTest {
 
   @Test
   void aDylibIsKnownByItsOwnName() throws Exception {
+    Commands.require("llvm-otool-14");
     Path tools = Commands.require("ld64.lld-14").toRealPath().getParent();
     game.variables.put("CXX", Commands.require("clang++").toString());
     // This linker refuses the flags that Apple's lacks.
@@ -79,6 +80,7 @@ class LinkersTest {
   @ParameterizedTest
   @CsvSource({"mold, mold", "lld, LLD", "gold, gold"})
   void aFastLinkerIsUsedIfItIsInstalled(String linker, String signature) throws Exception {
+    Commands.require("readelf");
     Path bin = folder.resolve("bin");
     for (String tool : List.of("c++", "as", "ld." + linker)) {
       Sources.script(bin.resolve(tool), "exec " + Commands.require(tool) + " \"$@\"");

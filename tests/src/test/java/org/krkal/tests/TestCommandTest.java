@@ -12,8 +12,12 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.w3c.dom.Element;
 
+/** These share one build folder, whose lock makes other processes wait but not other threads. */
+@Execution(ExecutionMode.SAME_THREAD)
 class TestCommandTest {
   private static final Path SAMPLES = Commands.ROOT.resolve("tests/testing");
   private static final Path DOORS = SAMPLES.resolve("Doors.kcp");
@@ -48,6 +52,7 @@ class TestCommandTest {
   }
 
   @Test
+  @NeedsPosix
   void everyKindOfFailureIsShownAndWrittenAsXml() throws Exception {
     Path report = folder.resolve("report.xml");
     Result result = test("Failing", AMPLE_TIME, "--max-messages=1000", "--junit", report);
