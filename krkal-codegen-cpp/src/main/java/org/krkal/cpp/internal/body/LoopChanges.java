@@ -30,7 +30,7 @@ final class LoopChanges {
 
   private final ProgramPlan plan;
   private final Set<Local> declared = new HashSet<>();
-  private final Set<Local> declaredWithNewArray = new HashSet<>();
+  private final Set<Declaration> declaredWithNewArray = new HashSet<>();
   private final Multiset<Local> assignedLocals = HashMultiset.create();
   private final Set<KsidName> assignedVariables = new HashSet<>();
   private final Set<Kind> assignedElements = new HashSet<>();
@@ -56,6 +56,9 @@ final class LoopChanges {
   }
 
   private record Callee(Origin method, Position position) {}
+
+  /** In a recursion, a callee's local is not the loop's local of the same declaration. */
+  private record Declaration(Local local, Position position) {}
 
   private record Resizing(Expr array, Position position) {}
 
@@ -115,7 +118,7 @@ final class LoopChanges {
     List<Expr.Place> holders = new ArrayList<>();
     for (Resizing resizing : resizings) {
       Expr array = resizing.array();
-      if (!Kind.of(array.type()).equals(Kind.of(arrayType)) || isAlwaysNew(array)) {
+      if (!Kind.of(array.type()).equals(Kind.of(arrayType)) || isAlwaysNew(resizing)) {
         continue;
       }
       if (!(array instanceof Expr.Place place)
@@ -133,9 +136,9 @@ final class LoopChanges {
     return array instanceof Expr.CreateIfNull creation ? creation.target() : array;
   }
 
-  private boolean isAlwaysNew(Expr array) {
-    return array instanceof Expr.LocalVariable variable
-        && declaredWithNewArray.contains(variable.local())
+  private boolean isAlwaysNew(Resizing resizing) {
+    return resizing.array() instanceof Expr.LocalVariable variable
+        && declaredWithNewArray.contains(new Declaration(variable.local(), resizing.position()))
         && !assignedLocals.contains(variable.local());
   }
 
@@ -152,7 +155,7 @@ final class LoopChanges {
       declared.add(declaration.local());
       if (declaration.value() instanceof Expr.Literal
           || declaration.value() instanceof Expr.NewArray) {
-        declaredWithNewArray.add(declaration.local());
+        declaredWithNewArray.add(new Declaration(declaration.local(), position));
       }
     } else if (statement instanceof Stmt.ForEach loop) {
       declared.add(loop.element());
@@ -168,14 +171,22 @@ final class LoopChanges {
     }
     switch (Action.of(expression)) {
       case STORES -> noteAssignment(((Expr.Store) expression).target(), position);
-      // Reordering counts as resizing, so that no element of that array is read ahead.
-      case CHANGES_ARRAY ->
-          resizings.add(new Resizing(withoutCreation(expression.operands().get(0)), position));
+      case CHANGES_ARRAY -> noteChange(expression.operands().get(0), position);
       case CALLS_ONE_METHOD -> noteDirectCall((Expr.DirectCall) expression, position);
       case RUNS_ANY_CODE -> isUnknown = true;
       case NOTHING, SENDS -> {}
     }
     expression.operands().forEach(operand -> scan(operand, position));
+  }
+
+  /**
+   * Reordering counts as resizing, so that no element of that array is read ahead. It also changes
+   * a ret parameter that stands for one of the elements.
+   */
+  private void noteChange(Expr array, Position position) {
+    resizings.add(new Resizing(withoutCreation(array), position));
+    Kind kind = Kind.of(array.type());
+    assignedBeyondLocals.add(new Kind(kind.base(), kind.dimensions() - 1));
   }
 
   private void noteAssignment(Expr.Place place, Position position) {
