@@ -91,7 +91,7 @@ class LifeCycleTest {
     editor.initialize(Map.of());
     editor.sendRaw("{\"jsonrpc\": ");
     assertThat(editor.receive().at("/error/code").asInt()).isEqualTo(PARSE_ERROR);
-    for (String method : List.of("no/such", "$/such", "textDocument/formatting", "exit")) {
+    for (String method : List.of("no/such", "$/such", "textDocument/codeLens", "exit")) {
       assertThat(errorOf(method, about("untitled:1"))).isEqualTo(METHOD_NOT_FOUND);
     }
     editor.open("untitled:1", HEAD + "class A {}");

@@ -17,6 +17,7 @@ class BuildFolderTest {
   @TempDir Path folder;
 
   @Test
+  @Slow
   void cxxMayBeSeveralWordsAndOnlyWhatChangedIsCompiled() throws Exception {
     Path log = folder.resolve("calls.log");
     Path wrapper =

@@ -24,6 +24,7 @@ class CallStackTest {
   }
 
   @Test
+  @Slow
   void aReleaseBuildGivesTheSameErrorsWithoutCalls() throws IOException {
     String expected = Files.readString(CASES.resolve("Stacks.txt"));
     assertThat(errors("--release")).isEqualTo(expected.replaceAll("(?m)^  .*\n", ""));

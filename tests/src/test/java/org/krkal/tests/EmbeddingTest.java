@@ -70,6 +70,7 @@ class EmbeddingTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"g++", "clang++"})
+  @Slow
   void theSourcesBuildWithCmakeSomewhereElse(String compiler) throws IOException {
     Commands.require("cmake");
     Commands.require(compiler);
@@ -91,6 +92,7 @@ class EmbeddingTest {
   }
 
   @Test
+  @Slow
   void mingwBuildsADllThatRunsUnderWine() throws IOException {
     Wine.require();
     embedding.build(Wine.MINGW);

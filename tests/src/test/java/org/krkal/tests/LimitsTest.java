@@ -69,6 +69,7 @@ class LimitsTest {
 
   @ParameterizedTest(name = "[{index}] prints {0}")
   @MethodSource("longCode")
+  @Slow
   void longCodeRuns(String printed, String statements) throws IOException {
     assertThat(run("", statements).succeeded().lines()).containsExactly(printed);
   }

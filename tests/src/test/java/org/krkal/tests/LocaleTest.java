@@ -39,6 +39,7 @@ class LocaleTest {
             #head { version 1000_0000_0000_0001; }
             class Game {
               static double ratio;
+              static void @Main() {}
               static extern void Adopt() {
                 setenv("LOCPATH", ".", 1);
                 if (!setlocale(LC_NUMERIC, "de_DE.UTF-8")) abort();

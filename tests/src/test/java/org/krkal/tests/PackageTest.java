@@ -60,6 +60,7 @@ class PackageTest {
 
   @ParameterizedTest
   @MethodSource("jdks")
+  @Slow
   void aReadOnlyCopyMakesAndRunsAProjectThroughALinkOnThePath(Path jdk) throws IOException {
     Path home = install();
     List<Path> installed = Sources.below(home, "");

@@ -16,6 +16,7 @@ import org.krkal.tests.random.RandomProgram;
  * CXXFLAGS="-fsanitize=address,undefined -fno-sanitize-recover=all"}.
  */
 @NeedsPosix
+@Slow
 class SanitizersTest {
   private static final String MEMORY_FLAGS =
       "-O0 -fsanitize=address,undefined -fno-sanitize-recover=all";
