@@ -44,6 +44,11 @@ class BusyRoutinesTest {
     assertThat(busy(large + "void Loop() { while (n) Large(); }")).containsExactly("Loop");
   }
 
+  @Test
+  void theElementsOfAConstantArrayCount() throws IOException {
+    assertThat(busy("void Fill() { int[] all = {" + many("#, #, #,") + " 0}; }")).isEmpty();
+  }
+
   private static String many(String item) {
     return IntStream.range(0, 500).mapToObj(i -> item.replace("#", "" + i)).collect(joining("\n"));
   }

@@ -12,6 +12,7 @@ import org.krkal.compiler.ir.Expr;
 import org.krkal.compiler.ir.ExternReference;
 import org.krkal.compiler.ir.Routine;
 import org.krkal.compiler.ir.Stmt;
+import org.krkal.compiler.model.Constant;
 import org.krkal.compiler.model.Member;
 import org.krkal.compiler.model.Origin;
 
@@ -20,7 +21,8 @@ import org.krkal.compiler.model.Origin;
  *
  * @param signature present for a method
  * @param libraryCallees the direct methods of the built-in library that it calls
- * @param size its expressions, and one more for the function around them
+ * @param size its expressions and the elements of its constant arrays, and one more for the
+ *     function around them
  * @param loopDepth how deeply its loops nest
  */
 record RoutineFacts(
@@ -47,8 +49,18 @@ record RoutineFacts(
             ? Optional.of(Signature.of(code, kinds, keepsCallStack))
             : Optional.empty(),
         ImmutableSet.copyOf(Lists.transform(callees, Member::origin)),
-        expressions.size() + 1,
+        expressions.stream().mapToInt(RoutineFacts::sizeOf).sum() + 1,
         routine instanceof Routine.Body body ? loopDepth(body.block()) : 0);
+  }
+
+  private static int sizeOf(Expr expression) {
+    return expression instanceof Expr.Literal literal ? sizeOf(literal.value()) : 1;
+  }
+
+  private static int sizeOf(Constant value) {
+    return value instanceof Constant.Array array
+        ? 1 + array.elements().stream().mapToInt(RoutineFacts::sizeOf).sum()
+        : 1;
   }
 
   private static int loopDepth(Stmt statement) {
