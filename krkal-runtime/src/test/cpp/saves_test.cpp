@@ -15,7 +15,7 @@ struct SaveFile {
     next(node) = node;
     items(node) = arrayOf<Int>(world.w, {-1, 7});
     world.w.names.addDependency(&kFruit, &kStone);
-    post(timed(world.w, 50), kSendAdd, node, nullptr, Int{2});
+    postTimed(world.w, 50, kSendAdd, node, nullptr, Int{2});
     world.w.runTurn();
     CHECK_EQUAL(saveWorld(world.w, path), "");
     CHECK(readFile(path, text));

@@ -99,16 +99,14 @@ class DiagnosticsTest {
             Sources.game(folder, "double[] huge; huge->SetCount(2000000000); $Say(\"too late\");"),
             folder.resolve("out"));
     Result result = Commands.execute(folder, "sh", "-c", "ulimit -v 2000000; exec \"$0\"", game);
-    assertThat(result)
+    assertThat(result.status()).isEqualTo(3);
+    assertThat(result.out()).isEmpty();
+    assertThat(result.err().replace(folder + "/", ""))
         .isEqualTo(
-            new Result(
-                3,
-                "",
-                folder
-                    +
-"""
-/Game.kcp:3: runtime error[out-of-memory]: the program has run out of memory
-"""));
+            """
+            Game.kcp:3: runtime error[out-of-memory]: the program has run out of memory
+              in @Main, at Game.kcp:3
+            """);
   }
 
   @Test

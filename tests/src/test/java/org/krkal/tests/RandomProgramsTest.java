@@ -31,33 +31,34 @@ class RandomProgramsTest {
     return Lists.partition(
             LongStream.range(SEED, SEED + PROGRAMS).boxed().toList(), PROGRAMS_PER_PROJECT)
         .stream()
-        .flatMap(
-            seeds ->
-                Stream.of("c++", "clang++")
-                    .flatMap(
-                        compiler ->
-                            Stream.of(false, true)
-                                .map(release -> Arguments.of(seeds, compiler, release))));
+        .flatMap(seeds -> Stream.of(false, true).map(release -> Arguments.of(seeds, release)));
   }
 
-  @ParameterizedTest(name = "{1}, release {2}, {0}")
+  @ParameterizedTest(name = "release {1}, {0}")
   @MethodSource("projects")
-  void printWhatTheirEvaluatorDoes(
-      List<Long> seeds, String compiler, boolean release, @TempDir Path folder) throws IOException {
-    if (!compiler.equals("c++")) {
-      Commands.require(compiler);
-    }
+  void printWhatTheirEvaluatorDoes(List<Long> seeds, boolean release, @TempDir Path folder)
+      throws IOException {
+    buildAndVerify(seeds, Map.of(), release, folder);
+  }
+
+  @ParameterizedTest(name = "release {1}, {0}")
+  @MethodSource("projects")
+  @Slow
+  void printTheSameWithClang(List<Long> seeds, boolean release, @TempDir Path folder)
+      throws IOException {
+    Commands.require("clang++");
+    buildAndVerify(seeds, Map.of("CXX", "clang++"), release, folder);
+  }
+
+  private static void buildAndVerify(
+      List<Long> seeds, Map<String, String> variables, boolean release, Path folder)
+      throws IOException {
     List<RandomProgram> programs = seeds.stream().map(RandomProgram::of).toList();
     Path project =
         Sources.write(
             folder.resolve("Game.kcp"),
             RandomProgram.PRELUDE + programs.stream().map(RandomProgram::text).collect(joining()));
-    Commands.krkalcWith(
-            compiler.equals("c++") ? Map.of() : Map.of("CXX", compiler),
-            project,
-            "-o",
-            folder.resolve("out"),
-            "--release=" + release)
+    Commands.krkalcWith(variables, project, "-o", folder.resolve("out"), "--release=" + release)
         .succeeded();
 
     Path game = folder.resolve("out/Game");

@@ -15,6 +15,7 @@ class RuntimeTest {
   @TempDir Path folder;
 
   @Test
+  @Slow
   void itBuildsWithCmakeAloneAndPassesItsUnitTests() throws IOException {
     Commands.require("cmake");
     Commands.execute(folder, "cmake", "-S", RUNTIME, "-B", ".", "-DCMAKE_BUILD_TYPE=None")
