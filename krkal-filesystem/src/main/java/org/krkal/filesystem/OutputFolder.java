@@ -9,11 +9,13 @@ import com.google.common.collect.Multimaps;
 import com.google.common.collect.Sets;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.locks.LockSupport;
 import org.krkal.filesystem.internal.StoredName;
 
 /**
@@ -31,6 +34,8 @@ public final class OutputFolder implements AutoCloseable {
   private static final String LOCK = ".krkalc-lock";
   private static final String MANIFEST = ".krkalc-output";
   private static final String FORMAT_LINE = "krkalc output 1";
+
+  private static final Duration PAUSE = Duration.ofMillis(20);
 
   private final Path root;
 
@@ -45,7 +50,7 @@ public final class OutputFolder implements AutoCloseable {
     this.lock = lock;
   }
 
-  /** Creates the folder if need be, waits until no other process has it open, and holds it. */
+  /** Creates the folder if need be, waits until nobody else has it open, and holds it. */
   public static OutputFolder open(Path root) throws IOException {
     return open(root, new KnownTexts());
   }
@@ -56,11 +61,24 @@ public final class OutputFolder implements AutoCloseable {
     FileChannel lock =
         FileChannel.open(root.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     try {
-      lock.lock();
+      acquire(lock);
       return new OutputFolder(root, lock, known);
     } catch (IOException | RuntimeException failure) {
       lock.close();
       throw failure;
+    }
+  }
+
+  /** The system waits only for other processes. For another thread of this one, Java throws. */
+  private static void acquire(FileChannel lock) throws IOException {
+    while (true) {
+      try {
+        lock.lock();
+        return;
+      } catch (OverlappingFileLockException heldByAnotherThread) {
+        // An interrupt ends the pause, and the next attempt reports it.
+        LockSupport.parkNanos(PAUSE.toNanos());
+      }
     }
   }
 

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Map;
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -75,5 +76,24 @@ class OutputFolderTest {
     try (OutputFolder output = OutputFolder.open(root)) {
       output.update(files);
     }
+  }
+
+  @Test
+  void anotherThreadWaitsForItsTurn(@TempDir Path shared) throws Exception {
+    FutureTask<Boolean> second =
+        new FutureTask<>(
+            () -> {
+              OutputFolder.open(shared).close();
+              return true;
+            });
+    Thread thread = new Thread(second);
+    OutputFolder first = OutputFolder.open(shared);
+    thread.start();
+    while (thread.isAlive() && thread.getState() != Thread.State.TIMED_WAITING) {
+      Thread.onSpinWait();
+    }
+    assertThat(second.isDone()).isFalse();
+    first.close();
+    assertThat(second.get()).isTrue();
   }
 }
