@@ -116,7 +116,7 @@ class CMakeRouteTest {
       awaitLine(output, "level 1");
       saveGame("return missing;");
       awaitLine(output, "Game.kcp:3:45: error[extern-error]");
-      saveGame("int absent(); return absent();");
+      saveGame("int absent(int); return absent(1);");
       awaitLine(output, "Game.kcp:3:42: error[extern-error]");
       saveGame("return 2;");
       awaitLine(output, "level 2");
