@@ -12,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Slow
 class CallStackTest {
   private static final Path CASES = Commands.ROOT.resolve("tests/errors");
 
@@ -24,7 +25,6 @@ class CallStackTest {
   }
 
   @Test
-  @Slow
   void aReleaseBuildGivesTheSameErrorsWithoutCalls() throws IOException {
     String expected = Files.readString(CASES.resolve("Stacks.txt"));
     assertThat(errors("--release")).isEqualTo(expected.replaceAll("(?m)^  .*\n", ""));

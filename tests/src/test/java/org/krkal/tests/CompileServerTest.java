@@ -212,6 +212,7 @@ class CompileServerTest {
   }
 
   @Test
+  @Slow
   void aStuckServerIsEndedAndItsFolderTakenOver() throws Exception {
     CompletableFuture<Result> run = beginSlowRun();
     ProcessHandle server = server();
@@ -221,6 +222,7 @@ class CompileServerTest {
   }
 
   @Test
+  @Slow
   void aServerLeavesWhenItsJarIsReplaced() throws Exception {
     Path jar =
         Files.copy(Commands.ROOT.resolve("krkal-cli/target/krkalc.jar"), folder.resolve("k.jar"));

@@ -49,6 +49,7 @@ class ConformanceTest {
         "map/place_move_remove.kcp",
         "messages/world_survives_errors.kcp"
       })
+  @Slow
   void behavesTheSameWhenOptimised(String name, @TempDir Path scratch) throws IOException {
     verify(name, scratch, "--release");
     verify(name, scratch);

@@ -75,6 +75,7 @@ class InterruptionTest {
    */
   @ParameterizedTest
   @ValueSource(ints = {16, 400})
+  @Slow
   void aWriteThatFailsLeavesNothingTrusted(int blocks) throws IOException {
     Commands.launch(folder, "--version");
     Result result =
@@ -92,6 +93,7 @@ class InterruptionTest {
   }
 
   @Test
+  @Slow
   void twoBuildsAtOnceInOneFolderBothSucceed() throws IOException, InterruptedException {
     Process first = Commands.start(folder, GAME, "-o", "out");
     Process second = Commands.start(folder, GAME, "-o", "out", "--release");

@@ -170,6 +170,7 @@ class LimitsTest {
           --max-memory=32     ~ out-of-memory  ~ object[] kept; while (true) kept->AddLast(new Loop());
           --stats             ~ stack-overflow ~ $Again();
           """)
+  @Slow
   void aRunawayProgramIsStopped(String option, String code, String body) throws IOException {
     Result result =
         run("class Loop { static void $Again() { " + body + " } }", "$Again() message;", option);

@@ -94,6 +94,7 @@ class PackageTest {
   }
 
   @Test
+  @Slow
   void theShellCompletesOptions() throws IOException {
     Commands.require("bash");
     install();

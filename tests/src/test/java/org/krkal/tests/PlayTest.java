@@ -76,6 +76,7 @@ class PlayTest {
   }
 
   @Test
+  @Slow
   void aPersonEditsTheWorldAndThenItsRules() throws IOException {
     Path source = toy();
     try (Chromium page = new Chromium();
@@ -140,6 +141,7 @@ class PlayTest {
   }
 
   @Test
+  @Slow
   void thePageFollowsPicturesCellsAndAddedFiles() throws IOException {
     Path source =
         Files.copy(Commands.ROOT.resolve("tests/playing/Pile.kcp"), folder.resolve("Pile.kcp"));
@@ -172,6 +174,7 @@ class PlayTest {
   }
 
   @Test
+  @Slow
   void thePuzzleIsPlayedWithKeys() throws IOException {
     try (Chromium page = new Chromium();
         Play play = Play.start(folder, GAMES.resolve("cavern/Deluxe.kcp"))) {

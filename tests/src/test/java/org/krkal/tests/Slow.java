@@ -6,7 +6,7 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 import org.junit.jupiter.api.Tag;
 
-/** A test that builds the runtime once more, or is as costly. {@code -Dslow} runs these. */
+/** A test that takes many seconds, as by building the runtime again. {@code -Dslow} runs these. */
 @Target({ElementType.TYPE, ElementType.METHOD})
 @Retention(RetentionPolicy.RUNTIME)
 @Tag("slow")
