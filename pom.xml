@@ -20,6 +20,7 @@
     <module>krkal-lsp</module>
     <module>krkal-viewer</module>
     <module>krkal-migrate</module>
+    <module>krkal-classic</module>
     <module>krkal-cli</module>
     <module>krkal-bom</module>
     <module>dist</module>

@@ -50,6 +50,7 @@
         <include>games/**</include>
         <include>editors/**</include>
         <!-- What the manual links to. -->
+        <include>krkal-classic/src/main/resources/org/krkal/classic/internal/library/**</include>
         <include>krkal-compiler/src/main/resources/org/krkal/compiler/library/**</include>
         <include>krkal-inspect/src/main/resources/org/krkal/inspect/types.schema.json</include>
         <include>krkal-lexer/src/main/antlr4/**</include>

@@ -58,6 +58,11 @@
       </dependency>
       <dependency>
         <groupId>org.krkal</groupId>
+        <artifactId>krkal-classic</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.krkal</groupId>
         <artifactId>krkal-lsp</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -32,7 +32,7 @@ class ArchitectureTest {
           List.of("lexer", "runtime"),
           List.of("compiler"),
           List.of("inspect", "lsp", "migrate"),
-          List.of("build", "cpp", "html"),
+          List.of("build", "cpp", "html", "classic"),
           List.of("viewer"),
           List.of("cli"));
 
@@ -43,7 +43,7 @@ class ArchitectureTest {
           .putAll("org.krkal.lexer.internal.advice", "compiler")
           .putAll("org.krkal.lexer.internal.parse", "compiler")
           .putAll("org.krkal.lexer.internal.tree", "compiler")
-          .putAll("org.krkal.compiler.internal.builtin", "migrate")
+          .putAll("org.krkal.compiler.internal.builtin", "migrate", "classic")
           .putAll("org.krkal.compiler.internal.spelling", "cli")
           .build();
 

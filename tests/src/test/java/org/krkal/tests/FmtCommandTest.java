@@ -107,6 +107,8 @@ class FmtCommandTest {
             Commands.ROOT.resolve("games"),
             Commands.ROOT.resolve("krkal-compiler/src/main/resources"),
             Commands.ROOT.resolve(
+                "krkal-classic/src/main/resources/org/krkal/classic/internal/library"),
+            Commands.ROOT.resolve(
                 "krkal-migrate/src/main/resources/org/krkal/migrate/internal/library"));
     assertThat(result).isEqualTo(new Result(0, "", ""));
   }
