@@ -3,8 +3,10 @@ package org.krkal.filesystem;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
@@ -14,8 +16,12 @@ import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -92,6 +98,19 @@ public final class FileFinder {
       }
     }
     return ImmutableList.of();
+  }
+
+  /**
+   * For each name that is {@code wanted}, the first file that {@link #find} gives. Names are in the
+   * form of {@link #keyOf}.
+   */
+  public ImmutableSortedMap<String, Path> findAll(Predicate<String> wanted) {
+    Map<String, Path> found = new HashMap<>();
+    for (Supplier<ListMultimap<String, Path>> listing : listings) {
+      Maps.filterKeys(listing.get().asMap(), wanted::test)
+          .forEach((name, files) -> found.putIfAbsent(name, Collections.min(files)));
+    }
+    return ImmutableSortedMap.copyOf(found);
   }
 
   /**

@@ -37,7 +37,7 @@ public final class Playground {
   private final PlaySettings settings;
   private final Events events;
   private final Console console = new Console();
-  private final Pictures pictures;
+  private final Assets assets;
   private volatile Build build;
   private volatile Optional<Game> game = Optional.empty();
   private volatile Optional<Game> starting = Optional.empty();
@@ -59,11 +59,7 @@ public final class Playground {
     this.settings = settings;
     this.build = build;
     this.events = events;
-    this.pictures =
-        new Pictures(
-            settings.request().project(),
-            settings.request().includeFolders(),
-            warning -> console.add("warning", warning));
+    this.assets = new Assets(settings.request().project(), settings.request().includeFolders());
   }
 
   /** Starts the game. Only a saved world that cannot be loaded is a failure. */
@@ -102,11 +98,11 @@ public final class Playground {
     return build;
   }
 
-  Pictures pictures() {
-    return pictures;
+  Assets assets() {
+    return assets;
   }
 
-  void picturesChanged() {
+  void assetsChanged() {
     events.publish("pictures", Map.of());
   }
 
@@ -170,9 +166,7 @@ public final class Playground {
   }
 
   private JsonNode show(JsonNode reply) throws IOException {
-    JsonNode frame = current().ask("frame");
-    frame.at("/map/looks").forEach(look -> pictures.follow(look.path("image").asText()));
-    events.publish("frame", frame);
+    events.publish("frame", current().ask("frame"));
     return reply;
   }
 

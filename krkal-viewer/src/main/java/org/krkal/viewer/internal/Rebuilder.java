@@ -12,7 +12,7 @@ import org.krkal.filesystem.FileProblems;
 import org.krkal.lexer.diag.Diagnostic;
 import org.krkal.lexer.diag.UsageException;
 
-/** Builds the game again whenever an input changes, and has it drawn again when a picture does. */
+/** Builds the game again whenever an input changes, and tells the page when an asset does. */
 public final class Rebuilder {
   private final KrkalBuild build;
   private final Playground playground;
@@ -30,7 +30,7 @@ public final class Rebuilder {
     this.threads =
         List.of(
             repeating(this::followSources, "krkalc-rebuild"),
-            repeating(this::followPictures, "krkalc-pictures"));
+            repeating(this::followAssets, "krkalc-assets"));
   }
 
   /** Starts watching. */
@@ -59,9 +59,9 @@ public final class Rebuilder {
     return thread;
   }
 
-  private void followPictures() throws InterruptedException {
-    Watcher.awaitUntil(playground.pictures()::haveChanged);
-    playground.picturesChanged();
+  private void followAssets() throws InterruptedException {
+    Watcher.awaitUntil(() -> playground.assets().haveChanged());
+    playground.assetsChanged();
   }
 
   private void followSources() throws InterruptedException {

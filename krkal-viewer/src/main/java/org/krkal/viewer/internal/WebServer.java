@@ -27,19 +27,19 @@ import java.util.regex.Pattern;
 import org.krkal.filesystem.BundledText;
 import org.krkal.inspect.TypesFile;
 
-/** Serves the page, its events and commands, and the project's images, on loopback only. */
+/** Serves the page, its events and commands, and the project's assets, on loopback only. */
 public final class WebServer {
   private static final int LONGEST_COMMAND = 1 << 20;
-  private static final Pattern PAGE_FILE = Pattern.compile("[a-z]+\\.(html|css|js)");
+  private static final Pattern PAGE_FILE = Pattern.compile("([a-z]+/)*[a-z-]+\\.(html|css|js)");
   private static final ImmutableMap<String, String> TYPES =
-      ImmutableMap.of(
-          "html", "text/html; charset=utf-8",
-          "css", "text/css; charset=utf-8",
-          "js", "text/javascript; charset=utf-8",
-          "json", "application/json",
-          "txt", "text/plain; charset=utf-8",
-          "png", "image/png",
-          "svg", "image/svg+xml");
+      ImmutableMap.<String, String>builder()
+          .put("html", "text/html; charset=utf-8")
+          .put("css", "text/css; charset=utf-8")
+          .put("js", "text/javascript; charset=utf-8")
+          .put("json", "application/json")
+          .put("txt", "text/plain; charset=utf-8")
+          .putAll(Assets.TYPES)
+          .buildOrThrow();
 
   private final ObjectMapper json = new ObjectMapper();
   private final ExecutorService handlers =
@@ -125,9 +125,11 @@ public final class WebServer {
           TypesFile.text(build.program().types(), build.compilation().inclusions())
               .getBytes(UTF_8));
     } else if (path.equals("palette.json")) {
-      palette(exchange, build);
-    } else if (path.startsWith("images/")) {
-      image(exchange, path.substring("images/".length()));
+      send(exchange, path, json.writeValueAsBytes(Palette.of(build.program())));
+    } else if (path.equals("assets.json")) {
+      send(exchange, path, playground.assets().listing().getBytes(UTF_8));
+    } else if (path.startsWith("assets/") || path.startsWith("images/")) {
+      asset(exchange, path.substring(path.indexOf('/') + 1));
     } else if (PAGE_FILE.matcher(path).matches()
         && WebServer.class.getResource("page/" + path) != null) {
       send(exchange, path, BundledText.read(WebServer.class, "page/" + path).getBytes(UTF_8));
@@ -151,16 +153,10 @@ public final class WebServer {
     }
   }
 
-  private void palette(HttpExchange exchange, Build build) throws IOException {
-    List<Palette.Entry> entries = Palette.of(build.program());
-    entries.forEach(entry -> playground.pictures().follow(entry.image()));
-    send(exchange, "palette.json", json.writeValueAsBytes(entries));
-  }
-
-  private void image(HttpExchange exchange, String name) throws IOException {
-    Optional<Path> file = playground.pictures().find(name);
+  private void asset(HttpExchange exchange, String name) throws IOException {
+    Optional<Path> file = playground.assets().find(name);
     if (file.isEmpty()) {
-      refuse(exchange, HttpURLConnection.HTTP_NOT_FOUND, "The project has no such image.");
+      refuse(exchange, HttpURLConnection.HTTP_NOT_FOUND, "The project has no such asset.");
       return;
     }
     // An SVG file can hold scripts, which must not run as this page.
@@ -173,7 +169,7 @@ public final class WebServer {
   }
 
   private static void send(HttpExchange exchange, String name, byte[] content) throws IOException {
-    respond(exchange, HttpURLConnection.HTTP_OK, Pictures.extensionOf(name), content);
+    respond(exchange, HttpURLConnection.HTTP_OK, Assets.extensionOf(name), content);
   }
 
   private static void refuse(HttpExchange exchange, int status, String reason) throws IOException {
