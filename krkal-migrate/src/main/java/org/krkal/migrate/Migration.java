@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.krkal.compiler.backend.Workers;
+import org.krkal.compiler.library.ComponentProvider.Component;
 import org.krkal.filesystem.SourceFile;
 import org.krkal.lexer.diag.DiagnosticLog;
 import org.krkal.lexer.diag.Outcome;
@@ -41,6 +42,21 @@ public final class Migration {
    * @throws IOException if {@code script} cannot be read
    */
   public static Outcome<Optional<MigratedProject>> of(Path script) throws IOException {
+    return migrate(script, Optional.empty());
+  }
+
+  /**
+   * As {@link #of}, for a project that includes {@code engine} and leaves the start to it. The
+   * project has no {@code @Main}. The engine calls {@code @Krkal2.MakeGlobals}, and then gives the
+   * class-typed globals their objects.
+   */
+  public static Outcome<Optional<MigratedProject>> forEngine(Path script, Component engine)
+      throws IOException {
+    return migrate(script, Optional.of(engine));
+  }
+
+  private static Outcome<Optional<MigratedProject>> migrate(Path script, Optional<Component> engine)
+      throws IOException {
     DiagnosticLog log = new DiagnosticLog();
     Sources sources = log.take(ScriptLoader.load(script));
     Optional<Program> program =
@@ -50,7 +66,7 @@ public final class Migration {
     if (analysis.isEmpty()) {
       return log.finish(Optional.empty());
     }
-    ImmutableList<OutputFile> files = log.take(Emitter.emit(analysis.get()));
+    ImmutableList<OutputFile> files = log.take(Emitter.emit(analysis.get(), engine));
     if (!log.hasErrors()) {
       files = log.take(Verifier.verify(files));
     }

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.krkal.compiler.library.ComponentProvider.Component;
 
 /** The form of what is written. The end-to-end tests check that it means the same. */
 class TranslationTest {
@@ -165,14 +166,27 @@ class TranslationTest {
   }
 
   @Test
+  void leavesTheStartToAnEngine() throws IOException {
+    Path script = new Scripts(folder).write("Old.kc", "objectname A; A first; int table[3];");
+    Component engine = new Component("SampleSystem_5615_A57B_A943_7EFF.kc", "1D5B_E586_5718_3379");
+    String project =
+        Migration.forEngine(script, engine).value().orElseThrow().files().get("Old.kcp");
+
+    assertThat(project).contains("include \"" + engine.fileName() + "\" " + engine.version());
+    assertThat(project).contains("static void @Krkal2.MakeGlobals() { $table = @inta.New(3); }");
+    assertThat(project).doesNotContain("@Main");
+    assertThat(project).doesNotContain("$first");
+  }
+
+  @Test
   void mapsOldKernelNamesToNewOnes() throws IOException {
     String script =
         """
         #head
         version 0001_0002_0003_0004
         #endhead
-        objectname class; int g;
-        object class { int x; void ::x() {} int direct F() { return x; } }\
+        objectname class; int g; @ScrollObj eye; class first;
+        object class { int x, @ObjPosX; void ::x() {} int direct F() { return x; } }\
         """;
     MigratedProject project = Scripts.project(new Scripts(folder).write("Old.kc", script));
     JsonNode table =
@@ -185,8 +199,22 @@ class TranslationTest {
         .forEach(entry -> names.put(entry.getKey(), entry.getValue().asText()));
 
     assertThat(table.get("version").asInt()).isEqualTo(1);
+    assertThat(table.get("constructed").toString())
+        .isEqualTo("{\"_KSG_eye_V\":\"_KSID__KN_ScrollObj\",\"_KSG_first_V\":\"_KSID_class_V\"}");
+    assertThat(names)
+        .containsAtLeast(
+            "_KSID__KN_Everything", "_KSID_Everything",
+            "_KSID__KN_DefaultAuto", "_KSID_DefaultAuto",
+            "_KSID__KN_Object", "_KSID_Param__M_Object",
+            "_KSID_Destructor", "_KSID_Destructor");
+    assertThat(names).doesNotContainKey("_KSID__KN_Kernel");
+    names.keySet().removeIf(old -> old.matches("_KSID_(_KN_.*|.*structor)"));
     assertThat(names)
         .containsExactly(
+            "_KSOV_class_V__M__KN_ObjPosX_V", "_KSID_ObjPosX",
+            "_KSOV_class_V__M_ObjPosX", "_KSID_ObjPosX",
+            "_KSG_eye_V", "_KSId_eye_V",
+            "_KSG_first_V", "_KSId_first_V",
             "_KSID_class_V", "_KSId_class__V",
             "_KSID_class_V__M_x_V", "_KSId_class__V__M_x_V",
             "_KSM_class_V__M_x_V", "_KSId_class__V__M_x_V",

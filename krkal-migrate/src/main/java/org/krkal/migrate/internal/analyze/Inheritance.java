@@ -40,12 +40,23 @@ public final class Inheritance {
       List<Symbol.Method> nearest =
           hierarchy.lowest(bodiesAbove(subclass, method), Symbol.Method::owner);
       if (!answers(subclass, method) && nearest.get(0).equals(body)) {
-        List<Symbol.Name> generals =
-            hierarchy.ancestors(method).stream().filter(name -> answers(subclass, name)).toList();
-        hidden.putAll(subclass, hierarchy.lowest(generals, Function.identity()));
+        hidden.putAll(subclass, fallbacksOf(subclass, method));
       }
     }
     return hidden.build();
+  }
+
+  /** With no body at all, a name below {@code Destructor} destroys. */
+  private List<Symbol.Name> fallbacksOf(Symbol.Name className, Symbol.Name method) {
+    Symbol.Name destructor = program.known("@Destructor");
+    if (method.equals(destructor)) {
+      return List.of();
+    }
+    List<Symbol.Name> answered =
+        hierarchy.ancestors(method).stream().filter(name -> answers(className, name)).toList();
+    return answered.isEmpty() && hierarchy.isAtOrBelow(method, destructor)
+        ? List.of(destructor)
+        : hierarchy.lowest(answered, Function.identity());
   }
 
   /** The known attributes that a class gets from unrelated parents, and must declare to unite. */
@@ -76,10 +87,10 @@ public final class Inheritance {
         .toList();
   }
 
-  private boolean answers(Symbol.Name className, Symbol.Name method) {
-    return method.equals(program.known("@Destructor"))
-        || program.members().bodiesOf(method).stream()
-            .anyMatch(body -> program.reaches(body, className));
+  /** Whether 2.0 gives the class a body of this very name. */
+  boolean answers(Symbol.Name className, Symbol.Name method) {
+    return program.members().bodiesOf(method).stream()
+        .anyMatch(body -> program.reaches(body, className));
   }
 
   private Stream<Symbol.Name> subclasses(Symbol.Name className) {

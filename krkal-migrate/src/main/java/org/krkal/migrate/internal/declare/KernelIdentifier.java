@@ -22,7 +22,8 @@ import org.krkal.migrate.internal.tree.NameSyntax;
  */
 record KernelIdentifier(String tag, ImmutableList<NameSyntax.Part> parts) {
   private static final Pattern WHOLE = Pattern.compile("_*(KS[A-Za-z]+)_(.+)");
-  private static final Pattern PART = Pattern.compile("(.+?)(?:_(" + Version.PATTERN + "))?");
+  private static final Pattern PART =
+      Pattern.compile("(?:_KN_)?(.+?)(?:_(" + Version.PATTERN + "))?");
   private static final Splitter BETWEEN_PARTS =
       Splitter.onPattern("__M_|(?<=" + Version.PATTERN + ")_M_").omitEmptyStrings();
 

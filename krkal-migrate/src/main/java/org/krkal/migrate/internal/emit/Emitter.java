@@ -2,6 +2,8 @@ package org.krkal.migrate.internal.emit;
 
 import com.google.common.collect.ImmutableList;
 import java.util.List;
+import java.util.Optional;
+import org.krkal.compiler.library.ComponentProvider.Component;
 import org.krkal.lexer.diag.Code;
 import org.krkal.lexer.diag.Diagnostic;
 import org.krkal.lexer.diag.Outcome;
@@ -13,7 +15,8 @@ public final class Emitter {
   private Emitter() {}
 
   /** The project file, then a component for each script, then the table of names. */
-  public static Outcome<ImmutableList<OutputFile>> emit(Analysis analysis) {
+  public static Outcome<ImmutableList<OutputFile>> emit(
+      Analysis analysis, Optional<Component> engine) {
     Translation translation = Translation.of(analysis);
     ProjectLayout layout = new ProjectLayout(analysis.program().sources());
     analysis.results().unsettled().forEach(method -> translation.log().report(competing(method)));
@@ -25,7 +28,7 @@ public final class Emitter {
         .log()
         .finish(
             ImmutableList.<OutputFile>builder()
-                .add(new ProjectWriter(translation).write(layout))
+                .add(new ProjectWriter(translation, engine).write(layout))
                 .addAll(components)
                 .add(NameTableWriter.write(translation, layout))
                 .build());

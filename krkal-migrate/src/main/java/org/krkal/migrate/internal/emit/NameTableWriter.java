@@ -6,8 +6,8 @@ import com.google.common.collect.ImmutableList;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import org.krkal.migrate.internal.model.Program;
 import org.krkal.migrate.internal.model.QualifiedName;
@@ -26,11 +26,8 @@ final class NameTableWriter {
       json.writeStartObject();
       json.writeStringField("format", FORMAT);
       json.writeNumberField("version", VERSION);
-      json.writeObjectFieldStart("names");
-      for (Map.Entry<String, String> entry : entries(translation).entrySet()) {
-        json.writeStringField(entry.getKey(), entry.getValue());
-      }
-      json.writeEndObject();
+      writeObject(json, "names", names(translation));
+      writeObject(json, "constructed", constructed(translation.program()));
       json.writeEndObject();
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
@@ -38,65 +35,33 @@ final class NameTableWriter {
     return new OutputFile(layout.nameTableFileName(), text + "\n", ImmutableList.of());
   }
 
-  private static Map<String, String> entries(Translation translation) {
+  private static void writeObject(JsonGenerator json, String field, Map<String, String> entries)
+      throws IOException {
+    json.writeObjectFieldStart(field);
+    for (Map.Entry<String, String> entry : entries.entrySet()) {
+      json.writeStringField(entry.getKey(), entry.getValue());
+    }
+    json.writeEndObject();
+  }
+
+  private static Map<String, String> names(Translation translation) {
+    OldIdentifiers old = new OldIdentifiers(translation.program());
     Map<String, String> entries = new TreeMap<>();
     for (Map.Entry<Symbol, QualifiedName> renamed :
         translation.spelling().names().all().entrySet()) {
       QualifiedName name = renamed.getValue();
       String identifier = (name.isKnown() ? "_KSID_" : "_KSId_") + name.kernelSpelling();
-      renamed
-          .getKey()
-          .accept(new OldIdentifier(translation.program()))
-          .ifPresent(old -> entries.put(old, identifier));
+      old.of(renamed.getKey()).forEach(spelling -> entries.put(spelling, identifier));
     }
     return entries;
   }
 
-  /** Structs and services have no identifier. Of the known names, only one has changed. */
-  private record OldIdentifier(Program program) implements Symbol.Visitor<Optional<String>> {
-    @Override
-    public Optional<String> visitName(Symbol.Name symbol) {
-      boolean isOfKernel = !program.sources().contains(symbol.span());
-      return isOfKernel && !symbol.name().equals(NewNames.OBJECT_PARAMETER)
-          ? Optional.empty()
-          : Optional.of("_KSID_" + symbol.name().kernelSpelling());
-    }
-
-    @Override
-    public Optional<String> visitStruct(Symbol.Struct struct) {
-      return Optional.empty();
-    }
-
-    @Override
-    public Optional<String> visitEditorItem(Symbol.EditorItem item) {
-      return ofMember("_KSOV_", item);
-    }
-
-    @Override
-    public Optional<String> visitVariable(Symbol.Variable variable) {
-      if (variable.role() != Symbol.Role.GLOBAL) {
-        return ofMember("_KSOV_", variable);
-      }
-      QualifiedName name = variable.name();
-      return name.isKernels() ? Optional.empty() : Optional.of("_KSG_" + name.kernelSpelling());
-    }
-
-    @Override
-    public Optional<String> visitMethod(Symbol.Method method) {
-      return method.isService() ? Optional.empty() : ofMember("_KSM_", method);
-    }
-
-    private Optional<String> ofMember(String prefix, Symbol member) {
-      if (!program.members().has(member)) {
-        return Optional.empty();
-      }
-      QualifiedName name = member.name();
-      QualifiedName owner = program.members().ownerOf(member).name();
-      String inClass =
-          name.prefix().equals(owner)
-              ? name.kernelSpelling()
-              : owner.kernelSpelling() + "__M_" + name.kernelSpelling();
-      return Optional.of(prefix + inClass);
-    }
+  private static Map<String, String> constructed(Program program) {
+    OldIdentifiers old = new OldIdentifiers(program);
+    Map<String, String> entries = new LinkedHashMap<>();
+    program
+        .startUp()
+        .forEach((global, type) -> entries.put(old.of(global).get(0), old.of(type).get(0)));
+    return entries;
   }
 }

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import org.krkal.compiler.library.ComponentProvider.Component;
 import org.krkal.compiler.model.SourceUnit;
 import org.krkal.filesystem.FileFinder;
 import org.krkal.filesystem.SourceFile;
@@ -72,6 +73,10 @@ final class ProjectLayout {
   }
 
   String includeOf(SourceFile script) {
-    return "include " + LiteralText.text(fileNameOf(script)) + " " + componentOf(script) + ";";
+    return includeOf(new Component(fileNameOf(script), componentOf(script).toString()));
+  }
+
+  static String includeOf(Component component) {
+    return "include " + LiteralText.text(component.fileName()) + " " + component.version() + ";";
   }
 }

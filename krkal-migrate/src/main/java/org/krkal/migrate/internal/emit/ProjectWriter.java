@@ -3,8 +3,10 @@ package org.krkal.migrate.internal.emit;
 import com.google.common.collect.Iterables;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.krkal.compiler.library.ComponentProvider.Component;
 import org.krkal.migrate.internal.model.Program;
 import org.krkal.migrate.internal.model.Symbol;
 import org.krkal.migrate.internal.tree.Declaration;
@@ -15,9 +17,11 @@ final class ProjectWriter {
   private final Translation translation;
   private final Program program;
   private final Spelling spelling;
+  private final Optional<Component> engine;
   private final SourceWriter out;
 
-  ProjectWriter(Translation translation) {
+  ProjectWriter(Translation translation, Optional<Component> engine) {
+    this.engine = engine;
     this.translation = translation;
     this.program = translation.program();
     this.spelling = translation.spelling();
@@ -29,10 +33,12 @@ final class ProjectWriter {
     out.line("// Migrated from Krkal C 2.0. Each script has become a component.");
     out.open("#head");
     out.line("version " + layout.projectVersion() + ";");
+    engine.map(ProjectLayout::includeOf).ifPresent(out::line);
     out.line(layout.includeOf(program.sources().root().file()));
     out.close();
     writeOrphans();
     new FallbackWriter(translation, out).write();
+    new SurvivalWriter(translation, out).write();
     program.names().all().stream()
         .filter(translation.analysis().nameKinds()::isClass)
         .forEach(this::writeContestedAttributes);
@@ -76,12 +82,14 @@ final class ProjectWriter {
   private void writeStartUp() {
     List<Symbol.Variable> values =
         program.globals().all().stream().filter(VariableWriter::isMadeAtStartUp).toList();
-    if (values.isEmpty() && program.startUp().isEmpty()) {
+    // An engine takes the objects of the class-typed globals from a level.
+    Map<Symbol.Variable, Symbol.Name> objects = engine.isEmpty() ? program.startUp() : Map.of();
+    if (values.isEmpty() && objects.isEmpty()) {
       return;
     }
     out.paragraph("The globals that 2.0 constructs at start-up, in order of declaration.");
     out.open("class @Static");
-    out.open("static void @Main()");
+    out.open(engine.isEmpty() ? "static void @Main()" : "static void @Krkal2.MakeGlobals()");
     for (Symbol.Variable global : values) {
       out.line(
           spelling.full(global)
@@ -89,11 +97,9 @@ final class ProjectWriter {
               + translation.initialValues().of(global.type()).orElseThrow()
               + ";");
     }
-    program
-        .startUp()
-        .forEach(
-            (global, className) ->
-                out.line(spelling.full(global) + " = new " + spelling.global(className) + "();"));
+    objects.forEach(
+        (global, className) ->
+            out.line(spelling.full(global) + " = new " + spelling.global(className) + "();"));
     out.close();
     out.close();
   }

@@ -3,6 +3,7 @@ package org.krkal.migrate.internal.load;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSetMultimap;
 import com.google.common.collect.Iterators;
+import java.util.Optional;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.graph.DefaultDirectedGraph;
@@ -35,8 +36,13 @@ public record Sources(
     return Iterators.contains(new BreadthFirstIterator<>(graph, file), other);
   }
 
+  /** The script in which a place lies; empty for one in the kernel. */
+  public Optional<Script> scriptOf(Span span) {
+    return scripts.stream().filter(script -> script.file().equals(span.file())).findFirst();
+  }
+
   /** Whether a place lies in one of the scripts. */
   public boolean contains(Span span) {
-    return scripts.stream().anyMatch(script -> script.file().equals(span.file()));
+    return scriptOf(span).isPresent();
   }
 }
