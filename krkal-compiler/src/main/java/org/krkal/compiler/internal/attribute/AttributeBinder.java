@@ -87,7 +87,7 @@ public final class AttributeBinder {
       if (TestMark.is(entry)) {
         log.report(TestMark.misplaced(entry, "the project"));
       } else if (entry.rule().locations().contains(AttributeKind.Location.PROJECT)) {
-        set.add(entry, log);
+        TurnLength.problemOf(entry).ifPresentOrElse(log::report, () -> set.add(entry, log));
       } else {
         refuse(entry, "the project");
       }

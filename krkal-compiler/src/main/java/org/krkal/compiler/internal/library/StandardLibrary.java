@@ -15,6 +15,10 @@ public final class StandardLibrary implements BuiltInProvider {
   private static final Component SAMPLE =
       new Component("SampleSystem_5615_A57B_A943_7EFF.kc", "1D5B_E586_5718_3379");
 
+  /** What a player sees, hears and does. */
+  public static final Component STAGE =
+      new Component("System.Stage_7C31_9E5A_D2B8_604F.kc", "A4E8_1B6D_73C9_F025");
+
   /** The class of checks, which a project gets by using it. */
   public static final Component TEST =
       new Component("System.Test_52D8_E6A1_0B7C_94F3.kc", "9A60_3FD2_C185_7BE4");
@@ -66,6 +70,10 @@ public final class StandardLibrary implements BuiltInProvider {
         new Component("System.Engine_A94D_27E0_5BC1_6F38.kc", "8C57_F1A2_D93E_04B6"),
         SAMPLE,
         STANDARD,
+        STAGE,
+        new Component("System.Figures_3F0D_86B2_E7A5_19C4.kc", "5B97_C0E3_2A48_D6F1"),
+        new Component("System.Sound_D68A_42F7_0C9E_B351.kc", "1E4C_7D90_F5B3_8A26"),
+        new Component("System.Input_90B5_EC13_6A7F_48D2.kc", "C7F2_58A1_B46E_0D93"),
         TEST,
         TEST_MARK);
   }
