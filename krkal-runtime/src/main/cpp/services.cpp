@@ -18,11 +18,13 @@
 #include "krkal/program/classes.cpp"
 #include "krkal/program/inheritance.cpp"
 #include "krkal/program/program.cpp"
+#include "krkal/run/key_file.cpp"
 #include "krkal/run/profiler.cpp"
 #include "krkal/run/run.cpp"
 #include "krkal/run/run_executable.cpp"
 #include "krkal/run/run_options.cpp"
 #include "krkal/run/run_test.cpp"
+#include "krkal/run/scripted_player.cpp"
 #include "krkal/run/standard_streams.cpp"
 #include "krkal/text/decoding.cpp"
 #include "krkal/text/text.cpp"
@@ -30,6 +32,7 @@
 #include "krkal/world/errors.cpp"
 #include "krkal/world/listener.cpp"
 #include "krkal/world/stack_text.cpp"
+#include "krkal/world/stage.cpp"
 
 // Last, because the system's headers define macros freely.
 #include "krkal/platform/command_line.cpp"

@@ -51,7 +51,7 @@ TEST(aTimedMessageComesInTheFirstTurnThatReachesItsTime) {
     office.sendTimed(delay, u'a');
     while (office.w.mailroom.hasPending()) office.w.runTurn();
     CHECK_EQUAL(office.received(), "a");
-    CHECK_EQUAL(office.w.turn, (delay + kTurnMilliseconds - 1) / kTurnMilliseconds);
+    CHECK_EQUAL(office.w.turn, (delay + kUsualTurnMilliseconds - 1) / kUsualTurnMilliseconds);
   }
 }
 

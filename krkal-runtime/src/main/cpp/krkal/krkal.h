@@ -160,7 +160,10 @@ KRKAL_API const char* krkal_last_error(const krkal_world* world);
 /* Runs the static initialisers and @Main. */
 KRKAL_API krkal_status krkal_start(krkal_world* world);
 
-/* Adds 33 ms to the clock and delivers the turn's messages. It never waits. */
+/* How long a turn lasts on the world's clock: 33, unless the project sets TurnLength. */
+KRKAL_API int32_t krkal_turn_milliseconds(const krkal_world* world);
+
+/* Adds that to the clock and delivers the turn's messages. It never waits. */
 KRKAL_API krkal_status krkal_run_turn(krkal_world* world);
 
 KRKAL_API krkal_state krkal_get_state(const krkal_world* world);

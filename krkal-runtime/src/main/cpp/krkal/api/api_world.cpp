@@ -180,6 +180,10 @@ KRKAL_API krkal_status krkal_run_turn(krkal_world* world) {
   });
 }
 
+KRKAL_API int32_t krkal_turn_milliseconds(const krkal_world* world) {
+  return world ? static_cast<int32_t>(world->engine.turnMilliseconds) : 0;
+}
+
 KRKAL_API krkal_state krkal_get_state(const krkal_world* world) {
   if (world == nullptr) return {};
   const Engine& engine = world->engine;

@@ -1,6 +1,5 @@
 #include "krkal/run/run.h"
 
-#include <algorithm>
 #include <cerrno>
 #include <cstdio>
 #include <cstdlib>
@@ -13,6 +12,7 @@
 #include "krkal/run/profiler.h"
 #include "krkal/run/run_options.h"
 #include "krkal/run/run_test.h"
+#include "krkal/run/scripted_player.h"
 #include "krkal/run/standard_streams.h"
 #include "krkal/text/decimal.h"
 #include "krkal/text/text.h"
@@ -41,8 +41,8 @@ int visibleStatus(int status) {
 // Keeps turns in step with real time.
 class Metronome {
  public:
-  void waitForNextTurn() {
-    due_ += kTurnMilliseconds;
+  void waitForNextTurn(std::int64_t turnMilliseconds) {
+    due_ += turnMilliseconds;
     const std::int64_t now = steadyMilliseconds();
     if (now < due_) sleepMilliseconds(due_ - now);
     if (now > due_ + kLongestLag) due_ = now;
@@ -52,53 +52,17 @@ class Metronome {
   std::int64_t due_ = steadyMilliseconds();
 };
 
-// The words of a --keys file, which are pressed and released one a turn.
-class KeyScript {
- public:
-  explicit KeyScript(std::string_view text) : rest_(text) { skipSpaces(); }
-
-  bool isDone() const { return rest_.empty(); }
-
-  void pressNext(Engine& engine) {
-    const std::string_view key = rest_.substr(0, rest_.find_first_of(kSpaces));
-    rest_.remove_prefix(key.size());
-    skipSpaces();
-    if (key == ".") return;
-    send(engine, "_KSID_KeyPressed", key);
-    send(engine, "_KSID_KeyReleased", key);
-  }
-
- private:
-  static constexpr std::string_view kSpaces = " \t\r\n";
-
-  void skipSpaces() {
-    rest_.remove_prefix(std::min(rest_.size(), rest_.find_first_not_of(kSpaces)));
-  }
-
-  static void send(Engine& engine, const std::string& method, std::string_view key) {
-    const Argument argument{
-        engine.names.find(method + "__M_key"), {TypeInfo::kChar, 1, 0, nullptr}, false};
-    if (argument.name == nullptr) return;
-    const CallSite& call =
-        engine.callSites.get(Target::kStatic, {argument}, {}, engine.program.entrySite);
-    engine.runScripts([&] {
-      post(engine.message, call, nullptr, nullptr, engine.names.find(method),
-           fromUtf8(engine, key));
-    });
-  }
-
-  std::string_view rest_;
-};
-
-void play(Engine& engine, const RunOptions& options, KeyScript keys, StandardStreams& streams) {
+void play(Engine& engine, const RunOptions& options, std::vector<KeyWord> words,
+          StandardStreams& streams) {
+  ScriptedPlayer player(engine, std::move(words));
   Metronome metronome;
   for (std::uint64_t turns = 0; turns < options.turns && !engine.hasEnded; turns++) {
-    const bool isBusy = engine.mailroom.hasPending() || !keys.isDone();
+    const bool isBusy = engine.mailroom.hasPending() || !player.isDone();
     if (!isBusy && engine.turn > 0 && engine.fileRequests.empty()) return;
     if (!options.isFast || turns % kTurnsPerFlush == 0) streams.flush();
     if (!streams.failure().empty()) return;
-    if (isBusy && !options.isFast) metronome.waitForNextTurn();
-    if (!keys.isDone()) keys.pressNext(engine);
+    if (isBusy && !options.isFast) metronome.waitForNextTurn(engine.turnMilliseconds);
+    if (!player.isDone()) player.act();
     engine.runTurn();
   }
 }
@@ -119,6 +83,8 @@ int runWorld(const RunOptions& options, StandardStreams& streams) {
   const DecodedText keyText = decodeText(std::move(keys));
   if (keyText.problem) return refuseRun("cannot read " + options.keys + ": " + keyText.problem);
   if (keyText.utf8.find('\0') != std::string::npos) return refuseRun(options.keys + " is not text");
+  KeyFile keyFile = parseKeyFile(keyText.utf8);
+  if (!keyFile.problem.empty()) return refuseRun(options.keys + ":" + keyFile.problem);
   const auto engine = std::make_unique<Engine>(theProgram(), options.world, streams);
   if (!options.test.empty()) {
     if (const std::string problem = runTest(*engine, options); !problem.empty())
@@ -128,7 +94,7 @@ int runWorld(const RunOptions& options, StandardStreams& streams) {
   } else if (const std::string problem = loadWorld(*engine, options.load); !problem.empty()) {
     return refuseRun(problem);
   }
-  if (options.test.empty()) play(*engine, options, KeyScript(keyText.utf8), streams);
+  if (options.test.empty()) play(*engine, options, std::move(keyFile.words), streams);
   finishOutput(*engine, streams);
   if (engine->profiler) putText(stderr, engine->profiler->table());
   if (options.wantsStats) {

@@ -50,7 +50,7 @@ const char* const RunOptions::kUsage =
     "  --seed N          seed the random numbers; the default is 1\n"
     "  --load FILE       go on with a saved world, in place of @Main\n"
     "  --save FILE       save the world at the end\n"
-    "  --keys FILE       press the keys that FILE names, one a turn; a dot waits a turn\n"
+    "  --keys FILE       press the keys that FILE names: a taps, a+b*9 holds, .*9 waits\n"
     "  --max-memory N    allow N MiB of objects and arrays; the default is 4096\n"
     "  --max-messages N  allow N messages in one turn; the default is 200000000\n"
     "  --stats           at the end, print the turns and the collector's longest pause\n";

@@ -114,7 +114,7 @@ void Engine::runTurn() {
   runScripts([&] {
     turn++;
     collector.outside.endLoans();
-    mailroom.advance(kTurnMilliseconds);
+    mailroom.advance(turnMilliseconds);
     // Between two batches no script is running either, and a long turn should not hoard garbage.
     do {
       collector.collectIfDue();

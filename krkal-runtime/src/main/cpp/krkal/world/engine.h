@@ -17,10 +17,9 @@
 #include "krkal/names/name_table.h"
 #include "krkal/world/console.h"
 #include "krkal/world/listener.h"
+#include "krkal/world/stage.h"
 
 namespace krkal {
-
-inline constexpr std::int64_t kTurnMilliseconds = 33;
 
 class Profiler;
 
@@ -87,6 +86,7 @@ struct Engine : World {
   CKerMain kerMain{&services, *this};
   std::vector<WorldFileRequest> fileRequests;
   std::shared_ptr<Profiler> profiler;  // made by the code of a --profile build
+  const std::int64_t turnMilliseconds = turnLengthOf(*this);
   std::int64_t turn = 0;
   int scriptDepth = 0;  // how many calls of runScripts are running
   int exitStatus = 0;   // what the program has asked for

@@ -31,7 +31,7 @@ final class RunOptions {
   @Option(
       names = "--keys",
       paramLabel = "FILE",
-      description = "Press the keys that FILE names, one a turn.")
+      description = "Press the keys and the pointer as FILE says.")
   void keys(Path file) {
     passedOn.add("--keys=" + file);
   }
