@@ -4,10 +4,12 @@
 #define KRKAL_VIEWER_SESSION_H_
 
 #include <cstdlib>
+#include <optional>
 #include <vector>
 
 #include "viewer/describe.h"
 #include "viewer/map_mirror.h"
+#include "viewer/stage_mirror.h"
 
 namespace viewer {
 
@@ -33,9 +35,12 @@ class Session {
     };
     config.on_map = [](void* user, krkal_map_event event, krkal_object* object, int32_t x,
                        int32_t y) {
-      static_cast<Session*>(user)->map_.follow(event, object, x, y);
+      Session& self = *static_cast<Session*>(user);
+      self.map_.follow(event, object, x, y);
+      if (event == KRKAL_MAP_CLEARED && self.stage_) self.stage_->forgetTheWorld();
     };
     world_ = krkal_create(&config);
+    if (world_ && krkal::hasStage(world_->engine)) stage_.emplace(world_);
   }
 
   ~Session() { krkal_destroy(world_); }
@@ -52,6 +57,7 @@ class Session {
     }
     const krkal_state state = krkal_get_state(world_);
     reply.add("turn", state.turn).add("time", state.milliseconds).add("ended", state.has_ended);
+    reply.add("turnMilliseconds", krkal_turn_milliseconds(world_)).add("waiting", isWaiting());
     reply.add("liveBytes", static_cast<long long>(state.live_bytes))
         .add("droppedLines", lines_ > kMostLines ? lines_ - kMostLines : 0);
     send(reply);
@@ -69,14 +75,16 @@ class Session {
     if (verb == "load") return check(krkal_load(world_, word().c_str()));
     if (verb == "save") return check(krkal_save(world_, word().c_str()));
     if (verb == "collect") return check(krkal_collect(world_));
-    if (verb == "resend") return map_.forgetWhatWasSent();
+    if (verb == "resend") return forgetWhatWasSent();
     if (verb == "turns") return runTurns(number());
     if (verb == "set") return set();
     if (verb == "call") return call();
     if (verb == "place") return place();
     if (verb == "key") return key();
+    if (verb == "pointer") return pointer();
     if (verb == "frame") {
       reply.add("map", map_.changes(world_));
+      if (stage_) reply.add("stage", stage_->changes());
     } else if (verb == "inspect") {
       reply.add("object", Describer(world_).object(object()));
     } else if (verb == "census") {
@@ -86,8 +94,15 @@ class Session {
     }
   }
 
+  void forgetWhatWasSent() {
+    map_.forgetWhatWasSent();
+    if (stage_) stage_->forgetWhatWasSent();
+  }
+
+  bool isWaiting() const { return stage_ && stage_->isWaitingForPlayer(); }
+
   void runTurns(int count) {
-    while (count-- > 0 && krkal_run_turn(world_) != KRKAL_ENDED) continue;
+    while (count-- > 0 && !isWaiting() && krkal_run_turn(world_) != KRKAL_ENDED) continue;
   }
 
   // set OBJECT VARIABLE COUNT INDEX... KIND VALUE, where the kind `count` resizes an array.
@@ -132,12 +147,34 @@ class Session {
     check(krkal_call(world_, nullptr, find("@Map.Put"), arguments, std::size(arguments), nullptr));
   }
 
-  // key METHOD KEY
+  // key METHOD KEY [CODE]
   void key() {
     const std::string method = word();
+    if (stage_ && method == "@KeyPressed") return keyOfStage("_KSID_Keys__M_Press");
+    if (stage_ && method == "@KeyReleased") return keyOfStage("_KSID_Keys__M_Release");
     const krkal_argument argument{find(method + ".key"), krkal_string(world_, word().c_str()),
                                   false};
     check(krkal_send(world_, nullptr, find(method), &argument, 1, KRKAL_MESSAGE, 0));
+  }
+
+  // The stage notes the key at once, and sends the message itself.
+  void keyOfStage(const std::string& method) {
+    std::vector<krkal_argument> arguments{{find(method + "__M_key"), value("text"), false}};
+    if (next_ < words_->size())
+      arguments.push_back({find(method + "__M_code"), value("text"), false});
+    check(krkal_call(world_, nullptr, find(method), arguments.data(), arguments.size(), nullptr));
+  }
+
+  // pointer move X Y, or pointer press|release X Y BUTTON
+  void pointer() {
+    const std::string gesture = word();
+    const char* verb = gesture == "press" ? "Press" : gesture == "release" ? "Release" : "Move";
+    if (!stage_) return;
+    const std::string method = std::string("_KSID_Pointer__M_") + verb;
+    std::vector<krkal_argument> arguments{{find(method + "__M_x"), value("real"), false},
+                                          {find(method + "__M_y"), value("real"), false}};
+    if (gesture != "move") arguments.push_back({find(method + "__M_button"), value("int"), false});
+    check(krkal_call(world_, nullptr, find(method), arguments.data(), arguments.size(), nullptr));
   }
 
   krkal_value value(const std::string& kind) {
@@ -201,6 +238,7 @@ class Session {
   std::FILE* out_;
   krkal_world* world_;
   MapMirror map_;
+  std::optional<StageMirror> stage_;
   const Words* words_ = nullptr;
   std::size_t next_ = 0;
   long long lines_ = 0;

@@ -19,7 +19,8 @@ import org.krkal.lexer.diag.UsageException;
 public record HostedBackend(ICodeGenerator cpp) implements ICodeGenerator {
   private static final String HEADER_FOLDER = CppGenerator.MAIN_FILE.replace("main.cpp", "viewer/");
   private static final ImmutableList<String> HEADERS =
-      ImmutableList.of("session.h", "describe.h", "map_mirror.h");
+      ImmutableList.of(
+          "session.h", "describe.h", "map_mirror.h", "stage_mirror.h", "watched_variables.h");
 
   @Override
   public String name() {

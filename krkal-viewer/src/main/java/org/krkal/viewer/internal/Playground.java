@@ -23,13 +23,13 @@ import org.krkal.lexer.diag.Diagnostic;
  * The running game and its controls. One thread talks to the game, so commands fall between turns.
  */
 public final class Playground {
-  private static final int TURN_MILLISECONDS = 33;
+  private static final int USUAL_TURN_MILLISECONDS = 33;
   private static final double FASTEST = 64;
   private static final int PATIENCE_SECONDS = 3;
 
   /** The commands that the page may give the game directly. */
   private static final ImmutableSet<String> GAME_COMMANDS =
-      ImmutableSet.of("inspect", "census", "set", "call", "place", "key", "collect");
+      ImmutableSet.of("inspect", "census", "set", "call", "place", "key", "pointer", "collect");
 
   private final ScheduledExecutorService conductor =
       Executors.newSingleThreadScheduledExecutor(
@@ -46,7 +46,7 @@ public final class Playground {
   private volatile List<JsonNode> buildProblems = List.of();
   private volatile double speed = 1;
   private final AtomicInteger builds = new AtomicInteger();
-  private double turnsOwed;
+  private int turnMilliseconds = USUAL_TURN_MILLISECONDS;
 
   /** Something to do between turns. */
   @FunctionalInterface
@@ -70,20 +70,17 @@ public final class Playground {
     } else {
       conductor.execute(() -> attempt(() -> replaceGame(build, "start")));
     }
-    scheduleTick(System.nanoTime());
+    scheduleTick(new Pacer(System.nanoTime()));
   }
 
   /** Each tick plans the next, so that a slow game never has a backlog of them before a command. */
-  private void scheduleTick(long lastStart) {
-    long delay = lastStart + TimeUnit.MILLISECONDS.toNanos(TURN_MILLISECONDS) - System.nanoTime();
-    var unused = conductor.schedule(this::tick, Math.max(0, delay), TimeUnit.NANOSECONDS);
+  private void scheduleTick(Pacer pacer) {
+    long delay = pacer.delay(System.nanoTime());
+    var unused = conductor.schedule(() -> tick(pacer), delay, TimeUnit.NANOSECONDS);
   }
 
-  private void tick() {
-    long start = System.nanoTime();
-    turnsOwed += isRunning ? speed : 0;
-    int turns = (int) turnsOwed;
-    turnsOwed -= turns;
+  private void tick(Pacer pacer) {
+    int turns = pacer.tick(System.nanoTime(), turnMilliseconds, isRunning ? speed : 0);
     if (turns > 0 && game.isPresent()) {
       attempt(() -> advance(turns));
     }
@@ -91,7 +88,7 @@ public final class Playground {
     if (!lines.isEmpty()) {
       events.publish("console", lines);
     }
-    scheduleTick(start);
+    scheduleTick(pacer);
   }
 
   Build build() {
@@ -151,7 +148,7 @@ public final class Playground {
         console.add("note", "saved to " + settings.saveFile());
         yield reply;
       }
-      case "inspect", "census", "key" -> current().ask(words.toArray());
+      case "inspect", "census", "key", "pointer" -> current().ask(words.toArray());
       default -> {
         if (!GAME_COMMANDS.contains(words.get(0))) {
           throw new Game.Refusal("there is no such command");
@@ -166,7 +163,9 @@ public final class Playground {
   }
 
   private JsonNode show(JsonNode reply) throws IOException {
-    events.publish("frame", current().ask("frame"));
+    JsonNode frame = current().ask("frame");
+    turnMilliseconds = frame.path("turnMilliseconds").asInt(USUAL_TURN_MILLISECONDS);
+    events.publish("frame", frame);
     return reply;
   }
 
