@@ -21,6 +21,7 @@ import org.krkal.compiler.KrkalCompiler;
 import org.krkal.compiler.ir.Intrinsic;
 import org.krkal.compiler.model.Constant;
 import org.krkal.compiler.model.Declaration;
+import org.krkal.compiler.model.KnownNames;
 import org.krkal.compiler.model.KsidName;
 import org.krkal.compiler.model.Member;
 import org.krkal.compiler.model.SourceUnit;
@@ -42,6 +43,7 @@ class LibraryPageTest {
         include "System.Standard_6B1E_D47A_90C3_28F5.kc" 3E92_A5C8_17F0_B46D;
         include "SampleSystem_5615_A57B_A943_7EFF.kc" 1D5B_E586_5718_3379;
         include "System.Engine_A94D_27E0_5BC1_6F38.kc" 8C57_F1A2_D93E_04B6;
+        include "System.Stage_7C31_9E5A_D2B8_604F.kc" A4E8_1B6D_73C9_F025;
         include "System.Test_52D8_E6A1_0B7C_94F3.kc" 9A60_3FD2_C185_7BE4;
       }
       """;
@@ -110,6 +112,7 @@ class LibraryPageTest {
         types.symbols().values().stream()
             .filter(symbol -> symbol.span().file().equals(unit.file()))
             .filter(symbol -> symbol instanceof Symbol.Method || symbol instanceof Symbol.Variable)
+            .filter(symbol -> !symbol.name().equals(KnownNames.CONSTRUCTOR))
             .filter(symbol -> items.get(symbol.name()).stream().noneMatch(item -> isPrivate(item)))
             .sorted(comparingInt(symbol -> symbol.span().start()))
             .map(
@@ -119,7 +122,20 @@ class LibraryPageTest {
                         types.documentation(symbol.name())));
     String fileName = String.valueOf(unit.file().path().getFileName());
     String title = fileName.substring(0, fileName.indexOf('_'));
-    return section(title.replace("System.", "").replace("SampleSystem", "Map"), entries);
+    return section(
+        title.replace("System.", "").replace("SampleSystem", "Map"),
+        Stream.concat(constructors(unit, items, types), entries));
+  }
+
+  private static Stream<String> constructors(
+      SourceUnit unit, ImmutableListMultimap<KsidName, Member> items, TypeInformation types) {
+    return items.get(KnownNames.CONSTRUCTOR).stream()
+        .filter(body -> body.origin().unit().equals(unit))
+        .map(
+            body ->
+                Declaration.of(body, types)
+                        .replace("void @Constructor", "new " + body.origin().owner())
+                    + "\n");
   }
 
   private static boolean isPrivate(Member item) {
