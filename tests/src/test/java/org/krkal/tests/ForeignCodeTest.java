@@ -30,6 +30,12 @@ class ForeignCodeTest {
     verifyHost("Direct", "direct_host.cpp", "direct.txt", "--release");
   }
 
+  @Test
+  @NeedsPosix
+  void whatAHostOrAnExternBodyKeepsOutlastsACollection() throws IOException {
+    verifyHost("Kept", "keeping_host.cpp", "kept.txt");
+  }
+
   private void verifyHost(String game, String host, String expected, String... options)
       throws IOException {
     Commands.build(SOURCES.resolve(game + ".kcp"), folder, options);
