@@ -26,6 +26,8 @@ void exitWith(NativeCall call, Int status) {
 
 void endAfterThisTurn(NativeCall call) { engineOf(call.world).isLastTurn = true; }
 
+Int hasMoreThisTurn(NativeCall call) { return engineOf(call.world).mailroom.hasMoreThisTurn(); }
+
 void requestSave(NativeCall call, const Array* path) {
   engineOf(call.world).fileRequests.push_back({/*isLoad=*/false, toUtf8(path), call.site});
 }

@@ -98,6 +98,13 @@ bool Mailroom::deliverBatch() {
   return true;
 }
 
+bool Mailroom::hasMoreThisTurn() const {
+  for (const Batch* batch = w_.batch; batch; batch = batch->outer) {
+    if (batch->current + lengthOf(batch->current) != batch->end) return true;
+  }
+  return !w_.message.empty() || !w_.end.empty();
+}
+
 // What mostly waits is one Kill. A copy of that frees its queue for the calls that it makes.
 KRKAL_INLINE void Mailroom::deliverCallEnd(World& w) {
   Frame* const frame = w.frame;

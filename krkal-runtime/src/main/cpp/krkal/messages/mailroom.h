@@ -52,6 +52,9 @@ class Mailroom {
   // Delivers the next batch of this turn's messages; false if there is none.
   bool deliverBatch();
 
+  // Whether this turn has a message besides those that are being delivered.
+  bool hasMoreThisTurn() const;
+
   // Makes the messages for the next turn those of the current one.
   void endTurn();
 

@@ -174,6 +174,7 @@ class TranslationTest {
 
     assertThat(project).contains("include \"" + engine.fileName() + "\" " + engine.version());
     assertThat(project).contains("static void @Krkal2.MakeGlobals() { $table = @inta.New(3); }");
+    assertThat(project).contains("depend @Krkal2.Classes << {");
     assertThat(project).doesNotContain("@Main");
     assertThat(project).doesNotContain("$first");
   }

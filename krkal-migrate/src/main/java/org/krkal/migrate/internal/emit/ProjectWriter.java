@@ -39,9 +39,12 @@ final class ProjectWriter {
     writeOrphans();
     new FallbackWriter(translation, out).write();
     new SurvivalWriter(translation, out).write();
-    program.names().all().stream()
-        .filter(translation.analysis().nameKinds()::isClass)
-        .forEach(this::writeContestedAttributes);
+    List<Symbol.Name> classes =
+        program.names().all().stream().filter(translation.analysis().nameKinds()::isClass).toList();
+    if (engine.isPresent()) {
+      writeSetOfClasses(classes);
+    }
+    classes.forEach(this::writeContestedAttributes);
     writeStartUp();
     translation.initialValues().writeFactories(out);
     return out.finish(layout.projectFileName());
@@ -66,6 +69,14 @@ final class ProjectWriter {
       out.paragraph("The names of methods that have been removed, and of their parameters.");
       list.flushTo(out);
     }
+  }
+
+  private void writeSetOfClasses(List<Symbol.Name> classes) {
+    Symbol servicesOnly = program.known("@Kernel");
+    List<String> names =
+        classes.stream().filter(name -> !name.equals(servicesOnly)).map(spelling::global).toList();
+    out.paragraph("The classes of the scripts, which inherit what the engine needs of them.");
+    out.line("depend @Krkal2.Classes << {" + String.join(", ", names) + "};");
   }
 
   private void writeContestedAttributes(Symbol.Name className) {
