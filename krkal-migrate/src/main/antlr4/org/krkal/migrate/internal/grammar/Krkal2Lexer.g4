@@ -99,7 +99,12 @@ DOUBLE_LITERAL  : ((DIGIT+ '.' DIGIT* | '.' DIGIT+) EXPONENT? | DIGIT+ EXPONENT)
 CHAR_LITERAL    : '\'' ('\\' . | ~['\\\r\n])* '\'';
 
 // A string may span lines, but a stray quote in code that is switched off must not hide an #endif.
-STRING_LITERAL : '"' ('\\' . | ~["\\#] | '#' {getCharPositionInLine() > 1}?)* '"';
+// One that does, and ends right before a word, has met the start of the next string instead.
+STRING_LITERAL
+    : STRING_ON_LINE
+    | '"' TEXT_ON_LINE '\\'? [\r\n] ('\\' . | ~["\\#] | '#' {getCharPositionInLine() > 1}?)* '"'
+      {!Character.isLetterOrDigit(_input.LA(1))}?
+    ;
 
 // Old editors end a file with U+001A.
 WHITESPACE    : [ \t\r\n\f\u000B\u001A\uFEFF\p{Zs}]+ -> skip;
@@ -108,11 +113,13 @@ BLOCK_COMMENT : NESTED_COMMENT;
 
 // No parser rule takes these. They exist so that every mistake is a token with a position.
 UNCLOSED_COMMENT : '/*';
+UNCLOSED_TEXT    : '"' TEXT_ON_LINE;
 STRAY_CHARACTER  : .;
 
 fragment DIGIT          : [0-9];
 fragment EXPONENT       : [eE] [+\-]? DIGIT+;
-fragment STRING_ON_LINE : '"' ('\\' ~[\r\n] | ~["\\\r\n])* '"';
+fragment STRING_ON_LINE : '"' TEXT_ON_LINE '"';
+fragment TEXT_ON_LINE   : ('\\' ~[\r\n] | ~["\\\r\n])*;
 fragment NESTED_COMMENT
     : '/*' (NESTED_COMMENT | '/' {_input.LA(1) != '*'}? | '*' {_input.LA(1) != '/'}? | ~[/*])* '*/'
     ;

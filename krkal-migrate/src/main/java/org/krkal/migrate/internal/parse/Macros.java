@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
 
 /** The symbols of {@code #define}. A program has one set, which each script adds to in its turn. */
@@ -36,10 +35,7 @@ public final class Macros {
     String symbol = token.getText();
     ImmutableList<Token> value = values.get(symbol);
     if (value == null || beingExpanded.contains(symbol)) {
-      CommonToken placed = new CommonToken(use);
-      placed.setType(token.getType());
-      placed.setText(symbol);
-      return Stream.of(placed);
+      return Stream.of(Tokens.placedAt(use, token));
     }
     Set<String> deeper = Sets.union(beingExpanded, ImmutableSet.of(symbol));
     return value.stream().flatMap(inner -> expand(inner, use, deeper));

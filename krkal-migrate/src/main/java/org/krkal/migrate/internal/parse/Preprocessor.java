@@ -28,8 +28,14 @@ final class Preprocessor {
   private final ImmutableList.Builder<Token> code = ImmutableList.builder();
   private final ImmutableList.Builder<Comment> comments = ImmutableList.builder();
 
-  /** What the parser gets, and what it does not. */
-  record Result(ImmutableList<Token> code, ImmutableList<Comment> comments) {}
+  private boolean hasStrayHeader;
+
+  /**
+   * What the parser gets, and what it does not.
+   *
+   * @param isWhole false if a broken header is mixed with the code, or its end is switched off
+   */
+  record Result(ImmutableList<Token> code, ImmutableList<Comment> comments, boolean isWhole) {}
 
   /** An {@code #ifdef}, {@code #ifndef} or {@code #else} whose {@code #endif} is still to come. */
   private record Conditional(Span span, boolean holds) {}
@@ -56,7 +62,10 @@ final class Preprocessor {
     for (Conditional open : preprocessor.conditionals) {
       log.report(Code.SYNTAX, open.span(), "this has no `#endif`");
     }
-    return new Result(preprocessor.code.build(), preprocessor.comments.build());
+    return new Result(
+        preprocessor.code.build(),
+        preprocessor.comments.build(),
+        preprocessor.isActive() && !preprocessor.hasStrayHeader);
   }
 
   private boolean isActive() {
@@ -99,6 +108,7 @@ final class Preprocessor {
   private void execute(String word, String symbol, String value, Span span) {
     if (!word.equals("define") && !word.equals("undef")) {
       log.report(unknown(word, span));
+      hasStrayHeader |= word.equals("head") || word.equals("endhead");
     } else if (symbol.isEmpty()) {
       log.report(Code.SYNTAX, span, "`#" + word + "` needs a symbol");
     } else if (word.equals("undef")) {

@@ -1,30 +1,20 @@
 package org.krkal.migrate.internal.parse;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
-
-import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import org.antlr.v4.runtime.BailErrorStrategy;
-import org.antlr.v4.runtime.CommonTokenStream;
-import org.antlr.v4.runtime.ListTokenSource;
-import org.antlr.v4.runtime.NoViableAltException;
-import org.antlr.v4.runtime.RecognitionException;
+import java.util.Set;
 import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.atn.PredictionMode;
-import org.antlr.v4.runtime.misc.IntervalSet;
-import org.antlr.v4.runtime.misc.ParseCancellationException;
 import org.krkal.filesystem.SourceFile;
 import org.krkal.lexer.diag.Code;
 import org.krkal.lexer.diag.Diagnostic;
 import org.krkal.lexer.diag.DiagnosticLog;
 import org.krkal.lexer.diag.Span;
 import org.krkal.migrate.internal.grammar.Krkal2Lexer;
-import org.krkal.migrate.internal.grammar.Krkal2Parser;
 import org.krkal.migrate.internal.grammar.Krkal2Parser.ScriptContext;
 import org.krkal.migrate.internal.tree.Declaration;
 import org.krkal.migrate.internal.tree.Header;
@@ -35,7 +25,6 @@ import org.krkal.migrate.internal.tree.Script;
  * define their macros before the rest is read.
  */
 public final class ScriptParser {
-  private static final int MOST_EXPECTED_TOKENS_SHOWN = 3;
 
   private final SourceFile file;
   private final DiagnosticLog log;
@@ -58,69 +47,33 @@ public final class ScriptParser {
     return header;
   }
 
-  /** Parses the rest. A script with a syntax error has no declarations. */
+  /** Parses the rest. After a syntax error the declarations are not to be relied on. */
   public Script parse(Macros macros) {
-    DiagnosticLog directives = new DiagnosticLog();
-    Preprocessor.Result result = Preprocessor.run(file, tokens, macros, directives);
-    log.take(directives.finish(result));
-    Optional<ScriptContext> tree = directives.hasErrors() ? Optional.empty() : tree(result.code());
+    Preprocessor.Result result = Preprocessor.run(file, tokens, macros, log);
+    DiagnosticLog ofParser = new DiagnosticLog();
+    DiagnosticLog ofBuilders = new DiagnosticLog();
+    Optional<ScriptContext> tree =
+        result.isWhole()
+            ? new RepairingParser(file, ofParser).parse(result.code())
+            : Optional.empty();
     ImmutableList<Declaration> declarations =
-        tree.map(new DeclarationBuilder(new TreeSource(file, header.version(), log))::build)
+        tree.map(new DeclarationBuilder(new TreeSource(file, header.version(), ofBuilders))::build)
             .orElse(ImmutableList.of());
+    report(ofParser.finish(tree).diagnostics(), ofBuilders.finish(declarations).diagnostics());
     return new Script(file, header, declarations, result.comments());
   }
 
-  /** The fast mode of prediction serves nearly all scripts; the full one has the last word. */
-  private Optional<ScriptContext> tree(List<Token> code) {
-    try {
-      return Optional.of(parser(code, PredictionMode.SLL).script());
-    } catch (ParseCancellationException tooHardOrWrong) {
-      try {
-        return Optional.of(parser(code, PredictionMode.LL).script());
-      } catch (ParseCancellationException wrong) {
-        log.report(describe((RecognitionException) requireNonNull(wrong.getCause())));
-        return Optional.empty();
+  /** The builders miss a semicolon after every scrap of a broken line, so one error must do. */
+  private void report(List<Diagnostic> ofParser, List<Diagnostic> ofBuilders) {
+    Set<Integer> brokenLines = new HashSet<>();
+    ofParser.forEach(error -> brokenLines.add(error.span().line()));
+    List<Diagnostic> errors = new ArrayList<>(ofParser);
+    for (Diagnostic error : ofBuilders) {
+      if (error.code() != Code.SYNTAX || brokenLines.add(error.span().line())) {
+        errors.add(error);
       }
     }
-  }
-
-  private Krkal2Parser parser(List<Token> code, PredictionMode mode) {
-    Krkal2Parser parser =
-        new Krkal2Parser(new CommonTokenStream(new ListTokenSource(code, file.name())));
-    parser.removeErrorListeners();
-    parser.setErrorHandler(new BailErrorStrategy());
-    parser.getInterpreter().setPredictionMode(mode);
-    return parser;
-  }
-
-  private Diagnostic describe(RecognitionException failure) {
-    Token token = failure.getOffendingToken();
-    if (token.getType() == Token.EOF) {
-      int end = file.text().stripTrailing().length();
-      return Diagnostic.of(
-          Code.SYNTAX, new Span(file, end, end), "the file ends in the middle of a declaration");
-    }
-    String message =
-        switch (token.getType()) {
-          case Krkal2Lexer.UNCLOSED_COMMENT -> "this comment is never closed; comments nest";
-          case Krkal2Lexer.HEADER -> "a script has only one header";
-          default -> "`" + shown(token) + "` cannot stand here" + expectation(failure);
-        };
-    return Diagnostic.of(Code.SYNTAX, Tokens.spanOf(file, token), message);
-  }
-
-  private static String shown(Token token) {
-    return Ascii.truncate(token.getText().lines().findFirst().orElse(""), 40, "...");
-  }
-
-  private static String expectation(RecognitionException failure) {
-    IntervalSet expected = failure.getExpectedTokens();
-    if (failure instanceof NoViableAltException || expected.size() > MOST_EXPECTED_TOKENS_SHOWN) {
-      return "";
-    }
-    return expected.toList().stream()
-        .map(type -> Krkal2Lexer.VOCABULARY.getDisplayName(type).replace('\'', '`'))
-        .map(name -> Ascii.toLowerCase(name).replace('_', ' '))
-        .collect(joining(" or ", "; expected ", ""));
+    errors.sort(Comparator.comparingInt(error -> error.span().start()));
+    errors.forEach(log::report);
   }
 }

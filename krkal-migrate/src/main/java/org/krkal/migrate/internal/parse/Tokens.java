@@ -28,6 +28,14 @@ final class Tokens {
     return tokens.build();
   }
 
+  /** A copy of {@code token} that stands where {@code place} does. */
+  static Token placedAt(Token place, Token token) {
+    CommonToken placed = new CommonToken(place);
+    placed.setType(token.getType());
+    placed.setText(token.getText());
+    return placed;
+  }
+
   static Span spanOf(SourceFile file, Token token) {
     return new Span(file, token.getStartIndex(), token.getStopIndex() + 1);
   }

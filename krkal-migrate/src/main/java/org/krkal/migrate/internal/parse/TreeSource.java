@@ -10,6 +10,7 @@ import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.krkal.filesystem.SourceFile;
 import org.krkal.lexer.diag.Code;
+import org.krkal.lexer.diag.Diagnostic;
 import org.krkal.lexer.diag.DiagnosticLog;
 import org.krkal.lexer.diag.Span;
 import org.krkal.lexer.token.Version;
@@ -72,7 +73,10 @@ record TreeSource(SourceFile file, Version version, DiagnosticLog log) {
 
   /** Reports the missing semicolon after {@code node}. */
   void missSemicolon(ParserRuleContext node) {
-    Span last = span(node.getStop());
-    log.report(Code.SYNTAX, last, "expected `;` after `" + last.text() + "`");
+    log.report(missingSemicolon(span(node.getStop())));
+  }
+
+  static Diagnostic missingSemicolon(Span last) {
+    return Diagnostic.of(Code.SYNTAX, last, "expected `;` after `" + last.text() + "`");
   }
 }
