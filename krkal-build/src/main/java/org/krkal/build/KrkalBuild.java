@@ -6,6 +6,7 @@ import java.io.InterruptedIOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.locks.Lock;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.krkal.compiler.Compilation;
@@ -106,7 +107,13 @@ public final class KrkalBuild {
    * a source, the configuration, a plug-in, or a file that the back end used.
    */
   public void awaitChange() throws InterruptedException {
-    Watcher.awaitUntil(() -> otherInputs.haveChanged() || sourcesHaveChanged());
+    awaitChange(() -> false);
+  }
+
+  /** The same, but it also stops waiting once {@code isOver} holds. */
+  public void awaitChange(BooleanSupplier isOver) throws InterruptedException {
+    Watcher.awaitUntil(
+        () -> isOver.getAsBoolean() || otherInputs.haveChanged() || sourcesHaveChanged());
   }
 
   /** Starts a compilation as a build would, for a tool that only asks about the project. */

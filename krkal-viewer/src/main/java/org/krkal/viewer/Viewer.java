@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import org.krkal.build.BuildCache;
 import org.krkal.build.BuildListener;
 import org.krkal.build.BuildRequest;
 import org.krkal.build.BuildResult;
@@ -24,6 +26,7 @@ import org.krkal.viewer.internal.PlaySettings;
 import org.krkal.viewer.internal.Playground;
 import org.krkal.viewer.internal.Rebuilder;
 import org.krkal.viewer.internal.WebServer;
+import org.krkal.viewer.playlist.Playlist;
 
 /** Runs a game in a process of its own, serves a page about it, and rebuilds it as it is edited. */
 public final class Viewer implements AutoCloseable {
@@ -64,11 +67,16 @@ public final class Viewer implements AutoCloseable {
   public record Options(
       int port, long seed, List<String> arguments, Path saveFile, Optional<Path> load) {}
 
-  private Viewer(PlaySettings settings, KrkalBuild build, Build first) throws IOException {
+  private Viewer(
+      PlaySettings settings,
+      Build first,
+      boolean hasPlaylist,
+      Function<Playground, Rebuilder> watch)
+      throws IOException {
     Events events = new Events();
-    playground = new Playground(settings, first, events);
+    playground = new Playground(settings, first, events, hasPlaylist);
     server = new WebServer(settings, playground, events);
-    rebuilder = new Rebuilder(build, playground);
+    rebuilder = watch.apply(playground);
   }
 
   /**
@@ -78,7 +86,14 @@ public final class Viewer implements AutoCloseable {
   public static Outcome<Optional<Viewer>> start(
       BuildRequest request, Options options, BuildListener firstBuild)
       throws IOException, UsageException {
-    return start(request, new CppGenerator(), options, firstBuild);
+    return start(request, options, Playlist.NONE, firstBuild);
+  }
+
+  /** The same, and when the program ends, the page goes on with what {@code playlist} gives. */
+  public static Outcome<Optional<Viewer>> start(
+      BuildRequest request, Options options, Playlist playlist, BuildListener firstBuild)
+      throws IOException, UsageException {
+    return start(request, new CppGenerator(), options, playlist, firstBuild);
   }
 
   /** As the other {@code start}, with added files and a dialect that are never read again. */
@@ -99,22 +114,28 @@ public final class Viewer implements AutoCloseable {
             settings.saveFile(),
             settings.load());
     try {
-      return start(request, new CppGenerator(settings.additions()), options, BuildListener.NONE);
+      return start(
+          request,
+          new CppGenerator(settings.additions()),
+          options,
+          Playlist.NONE,
+          BuildListener.NONE);
     } catch (UsageException refused) {
       throw new IOException(refused.getMessage(), refused);
     }
   }
 
   private static Outcome<Optional<Viewer>> start(
-      BuildRequest request, CppGenerator cpp, Options options, BuildListener firstBuild)
+      BuildRequest request,
+      CppGenerator cpp,
+      Options options,
+      Playlist playlist,
+      BuildListener firstBuild)
       throws IOException, UsageException {
-    KrkalBuild build =
-        new KrkalBuild(
-            request.toBuilder()
-                .goal(Goal.RUNNABLE)
-                .expectMain(true)
-                .backend(new HostedBackend(cpp))
-                .build());
+    BuildCache cache = new BuildCache();
+    Function<BuildRequest, KrkalBuild> builds =
+        wanted -> new KrkalBuild(hosted(wanted, cpp), cache);
+    KrkalBuild build = builds.apply(request);
     BuildResult result = build.run(firstBuild);
     if (!result.succeeded()) {
       return new Outcome<>(Optional.empty(), result.reports());
@@ -127,7 +148,12 @@ public final class Viewer implements AutoCloseable {
             options.arguments(),
             options.saveFile(),
             options.load());
-    Viewer viewer = new Viewer(settings, build, Build.of(result));
+    Viewer viewer =
+        new Viewer(
+            settings,
+            Build.of(result),
+            !playlist.equals(Playlist.NONE),
+            playground -> new Rebuilder(build, builds, playlist, playground));
     try {
       viewer.playground.begin(result.reports());
     } catch (IOException refused) {
@@ -136,6 +162,14 @@ public final class Viewer implements AutoCloseable {
     }
     viewer.rebuilder.start();
     return new Outcome<>(Optional.of(viewer), result.reports());
+  }
+
+  private static BuildRequest hosted(BuildRequest request, CppGenerator cpp) {
+    return request.toBuilder()
+        .goal(Goal.RUNNABLE)
+        .expectMain(true)
+        .backend(new HostedBackend(cpp))
+        .build();
   }
 
   /** The page's address, which holds this run's secret. */

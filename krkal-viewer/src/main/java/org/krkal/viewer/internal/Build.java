@@ -20,7 +20,7 @@ public record Build(Path executable, Compilation compilation) {
 
   /** The text of a line that a run-time error names. */
   Optional<String> sourceLine(String path, int line) {
-    return program().types().units().stream()
+    return compilation.files().value().stream()
         .map(SourceUnit::file)
         .filter(
             file ->

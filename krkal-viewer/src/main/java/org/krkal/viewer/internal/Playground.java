@@ -2,6 +2,7 @@ package org.krkal.viewer.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.primitives.Doubles;
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
@@ -18,6 +19,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.krkal.lexer.diag.Diagnostic;
+import org.krkal.viewer.playlist.Playlist;
 
 /**
  * The running game and its controls. One thread talks to the game, so commands fall between turns.
@@ -34,15 +36,21 @@ public final class Playground {
   private final ScheduledExecutorService conductor =
       Executors.newSingleThreadScheduledExecutor(
           new ThreadFactoryBuilder().setDaemon(true).setNameFormat("krkalc-play").build());
-  private final PlaySettings settings;
+  private final boolean hasPlaylist;
   private final Events events;
   private final Console console = new Console();
-  private final Assets assets;
+  private volatile PlaySettings settings;
+  private volatile Assets assets;
   private volatile Build build;
   private volatile Optional<Game> game = Optional.empty();
   private volatile Optional<Game> starting = Optional.empty();
   private volatile boolean isRunning = true;
   private volatile boolean isBuilding;
+  private volatile boolean hasEnded;
+
+  /** While another program may follow this one, the page is not told of its end. */
+  private volatile boolean mayBeFollowed;
+
   private volatile List<JsonNode> buildProblems = List.of();
   private volatile double speed = 1;
   private final AtomicInteger builds = new AtomicInteger();
@@ -55,11 +63,12 @@ public final class Playground {
   }
 
   /** A playground for the first build. */
-  public Playground(PlaySettings settings, Build build, Events events) {
+  public Playground(PlaySettings settings, Build build, Events events, boolean hasPlaylist) {
+    this.hasPlaylist = hasPlaylist;
     this.settings = settings;
     this.build = build;
     this.events = events;
-    this.assets = new Assets(settings.request().project(), settings.request().includeFolders());
+    this.assets = settings.assets();
   }
 
   /** Starts the game. Only a saved world that cannot be loaded is a failure. */
@@ -165,6 +174,10 @@ public final class Playground {
   private JsonNode show(JsonNode reply) throws IOException {
     JsonNode frame = current().ask("frame");
     turnMilliseconds = frame.path("turnMilliseconds").asInt(USUAL_TURN_MILLISECONDS);
+    hasEnded = frame.path("ended").asBoolean();
+    if (awaitsNext() && frame instanceof ObjectNode fields) {
+      fields.put("ended", 0);
+    }
     events.publish("frame", frame);
     return reply;
   }
@@ -188,6 +201,8 @@ public final class Playground {
     }
     game.ifPresent(Game::stop);
     game = Optional.of(fresh);
+    hasEnded = false;
+    mayBeFollowed = hasPlaylist;
     publishStatus();
     return show(reply);
   }
@@ -205,9 +220,42 @@ public final class Playground {
 
   /** Moves the world over to new code. A game that has crashed or ended starts afresh. */
   void buildSucceeded(Build next, List<Diagnostic> warnings) {
+    finishBuild(warnings, () -> carryOver(next));
+  }
+
+  /** Whether the program has ended, and nobody has said yet what follows it. */
+  boolean awaitsNext() {
+    return hasEnded && mayBeFollowed;
+  }
+
+  /** Starts another program in place of one that has ended. */
+  void play(Playlist.Entry entry, Build next, List<Diagnostic> warnings) {
+    finishBuild(
+        warnings,
+        () -> {
+          mayBeFollowed = false;
+          settings = settings.playing(entry);
+          assets = settings.assets();
+          build = next;
+          return replaceGame(next, "start");
+        });
+  }
+
+  /** Lets the page know of the end. */
+  void nothingFollows(List<JsonNode> problems) {
+    mayBeFollowed = false;
+    buildFailed(problems);
+    conductor.execute(() -> attempt(() -> advance(0)));
+  }
+
+  void log(List<JsonNode> lines) {
+    lines.forEach(console::add);
+  }
+
+  private void finishBuild(List<Diagnostic> warnings, Step change) {
     warnings.forEach(warning -> console.add(Console.describe(warning)));
     CompletableFuture<JsonNode> moved =
-        CompletableFuture.supplyAsync(() -> attempt(() -> carryOver(next)), conductor);
+        CompletableFuture.supplyAsync(() -> attempt(change), conductor);
     while (!moved.isDone() && !Thread.currentThread().isInterrupted()) {
       await(moved);
       stopIfStuck(game);

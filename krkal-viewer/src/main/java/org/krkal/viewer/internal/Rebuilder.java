@@ -3,28 +3,49 @@ package org.krkal.viewer.internal;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.krkal.build.BuildListener;
+import org.krkal.build.BuildRequest;
 import org.krkal.build.BuildResult;
 import org.krkal.build.KrkalBuild;
 import org.krkal.compiler.project.Watcher;
 import org.krkal.filesystem.FileProblems;
 import org.krkal.lexer.diag.Diagnostic;
 import org.krkal.lexer.diag.UsageException;
+import org.krkal.viewer.playlist.Playlist;
 
-/** Builds the game again whenever an input changes, and tells the page when an asset does. */
+/**
+ * Builds the game again whenever an input changes, and the next one when it ends. It also tells the
+ * page when an asset changes.
+ */
 public final class Rebuilder {
-  private final KrkalBuild build;
+  private final Function<BuildRequest, KrkalBuild> builds;
+  private final Playlist playlist;
   private final Playground playground;
   private final List<Thread> threads;
+  private KrkalBuild build;
+
+  /** Builds and starts something, and gives the problems that have prevented it. */
+  @FunctionalInterface
+  private interface Attempt {
+    List<JsonNode> make() throws IOException, UsageException;
+  }
 
   @FunctionalInterface
   private interface Round {
     void take() throws InterruptedException;
   }
 
-  /** Watches for changes since the last run of {@code build}. */
-  public Rebuilder(KrkalBuild build, Playground playground) {
+  /** Watches for changes since the last run of {@code build}; {@code builds} makes later ones. */
+  public Rebuilder(
+      KrkalBuild build,
+      Function<BuildRequest, KrkalBuild> builds,
+      Playlist playlist,
+      Playground playground) {
+    this.builds = builds;
+    this.playlist = playlist;
     this.build = build;
     this.playground = playground;
     this.threads =
@@ -65,25 +86,79 @@ public final class Rebuilder {
   }
 
   private void followSources() throws InterruptedException {
-    build.awaitChange();
+    build.awaitChange(playground::awaitsNext);
     playground.buildStarted();
-    try {
-      BuildResult result = build.run(BuildListener.NONE);
-      if (result.succeeded()) {
-        playground.buildSucceeded(Build.of(result), result.reports());
-      } else {
-        playground.buildFailed(result.reports().stream().map(Console::describe).toList());
-      }
-    } catch (UsageException refused) {
-      fail(refused.reports(), String.valueOf(refused.getMessage()));
-    } catch (IOException problem) {
-      fail(List.of(), FileProblems.describe(problem));
+    if (playground.awaitsNext()) {
+      playNext();
+      return;
+    }
+    List<JsonNode> problems = problemsOf(this::buildAgain);
+    if (!problems.isEmpty()) {
+      playground.buildFailed(problems);
     }
   }
 
-  private void fail(List<Diagnostic> reports, String reason) {
-    Stream<JsonNode> located = reports.stream().map(Console::describe);
-    playground.buildFailed(
-        Stream.concat(located, Stream.of(Console.line("error", reason))).toList());
+  private List<JsonNode> buildAgain() throws IOException, UsageException {
+    BuildResult result = build.run(BuildListener.NONE);
+    if (!result.succeeded()) {
+      return describe(result.reports());
+    }
+    playground.buildSucceeded(Build.of(result), result.reports());
+    return List.of();
+  }
+
+  private void playNext() {
+    List<JsonNode> problems = problemsOf(() -> play(playlist.afterEnd(), List.of()));
+    if (problems.isEmpty()) {
+      return;
+    }
+    playground.log(problems);
+    String reason =
+        problems.stream()
+            .filter(line -> line.path("kind").asText().equals("error"))
+            .findFirst()
+            .orElse(problems.get(0))
+            .path("text")
+            .asText();
+    List<JsonNode> further = problemsOf(() -> play(playlist.afterFailure(reason), problems));
+    if (!further.isEmpty()) {
+      playground.nothingFollows(further);
+    }
+  }
+
+  /** Without an entry, the page is left with the {@code earlier} problems. */
+  private List<JsonNode> play(Optional<Playlist.Entry> entry, List<JsonNode> earlier)
+      throws IOException, UsageException {
+    if (entry.isEmpty()) {
+      playground.nothingFollows(earlier);
+      return List.of();
+    }
+    KrkalBuild next = builds.apply(entry.get().request());
+    BuildResult result = next.run(BuildListener.NONE);
+    if (!result.succeeded()) {
+      return describe(result.reports());
+    }
+    build = next;
+    playground.play(entry.get(), Build.of(result), result.reports());
+    return List.of();
+  }
+
+  private static List<JsonNode> problemsOf(Attempt attempt) {
+    try {
+      return attempt.make();
+    } catch (UsageException refused) {
+      return describe(refused.reports(), String.valueOf(refused.getMessage()));
+    } catch (IOException problem) {
+      return describe(List.of(), FileProblems.describe(problem));
+    }
+  }
+
+  private static List<JsonNode> describe(List<Diagnostic> reports) {
+    return reports.stream().map(Console::describe).toList();
+  }
+
+  private static List<JsonNode> describe(List<Diagnostic> reports, String reason) {
+    return Stream.concat(describe(reports).stream(), Stream.of(Console.line("error", reason)))
+        .toList();
   }
 }
