@@ -39,7 +39,7 @@ class ArchitectureTest {
   /** The only internal packages that other modules may use, and which modules may. */
   private static final ImmutableSetMultimap<String, String> SHARED =
       ImmutableSetMultimap.<String, String>builder()
-          .putAll("org.krkal.filesystem.internal", "build", "cpp", "viewer")
+          .putAll("org.krkal.filesystem.internal", "build", "classic", "cpp", "viewer")
           .putAll("org.krkal.lexer.internal.advice", "compiler")
           .putAll("org.krkal.lexer.internal.parse", "compiler")
           .putAll("org.krkal.lexer.internal.tree", "compiler")

@@ -1,9 +1,12 @@
 package org.krkal.cli.internal;
 
 import java.io.IOException;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.krkal.build.BuildRequest;
+import org.krkal.build.BuildResult;
 import org.krkal.build.Goal;
+import org.krkal.classic.ClassicGame.Purpose;
 import org.krkal.lexer.diag.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,7 +30,19 @@ final class BuildCommand implements Callable<Integer>, BackendOptions.Owner {
 
   @Override
   public Integer call() throws IOException, InterruptedException, UsageException {
-    BuildRequest request = options.request(Goal.LINK, shell);
-    return repeat.run(request, options.project(), shell, RepeatOptions.Sequel.NONE);
+    repeat.requireWatchable(options.project(), shell);
+    Optional<Target> target = options.target(Purpose.BUILD, shell);
+    if (target.isEmpty()) {
+      return ExitStatus.PROGRAM_ERRORS;
+    }
+    BuildRequest request = options.builder(target.get(), Goal.LINK, shell).build();
+    return repeat.run(request, options.project(), shell, built -> report(built, target.get()));
+  }
+
+  /** The product of a level is named after its script, which the user need not know. */
+  private void report(BuildResult built, Target target) {
+    if (target.level().isPresent()) {
+      shell.say("built " + built.product().orElseThrow());
+    }
   }
 }

@@ -1,10 +1,12 @@
 package org.krkal.cli.internal;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.krkal.build.BuildRequest;
 import org.krkal.build.Goal;
+import org.krkal.classic.ClassicGame.Purpose;
 import org.krkal.lexer.diag.UsageException;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,15 +48,22 @@ final class BuildOptions {
 
   /** A request for {@code goal}, or for less if the options say so. */
   BuildRequest request(Goal goal, Shell shell) throws UsageException {
-    return builder(goal, shell).build();
+    Target target = new Target(project.path(shell), Optional.ofNullable(output), Optional.empty());
+    return builder(target, goal, shell).build();
   }
 
-  BuildRequest.Builder builder(Goal goal, Shell shell) throws UsageException {
+  /** For a command that also takes a level of Krkal 2; nothing if that has errors. */
+  Optional<Target> target(Purpose purpose, Shell shell) throws IOException, UsageException {
+    return Target.of(project, Optional.ofNullable(output), purpose, shell);
+  }
+
+  BuildRequest.Builder builder(Target target, Goal goal, Shell shell) throws UsageException {
     if (emitOnly && goal == Goal.RUNNABLE) {
       throw new UsageException("this command needs an executable, so it does not take --emit-only");
     }
-    BuildRequest.Builder request = project.request(shell).goal(emitOnly ? Goal.GENERATE : goal);
-    Optional.ofNullable(output).ifPresent(request::folder);
+    BuildRequest.Builder request =
+        project.request(target.project(), shell).goal(emitOnly ? Goal.GENERATE : goal);
+    target.folder().ifPresent(request::folder);
     Optional.ofNullable(dependencyFile).ifPresent(request::dependencyFile);
     Optional.ofNullable(backend).ifPresent(request::backend);
     backendOptions.applyTo(request);

@@ -4,9 +4,13 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.krkal.classic.ClassicGame;
+import org.krkal.classic.ConvertedGame;
 import org.krkal.cli.internal.report.TextReport;
+import org.krkal.lexer.diag.Diagnostic;
 import org.krkal.lexer.diag.Outcome;
 import org.krkal.lexer.diag.UsageException;
 import org.krkal.migrate.MigratedProject;
@@ -16,11 +20,13 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code krkalc migrate}. */
-@Command(description = "Translate a Krkal C 2.0 script and its includes to a 3.0 project.")
+@Command(description = "Translate a Krkal C 2.0 script, or all of Krkal 2, to a 3.0 project.")
 final class MigrateCommand implements Callable<Integer> {
   private final Shell shell;
 
-  @Parameters(paramLabel = "SCRIPT", description = "The outermost 2.0 script.")
+  @Parameters(
+      paramLabel = "SCRIPT",
+      description = "The outermost 2.0 script, or the folder of Krkal 2 or of one of its levels.")
   private Path script = Path.of("");
 
   @Option(
@@ -39,21 +45,50 @@ final class MigrateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, UsageException {
+    Optional<ClassicGame> game = ClassicBuilds.gameAt(script, shell);
+    if (game.isPresent()) {
+      return migrate(game.get());
+    }
     if (Files.isDirectory(script)) {
       throw new UsageException(
           script + " is a folder; name the script in it that includes the rest");
     }
     Outcome<Optional<MigratedProject>> outcome = Migration.of(script);
-    if (!outcome.diagnostics().isEmpty()) {
-      new TextReport(shell.wantsColour()).print(outcome.diagnostics(), shell.err());
-    }
+    print(outcome.diagnostics());
     if (outcome.value().isPresent()) {
       MigratedProject project = outcome.value().get();
-      project.writeTo(
-          folder, force ? MigratedProject.Existing.REPLACE : MigratedProject.Existing.REFUSE);
+      project.writeTo(folder, existing());
       report(project, shell.out());
     }
     return ExitStatus.of(outcome.value());
+  }
+
+  private int migrate(ClassicGame game) throws IOException, UsageException {
+    ClassicBuilds.requireOutside(game, folder, shell);
+    Outcome<Optional<ConvertedGame>> outcome = game.convert();
+    print(outcome.diagnostics());
+    if (outcome.value().isPresent()) {
+      ConvertedGame converted = outcome.value().get();
+      converted.writeTo(folder, existing());
+      int count = converted.levelCount();
+      shell
+          .out()
+          .println(
+              "Migrated " + (count == 1 ? "1 level" : count + " levels") + " to " + folder + ".");
+      shell.out().println("With `krkalc play`, each of these offers the levels of its script:");
+      converted.projectFiles().forEach(name -> shell.out().println("  " + folder.resolve(name)));
+    }
+    return ExitStatus.of(outcome.value());
+  }
+
+  private MigratedProject.Existing existing() {
+    return force ? MigratedProject.Existing.REPLACE : MigratedProject.Existing.REFUSE;
+  }
+
+  private void print(List<Diagnostic> reports) {
+    if (!reports.isEmpty()) {
+      new TextReport(shell.wantsColour()).print(reports, shell.err());
+    }
   }
 
   private void report(MigratedProject project, PrintWriter out) {

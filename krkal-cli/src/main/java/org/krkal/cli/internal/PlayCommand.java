@@ -11,10 +11,12 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.krkal.build.BuildRequest;
+import org.krkal.classic.ClassicGame;
 import org.krkal.cli.internal.platform.Browser;
 import org.krkal.cli.internal.platform.OperatingSystem;
 import org.krkal.lexer.diag.UsageException;
 import org.krkal.viewer.Viewer;
+import org.krkal.viewer.playlist.Playlist;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -76,8 +78,9 @@ final class PlayCommand implements Callable<Integer>, BackendOptions.Owner {
     }
     programArguments =
         project.takeProgramArguments(programArguments, requireNonNull(command), shell);
-    String title = project.request(shell).build().title();
-    Optional<Viewer> viewer = start(title);
+    Optional<ClassicGame> game = project.classicGame(shell);
+    String title = game.isPresent() ? "Krkal 2" : project.request(shell).build().title();
+    Optional<Viewer> viewer = game.isPresent() ? start(game.get()) : start(title);
     if (viewer.isEmpty()) {
       return ExitStatus.PROGRAM_ERRORS;
     }
@@ -91,18 +94,41 @@ final class PlayCommand implements Callable<Integer>, BackendOptions.Owner {
   }
 
   private Optional<Viewer> start(String title) throws IOException, UsageException {
-    BuildRequest.Builder request = project.request(shell);
-    request.folder(output != null ? output : Path.of("build", title + "-play"));
-    backendOptions.applyTo(request);
+    BuildRequest.Builder builder = project.request(shell);
+    builder.folder(output != null ? output : Path.of("build", title + "-play"));
+    backendOptions.applyTo(builder);
+    BuildRequest request = builder.build();
+    Path usualSave = Path.of(title + ".save");
+    if (!ClassicGame.isConverted(request.project())) {
+      return start(new Playlist.Entry(request, programArguments), Playlist.NONE, usualSave);
+    }
+    ClassicPlaylist playlist = ClassicPlaylist.ofProject(request, programArguments, shell);
+    return start(playlist.first(), playlist, usualSave);
+  }
+
+  private Optional<Viewer> start(ClassicGame game) throws IOException, UsageException {
+    ClassicBuilds builds = ClassicBuilds.of(game, Optional.ofNullable(output), shell);
+    Optional<ClassicPlaylist> playlist =
+        ClassicPlaylist.ofGame(
+            new ClassicPrograms(builds, project, backendOptions, shell), programArguments, shell);
+    if (playlist.isEmpty()) {
+      return Optional.empty();
+    }
+    // The working folder may be the game's own.
+    return start(playlist.get().first(), playlist.get(), builds.base().resolve("Krkal2.save"));
+  }
+
+  private Optional<Viewer> start(Playlist.Entry first, Playlist playlist, Path usualSave)
+      throws IOException, UsageException {
     Viewer.Options options =
         new Viewer.Options(
             port,
             world.seed().orElse(1L),
-            programArguments,
-            saveFile != null ? saveFile : Path.of(title + ".save"),
+            first.arguments(),
+            saveFile != null ? saveFile : usualSave,
             world.load());
     try (BuildDisplay display = new BuildDisplay(project, shell)) {
-      return Viewer.start(request.build(), options, display).value();
+      return Viewer.start(first.request(), options, playlist, display).value();
     } catch (UsageException refused) {
       project.print(refused.reports(), shell);
       throw refused;

@@ -3,6 +3,7 @@ package org.krkal.cli.internal;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Ascii;
+import com.google.common.collect.ImmutableSet;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,11 +11,15 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.krkal.classic.ClassicGame;
 import org.krkal.filesystem.FileProblems;
 import org.krkal.lexer.diag.UsageException;
 
 /** Finds the project that a command line does not name. */
 final class ProjectFiles {
+  private static final ImmutableSet<String> CLASSIC_FILES =
+      ImmutableSet.of("!level", "!level.info", "krkalfs.cfg", "krkal.exe");
+
   private ProjectFiles() {}
 
   private static boolean hasExtension(String name) {
@@ -54,8 +59,23 @@ final class ProjectFiles {
     }
   }
 
+  /** Whether {@code path} stands for Krkal 2 or one of its levels, and not for a project. */
+  static boolean isClassic(Path path, Shell shell) throws UsageException {
+    Path place = shell.locate(path).toAbsolutePath();
+    return !Files.isRegularFile(place) && in(place).isEmpty() && ClassicGame.isMeantBy(place);
+  }
+
   /** The project that {@code path} stands for: that file, or the only one in that folder. */
   static Path at(Path path, Shell shell) throws UsageException {
+    if (isClassic(path, shell)) {
+      throw new UsageException(
+          describe(path)
+              + " is part of Krkal 2, which this command does not take; `krkalc migrate` makes a"
+              + " project of it");
+    }
+    if (CLASSIC_FILES.contains(Ascii.toLowerCase(String.valueOf(path.getFileName())))) {
+      throw new UsageException(path + " is a file of Krkal 2; name the folder that holds it");
+    }
     if (!Files.isDirectory(shell.locate(path))) {
       return path;
     }

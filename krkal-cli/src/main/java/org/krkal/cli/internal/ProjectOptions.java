@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.krkal.build.BuildRequest;
+import org.krkal.classic.ClassicGame;
 import org.krkal.compiler.Compilation;
 import org.krkal.compiler.model.SourceUnit;
 import org.krkal.compiler.model.TypeInformation;
@@ -49,20 +50,37 @@ final class ProjectOptions {
     List<String> words = command.commandLine().getParseResult().originalArgs();
     int afterDashes = words.contains("--") ? words.size() - words.indexOf("--") - 1 : 0;
     boolean startsAfterDashes = afterDashes > later.size();
-    boolean hasProject = startsAfterDashes && !ProjectFiles.in(shell.locate(Path.of(""))).isEmpty();
+    Path here = Path.of("");
+    boolean hasProject =
+        startsAfterDashes
+            && (!ProjectFiles.in(shell.locate(here)).isEmpty()
+                || ProjectFiles.isClassic(here, shell));
     return takeOperands(later, word -> hasProject);
   }
 
   Path path(Shell shell) throws UsageException {
+    return ProjectFiles.at(named(), shell);
+  }
+
+  /** The game, if the command names the folder of Krkal 2 or of one of its levels. */
+  Optional<ClassicGame> classicGame(Shell shell) throws IOException, UsageException {
+    return ClassicBuilds.gameAt(named(), shell);
+  }
+
+  private Path named() throws UsageException {
     try {
-      return ProjectFiles.at(Path.of(first == null ? "" : first), shell);
+      return Path.of(first == null ? "" : first);
     } catch (InvalidPathException refused) {
       throw new UsageException("`" + first + "` cannot be the name of a file", refused);
     }
   }
 
   BuildRequest.Builder request(Shell shell) throws UsageException {
-    return compiler.request(path(shell), shell);
+    return request(path(shell), shell);
+  }
+
+  BuildRequest.Builder request(Path project, Shell shell) {
+    return compiler.request(project, shell);
   }
 
   Compilation compile(Shell shell) throws IOException, UsageException {

@@ -26,6 +26,14 @@ final class RepeatOptions {
     void follow(BuildResult result) throws IOException;
   }
 
+  /** Only a project's files are watched, and not those that it may have been converted from. */
+  void requireWatchable(ProjectOptions project, Shell shell) throws IOException, UsageException {
+    if (watch && project.classicGame(shell).isPresent()) {
+      throw new UsageException(
+          "--watch does not follow the files of Krkal 2; `krkalc migrate` makes a project to edit");
+    }
+  }
+
   /** Builds once, or under {@code --watch} until the process is stopped. */
   int run(BuildRequest request, ProjectOptions project, Shell shell, Sequel sequel)
       throws IOException, InterruptedException, UsageException {

@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.krkal.build.BuildRequest;
 import org.krkal.build.Goal;
+import org.krkal.classic.ClassicGame.Purpose;
 import org.krkal.lexer.diag.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,10 +47,16 @@ final class RunCommand implements Callable<Integer>, BackendOptions.Owner {
 
   @Override
   public Integer call() throws IOException, InterruptedException, UsageException {
-    List<String> arguments =
+    List<String> own =
         options.project().takeProgramArguments(programArguments, requireNonNull(command), shell);
+    repeat.requireWatchable(options.project(), shell);
+    Optional<Target> target = options.target(Purpose.RUN, shell);
+    if (target.isEmpty()) {
+      return ExitStatus.PROGRAM_ERRORS;
+    }
+    List<String> arguments = target.get().arguments(own, shell);
     BuildRequest request =
-        options.builder(Goal.RUNNABLE, shell).expectMain(!runOptions.loads()).build();
+        options.builder(target.get(), Goal.RUNNABLE, shell).expectMain(!runOptions.loads()).build();
     List<String> words = runOptions.words();
     int status =
         repeat.run(
