@@ -81,6 +81,9 @@ final class ConvertedFolder implements AutoCloseable {
   /** Replaces a part. Parts may share a file if they agree on its content. */
   void put(String part, String stamp, Map<String, byte[]> files) throws IOException {
     Path note = noteOf(part);
+    for (String path : files.keySet()) {
+      requireInside(path);
+    }
     for (String old : Iterables.skip(linesOf(note), 1)) {
       if (!files.containsKey(old)) {
         Files.deleteIfExists(resolve(old));
@@ -114,11 +117,14 @@ final class ConvertedFolder implements AutoCloseable {
   }
 
   private Path resolve(String path) throws IOException {
-    Path file = root.resolve(path).normalize();
-    if (!file.startsWith(root.normalize())) {
+    requireInside(path);
+    return root.resolve(path);
+  }
+
+  private void requireInside(String path) throws IOException {
+    if (!root.resolve(path).normalize().startsWith(root.normalize())) {
       throw new IOException(path + " lies outside " + root);
     }
-    return file;
   }
 
   private static List<String> linesOf(Path note) throws IOException {

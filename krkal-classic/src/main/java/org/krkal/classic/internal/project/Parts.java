@@ -7,9 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.krkal.classic.internal.assets.ConvertedFiles;
 import org.krkal.classic.internal.files.GameFile;
 import org.krkal.classic.internal.files.GameFolder;
 import org.krkal.classic.internal.files.LevelFile;
+import org.krkal.classic.internal.media.Media;
 
 /** Converts what a project holds besides its scripts. Each result is content by relative path. */
 final class Parts {
@@ -28,7 +30,7 @@ final class Parts {
 
   /** What all levels read, and with {@code isShown} also what they show and sound. */
   Map<String, byte[]> common(boolean isShown) throws IOException {
-    Map<String, byte[]> files = new TreeMap<>();
+    Map<String, byte[]> files = filesOf(Media.ofGame(game, warnings), isShown);
     files.put(DATA_LIST, "data\nlevels\n".getBytes(UTF_8));
     Optional<GameFile> keys = game.find("$DATA$/" + KEYS, game.top());
     if (keys.isPresent()) {
@@ -41,7 +43,16 @@ final class Parts {
   Map<String, byte[]> level(LevelFile level, byte[] names, boolean isShown) throws IOException {
     GameFile source = level.header().folder();
     String folder = LevelIndex.folderOf(source);
-    Map<String, byte[]> files = new TreeMap<>();
+    Map<String, byte[]> files = filesOf(Media.ofLevel(game, source, folder, warnings), isShown);
+    return files;
+  }
+
+  private static Map<String, byte[]> filesOf(ConvertedFiles media, boolean isShown)
+      throws IOException {
+    Map<String, byte[]> files = new TreeMap<>(media.data());
+    if (isShown) {
+      files.putAll(media.assets());
+    }
     return files;
   }
 }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.krkal.classic.internal.files.GameFile;
+import org.krkal.classic.internal.graphics.PictureVariables;
 import org.krkal.classic.internal.library.ClassicLibrary;
 import org.krkal.compiler.KrkalCompiler;
 import org.krkal.compiler.model.SourceUnit;
@@ -86,7 +87,12 @@ final class ScriptProject {
       }
     }
     String head = requireNonNull(migrated.files().get(migrated.projectFile()));
-    String text = withIncludes(head, newNames) + "\n" + describe(home) + "\n" + generated();
+    String text =
+        withIncludes(head, newNames)
+            + "\n"
+            + describe(home)
+            + "\n"
+            + PictureVariables.source(types());
     return files.put(name + ".kcp", text.getBytes(UTF_8)).buildOrThrow();
   }
 
@@ -123,10 +129,6 @@ final class ScriptProject {
   private static String quote(String text) {
     String escaped = text.replace("\\", "\\\\").replace("\"", "\\\"");
     return '"' + escaped.replace("\n", "\\n").replace("\r", "\\r") + '"';
-  }
-
-  private String generated() throws IOException {
-    return "";
   }
 
   /** The compiler searches folders for includes, so the files have to be in one. */
