@@ -25,15 +25,15 @@ public final class PictureVariables {
           };
         }
 
-        // The variable of `obj` that is marked `Auto = control`.
-        static name PictureVariable(object obj, name control) {
+        // The variable of `obj` that is marked `Auto = tag`.
+        static name PictureVariable(object obj, name tag) {
       %s    return null;
         }
       }
       """;
   private static final String READING =
       """
-          if (control == %s && obj <= %s) {
+          if (tag == %s && obj <= %s) {
             %2$s owner = obj;
             return owner->%s;
           }
@@ -70,8 +70,8 @@ public final class PictureVariables {
   }
 
   private static Optional<String> reading(Member.Variable variable, TypeInformation types) {
-    Constant control = attribute(types.attributesOf(variable), "Auto").orElse(null);
-    if (control instanceof Constant.Name name
+    Constant tag = attribute(types.attributesOf(variable), "Auto").orElse(null);
+    if (tag instanceof Constant.Name name
         && variable.symbol().type().equals(Type.Primitive.NAME)) {
       return Optional.of(
           READING.formatted(
