@@ -5,5 +5,9 @@ export default [
   { ignores: ["**/target/", "**/dist/", "**/build/"] },
   js.configs.recommended,
   { files: ["krkal-*/**/*.js"], languageOptions: { globals: globals.browser } },
+  {
+    files: ["tests/playing/*.js", "bench/**/*.js"],
+    languageOptions: { sourceType: "script", globals: globals.browser },
+  },
   { files: ["editors/**"], languageOptions: { globals: globals.node } },
 ];

@@ -53,6 +53,8 @@ public final class WebServer {
   public WebServer(PlaySettings settings, Playground playground, Events events) throws IOException {
     this.playground = playground;
     this.events = events;
+    // Or TCP holds back each small reply and frame, for up to 40 ms.
+    System.getProperties().putIfAbsent("sun.net.httpserver.nodelay", "true");
     try {
       server =
           HttpServer.create(

@@ -1,38 +1,39 @@
-// Connects the parts of the page to each other and to the server's events.
+// Connects the player and the parts of the inspector to each other and to the server's events.
 import { ALL_OBJECTS, Browser, STATICS } from "./browser.js";
 import { CellList } from "./cell.js";
-import { lineElement, print } from "./console.js";
-import { byId, make } from "./dom.js";
-import { MapView } from "./map.js";
+import { print, printHistory, warn } from "./console.js";
+import { Layout } from "./layout.js";
+import { Marks } from "./marks.js";
+import { byId } from "./player/dom.js";
+import { Player } from "./player/player.js";
 import { Project } from "./project.js";
-import { ask, command, notify } from "./server.js";
-import { Sprites } from "./sprites.js";
+import { command, connect, notify } from "./server.js";
 import { Tools } from "./tools.js";
 
 const REFRESH_MILLISECONDS = 300;
 const ZOOM_STEP = 1.5;
+const LEAST_ZOOM = 0.25;
+const MOST_ZOOM = 16;
 
 const speed = /** @type {HTMLSelectElement} */ (byId("speed"));
-const sprites = new Sprites(redraw, (file) =>
-  print([{ kind: "warning", text: `the picture "${file}" is damaged, or is no PNG or SVG file` }]),
-);
-const map = new MapView(sprites);
-const cell = new CellList(map, show);
-const tools = new Tools(map, (place) => cell.choose(place));
+const connection = connect();
+/** Exported for a developer's console, and for tests. */
+export const player = new Player(byId("stage"), connection, { warn });
+const marks = new Marks(player);
+const cell = new CellList(player, show);
+const tools = new Tools(player, marks, (event) => cell.choose(event));
+const layout = new Layout(player, (isInspecting) => {
+  tools.putDown();
+  marks.set({ areShown: isInspecting });
+});
 
 /** @type {Browser | undefined} */
 let browser;
-let status = { running: true, alive: true, speed: 1, building: false, problems: [], builds: -1 };
-let hasEnded = false;
-
-function redraw() {
-  map.redraw();
-  tools.render();
-}
+let builds = -1;
 
 /** @param {number} subject */
 function show(subject) {
-  map.select(subject);
+  marks.set({ selected: subject });
   if (!browser) return;
   browser.subject = subject;
   browser.refresh(true);
@@ -45,90 +46,58 @@ async function loadProject() {
   const project = new Project(types);
   document.title = byId("title").textContent = types.project;
   tools.offer(project, palette);
-  browser = new Browser(project, browser?.subject ?? STATICS, show);
+  browser = new Browser(project, browser?.subject ?? STATICS, show, tools);
   show(browser.subject);
 }
 
-function showState(state = "") {
-  const ofGame = !status.alive
-    ? "crashed"
-    : hasEnded
-      ? "ended"
-      : status.running
-        ? "running"
-        : "paused";
-  const text = state || (status.building ? "building" : ofGame);
-  Object.assign(byId("state"), { textContent: text, className: text });
-}
-
-/** @param {typeof status} latest */
-function takeStatus(latest) {
-  if (latest.builds !== status.builds) loadProject();
-  status = latest;
-  byId("toggle").textContent = status.running ? "Pause" : "Run";
-  speed.value = String(status.speed);
-  byId("problems").hidden = status.problems.length === 0;
-  byId("problems").replaceChildren(
-    make("p", {}, "The edit does not build, so the old code runs on."),
-    ...status.problems.map(lineElement),
-  );
-  showState();
-}
-
-/** @param {{turn: number, time: number, ended: number, map: import("./map.js").Changes}} frame */
-function takeFrame(frame) {
-  map.apply(frame.map);
-  cell.refresh();
-  byId("clock").textContent =
-    `turn ${frame.turn} · ${(frame.time / 1000).toFixed(1)} s · ${map.objects.size} in the map`;
-  hasEnded = frame.ended !== 0;
-  showState();
-}
-
-function listen() {
-  const events = new EventSource("events");
-  /** @type {(type: string, take: (content: any) => void) => void} */
-  const on = (type, take) => events.addEventListener(type, (event) => take(JSON.parse(event.data)));
-  // Changes that were on their way when the stream opened build on a map that this page lacks.
-  let hasWholeMap = false;
-  events.onopen = () => (hasWholeMap = false);
-  events.onerror = () => showState("offline");
-  on("status", takeStatus);
-  on("frame", (frame) => (hasWholeMap ||= frame.map.whole) && takeFrame(frame));
-  on("pictures", () => {
-    sprites.reload();
-    redraw();
-  });
-  on("console", print);
-  on("history", (lines) => {
-    byId("console").replaceChildren();
-    print(lines);
-  });
-}
-
 /**
- * @param {string} method
- * @param {KeyboardEvent} event
+ * Text that stays the same is left alone, which spares the browser a layout.
+ * @param {string} id
+ * @param {string} text
  */
-function sendKey(method, event) {
-  const target = /** @type {HTMLElement} */ (event.target);
-  const pressesButton = target.matches("button, summary") && ["Enter", " "].includes(event.key);
-  const isForPage =
-    event.ctrlKey || event.metaKey || event.altKey || /^(Tab|F\d+)$/.test(event.key);
-  if (
-    isForPage ||
-    pressesButton ||
-    target.matches("input, select") ||
-    !browser?.project.names.has(method)
-  )
-    return;
-  event.preventDefault();
-  ask("key", method, event.key === " " ? "Space" : event.key);
+function write(id, text) {
+  if (byId(id).textContent !== text) byId(id).textContent = text;
+}
+
+function showState() {
+  write("state", player.state);
+  byId("state").className = player.state;
+}
+
+/** @param {import("./player/connection.js").Status} status */
+function takeStatus(status) {
+  if (status.builds !== builds) loadProject();
+  builds = status.builds;
+  write("toggle", status.running ? "Pause" : "Run");
+  speed.value = String(status.speed);
+  showState();
+}
+
+/** @param {import("./player/connection.js").Frame} frame */
+function takeFrame({ turn, time }) {
+  const { hasStage, figures, map } = player.scene;
+  layout.follow();
+  cell.refresh();
+  const parts = [`turn ${turn}`, `${(time / 1000).toFixed(1)} s`];
+  if (hasStage) parts.push(`${figures.size} on the stage`);
+  if (!hasStage || map.width > 0) parts.push(`${map.objects.size} in the map`);
+  write("clock", parts.join(" · "));
+  byId("no-map").hidden = !player.isBlank;
+  byId("zoom").hidden = player.isBlank || hasStage;
+  showState();
+}
+
+/** @param {number} factor */
+function magnify(factor) {
+  const { renderer } = player;
+  const wanted = renderer.magnification * factor;
+  renderer.magnification = Math.min(Math.max(wanted, LEAST_ZOOM), MOST_ZOOM);
+  renderer.redraw();
 }
 
 function wireControls() {
   for (const verb of ["step", "restart", "save", "load"]) byId(verb).onclick = () => command(verb);
-  byId("toggle").onclick = () => command(status.running ? "pause" : "run");
+  byId("toggle").onclick = () => command(player.status.running ? "pause" : "run");
   byId("collect").onclick = async () => {
     const reply = await command("collect");
     if (!reply.error) notify(`Collected; ${Math.ceil(reply.liveBytes / 1024)} KiB are live.`);
@@ -137,12 +106,10 @@ function wireControls() {
     command("speed", speed.value);
     speed.blur();
   };
-  byId("zoom-in").onclick = () => map.magnify(ZOOM_STEP);
-  byId("zoom-out").onclick = () => map.magnify(1 / ZOOM_STEP);
+  byId("zoom-in").onclick = () => magnify(ZOOM_STEP);
+  byId("zoom-out").onclick = () => magnify(1 / ZOOM_STEP);
   byId("show-statics").onclick = () => show(STATICS);
   byId("show-objects").onclick = () => show(ALL_OBJECTS);
-  document.onkeydown = (event) => sendKey("@KeyPressed", event);
-  document.onkeyup = (event) => sendKey("@KeyReleased", event);
   // After a click, the space bar belongs to the game again.
   document.onclick = (event) => {
     if (event.detail > 0) /** @type {HTMLElement} */ (event.target).closest("button")?.blur();
@@ -150,10 +117,14 @@ function wireControls() {
 }
 
 async function keepBrowserFresh() {
-  await browser?.refresh();
+  if (layout.isInspecting) await browser?.refresh();
   setTimeout(keepBrowserFresh, REFRESH_MILLISECONDS);
 }
 
+connection.on("status", takeStatus);
+connection.on("frame", takeFrame);
+connection.on("offline", showState);
+connection.on("console", print);
+connection.on("history", printHistory);
 wireControls();
-listen();
 keepBrowserFresh();

@@ -1,5 +1,6 @@
 // The object browser: the static variables, one object, or a list of all objects.
-import { byId, make } from "./dom.js";
+import { byId, make } from "./player/dom.js";
+import { placeOf } from "./places.js";
 import { ask, command } from "./server.js";
 import { row, Values } from "./values.js";
 
@@ -18,13 +19,17 @@ export class Browser {
   panel = byId("browser");
   shown = "";
   isPressed = false;
+  /** @type {import("./places.js").Place[]} Those that the shown object names. */
+  places = [];
 
   /**
    * @param {import("./project.js").Project} project
    * @param {number} subject an object's id, STATICS or ALL_OBJECTS
    * @param {(id: number) => void} follow
+   * @param {import("./tools.js").Tools} tools
    */
-  constructor(project, subject, follow) {
+  constructor(project, subject, follow, tools) {
+    this.tools = tools;
     this.project = project;
     this.subject = subject;
     this.values = new Values(project, follow);
@@ -39,14 +44,19 @@ export class Browser {
     const { subject } = this;
     const reply = await (subject === ALL_OBJECTS ? ask("census") : ask("inspect", subject));
     const content = JSON.stringify(reply.object ?? reply.census ?? reply.error);
-    const isInUse = this.isPressed || this.panel.querySelector("input:focus, select:focus");
+    const isInUse =
+      this.isPressed ||
+      this.tools.picking?.from ||
+      this.panel.querySelector("input:focus, select:focus");
     if (subject !== this.subject || (!force && (isInUse || content === this.shown))) return;
     this.shown = content;
+    this.places = [];
     if (reply.error) this.panel.replaceChildren(make("p", { className: "quiet" }, reply.error));
     else
       this.panel.replaceChildren(
         ...(reply.census ? this.census(reply.census) : this.object(reply.object)),
       );
+    this.tools.marks.set({ places: this.places });
   }
 
   /** @param {{type: string, count: number, first: any[]}[]} classes */
@@ -120,7 +130,9 @@ export class Browser {
             { title: this.project.comment(ksid) },
             this.project.label(ksid),
           );
-          return inner.length > 0 ? [make("fieldset", {}, legend, ...inner)] : [];
+          const members = others.filter((other) => groupOf(other) === item.name);
+          const picker = this.picker(item, members, object);
+          return inner.length > 0 ? [make("fieldset", {}, legend, ...inner, ...picker)] : [];
         }
         const isHidden = this.project.isLibrary(item) && item.visibility === "private";
         return ksid in object.variables && !isHidden
@@ -128,6 +140,35 @@ export class Browser {
           : [];
       },
     );
+  }
+
+  /**
+   * Marks the place that a group stands for, if any, and gives the button that picks another.
+   * @param {Item} group
+   * @param {Item[]} members
+   * @param {Inspected} object
+   */
+  picker(group, members, object) {
+    const { project, subject } = this;
+    const place = placeOf(project, group, members, object.variables);
+    if (!place) return [];
+    this.places.push(place);
+    const isEditable = place.variables.every(({ ksid }) =>
+      members.some((item) => project.name(item.name).ksid === ksid && project.isEditable(item)),
+    );
+    /** @param {number[]} values */
+    const take = async (values) => {
+      const changes = place.variables.map(({ ksid, isInt }, index) =>
+        command("set", subject, ksid, 0, isInt ? "int" : "real", values[index]),
+      );
+      await Promise.all(changes);
+      await this.refresh(true);
+    };
+    const onclick = () => this.tools.pick(place, take);
+    const title = `Pick ${place.label}`;
+    return isEditable
+      ? [make("button", { className: "action", title, onclick }, "Pick on the map")]
+      : [];
   }
 
   /**

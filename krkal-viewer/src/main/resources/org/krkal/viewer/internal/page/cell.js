@@ -1,40 +1,62 @@
-// The list of the objects in the cell that was last inspected.
+// The list of the objects at the place that was last inspected.
 import { STATICS } from "./browser.js";
-import { byId, make } from "./dom.js";
+import { byId, make } from "./player/dom.js";
+
+/** @typedef {import("./player/scene/figure.js").Figure} Figure */
+
+/**
+ * What is under the pointer, the top one first.
+ * @param {import("./player/player.js").Player} player
+ * @param {PointerEvent} event
+ */
+export function figuresUnder({ scene, renderer }, event) {
+  return scene.hasStage
+    ? renderer.figuresUnder(event)
+    : scene.map.at(scene.map.cellAt(renderer.worldPointOf(event)));
+}
 
 export class CellList {
-  /** @type {{x: number, y: number} | undefined} */
-  place;
+  /** @type {() => Figure[]} */
+  figures = () => [];
   shown = "";
 
   /**
-   * @param {import("./map.js").MapView} map
+   * @param {import("./player/player.js").Player} player
    * @param {(id: number) => void} show
    */
-  constructor(map, show) {
-    this.map = map;
+  constructor(player, show) {
+    this.player = player;
     this.show = show;
   }
 
   /**
-   * Lists a cell, and shows its top object.
-   * @param {{x: number, y: number}} place
+   * Lists what is under the pointer, and shows the top object. A cell is followed from then on.
+   * @param {PointerEvent} event
    */
-  choose(place) {
-    this.place = place;
+  choose(event) {
+    const { scene, renderer } = this.player;
+    const found = figuresUnder(this.player, event);
+    const cell = scene.map.cellAt(renderer.worldPointOf(event));
+    this.figures = scene.hasStage
+      ? () => found.filter((figure) => scene.drawn.has(figure))
+      : () => scene.map.at(cell);
     this.refresh();
-    this.show(this.map.at(place).at(-1)?.id ?? STATICS);
+    this.show(found[0]?.id ?? STATICS);
   }
 
-  /** Follows the map. An unchanged list is left alone, or no click on it would get through. */
+  /** Follows the game. An unchanged list is left alone, or no click on it would get through. */
   refresh() {
-    const objects = this.place ? this.map.at(this.place).toReversed() : [];
-    const content = objects.map(({ id, look }) => `${id} ${look.type}`).join();
+    const entries = this.figures().map(({ id, type, kind }) => ({
+      id,
+      name: type || `${kind} #${id}`,
+    }));
+    const content = JSON.stringify(entries);
     if (content === this.shown) return;
     this.shown = content;
-    const links = objects.map(({ id, look }) =>
-      make("button", { className: "link", onclick: () => this.show(id) }, look.type),
+    const heading = this.player.scene.hasStage ? "At this point:" : "In this cell:";
+    const links = entries.map(({ id, name }) =>
+      make("button", { className: "link", onclick: () => this.show(id) }, name),
     );
-    byId("cell").replaceChildren(...(objects.length > 1 ? ["In this cell:", ...links] : []));
+    byId("cell").replaceChildren(...(entries.length > 1 ? [heading, ...links] : []));
   }
 }

@@ -1,19 +1,14 @@
-// The console, whose errors show their source line.
-import { byId, make } from "./dom.js";
+// The console.
+import { byId } from "./player/dom.js";
+import { lineElement } from "./player/lines.js";
 
-/** @typedef {{kind: string, text: string, code?: string, file?: string, line?: number, source?: string, stack?: string}} Line */
+/** @typedef {import("./player/connection.js").Line} Line */
 
 const MOST_LINES = 1000;
 const NEAR_THE_END = 30;
 
-/** @param {Line} line */
-export function lineElement({ kind, text, code, file, line, source, stack }) {
-  const place = file ? `${file}${line ? `:${line}` : ""}: ${kind}[${code}]: ` : "";
-  const element = make("div", { className: `line ${kind}` }, place + text);
-  if (source !== undefined) element.append(make("div", { className: "source" }, source.trim()));
-  if (stack) element.append(make("div", { className: "stack" }, stack.trimEnd()));
-  return element;
-}
+/** @type {Line[]} What the page itself has said, which is not in the server's history. */
+const ownLines = [];
 
 /** @param {Line[]} lines */
 export function print(lines) {
@@ -22,4 +17,17 @@ export function print(lines) {
   panel.append(...lines.map(lineElement));
   while (panel.childElementCount > MOST_LINES) panel.firstElementChild?.remove();
   if (isFollowing) panel.scrollTop = panel.scrollHeight;
+}
+
+/** @param {Line[]} lines */
+export function printHistory(lines) {
+  byId("console").replaceChildren();
+  print([...lines, ...ownLines]);
+}
+
+/** @param {string} text */
+export function warn(text) {
+  const line = { kind: "warning", text };
+  ownLines.push(line);
+  print([line]);
 }

@@ -1,5 +1,5 @@
-// Commands to the game.
-import { byId } from "./dom.js";
+// The connection to `krkalc play`: commands go by POST, and events come in a stream.
+import { byId } from "./player/dom.js";
 
 const NOTICE_MILLISECONDS = 4000;
 let noticeTimer = 0;
@@ -21,6 +21,31 @@ export function ask(...words) {
   if (words[0] === "restart") return send();
   previous = previous.then(send);
   return previous;
+}
+
+/** @returns {import("./player/connection.js").Connection} */
+export function connect() {
+  const stream = new EventSource("events");
+  const listeners = new EventTarget();
+  /** @type {(type: string, detail?: unknown) => boolean} */
+  const tell = (type, detail) => listeners.dispatchEvent(new CustomEvent(type, { detail }));
+  // Changes that were on their way when the stream opened build on a world that this page lacks.
+  let hasWholeWorld = false;
+  stream.onopen = () => (hasWholeWorld = false);
+  stream.onerror = () => tell("offline");
+  stream.addEventListener("frame", ({ data }) => {
+    const frame = JSON.parse(data);
+    hasWholeWorld ||= (frame.stage ?? frame.map).whole;
+    if (hasWholeWorld) tell("frame", frame);
+  });
+  for (const type of ["status", "pictures", "console", "history"]) {
+    stream.addEventListener(type, ({ data }) => tell(type, JSON.parse(data)));
+  }
+  return {
+    ask,
+    on: (type, take) =>
+      listeners.addEventListener(type, (event) => take(/** @type {CustomEvent} */ (event).detail)),
+  };
 }
 
 /**

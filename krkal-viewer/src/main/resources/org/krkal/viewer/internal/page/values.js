@@ -1,5 +1,5 @@
 // One value, shown or as the field that edits it.
-import { make } from "./dom.js";
+import { make } from "./player/dom.js";
 
 /**
  * @typedef {import("./project.js").Name} Name
