@@ -8,6 +8,7 @@
 #include "krkal/library/natives_console.cpp"
 #include "krkal/library/natives_data_objects.cpp"
 #include "krkal/library/natives_files.cpp"
+#include "krkal/library/natives_levels.cpp"
 #include "krkal/library/natives_messages.cpp"
 #include "krkal/library/natives_names.cpp"
 #include "krkal/library/natives_numbers.cpp"

@@ -51,6 +51,11 @@ public final class Key {
     return value.remaining() == 0;
   }
 
+  /** The length of its value in bytes. */
+  public int size() {
+    return value.remaining();
+  }
+
   /** The nested tree. */
   public Register tree() throws GameFileException {
     require(Kind.TREE);
@@ -60,6 +65,11 @@ public final class Key {
   /** A reader of a key of bytes. */
   public ByteReader reader() throws GameFileException {
     return items(Kind.BYTES, 1);
+  }
+
+  /** A reader of the bytes that store its items, which must be of the kind {@code wanted}. */
+  public ByteReader reader(Kind wanted) throws GameFileException {
+    return items(wanted, 1);
   }
 
   /** All its bytes. */

@@ -11,6 +11,7 @@ import org.krkal.classic.internal.assets.ConvertedFiles;
 import org.krkal.classic.internal.files.GameFile;
 import org.krkal.classic.internal.files.GameFolder;
 import org.krkal.classic.internal.files.LevelFile;
+import org.krkal.classic.internal.level.LevelConverter;
 import org.krkal.classic.internal.media.Media;
 
 /** Converts what a project holds besides its scripts. Each result is content by relative path. */
@@ -44,6 +45,7 @@ final class Parts {
     GameFile source = level.header().folder();
     String folder = LevelIndex.folderOf(source);
     Map<String, byte[]> files = filesOf(Media.ofLevel(game, source, folder, warnings), isShown);
+    files.putAll(LevelConverter.convert(level, folder, new String(names, UTF_8)));
     return files;
   }
 

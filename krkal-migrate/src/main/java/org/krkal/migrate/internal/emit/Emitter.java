@@ -17,7 +17,7 @@ public final class Emitter {
   /** The project file, then a component for each script, then the table of names. */
   public static Outcome<ImmutableList<OutputFile>> emit(
       Analysis analysis, Optional<Component> engine) {
-    Translation translation = Translation.of(analysis);
+    Translation translation = Translation.of(analysis, engine.isPresent());
     ProjectLayout layout = new ProjectLayout(analysis.program().sources());
     analysis.results().unsettled().forEach(method -> translation.log().report(competing(method)));
     List<OutputFile> components =

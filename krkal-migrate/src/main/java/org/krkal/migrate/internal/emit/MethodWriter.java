@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Optional;
 import org.krkal.migrate.internal.analyze.Analysis;
+import org.krkal.migrate.internal.analyze.StreamUse;
 import org.krkal.migrate.internal.model.Signature;
 import org.krkal.migrate.internal.model.Symbol;
 import org.krkal.migrate.internal.model.Type;
@@ -21,6 +22,7 @@ final class MethodWriter {
   private final ExpressionWriter expressions;
   private final Signature signature;
   private final ParameterWriter parameters;
+  private final boolean namesItsStream;
 
   MethodWriter(Translation translation, SourceWriter out, Symbol.Method method) {
     this.out = out;
@@ -30,6 +32,7 @@ final class MethodWriter {
     this.context = new BodyContext(translation, Optional.of(method.owner()), Optional.of(method));
     this.expressions = new ExpressionWriter(context);
     this.parameters = new ParameterWriter(expressions, method);
+    this.namesItsStream = translation.isForEngine() && StreamUse.isIn(method, analysis.bindings());
     this.signature =
         method
             .selector()
@@ -41,6 +44,10 @@ final class MethodWriter {
     out.open(method.syntax().isUniversal() ? universalHead() : head());
     if (analysis.inheritance().needsGuard(method)) {
       writeGuard();
+    }
+    if (namesItsStream) {
+      out.line("@Krkal2.EnterStream(definer = " + spelling.full(method.owner()) + ");");
+      out.line("@Krkal2.LeaveStream() callend null;");
     }
     int start = out.position();
     parameters.prologue().forEach(step -> out.line(step + ";"));
@@ -69,7 +76,8 @@ final class MethodWriter {
         analysis.bindings().expressionsIn(method, Expr.Sender.class).findAny().isPresent();
     String call = helper + (needsSender ? "(sender)" : "()");
     out.line("void @Constructor() { " + call + "; }");
-    out.line("void @LoadConstructor() { " + call + "; }");
+    String loading = spelling.full(analysis.program().known("@LoadConstructor"));
+    out.line("void " + loading + "() { " + call + "; }");
     String parameter = needsSender ? "object " + context.passSenderAs("creator") : "";
     return "direct void " + helper + "(" + parameter + ")";
   }

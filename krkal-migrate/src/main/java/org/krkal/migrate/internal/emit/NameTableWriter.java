@@ -9,9 +9,11 @@ import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.krkal.migrate.internal.model.Program;
 import org.krkal.migrate.internal.model.QualifiedName;
 import org.krkal.migrate.internal.model.Symbol;
+import org.krkal.migrate.internal.model.Type;
 
 /** Writes the JSON table from each identifier of the 2.0 kernel to that of 3.0. */
 final class NameTableWriter {
@@ -28,6 +30,7 @@ final class NameTableWriter {
       json.writeNumberField("version", VERSION);
       writeObject(json, "names", names(translation));
       writeObject(json, "constructed", constructed(translation.program()));
+      writeLoaded(json, translation);
       json.writeEndObject();
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
@@ -42,6 +45,54 @@ final class NameTableWriter {
       json.writeStringField(entry.getKey(), entry.getValue());
     }
     json.writeEndObject();
+  }
+
+  /** The variables that take their values from a level, with their types. */
+  private static void writeLoaded(JsonGenerator json, Translation translation) throws IOException {
+    Program program = translation.program();
+    OldIdentifiers old = new OldIdentifiers(program);
+    writeObject(
+        json, "loadedGlobals", loaded(translation, variable -> isPlainGlobal(variable, program)));
+    json.writeObjectFieldStart("loadedAttributes");
+    for (Symbol.Name name : program.names().all()) {
+      if (translation.analysis().nameKinds().isClass(name) && !old.of(name).isEmpty()) {
+        Predicate<Symbol.Variable> isHeld =
+            variable -> program.members().has(variable) && program.reaches(variable, name);
+        writeObject(json, old.of(name).get(0), loaded(translation, isHeld));
+      }
+    }
+    json.writeEndObject();
+  }
+
+  private static boolean isPlainGlobal(Symbol.Variable variable, Program program) {
+    return variable.role() == Symbol.Role.GLOBAL && !program.startUp().containsKey(variable);
+  }
+
+  private static Map<String, String> loaded(
+      Translation translation, Predicate<Symbol.Variable> isWanted) {
+    OldIdentifiers old = new OldIdentifiers(translation.program());
+    Map<String, String> types = new LinkedHashMap<>();
+    for (Symbol.Variable variable : translation.levelLoaded()) {
+      Type element = variable.type().byValue();
+      boolean isStorable = !(element instanceof Type.Pointer || element instanceof Type.Struct);
+      if (isStorable && isWanted.test(variable)) {
+        types.put(old.of(variable).get(0), withSizes(variable.type()));
+      }
+    }
+    return types;
+  }
+
+  /** Such as {@code int[2][3]}. A string's capacity comes first, as in {@code string[30][2]}. */
+  private static String withSizes(Type type) {
+    Type element = type.byValue();
+    StringBuilder text = new StringBuilder(element.toString());
+    if (element instanceof Type.Text string) {
+      text.append('[').append(string.capacity()).append(']');
+    }
+    for (Type rest = type; rest instanceof Type.FixedArray array; rest = array.element()) {
+      text.append('[').append(array.size()).append(']');
+    }
+    return text.toString();
   }
 
   private static Map<String, String> names(Translation translation) {

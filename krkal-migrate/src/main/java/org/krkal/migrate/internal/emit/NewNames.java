@@ -28,6 +28,9 @@ final class NewNames {
   /** The known name that 3.0 has another use for. */
   static final QualifiedName OBJECT_PARAMETER = QualifiedName.plain("@Object");
 
+  private static final QualifiedName LOAD_CONSTRUCTOR = QualifiedName.plain("@LoadConstructor");
+
+  private final boolean isForEngine;
   private final Map<Symbol, QualifiedName> names = new LinkedHashMap<>();
   private final Map<Symbol, QualifiedName> helpers = new HashMap<>();
   private final ListMultimap<Slot, Claim> claims = ArrayListMultimap.create();
@@ -49,7 +52,8 @@ final class NewNames {
     }
   }
 
-  NewNames(Analysis analysis) {
+  NewNames(Analysis analysis, boolean isForEngine) {
+    this.isForEngine = isForEngine;
     Program program = analysis.program();
     // A shorter name comes first, so that it is settled before it is a prefix.
     program.names().all().stream()
@@ -109,6 +113,9 @@ final class NewNames {
       names.put(
           symbol,
           QualifiedName.plain("@Param").child(new NameSyntax.Part("Object", Optional.empty())));
+    } else if (isForEngine && old.equals(LOAD_CONSTRUCTOR)) {
+      // In 3.0 every saved world would run these bodies, which are meant for a level's start.
+      names.put(symbol, QualifiedName.plain("@LevelConstructor"));
     } else if (old.isKernels()) {
       names.put(symbol, old);
     } else {

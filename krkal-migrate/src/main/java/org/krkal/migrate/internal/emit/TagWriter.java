@@ -98,6 +98,9 @@ final class TagWriter {
       attributes.put("Editable", "Editable");
       attributes.putIfAbsent("LevelLoad", "LevelLoad");
     }
+    if (attributes.containsValue("LevelLoad")) {
+      translation.levelLoaded().add(variable);
+    }
     return bracketed(attributes.values());
   }
 

@@ -1,7 +1,9 @@
 package org.krkal.migrate.internal.emit;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.LinkedHashSet;
 import java.util.Optional;
+import java.util.Set;
 import org.krkal.lexer.diag.DiagnosticLog;
 import org.krkal.lexer.diag.Span;
 import org.krkal.migrate.internal.analyze.Analysis;
@@ -9,12 +11,27 @@ import org.krkal.migrate.internal.model.Mistakes;
 import org.krkal.migrate.internal.model.Program;
 import org.krkal.migrate.internal.model.Symbol;
 
-/** What all the writers of one project share. */
+/**
+ * What all the writers of one project share.
+ *
+ * @param levelLoaded the variables written so far that take their values from a level
+ */
 record Translation(
-    Analysis analysis, Spelling spelling, InitialValues initialValues, DiagnosticLog log) {
-  static Translation of(Analysis analysis) {
-    Spelling spelling = new Spelling(new NewNames(analysis), analysis.pointers());
-    return new Translation(analysis, spelling, new InitialValues(spelling), new DiagnosticLog());
+    Analysis analysis,
+    Spelling spelling,
+    InitialValues initialValues,
+    DiagnosticLog log,
+    boolean isForEngine,
+    Set<Symbol.Variable> levelLoaded) {
+  static Translation of(Analysis analysis, boolean isForEngine) {
+    Spelling spelling = new Spelling(new NewNames(analysis, isForEngine), analysis.pointers());
+    return new Translation(
+        analysis,
+        spelling,
+        new InitialValues(spelling),
+        new DiagnosticLog(),
+        isForEngine,
+        new LinkedHashSet<>());
   }
 
   Program program() {
