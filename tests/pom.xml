@@ -60,6 +60,21 @@
 
   <build>
     <plugins>
+      <!-- The game that is written in the formats of Krkal 2 serves both modules' tests. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/../krkal-classic/src/test/java/org/krkal/classic/testing</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- These only read the project, so they run with the unit tests. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
