@@ -1,6 +1,7 @@
 package org.krkal.classic.testing;
 
 import static org.krkal.classic.testing.StoredObject.integer;
+import static org.krkal.classic.testing.StoredObject.typed;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -52,11 +53,34 @@ public final class Cellar {
         .header
         .texts("Author", "krkalc")
         .tree("LocalNames", new Tree().texts("cs", "(01)Průchod"));
-    level.add("Wall").at(0, 1);
+    level.add("Wall").at(0, 1).with("Wall", "@APicture", typed(5).texts("Value", "_KSID__KN_DefaultAuto"));
     level.add("Hero").at(1, 1);
     level.add("Flag").at(3, 1);
     level.add("Door").at(5, 1);
     level.add("Chest").at(1, 3).stream(identifier("Chest"), new Bytes().i32(7));
+    return level;
+  }
+
+  /** A shelf with a variable of each type, and a wall with a rule of its own. */
+  public static StoredLevel everyType() {
+    StoredLevel level = emptyLevel("Variables", "0000_0000_0000_0002");
+    level.add("Wall").at(1, 1).with("Wall", "@APicture", typed(5).texts("Value", CellarArt.GILDED));
+    level
+        .add("Shelf")
+        .with("Shelf", "letter", typed(0).bytes("Value", new Bytes().u8(200)))
+        .with("Shelf", "weight", typed(1).doubles("Value", -2.25))
+        .with("Shelf", "colour", typed(5).texts("Value", identifier("Red")))
+        .with("Shelf", "neighbour", typed(4).ints("Value", 2))
+        .with("Shelf", "counts", typed(9).ints("Value", 4, Integer.MIN_VALUE, 6))
+        .with("Shelf", "nothing", typed(9))
+        .with("Shelf", "friends", typed(11).ints("Value", 3, 0))
+        .with("Shelf", "label", typed(104).texts("Value", "č\"\\/ and more"))
+        .with("Shelf", "grid", typed(2).ints("Value", 1, 2, 3, 4))
+        .with(
+            "Shelf",
+            "shades",
+            typed(5).bytes("Value", new Bytes().name("").name(identifier("Blue"))))
+        .with("Shelf", "secret", integer(9));
     return level;
   }
 }
