@@ -180,6 +180,33 @@ class TranslationTest {
   }
 
   @Test
+  void onlyForAnEngineALevelHasItsOwnConstructorAndEachClassItsStream() throws IOException {
+    Path script =
+        new Scripts(folder)
+            .write(
+                "Old.kc",
+                """
+                objectname A;
+                object A {
+                  int direct Next() { return @LoadInt(); }
+                  lconstructor() { Next(); }
+                  uconstructor() { }
+                }
+                """);
+    Component engine = new Component("SampleSystem_5615_A57B_A943_7EFF.kc", "1D5B_E586_5718_3379");
+    String plain = String.join("", Scripts.project(script).files().values());
+    String forEngine =
+        String.join("", Migration.forEngine(script, engine).value().orElseThrow().files().values());
+
+    assertThat(forEngine)
+        .containsMatch(
+            "void @LevelConstructor\\(\\) \\{\\s+@Krkal2.EnterStream\\(definer = \\$A\\);");
+    assertThat(forEngine).contains("void @LevelConstructor() { Initialise(); }");
+    assertThat(forEngine).doesNotContain("@LoadConstructor");
+    assertThat(plain).contains("void @LoadConstructor() { Next(); }");
+  }
+
+  @Test
   void mapsOldKernelNamesToNewOnes() throws IOException {
     String script =
         """

@@ -1,6 +1,7 @@
 package org.krkal.tests;
 
 import static com.google.common.truth.Truth.assertThat;
+import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.parallel.ExecutionMode.SAME_THREAD;
 import static org.krkal.classic.testing.Cellar.identifier;
 import static org.krkal.classic.testing.StoredObject.integer;
@@ -37,7 +38,8 @@ class ClassicLevelTest {
   @BeforeAll
   static void build() throws IOException {
     Installation game = Cellar.install(folder.resolve("game"));
-    for (StoredLevel level : List.of(Cellar.corridor(), Cellar.everyType(), streams(), mismatches())) {
+    for (StoredLevel level :
+        List.of(Cellar.corridor(), Cellar.everyType(), streams(), mismatches())) {
       game.write(level);
     }
     project = folder.resolve("project");
@@ -185,6 +187,18 @@ class ClassicLevelTest {
     Result result = loadText(START + line);
     assertThat(result.status()).isEqualTo(3);
     assertThat(result.err()).contains("levels/Edited/level.txt:3: " + message);
+  }
+
+  @Test
+  void loadsTheExampleInTheManual() throws IOException {
+    String example =
+        Files.readAllLines(Commands.ROOT.resolve("docs/krkal2-levels.md")).stream()
+            .filter(line -> line.startsWith("    "))
+            .collect(joining("\r\n"));
+    Result result = loadText(example).succeeded();
+    assertThat(result.err()).isEmpty();
+    assertThat(result.out()).startsWith("gold 7");
+    assertThat(result.out()).contains("\"Hero\": [[40, 40, 0]]");
   }
 
   @Test

@@ -53,7 +53,10 @@ public final class Cellar {
         .header
         .texts("Author", "krkalc")
         .tree("LocalNames", new Tree().texts("cs", "(01)Průchod"));
-    level.add("Wall").at(0, 1).with("Wall", "@APicture", typed(5).texts("Value", "_KSID__KN_DefaultAuto"));
+    level
+        .add("Wall")
+        .at(0, 1)
+        .with("Wall", "@APicture", typed(5).texts("Value", "_KSID__KN_DefaultAuto"));
     level.add("Hero").at(1, 1);
     level.add("Flag").at(3, 1);
     level.add("Door").at(5, 1);
@@ -72,7 +75,7 @@ public final class Cellar {
         .with("Shelf", "colour", typed(5).texts("Value", identifier("Red")))
         .with("Shelf", "neighbour", typed(4).ints("Value", 2))
         .with("Shelf", "counts", typed(9).ints("Value", 4, Integer.MIN_VALUE, 6))
-        .with("Shelf", "nothing", typed(9))
+        .with("Shelf", "absent", typed(9))
         .with("Shelf", "friends", typed(11).ints("Value", 3, 0))
         .with("Shelf", "label", typed(104).texts("Value", "č\"\\/ and more"))
         .with("Shelf", "grid", typed(2).ints("Value", 1, 2, 3, 4))

@@ -145,7 +145,7 @@ final class CellarScript {
         double weight edit {Editable};
         name colour edit {Editable};
         objptr neighbour edit {Editable};
-        inta counts edit {Editable}, nothing edit {Editable};
+        inta counts edit {Editable}, absent edit {Editable};
         objptra friends edit {Editable};
         string[4] label edit {Editable};
         int grid[2][2] edit {LevelLoad};
@@ -156,7 +156,7 @@ final class CellarScript {
           @LogDebugInfo(letter, @round(weight * 100), label);
           @LogDebugInfo(colour == Red, typeof(neighbour) == Wall && @IsObjInMap(neighbour), "wall");
           @LogDebugInfo(counts->GetCount(), counts[1], "counts");
-          @LogDebugInfo(nothing == null, friends[0] == this && !friends[1], "friends");
+          @LogDebugInfo(absent == null, friends[0] == this && !friends[1], "friends");
           @LogDebugInfo(grid[1][0], shades[1] == Blue, "fixed");
           @LogDebugInfo(secret, !sender, "nobody");
         }

@@ -79,7 +79,8 @@ class GameFolderTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"$GAMES$/../../x", "../../../../x", "$SOURCES$", "/x", "C:\\x", "\\\\x\\y"})
+  @ValueSource(
+      strings = {"$GAMES$/../../x", "../../../../x", "$SOURCES$", "/x", "C:\\x", "\\\\x\\y"})
   void refusesAPathThatLeaves(String path) {
     assertThat(refusal(() -> get(path)))
         .endsWith("!level: the path '" + path + "' leaves the game's folder");

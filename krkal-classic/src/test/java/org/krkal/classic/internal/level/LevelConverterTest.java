@@ -68,7 +68,7 @@ class LevelConverterTest {
         .with("Shelf", "weight", typed(1).doubles("Value", 1e-9))
         .with("Shelf", "colour", typed(5).texts("Value", "Rule\""))
         .with("Shelf", "counts", typed(9).ints("Value"))
-        .with("Shelf", "nothing", typed(9))
+        .with("Shelf", "absent", typed(9))
         .with("Shelf", "friends", typed(11).ints("Value", 1, 0))
         .with("Shelf", "label", typed(350).texts("Value", "a\n\\bcd"))
         .with("Shelf", "grid", typed(2).ints("Value", 1, 2, 3))
@@ -76,7 +76,7 @@ class LevelConverterTest {
     assertThat(convert(level))
         .contains(
             "$Shelf.weight=1.0E-9 $Shelf.colour=name \"Rule\\\"\" $Shelf.counts={}"
-                + " $Shelf.nothing2=null $Shelf.friends={#1, null} $Shelf.label=\"a\\n\\\\b\""
+                + " $Shelf.absent=null $Shelf.friends={#1, null} $Shelf.label=\"a\\n\\\\b\""
                 + " $Shelf.grid={{1, 2}, {3, 0}} $Shelf.shades={@Destructor, null}\n");
   }
 

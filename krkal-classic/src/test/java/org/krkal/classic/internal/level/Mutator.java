@@ -11,8 +11,21 @@ import java.util.Random;
 /** Damages bytes at random. */
 final class Mutator {
   private static final int[] NUMBERS = {
-    0, 1, 4, 7, 11, -1, 255, 0xFFFF, 1 << 20, 1 << 29, 0x7FF00000, 0x47AA55F3, 0xABCDE224,
-    Integer.MAX_VALUE, Integer.MIN_VALUE
+    0,
+    1,
+    4,
+    7,
+    11,
+    -1,
+    255,
+    0xFFFF,
+    1 << 20,
+    1 << 29,
+    0x7FF00000,
+    0x47AA55F3,
+    0xABCDE224,
+    Integer.MAX_VALUE,
+    Integer.MIN_VALUE
   };
   private static final String[] TEXTS = {"../", "$", "\\", "\"", "<", "&a;", "\n", "\0", "1e999"};
 
@@ -38,7 +51,8 @@ final class Mutator {
         return Arrays.copyOf(bytes, at);
       }
       case 1 -> {
-        return Bytes.concat(Arrays.copyOf(bytes, at), text, Arrays.copyOfRange(bytes, at, bytes.length));
+        return Bytes.concat(
+            Arrays.copyOf(bytes, at), text, Arrays.copyOfRange(bytes, at, bytes.length));
       }
       case 2 -> System.arraycopy(text, 0, bytes, at, Math.min(text.length, bytes.length - at));
       case 3, 4, 5 -> bytes[at] = (byte) (bytes[at] ^ (1 << random.nextInt(Byte.SIZE)));
