@@ -2,6 +2,7 @@ package org.krkal.cli.internal;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.primitives.Booleans;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,9 +19,9 @@ import picocli.CommandLine.Parameters;
 
 /** {@code krkalc new}. */
 @Command(
-    description = "Make a project, a component, or a replacement for a file.",
+    description = "Make a project, a game, a component, or a replacement for a file.",
     customSynopsis = {
-      "krkalc new NAME",
+      "krkalc new [--game] NAME",
       "       krkalc new --component NAME [PROJECT]",
       "       krkalc new --replace FILE [PROJECT] [-I DIR]..."
     })
@@ -40,6 +41,9 @@ final class NewCommand implements Callable<Integer> {
       description = "The project to add to. The default is the only one in this folder.")
   private @Nullable Path project;
 
+  @Option(names = "--game", description = "Make a small game that can be played, with tests.")
+  private boolean game;
+
   @Option(names = "--component", description = "Make an empty file, and include it.")
   private boolean component;
 
@@ -58,13 +62,23 @@ final class NewCommand implements Callable<Integer> {
   public Integer call() throws IOException, UsageException {
     Optional<Path> made = make(new Scaffolding());
     made.ifPresent(file -> shell.out().println("Created " + file));
+    if (game) {
+      suggestCommands();
+    }
     return ExitStatus.of(made);
+  }
+
+  private void suggestCommands() {
+    String folder = subject.toString().contains(" ") ? "\"" + subject + "\"" : subject.toString();
+    shell.out().println("Play it:     krkalc play " + folder);
+    shell.out().println("Test it:     krkalc test " + folder);
+    shell.out().println("Publish it:  krkalc build " + folder + " --target web");
   }
 
   private Optional<Path> make(Scaffolding scaffolding) throws IOException, UsageException {
     String name = String.valueOf(subject.getFileName());
-    if (component && replace) {
-      throw new UsageException("choose one of --component and --replace");
+    if (Booleans.countTrue(game, component, replace) > 1) {
+      throw new UsageException("choose one of --game, --component and --replace");
     }
     if (component) {
       return compiler.accept(
@@ -78,7 +92,7 @@ final class NewCommand implements Callable<Integer> {
       throw new UsageException(
           "a new project takes one name; did you mean --component or --replace?");
     }
-    return Optional.of(scaffolding.newProject(subject));
+    return Optional.of(game ? scaffolding.newGame(subject) : scaffolding.newProject(subject));
   }
 
   /** The project that is named, or else the only one in the nearest folder that has any. */

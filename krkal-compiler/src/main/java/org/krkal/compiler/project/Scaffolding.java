@@ -5,10 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.security.SecureRandom;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -52,6 +56,19 @@ public final class Scaffolding {
             .replace("@INCLUDE@", StandardLibrary.usualInclude());
     AtomicFiles.create(file, text.getBytes(UTF_8));
     return file;
+  }
+
+  /**
+   * Makes a small game with pictures, sounds and tests, named after {@code folder} and inside it.
+   * If one of its files exists already, none is written.
+   *
+   * @return the project file
+   */
+  public Path newGame(Path folder) throws IOException {
+    String title = title(String.valueOf(folder.getFileName()));
+    Path project = folder.resolve(title + ".kcp");
+    createAll(new StarterGame(versions).files(project, title));
+    return project;
   }
 
   /**
@@ -110,6 +127,26 @@ public final class Scaffolding {
     return pins.map(unused -> Optional.of(file));
   }
 
+  private static void createAll(ImmutableMap<Path, byte[]> files) throws IOException {
+    for (Path file : files.keySet()) {
+      if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+        throw new FileAlreadyExistsException(file.toString(), null, "it exists already");
+      }
+    }
+    List<Path> created = new ArrayList<>();
+    try {
+      for (Map.Entry<Path, byte[]> file : files.entrySet()) {
+        AtomicFiles.create(file.getKey(), file.getValue());
+        created.add(file.getKey());
+      }
+    } catch (IOException failure) {
+      for (Path file : created) {
+        Files.deleteIfExists(file);
+      }
+      throw failure;
+    }
+  }
+
   private static void include(SourceFile project, Path newFile, Version component)
       throws IOException {
     HeaderEdits edits = new HeaderEdits(project, SyntaxParser.header(project).value());
@@ -130,7 +167,7 @@ public final class Scaffolding {
     return given.replaceFirst("\\.kcp?$", "");
   }
 
-  private static String template(String name) {
+  static String template(String name) {
     return BundledText.read(Scaffolding.class, name + ".template");
   }
 }
