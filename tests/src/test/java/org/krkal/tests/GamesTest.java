@@ -1,6 +1,7 @@
 package org.krkal.tests;
 
 import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
@@ -105,6 +106,42 @@ class GamesTest {
         .inOrder();
   }
 
+  @Test
+  void scriptedClicksKeepTheFireAlightAndTheBestScoreIsKept() throws IOException {
+    Path game =
+        Commands.build(GAMES.resolve("nightwatch/Nightwatch.kcp"), folder, "--deny-warnings");
+    Path keys = GAMES.resolve("nightwatch/solution.keys");
+    Object[] command = {game, "--fast", "--turns=30000", "--keys", keys};
+    Path record = Sources.write(folder.resolve("nightwatch-best.txt"), "damaged");
+    assertThat(Commands.execute(folder, command).succeeded().out())
+        .containsMatch("Dawn has come. You scored \\d+. That is your best!\n$");
+    assertThat(Files.readString(record)).matches("nightwatch-best 1\n\\d+\n");
+    assertThat(Commands.execute(folder, command).succeeded().out())
+        .containsMatch("Dawn has come. You scored \\d+.\n$");
+  }
+
+  @Slow
+  @Test
+  void everySoundIsWhatItsGeneratorMakes() throws IOException {
+    Path generator =
+        Commands.build(
+            GAMES.resolve("sounds/Sounds.kcp"), folder.resolve("out"), "--deny-warnings");
+    List<Path> sounds =
+        new ArrayList<>(Sources.below(Commands.ROOT.resolve("krkal-compiler/src/main"), ".wav"));
+    sounds.addAll(Sources.below(GAMES.resolve("cavern/sounds"), ".wav"));
+    sounds.addAll(Sources.below(GAMES.resolve("nightwatch/sounds"), ".wav"));
+    assertThat(sounds).isNotEmpty();
+    for (Path sound : sounds) {
+      Files.createDirectories(folder.resolve(Commands.ROOT.relativize(sound)).getParent());
+    }
+    Commands.execute(folder, generator).succeeded();
+    for (Path sound : sounds) {
+      assertWithMessage("the first byte of %s that differs", sound)
+          .that(Files.mismatch(sound, folder.resolve(Commands.ROOT.relativize(sound))))
+          .isEqualTo(-1);
+    }
+  }
+
   @Slow
   @ParameterizedTest
   @ValueSource(
@@ -113,6 +150,7 @@ class GamesTest {
         "life/Life.kcp",
         "meadow/Hedgehogs.kcp",
         "cavern/Deluxe.kcp",
+        "nightwatch/Nightwatch.kcp",
         "krunimir/Krunimir.kcp",
         "swer/Swer.kcp",
         "unity/NumberTheory.kcp"

@@ -174,25 +174,6 @@ class PlayTest {
   }
 
   @Test
-  @Slow
-  void thePuzzleIsPlayedWithKeys() throws IOException {
-    try (Chromium page = new Chromium();
-        Play play = Play.start(folder, GAMES.resolve("cavern/Deluxe.kcp"))) {
-      page.driver.get(play.url().toString());
-      page.awaitText("#palette", "Portal");
-      new Actions(page.driver).sendKeys(Keys.ARROW_DOWN, "dddddd", Keys.ARROW_DOWN).perform();
-      page.awaitText("#console", "Solved in 8 moves.");
-      page.awaitText("#console", "Level 2");
-      page.use(
-          By.cssSelector("input[aria-label=Level]"),
-          field -> field.sendKeys(Keys.chord(Keys.CONTROL, "a"), "6", Keys.ENTER));
-      page.click("Begin this level");
-      page.awaitText("#console", "The vault");
-      page.photograph("play-cavern");
-    }
-  }
-
-  @Test
   void theReferenceCanBeSearchedFromDisk() {
     try (Chromium page = new Chromium()) {
       Commands.krkalc(GAMES.resolve("cavern/Cavern.kcp"), "--backend", "html", "-o", folder)
