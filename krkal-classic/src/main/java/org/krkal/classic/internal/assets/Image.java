@@ -1,6 +1,10 @@
 package org.krkal.classic.internal.assets;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import org.krkal.classic.internal.files.GameFile;
 import org.krkal.classic.internal.files.GameFileException;
@@ -9,6 +13,11 @@ import org.krkal.classic.internal.files.GameFileException;
 public record Image(GameFile file, String extension, int width, int height) {
   private static final long PNG_SIGNATURE = 0x89504E470D0A1A0AL;
   private static final int PNG_SIZE_AT = 16;
+
+  /** The bytes around a chunk's content: its length, type and checksum. */
+  private static final int PNG_CHUNK_FRAME = 12;
+
+  private static final ImmutableSet<String> COLOUR_HINTS = ImmutableSet.of("gAMA", "cHRM", "iCCP");
   private static final short JPEG_START = (short) 0xFFD8;
   private static final int JPEG_SIZE_AT = 5;
   private static final int LONGEST_SIDE = 8192;
@@ -33,7 +42,30 @@ public record Image(GameFile file, String extension, int width, int height) {
 
   /** The file as a picture of the project that has this bare name. */
   public ImmutableMap<String, byte[]> copyAs(String name) throws GameFileException {
-    return ImmutableMap.of("pictures/" + name + "." + extension, file.bytes());
+    byte[] bytes = extension.equals("png") ? withoutColourHints(file.bytes()) : file.bytes();
+    return ImmutableMap.of("pictures/" + name + "." + extension, bytes);
+  }
+
+  /** The game shows a PNG's numbers as they are, where a browser would correct them by these. */
+  private byte[] withoutColourHints(byte[] png) throws GameFileException {
+    ByteBuffer chunks = ByteBuffer.wrap(png);
+    ByteArrayOutputStream kept = new ByteArrayOutputStream();
+    kept.write(png, 0, Long.BYTES);
+    int at = Long.BYTES;
+    String type = "";
+    while (!type.equals("IEND")) {
+      int room = png.length - at - PNG_CHUNK_FRAME;
+      int length = room < 0 ? -1 : chunks.getInt(at);
+      if (length < 0 || length > room) {
+        throw file.damaged("the PNG picture is damaged or cut short");
+      }
+      type = new String(png, at + Integer.BYTES, Integer.BYTES, US_ASCII);
+      if (!COLOUR_HINTS.contains(type)) {
+        kept.write(png, at, PNG_CHUNK_FRAME + length);
+      }
+      at += PNG_CHUNK_FRAME + length;
+    }
+    return kept.toByteArray();
   }
 
   /** A JPEG is a row of segments, each with 0xFF, its kind and its length. */

@@ -20,8 +20,8 @@ record TexturePictures(Texture texture, Box box) {
   private static final double SQUARE = 16384;
   private static final int FLAT = 127;
 
-  /** A shadow takes away only the sun, which is this share of a floor's light. */
-  private static final double SHADE = 0.6;
+  /** A shadow takes away only the sun: 60% of a floor's light, but much less beside a lamp. */
+  private static final double SHADE = 0.45;
 
   /** The bare name of the picture. */
   String name() {

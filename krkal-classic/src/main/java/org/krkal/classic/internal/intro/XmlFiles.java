@@ -1,8 +1,13 @@
 package org.krkal.classic.internal.intro;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import com.google.common.base.Utf8;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.StringReader;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
@@ -14,6 +19,7 @@ import org.krkal.classic.internal.files.Limits;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 import org.w3c.dom.NodeList;
+import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
@@ -21,6 +27,7 @@ import org.xml.sax.helpers.DefaultHandler;
 /** Reads XML that may have no DOCTYPE, and so no entity that reads another file or expands. */
 final class XmlFiles {
   private static final int MOST_BYTES = 1 << 20;
+  private static final Pattern DECLARATION = Pattern.compile("<\\?xml[^>]*encoding");
 
   private XmlFiles() {}
 
@@ -30,12 +37,21 @@ final class XmlFiles {
       throw file.damaged("the text is too large: the limit is 1 MB");
     }
     try {
-      return newParser().parse(new ByteArrayInputStream(bytes)).getDocumentElement();
+      return newParser().parse(source(file, bytes)).getDocumentElement();
     } catch (SAXParseException e) {
       throw new GameFileException(file.toString(), "line " + e.getLineNumber(), cause(e));
     } catch (SAXException | IOException e) {
       throw file.damaged(cause(e));
     }
+  }
+
+  /** A declared encoding counts, unless an editor has put a byte-order mark before it. */
+  private static InputSource source(GameFile file, byte[] bytes) throws GameFileException {
+    String raw = new String(bytes, ISO_8859_1);
+    boolean isPlainUtf8 = raw.startsWith("<") && Utf8.isWellFormed(bytes);
+    return isPlainUtf8 || DECLARATION.matcher(raw).lookingAt()
+        ? new InputSource(new ByteArrayInputStream(bytes))
+        : new InputSource(new StringReader(file.text()));
   }
 
   static List<Node> children(Node parent) {

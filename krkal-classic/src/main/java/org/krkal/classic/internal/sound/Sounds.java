@@ -53,7 +53,8 @@ public final class Sounds {
       Matcher entry = ENTRY.matcher(line);
       if (!entry.matches()) {
         String cause = "expected NAME = \"PATH\", but found " + quote(line);
-        throw new GameFileException(list.toString(), "line " + number, cause);
+        converted.leaveOut(new GameFileException(list.toString(), "line " + number, cause));
+        continue;
       }
       try {
         GameFile file = game.get(entry.group(2), list);

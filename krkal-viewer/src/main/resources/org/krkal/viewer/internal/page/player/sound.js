@@ -1,6 +1,8 @@
 // Sound effects and looped music.
 
 const MOST_VOICES = 32;
+/** More of one effect at a time would only be louder. */
+const MOST_VOICES_OF_ONE = 3;
 /** An effect whose file takes longer than this to arrive would no longer fit what is seen. */
 const LATEST_START_MILLISECONDS = 1000;
 const FADE_SECONDS = 0.05;
@@ -63,6 +65,9 @@ export class Sound {
       .connect(new StereoPannerNode(context, { pan: clamp(pan, -1, 1) }))
       .connect(effects);
     source.onended = () => (this.voices = this.voices.filter((voice) => voice !== source));
+    const alike = this.voices.filter((voice) => voice.buffer === buffer);
+    if (alike.length >= MOST_VOICES_OF_ONE)
+      this.voices.splice(this.voices.indexOf(alike[0]), 1)[0].stop();
     if (this.voices.push(source) > MOST_VOICES) this.voices.shift()?.stop();
     source.start();
   }
