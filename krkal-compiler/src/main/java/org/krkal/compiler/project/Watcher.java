@@ -1,5 +1,6 @@
 package org.krkal.compiler.project;
 
+import java.util.concurrent.locks.LockSupport;
 import com.google.common.base.Stopwatch;
 import com.google.common.collect.Comparators;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
@@ -35,7 +36,10 @@ public final class Watcher {
     return awaitResult(() -> attempt(source).filter(next -> !next.files().equals(last.files())));
   }
 
-  /** Tests {@code condition} again and again, with little load, until it holds. */
+  /**
+   * Tests {@code condition} again and again, with little load, until it holds. {@link
+   * LockSupport#unpark} makes the waiting thread test it at once.
+   */
   public static void awaitUntil(BooleanSupplier condition) throws InterruptedException {
     awaitResult(() -> Optional.of(condition).filter(BooleanSupplier::getAsBoolean));
   }
@@ -44,7 +48,10 @@ public final class Watcher {
   private static <T> T awaitResult(Supplier<Optional<T>> search) throws InterruptedException {
     Duration pause = SHORTEST_PAUSE;
     while (true) {
-      Thread.sleep(pause.toMillis());
+      LockSupport.parkNanos(pause.toNanos());
+      if (Thread.interrupted()) {
+        throw new InterruptedException();
+      }
       Stopwatch look = Stopwatch.createStarted();
       Optional<T> found = search.get();
       if (found.isPresent()) {

@@ -51,6 +51,8 @@ public final class Playground {
   /** While another program may follow this one, the page is not told of its end. */
   private volatile boolean mayBeFollowed;
 
+  private volatile Runnable endListener = () -> {};
+
   private volatile List<JsonNode> buildProblems = List.of();
   private volatile double speed = 1;
   private final AtomicInteger builds = new AtomicInteger();
@@ -177,6 +179,7 @@ public final class Playground {
     hasEnded = frame.path("ended").asBoolean();
     if (awaitsNext() && frame instanceof ObjectNode fields) {
       fields.put("ended", 0);
+      endListener.run();
     }
     events.publish("frame", frame);
     return reply;
@@ -226,6 +229,11 @@ public final class Playground {
   /** Whether the program has ended, and nobody has said yet what follows it. */
   boolean awaitsNext() {
     return hasEnded && mayBeFollowed;
+  }
+
+  /** Has {@code listener} called when {@link #awaitsNext} becomes true, and perhaps again. */
+  void onEnd(Runnable listener) {
+    endListener = listener;
   }
 
   /** Starts another program in place of one that has ended. */

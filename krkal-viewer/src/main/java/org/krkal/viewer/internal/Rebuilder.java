@@ -1,5 +1,6 @@
 package org.krkal.viewer.internal;
 
+import java.util.concurrent.locks.LockSupport;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.List;
@@ -48,10 +49,9 @@ public final class Rebuilder {
     this.playlist = playlist;
     this.build = build;
     this.playground = playground;
-    this.threads =
-        List.of(
-            repeating(this::followSources, "krkalc-rebuild"),
-            repeating(this::followAssets, "krkalc-assets"));
+    Thread sources = repeating(this::followSources, "krkalc-rebuild");
+    this.threads = List.of(sources, repeating(this::followAssets, "krkalc-assets"));
+    playground.onEnd(() -> LockSupport.unpark(sources));
   }
 
   /** Starts watching. */
