@@ -42,6 +42,7 @@ final class Commands {
       ImmutableMap.<String, String>builder()
           .putAll(System.getenv())
           .put("KRKALC_CACHE", ROOT.resolve("tests/target/cache").toString())
+          .put("KRKALC_DATA", ROOT.resolve("tests/target/data").toString())
           .put(
               "CXXFLAGS",
               System.getenv().getOrDefault("CXXFLAGS", "")

@@ -1,12 +1,12 @@
 package org.krkal.compiler.project;
 
-import java.util.concurrent.locks.LockSupport;
 import com.google.common.base.Stopwatch;
 import com.google.common.collect.Comparators;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.krkal.compiler.Compilation;
