@@ -62,11 +62,11 @@ class ClassicCommandsTest {
     Path yard = game.write(yard(2));
     Path output = folder.resolve("out");
     CompletableFuture<Result> rival =
-        CompletableFuture.supplyAsync(() -> krkalc("build", yard, "-o", output, "--emit-only"));
-    krkalc("build", corridor, "-o", output, "--deny-warnings").succeeded();
+        CompletableFuture.supplyAsync(
+            () -> Commands.launch(folder, "run", yard, "-o", output, "--turns", 0));
+    Commands.launch(folder, "build", corridor, "-o", output, "--deny-warnings").succeeded();
     rival.join().succeeded();
     Path executable = Commands.executable(Path.of(Cellar.SCRIPT_FILE), output);
-    krkalc("build", corridor, "-o", output).succeeded();
     Path keys = Files.writeString(folder.resolve("keys"), "ArrowRight*60");
     Result alone =
         Commands.execute(

@@ -18,10 +18,13 @@ import org.krkal.classic.internal.files.GameFile;
 import org.krkal.classic.internal.graphics.PictureVariables;
 import org.krkal.classic.internal.library.ClassicLibrary;
 import org.krkal.compiler.KrkalCompiler;
+import org.krkal.compiler.backend.Workers;
 import org.krkal.compiler.model.SourceUnit;
 import org.krkal.compiler.model.TypeInformation;
 import org.krkal.filesystem.BundledText;
+import org.krkal.filesystem.SourceFile;
 import org.krkal.lexer.diag.Outcome;
+import org.krkal.lexer.format.SourceFormatter;
 import org.krkal.migrate.MigratedProject;
 import org.krkal.migrate.Migration;
 
@@ -78,7 +81,8 @@ final class ScriptProject {
     // Each component comes after those that it includes.
     for (Map.Entry<String, String> file : migrated.files().entrySet()) {
       if (file.getKey().endsWith(".kc")) {
-        byte[] content = withIncludes(file.getValue(), newNames).getBytes(UTF_8);
+        String text = withIncludes(file.getValue(), newNames);
+        byte[] content = (text.equals(file.getValue()) ? text : formatted(text)).getBytes(UTF_8);
         String newName = freeName(file.getKey(), content, project);
         newNames.put(file.getKey(), newName);
         files.put(COMPONENTS + newName, content);
@@ -93,7 +97,7 @@ final class ScriptProject {
             + describe(home)
             + "\n"
             + PictureVariables.source(types());
-    return files.put(name + ".kcp", text.getBytes(UTF_8)).buildOrThrow();
+    return files.put(name + ".kcp", formatted(text).getBytes(UTF_8)).buildOrThrow();
   }
 
   /**
@@ -119,6 +123,11 @@ final class ScriptProject {
       text = text.replace("include " + quote(file.getKey()), "include " + quote(file.getValue()));
     }
     return text;
+  }
+
+  private static String formatted(String text) {
+    SourceFile source = new SourceFile(Path.of("converted.kc"), text);
+    return Workers.call(() -> SourceFormatter.format(source)).value();
   }
 
   private String describe(String home) {
