@@ -133,16 +133,16 @@ class ClassicCommandsTest {
       StagePage page = new StagePage(browser, 1024, 768);
       browser.driver.get(play.url().toString());
       awaitLabel(page, "Levels won: 0 / 2");
-      new Actions(browser.driver).sendKeys(Keys.ENTER).perform();
+      new Actions(browser.driver).sendKeys(Keys.TAB, Keys.ENTER).perform();
+      awaitLabel(page, "its script has errors");
+
+      new Actions(browser.driver).sendKeys(Keys.TAB, Keys.ENTER).perform();
       page.awaitTrue("[...player.scene.figures.values()].some(each => each.kind === 'sprite')");
       new Actions(browser.driver).keyDown(Keys.ARROW_RIGHT).perform();
       awaitLabel(page, "Victory!");
       new Actions(browser.driver).keyUp(Keys.ARROW_RIGHT).perform();
       awaitLabel(page, "Levels won: 1 / 2");
       browser.photograph("krkal2-chooser");
-
-      new Actions(browser.driver).sendKeys(Keys.TAB, Keys.ENTER).perform();
-      awaitLabel(page, "its script has errors");
     }
     assertThat(Files.readAllLines(data.resolve("progress.txt")))
         .contains("won C022_1D02_0000_0001");
