@@ -1,16 +1,20 @@
 package org.krkal.tests;
 
 import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.parallel.ExecutionMode.SAME_THREAD;
 import static org.krkal.classic.testing.Cellar.identifier;
 import static org.krkal.classic.testing.StoredObject.integer;
 import static org.krkal.classic.testing.StoredObject.typed;
 
+import com.google.common.base.Splitter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -53,7 +57,7 @@ class ClassicLevelTest {
     Bytes scroll = new Bytes().u8(65).f64(-1234.567).i32(1).name(identifier("Blue"));
     scroll.i32(0x518FD596).text("žár").i32(0x47AA55F0, 2, 5, -6);
     scroll.i32(0x47AA55F3, 1).text("_KSID__KN_Everything").i32(0x47AA55F4, 1, 2, 0x47AA55FF);
-    level.add("Scroll").stream("Data Stream", scroll);
+    level.add("Scroll").with("Scroll", "pages", integer(0)).stream("Data Stream", scroll);
     level.add("Safe").at(1, 1).stream(identifier("Safe"), new Bytes().u8(4, 2)).stream(
         identifier("Chest"), new Bytes().i32(10, 20));
     return level;
@@ -181,6 +185,7 @@ class ClassicLevelTest {
           author "\\q"                            | in a text, a backslash
           global $Pace={{{{{{{{{{{{{{{{1          | arrays nest too deeply
           object $Wall stream {bytes {256}}       | expected a byte, from 0 to 255
+          object $Scroll $Scroll.pages=2000000000 | the script keeps reading past the end
           object $Wall stream {1.5}               | expected an int, a name
           """)
   void refusesTextThatIsNoLevel(String line, String message) throws IOException {
@@ -204,6 +209,25 @@ class ClassicLevelTest {
   @Test
   void refusesAnotherVersion() throws IOException {
     assertThat(loadText("krkal2 level 2").err()).contains("level.txt:1: expected version 1");
+  }
+
+  @Test
+  void noDamageToTheTextCrashesTheLoader() throws IOException {
+    Random random = new Random(Long.getLong("seed", 1));
+    List<String> words = new ArrayList<>();
+    for (String level : List.of("Variables_0000_0000_0000_0002", "Streams_0000_0000_0000_0003")) {
+      String text = Files.readString(project.resolve("levels/" + level + "/level.txt"));
+      words.addAll(Splitter.onPattern("\\s+|(?=[={}])|(?<=[={}])").splitToList(text));
+      words.subList(words.lastIndexOf("krkal2"), words.lastIndexOf("global")).clear();
+    }
+    for (int left = Integer.getInteger("mutants", 60); left > 0; left--) {
+      List<String> mutant = new ArrayList<>(words);
+      mutant.set(random.nextInt(words.size()), words.get(random.nextInt(words.size())));
+      String text = "krkal2 level 1 " + String.join(" ", mutant);
+      Result result = loadText(text);
+      assertWithMessage("%s", text).that(result.status()).isAnyOf(0, 3);
+      assertWithMessage("%s", text).that(result.status() == 0 || !result.err().isEmpty()).isTrue();
+    }
   }
 
   @Test

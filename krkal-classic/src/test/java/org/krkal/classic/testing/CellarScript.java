@@ -164,8 +164,11 @@ final class CellarScript {
 
       // It prints a stream with a value of each type.
       object Scroll {
+        int pages edit {Editable};
+
         lconstructor() {
           string text;
+          for (int i = 0; i < pages; i++) @LoadInt();
           @LogDebugInfo(@LoadChar(), 0, "char");
           @LogDebugInfo(0, @round(@LoadDouble() * 1000), "double");
           @LogDebugInfo(0, @LoadObjPtr() == Floor, "object");

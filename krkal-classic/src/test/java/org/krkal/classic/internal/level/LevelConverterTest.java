@@ -106,16 +106,17 @@ class LevelConverterTest {
   void findsTheNamesAndObjectsInAStream() throws IOException {
     Bytes stream = new Bytes().name(identifier("Red")).i32(3, -4, 0x47AA55F4, 2, 1, 0).u8(9, 8);
     stream.i32(0x47AA55F3, 2).text("", "_KSID__KN_Nothing").i32(0x47AA55F3, -1);
-    level.add("Scroll").stream("Data Stream", stream).stream(identifier("Scroll"), new Bytes());
-    level.add("Scroll").stream(identifier("Scroll"), new Bytes());
+    level.add("Chest").at(0, 0).stream("Data Stream", stream).stream(
+        identifier("Chest"), new Bytes());
+    level.add("Chest").at(0, 0).stream(identifier("Chest"), new Bytes());
     assertThat(convert(level))
         .endsWith(
             """
-            object #2 $Scroll
+            object #2 $Chest placed @ObjPosX=0 @ObjPosY=0
               stream {$Red, 3, -4, objects {#1, null}, bytes {9, 8}, names {null, @Nothing}, \
             bytes {243, 85, 170, 71, 255, 255, 255, 255}}
-              stream $Scroll {}
-            object #3 $Scroll
+              stream $Chest {}
+            object #3 $Chest placed @ObjPosX=0 @ObjPosY=0
             """);
   }
 
