@@ -14,6 +14,7 @@ import javax.sound.sampled.AudioSystem;
 /** The pictures and sounds of {@code tests/playing/Gallery.kcp}. */
 final class GalleryAssets {
   private static final int SIZE = 40;
+  private static final int LARGE = 200;
   private static final int HALF = SIZE / 2;
   private static final int SAMPLES_PER_SECOND = 8000;
 
@@ -35,6 +36,8 @@ final class GalleryAssets {
     paint(folder.resolve("roof.normals.png"), (x, y) -> x < HALF ? 0x3480E6 : 0xCC80E6);
     paint(folder.resolve("roof.heights.png"), (x, y) -> 0x0A0A0A);
     paint(folder.resolve("roof.glow.png"), (x, y) -> y >= SIZE * 3 / 4 ? 0x006400 : 0);
+    paint(folder.resolve("floor.png"), LARGE, (x, y) -> 0xC8C8C8);
+    paint(folder.resolve("floor.normals.png"), LARGE, (x, y) -> 0x8080FF);
 
     Sources.write(folder.resolve("noise.ogg"), "no sound");
     byte[] samples = new byte[SAMPLES_PER_SECOND];
@@ -46,9 +49,13 @@ final class GalleryAssets {
   }
 
   private static void paint(Path file, IntBinaryOperator colourAt) throws IOException {
-    BufferedImage image = new BufferedImage(SIZE, SIZE, BufferedImage.TYPE_INT_RGB);
-    for (int y = 0; y < SIZE; y++) {
-      for (int x = 0; x < SIZE; x++) {
+    paint(file, SIZE, colourAt);
+  }
+
+  private static void paint(Path file, int size, IntBinaryOperator colourAt) throws IOException {
+    BufferedImage image = new BufferedImage(size, size, BufferedImage.TYPE_INT_RGB);
+    for (int y = 0; y < size; y++) {
+      for (int x = 0; x < size; x++) {
         image.setRGB(x, y, colourAt.applyAsInt(x, y));
       }
     }

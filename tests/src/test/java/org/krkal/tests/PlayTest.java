@@ -42,8 +42,9 @@ class PlayTest {
   }
 
   @Test
-  void onlyItsOwnPageGetsInAndOnlyImagesGetOut() throws IOException {
+  void onlyItsOwnPageGetsInAndOnlyAssetsGetOut() throws IOException {
     Sources.write(folder.resolve("game/art/toy.svg"), "<svg/>");
+    Sources.write(folder.resolve("game/step.ogg"), "");
     Sources.write(folder.resolve("outside.svg"), "<svg/>");
     Path project = Files.move(toy(), folder.resolve("game/Toy.kcp"));
     Files.createSymbolicLink(folder.resolve("game/link.svg"), project);
@@ -52,12 +53,21 @@ class PlayTest {
       String host = "Host: " + play.url().getAuthority();
       assertThat(play.statusOf(page, host)).isEqualTo(200);
       assertThat(play.statusOf(page + "images/TOY.svg", host)).isEqualTo(200);
+      assertThat(play.statusOf(page + "assets/step.ogg", host)).isEqualTo(200);
+      assertThat(play.statusOf(page + "player/draw/renderer.js", host)).isEqualTo(200);
       assertThat(play.statusOf("/", host)).isEqualTo(403);
       assertThat(play.statusOf(page, "Host: other.invalid")).isEqualTo(403);
       assertThat(play.statusOf(page, host, "Origin: http://other.invalid")).isEqualTo(403);
       assertThat(play.statusOf(page + "command", host)).isEqualTo(405);
       for (String path :
-          List.of("images/Toy.kcp", "images/..%2Foutside.svg", "images/link.svg", "../Toy.kcp")) {
+          List.of(
+              "images/Toy.kcp",
+              "images/..%2Foutside.svg",
+              "images/link.svg",
+              "assets/Toy.kcp",
+              "assets/../outside.svg",
+              "player/../../Assets.class",
+              "../Toy.kcp")) {
         assertWithMessage("%s", path).that(play.statusOf(page + path, host)).isEqualTo(404);
       }
     }

@@ -3,6 +3,7 @@ package org.krkal.tests;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.openqa.selenium.By;
+import org.openqa.selenium.TimeoutException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 
@@ -54,7 +55,11 @@ record StagePage(Chromium browser, int width, int height) {
 
   /** Waits for a part of the console, which need not be in view. */
   void awaitOutput(String part) {
-    browser.await(part, () -> output().contains(part));
+    try {
+      browser.await(part, () -> output().contains(part));
+    } catch (TimeoutException absent) {
+      throw new AssertionError(part + " is not in: " + output(), absent);
+    }
   }
 
   String output() {

@@ -98,10 +98,13 @@ class StagePageTest {
   }
 
   private void keysAndPointerReachTheGame() throws IOException, InterruptedException {
-    new Actions(browser.driver).keyDown("q").perform();
-    page.awaitOutput("down q at Q");
-    new Actions(browser.driver).keyDown(Keys.SHIFT).keyUp("Q").keyUp(Keys.SHIFT).perform();
-    page.awaitOutput("up q|up Shift");
+    // On a French keyboard, with Shift pressed in between.
+    browser.driver.executeCdpCommand(
+        "Input.dispatchKeyEvent", Map.of("type", "keyDown", "key", "a", "code", "KeyQ"));
+    page.awaitOutput("down a at Q");
+    browser.driver.executeCdpCommand(
+        "Input.dispatchKeyEvent", Map.of("type", "keyUp", "key", "A", "code", "KeyQ"));
+    page.awaitOutput("up a");
 
     new Actions(browser.driver).keyDown(Keys.TAB).perform();
     page.awaitOutput("down Tab");
@@ -154,6 +157,7 @@ class StagePageTest {
   private void theInspectorShowsFiguresAndPicksPlaces() throws IOException {
     new Actions(browser.driver).sendKeys(Keys.F9).perform();
     browser.awaitText("#browser", "Home");
+    page.awaitTrue("player.renderer.canvas.clientHeight <= player.element.clientHeight + 1");
     pick("Home");
     page.moveTo(105, 205).click().perform();
     awaitFields("homeX,homeY", 10, "10,20");
@@ -167,10 +171,13 @@ class StagePageTest {
     browser.photograph("stage-inspector");
 
     browser.click("Inspect");
-    page.moveTo(60, 90).click().perform();
+    page.moveTo(65, 95).click().perform();
     browser.awaitText("#browser h3", "Rectangle");
     browser.awaitText("#cell", "At this point");
-    assertThat(page.output()).doesNotContain("at 6,");
+    browser.click("Play");
+    page.moveTo(75, 95).click().perform();
+    page.awaitOutput("release 0 at 7,9");
+    assertThat(page.output()).doesNotContain("at 6,9");
     browser.click("Game alone");
     page.awaitColour(170, 140, BACKGROUND);
   }
@@ -197,11 +204,12 @@ class StagePageTest {
     page.awaitTrue(
         "player.renderer.context.getImageData(0, 0, 750, 520).data.every(byte => byte === 255)");
     page.awaitColour(5, 290, 0xFFFF00);
+    page.awaitColour(160, 280, 0xFF0000); // No edge of a picture takes on the opposite one.
     browser.driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
     play.commandUntilAnswered("restart");
   }
 
-  /** The colours are worked out from the formula in docs/stage.md. */
+  /** The colours are worked out from the formula in docs/architecture.md. */
   private void lightFalls() throws IOException, InterruptedException {
     call("Darken");
     page.awaitColour(390, 290, 0x202020);
@@ -226,6 +234,11 @@ class StagePageTest {
     call("MoveTorch");
     page.awaitColour(160, 150, 0xC27A4F);
     page.awaitColour(50, 150, 0x202060);
+
+    call("LayFloor");
+    page.awaitColour(200, 150, 0xDA8783);
+    page.awaitColour(260, 150, 0x674D83);
+    page.awaitColour(380, 20, 0x323283);
   }
 
   private void troubleIsSeenOverTheGame(Path source) throws IOException, InterruptedException {

@@ -18,7 +18,12 @@ const MOST_ZOOM = 16;
 const speed = /** @type {HTMLSelectElement} */ (byId("speed"));
 const connection = connect();
 /** Exported for a developer's console, and for tests. */
-export const player = new Player(byId("stage"), connection, { warn });
+export const player = new Player(byId("stage"), connection, {
+  warn(text) {
+    warn(text);
+    layout.pointOutWarning();
+  },
+});
 const marks = new Marks(player);
 const cell = new CellList(player, show);
 const tools = new Tools(player, marks, (event) => cell.choose(event));

@@ -29,6 +29,11 @@ export class Layout {
     this.show(!this.hasStage);
   }
 
+  /** The console is out of sight while the game is alone. */
+  pointOutWarning() {
+    this.button.classList.toggle("warns", !this.isInspecting);
+  }
+
   /** @param {KeyboardEvent} event */
   takeKey(event) {
     if (event.key !== KEY || !this.hasStage) return;
@@ -43,6 +48,7 @@ export class Layout {
     this.button.textContent = isInspecting ? "Game alone" : "Inspector";
     if (isInspecting) {
       byId("hint").hidden = true;
+      this.button.classList.remove("warns");
       byId("console").scrollTop = byId("console").scrollHeight;
       this.player.notices.clearErrors();
     }

@@ -81,6 +81,7 @@ export class Sound {
     Object.assign(this, { music: name, musicVolume: volume });
     this.adjust();
     await this.assets.listed;
+    if (!this.assets.files) return;
     const asset = this.music ? this.assets.find("sound", this.music) : undefined;
     if (asset?.url === this.tune.url) return;
     this.tune.source?.stop();

@@ -79,7 +79,7 @@ export class Bitmaps {
       const withoutLamps = this.get({ ...recipe, light: { ...light, lamps: [] } }).value;
       this.clear(width, height);
       this.scratch.drawImage(withoutLamps, 0, 0);
-      part = reachOf(surface, placement, lamps, lighting.slant);
+      part = reachOf(surface, placement, lamps);
     }
     resize(this.scratch, width, height);
     if (!part.isEmpty) {
@@ -103,12 +103,8 @@ export class Bitmaps {
         companions?.heights,
         companions?.glow,
       ].map((layer) => layer && bytesOf(layer));
-      const tallest = heights?.reduce(
-        (most, byte, at) => (at % 4 ? most : Math.max(most, byte)),
-        0,
-      );
       const colours = bytesOf(picture);
-      return { width, height, colours, normals, heights, glow, tallest: tallest ?? 0 };
+      return { width, height, colours, normals, heights, glow };
     };
     const key = [picture.key, width, height, Boolean(companions)].join();
     return this.surfaces.get(key, width * height, read).value;

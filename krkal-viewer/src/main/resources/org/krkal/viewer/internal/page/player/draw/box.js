@@ -10,6 +10,24 @@ export class Area {
   right = -Infinity;
   bottom = -Infinity;
 
+  /**
+   * As much of a rectangle as lies in a picture of that size.
+   * @param {{width: number, height: number}} size
+   * @param {number} x of its middle
+   * @param {number} y
+   * @param {number} reachX from its middle
+   * @param {number} reachY
+   */
+  static within({ width, height }, x, y, reachX, reachY) {
+    const part = new Area().include({
+      left: Math.max(Math.floor(x - reachX), 0),
+      top: Math.max(Math.floor(y - reachY), 0),
+      right: Math.min(Math.ceil(x + reachX) + 1, width),
+      bottom: Math.min(Math.ceil(y + reachY) + 1, height),
+    });
+    return part.isEmpty ? new Area() : part;
+  }
+
   /** @param {{left: number, top: number, right: number, bottom: number}} other */
   include(other) {
     this.left = Math.min(this.left, other.left);

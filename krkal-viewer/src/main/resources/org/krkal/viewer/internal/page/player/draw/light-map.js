@@ -98,6 +98,18 @@ export class LightMap {
 }
 
 /**
+ * The part of the canvas that a lamp can change, with the blur of the light map.
+ * @param {import("./lighting.js").Lamp} lamp
+ * @param {View} view
+ */
+export function areaLitBy(lamp, view) {
+  const blur = 2 * Math.ceil(Math.max(view.width, view.height) / SAMPLES_ALONG_LONGER_SIDE);
+  const reach = lamp.reach * view.worldScale + blur;
+  const [x, y] = [lamp.x * view.worldScale - view.left, lamp.y * view.worldScale - view.top];
+  return Area.within(view, x, y, reach, reach);
+}
+
+/**
  * The light in the middle of each square of a grid, laid out as the pixels of an image are.
  * @param {Lighting} lighting
  * @param {View} view

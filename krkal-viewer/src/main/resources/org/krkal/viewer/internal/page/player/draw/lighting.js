@@ -2,7 +2,8 @@
 import { sharesOf } from "./canvases.js";
 
 /**
- * @typedef {{key: string, x: number, y: number, z: number, radius: number, colour: number[]}} Lamp
+ * @typedef {{key: string, x: number, y: number, z: number, radius: number, reach: number,
+ *   colour: number[]}} Lamp Its `reach` is how far from its place it can change a picture.
  * @typedef {object} Lighting
  * @property {string} key tells of all but the lamps
  * @property {boolean} isPlain whether it leaves a flat picture as it is
@@ -23,7 +24,7 @@ export function lightingOf({ settings, lights }, before) {
   const key = [ambient, sun, sunX, sunY, sunZ, slant].join();
   const lamps = [];
   for (const light of lights) {
-    if (light.isChanged) light.lamp = lampOf(light);
+    if (light.isChanged || before?.slant !== slant) light.lamp = lampOf(light, slant);
     light.isChanged = false;
     if (light.lamp) lamps.push(light.lamp);
   }
@@ -42,14 +43,29 @@ export function lightingOf({ settings, lights }, before) {
 
 /**
  * @param {import("../scene/figure.js").Figure} light
+ * @param {number} slant
  * @returns {Lamp | undefined}
  */
-function lampOf(light) {
+function lampOf(light, slant) {
   const [x, y, scale, , opacity] = light.pose.shown;
   const radius = light.radius * scale;
   if (light.onScreen || !(radius > 0 && opacity > 0)) return undefined;
   const key = [x, y, light.altitude, radius, light.tint, opacity].join();
-  return { key, x, y, z: light.altitude, radius, colour: sharesOf(light.tint, opacity) };
+  // Slanted pictures show the ball that it lights shifted, and a little stretched.
+  const shift = Math.abs(slant * light.altitude) * Math.SQRT2;
+  const reach = radius * Math.sqrt(1 + 2 * slant * slant) + shift;
+  return { key, x, y, z: light.altitude, radius, reach, colour: sharesOf(light.tint, opacity) };
+}
+
+/**
+ * The lamps that only one of two lightings has.
+ * @param {Lighting} before
+ * @param {Lighting} after
+ */
+export function changedLamps(before, after) {
+  const changed = new Set(before.lamps);
+  for (const lamp of after.lamps) if (!changed.delete(lamp)) changed.add(lamp);
+  return changed;
 }
 
 /**

@@ -2,9 +2,10 @@
 //
 // A sprite that has companions is shaded by itself, pixel by pixel. All else in the world is flat,
 // and is lit at once by the light map.
+import { Brush } from "./brush.js";
 import { cssColour, offscreenContext, resize } from "./canvases.js";
-import { drawLabel } from "./labels.js";
 import { LightMap } from "./light-map.js";
+import { Patterns } from "./patterns.js";
 
 /**
  * @typedef {import("../scene/figure.js").Figure} Figure
@@ -23,6 +24,7 @@ import { LightMap } from "./light-map.js";
  */
 
 const MOST_PIXELS_OF_SMALL = 128 * 128;
+const CROWD = 2000;
 
 /** @param {Figure} figure */
 const hasCompanions = (figure) => figure.loaded?.companions !== undefined;
@@ -37,8 +39,7 @@ const never = () => false;
 export class Painter {
   lightMap = new LightMap();
   mask = offscreenContext();
-  isTransformed = false;
-  opacity = 1;
+  patterns = new Patterns();
 
   /** @param {import("./sprites.js").Sprites} sprites */
   constructor(sprites) {
@@ -96,13 +97,14 @@ export class Painter {
     resize(mask, job.view.width, job.view.height);
     begin(mask, job);
     mask.fillRect(...job.area.rectangle);
+    const brush = new Brush(mask);
     for (const figure of figures) {
       if (!job.area.meets(figure.box)) continue;
       const isShaded = hasCompanions(figure);
       mask.globalCompositeOperation = isShaded ? "destination-out" : "source-over";
-      this.paintFigure(mask, job, figure, isShaded);
+      this.paintFigure(brush, job, figure, isShaded);
     }
-    this.straighten(mask, 1);
+    brush.finish();
   }
 
   /**
@@ -112,65 +114,26 @@ export class Painter {
    * @param {(figure: Figure) => boolean} isShaded
    */
   paintAll(context, job, figures, isShaded) {
+    const brush = new Brush(context);
     for (const figure of figures) {
-      if (job.area.meets(figure.box)) this.paintFigure(context, job, figure, isShaded(figure));
+      if (job.area.meets(figure.box)) this.paintFigure(brush, job, figure, isShaded(figure));
     }
-    this.straighten(context, 1);
+    brush.finish();
   }
 
   /**
-   * @param {Context} context
+   * @param {Brush} brush
    * @param {Job} job
    * @param {Figure} figure
    * @param {boolean} isShaded
    */
-  paintFigure(context, job, figure, isShaded) {
-    const { box, kind } = figure;
-    const bitmap =
-      kind === "sprite" &&
-      this.sprites.bitmapOf(figure, job.view, isShaded ? job.lighting : undefined);
-    if (bitmap && box.isSnapped && box.cosine > 0.5 && !figure.isFlipped) {
-      this.straighten(context, box.opacity);
-      context.drawImage(bitmap, box.left, box.top, box.right - box.left, box.bottom - box.top);
-      return;
-    }
-    this.setOpacity(context, box.opacity);
-    box.transform(context, Boolean(figure.isFlipped));
-    this.isTransformed = true;
-    if (bitmap) {
-      context.drawImage(bitmap, box.cornerX, box.cornerY, box.width, box.height);
-      return;
-    }
-    context.fillStyle = cssColour(figure.tint);
-    if (kind === "label") {
-      drawLabel(context, figure);
-    } else if (figure.corner > 0) {
-      context.beginPath();
-      context.roundRect(box.cornerX, box.cornerY, box.width, box.height, figure.corner);
-      context.fill();
-    } else {
-      context.fillRect(box.cornerX, box.cornerY, box.width, box.height);
-    }
-  }
-
-  /**
-   * Each call to a context costs time, so it is told only of changes.
-   * @param {Context} context
-   * @param {number} opacity
-   */
-  straighten(context, opacity) {
-    if (this.isTransformed) context.resetTransform();
-    this.isTransformed = false;
-    this.setOpacity(context, opacity);
-  }
-
-  /**
-   * @param {Context} context
-   * @param {number} opacity
-   */
-  setOpacity(context, opacity) {
-    if (opacity !== this.opacity) context.globalAlpha = opacity;
-    this.opacity = opacity;
+  paintFigure(brush, job, figure, isShaded) {
+    if (figure.kind !== "sprite") return brush.drawShape(figure);
+    const bitmap = this.sprites.bitmapOf(figure, job.view, isShaded ? job.lighting : undefined);
+    // A pattern pays only if its bitmap lasts, which a shaded one may not.
+    const isCrowded = job.world.length + job.screen.length >= CROWD;
+    const isByPattern = isCrowded && !isShaded && isSmallSprite(figure);
+    brush.drawSprite(figure, bitmap, isByPattern ? this.patterns : undefined);
   }
 }
 

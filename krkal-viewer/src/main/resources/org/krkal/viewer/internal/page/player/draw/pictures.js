@@ -54,6 +54,7 @@ export class Pictures {
 
   /** Follows a new listing. What no longer exists is reported only if it is wanted again. */
   refresh() {
+    if (!this.assets.files) return;
     for (const [name, slot] of this.slots) {
       if (name === "") continue;
       if (this.assets.locate("picture", name)) this.load(name, slot);

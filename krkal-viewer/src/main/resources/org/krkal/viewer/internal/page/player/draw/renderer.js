@@ -3,7 +3,8 @@ import { make } from "../dom.js";
 import { Area } from "./box.js";
 import { resize } from "./canvases.js";
 import { measureLabel } from "./labels.js";
-import { lightingOf } from "./lighting.js";
+import { areaLitBy } from "./light-map.js";
+import { changedLamps, lightingOf } from "./lighting.js";
 import { Painter } from "./painter.js";
 import { Sprites } from "./sprites.js";
 import { areAlike, viewOf } from "./view.js";
@@ -78,11 +79,13 @@ export class Renderer {
   draw(now) {
     const { scene, context } = this;
     const isMoving = scene.advance(now);
+    const earlierLighting = this.lighting;
     this.followScene();
     if (!this.isStale && !scene.isChanged) return isMoving;
 
     const { view, lighting, settings } = this;
     const { area, world, screen } = this.layOut();
+    for (const lamp of changedLamps(earlierLighting, lighting)) area.include(areaLitBy(lamp, view));
     if (this.isStale) {
       Object.assign(area, { left: 0, top: 0, right: view.width, bottom: view.height });
     }
@@ -103,7 +106,7 @@ export class Renderer {
       this.view = view;
       this.isStale = true;
     }
-    this.isStale ||= lighting !== this.lighting || scene.settings !== this.settings;
+    this.isStale ||= scene.settings !== this.settings;
     this.lighting = lighting;
     this.settings = scene.settings;
     if (!this.isStale) return;

@@ -10,7 +10,6 @@ import { Area } from "./box.js";
  * @property {Uint8ClampedArray} [normals]
  * @property {Uint8ClampedArray} [heights]
  * @property {Uint8ClampedArray} [glow]
- * @property {number} tallest of its heights
  */
 
 /**
@@ -31,23 +30,14 @@ const NUMBERS_PER_LAMP = 7;
  * @param {Surface} surface
  * @param {Placement} placement
  * @param {Lamp[]} lamps
- * @param {number} slant
  */
-export function reachOf(surface, { x, y, z, across, down }, lamps, slant) {
-  const drift = Math.abs(slant) * (Math.abs(z) + surface.tallest) * Math.SQRT2;
+export function reachOf(surface, { x, y, across, down }, lamps) {
   const [pixelWidth, pixelHeight] = [Math.hypot(...across), Math.hypot(...down)];
   const reach = new Area();
   for (const lamp of lamps) {
     const u = ((lamp.x - x) * across[0] + (lamp.y - y) * across[1]) / pixelWidth ** 2;
     const v = ((lamp.x - x) * down[0] + (lamp.y - y) * down[1]) / pixelHeight ** 2;
-    const [wide, high] = [(lamp.radius + drift) / pixelWidth, (lamp.radius + drift) / pixelHeight];
-    const part = new Area().include({
-      left: Math.max(Math.floor(u - wide), 0),
-      top: Math.max(Math.floor(v - high), 0),
-      right: Math.min(Math.ceil(u + wide) + 1, surface.width),
-      bottom: Math.min(Math.ceil(v + high) + 1, surface.height),
-    });
-    if (!part.isEmpty) reach.include(part);
+    reach.include(Area.within(surface, u, v, lamp.reach / pixelWidth, lamp.reach / pixelHeight));
   }
   return reach;
 }

@@ -131,7 +131,7 @@ function isLitAlike(sprite, { recipe: { light }, isOutdated }, lighting) {
  * @param {Figure} sprite
  * @param {Lighting} lighting
  */
-function lampsNear(sprite, { lamps, slant }) {
+function lampsNear(sprite, { lamps }) {
   const { box } = sprite;
   const [x, y, scale] = sprite.pose.shown;
   const size = Math.abs(scale);
@@ -140,13 +140,9 @@ function lampsNear(sprite, { lamps, slant }) {
   const middleX = x + across * box.cosine - down * box.sine;
   const middleY = y + across * box.sine + down * box.cosine;
   const extent = (Math.hypot(box.width, box.height) * size) / 2;
-  const hasDepth = sprite.loaded?.companions?.normals !== undefined;
-  return lamps.filter((lamp) => {
-    // A slanted picture shows the ball that a lamp lights shifted, and a little stretched.
-    const shift = hasDepth ? slant * lamp.z : 0;
-    const reach = extent + lamp.radius * (hasDepth ? Math.sqrt(1 + 2 * slant * slant) : 1);
-    return (lamp.x - shift - middleX) ** 2 + (lamp.y - shift - middleY) ** 2 < reach * reach;
-  });
+  return lamps.filter(
+    (lamp) => (lamp.x - middleX) ** 2 + (lamp.y - middleY) ** 2 < (extent + lamp.reach) ** 2,
+  );
 }
 
 /**
