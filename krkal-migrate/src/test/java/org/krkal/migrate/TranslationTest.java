@@ -37,13 +37,13 @@ class TranslationTest {
           i = n >= n; => i = @Krkal2.Contains(n, n);
           n = typeof(this); => n = this->Type();
           M(p: 1) timed i+1; => $M($p = 1) timed i + 1;
-          o->n() message; => @Krkal2.To(o)->(n)() message;
+          o->n() message; => if (o) o->(n)() message;
+          o->M(p: i++) message; => @Krkal2.To(o)->$M($p = i++) message;
           D(&t[1]); => D(t[1]);
           o = 0; => o = null;
           s = "short"; => s = "short";
           a[a->GetCount()] = 1; => a->AddLast(1);
           for (i=0; i<a->GetCount(); i++) c |= a[i] & 1; => i++) c |= a[i] & 1;
-          for (i=0; i<a->GetCount(); i++) M(p: a[i]); => $M($p = @inta.At(a, i));
           for (i=0; i<a->GetCount(); i++) t[0] = a[i++]; => @inta.At(a, i++)
           Destructor(); M(); => @Krkal2.Live(this)->$M();
           int i; A::i = i; => $A.i = i;

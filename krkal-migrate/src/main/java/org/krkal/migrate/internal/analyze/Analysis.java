@@ -14,16 +14,15 @@ public record Analysis(
     Inheritance inheritance,
     Survivals survivals,
     SafeCallResults results,
-    DeadThisFinder deadThis,
     DirectCalls directCalls,
     Pointers pointers,
-    ValueFacts values,
-    CountedLoops countedLoops) {
+    ValueFacts values) {
 
   /** Analyses a program that was bound without errors. */
   public static Analysis of(Program program, Bindings bindings) {
     NewNameKinds nameKinds = new NewNameKinds(program, bindings);
-    DeadThisFinder deadThis = new DeadThisFinder(program, bindings);
+    Pointers pointers = new Pointers(program, bindings);
+    ValueFacts values = new ValueFacts(program, bindings, pointers);
     Inheritance inheritance = new Inheritance(program, nameKinds);
     return new Analysis(
         program,
@@ -31,12 +30,10 @@ public record Analysis(
         nameKinds,
         inheritance,
         new Survivals(program, nameKinds, inheritance),
-        new SafeCallResults(program, bindings, inheritance, deadThis),
-        deadThis,
-        new DirectCalls(program, bindings),
-        new Pointers(program, bindings),
-        new ValueFacts(program, bindings),
-        new CountedLoops(program, bindings));
+        new SafeCallResults(program, bindings, inheritance, values),
+        new DirectCalls(program, bindings, values),
+        pointers,
+        values);
   }
 
   /** The services of the engine that the program calls, which no library implements. */

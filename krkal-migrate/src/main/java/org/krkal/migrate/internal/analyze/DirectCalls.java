@@ -1,6 +1,8 @@
 package org.krkal.migrate.internal.analyze;
 
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -20,10 +22,13 @@ public final class DirectCalls {
 
   private final Program program;
   private final Bindings bindings;
+  private final ValueFacts values;
+  private final Map<Symbol.Variable, Symbol.Name> typedGlobals = new HashMap<>();
   private final Set<Symbol.Method> selfless = new HashSet<>();
   private final Set<Symbol.Method> statics = new HashSet<>();
 
-  DirectCalls(Program program, Bindings bindings) {
+  DirectCalls(Program program, Bindings bindings, ValueFacts values) {
+    this.values = values;
     this.program = program;
     this.bindings = bindings;
     program.bodies().stream().filter(body -> body.selector().isEmpty()).forEach(selfless::add);
@@ -38,8 +43,31 @@ public final class DirectCalls {
         calleeOf(call)
             .filter(callee -> !isOnOwnClass(caller, call, callee))
             .ifPresent(this::makeStatic);
+        globalWithMethod(call)
+            .ifPresent(global -> typedGlobals.put(global, values.classOf(global).orElseThrow()));
       }
     }
+  }
+
+  /** Whether the receiver of a direct call is a global whose type in 3.0 has the method. */
+  public boolean isOnTypedGlobal(Expr.Call call) {
+    return globalWithMethod(call).isPresent();
+  }
+
+  /** The class that a global is declared as in 3.0, so that its direct methods need no cast. */
+  public Optional<Symbol.Name> typeOf(Symbol.Variable global) {
+    return Optional.ofNullable(typedGlobals.get(global));
+  }
+
+  private Optional<Symbol.Variable> globalWithMethod(Expr.Call call) {
+    Optional<Symbol.Variable> global = call.receiver().flatMap(bindings::variableOf);
+    Optional<Symbol.Name> className = global.flatMap(values::classOf);
+    Optional<Symbol.Method> callee = calleeOf(call).filter(method -> !method.isService());
+    return className.isPresent()
+            && callee.isPresent()
+            && program.hierarchy().isAtOrBelow(className.get(), callee.get().owner())
+        ? global
+        : Optional.empty();
   }
 
   /** Whether 3.0 can tell that the receiver of a direct call has the method. */

@@ -35,14 +35,13 @@ public final class SafeCallResults {
   /** Likewise for the methods that are called with {@code ret} arguments. */
   private final Set<Symbol.Name> maybeNotGivingBack = new LinkedHashSet<>();
 
-  SafeCallResults(
-      Program program, Bindings bindings, Inheritance inheritance, DeadThisFinder deadThis) {
+  SafeCallResults(Program program, Bindings bindings, Inheritance inheritance, ValueFacts values) {
     this.program = program;
     this.hierarchy = program.hierarchy();
     this.inheritance = inheritance;
     for (Symbol.Method caller : program.bodies()) {
       for (Expr.Call call : bindings.expressionsIn(caller, Expr.Call.class).toList()) {
-        boolean isOnLivingThis = call.isOnThis() && !deadThis.mayBeDead(caller, call);
+        boolean isOnLivingThis = call.isOnThis() && values.isOnLiving(call);
         Optional<Symbol.Name> risky =
             bindings
                 .symbolOf(call.callee(), Symbol.Name.class)

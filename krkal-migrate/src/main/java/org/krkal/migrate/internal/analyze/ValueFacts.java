@@ -18,8 +18,10 @@ public final class ValueFacts {
   private final Constants constants;
   private final Bindings bindings;
   private final List<Expr> storedTo;
+  private final LastingGlobals globals;
+  private final Proofs proofs = new Proofs();
 
-  ValueFacts(Program program, Bindings bindings) {
+  ValueFacts(Program program, Bindings bindings, Pointers pointers) {
     this.constants = program.constants();
     this.bindings = bindings;
     this.storedTo =
@@ -27,6 +29,42 @@ public final class ValueFacts {
             .flatMap(body -> bindings.expressionsIn(body, Expr.Store.class))
             .map(store -> store.target().bare())
             .toList();
+    CallGraph calls = new CallGraph(program, bindings);
+    Effects effects = new Effects(program, bindings, pointers, calls);
+    Accesses accesses = new Accesses(constants, bindings, effects);
+    this.globals = new LastingGlobals(program, bindings, calls, effects);
+    for (Symbol.Method body : program.bodies()) {
+      ExpressionFlow expressions =
+          new ExpressionFlow(accesses, proofs, global -> globals.livesDuring(global, body));
+      body.syntax().body().orElseThrow().accept(new StatementFlow(expressions));
+    }
+  }
+
+  /** Whether this is a living object whenever it is evaluated. */
+  public boolean isAlive(Expr object) {
+    return proofs.has(Proofs.Claim.ALIVE, object);
+  }
+
+  /** Whether the receiver of a call, written or not, is a living object. */
+  public boolean isOnLiving(Expr.Call call) {
+    return call.receiver()
+        .map(this::isAlive)
+        .orElseGet(() -> proofs.has(Proofs.Claim.BY_LIVING_CALLER, call));
+  }
+
+  /** Whether this object or kernel array is never null where it is evaluated. */
+  public boolean isNotNull(Expr reference) {
+    return reference.bare() instanceof Expr.This || proofs.has(Proofs.Claim.NOT_NULL, reference);
+  }
+
+  /** Whether the array has an element at this index, until it has been read or stored to. */
+  public boolean isInRange(Expr index) {
+    return proofs.has(Proofs.Claim.IN_RANGE, index);
+  }
+
+  /** The class of a global that can hold no object of any other. */
+  public Optional<Symbol.Name> classOf(Symbol.Variable global) {
+    return globals.classOf(global);
   }
 
   /** Whether any text is changed in place. If none is, strings can share their characters. */

@@ -17,7 +17,6 @@ import org.krkal.migrate.internal.model.Symbol;
 import org.krkal.migrate.internal.model.Type;
 import org.krkal.migrate.internal.tree.Expr;
 import org.krkal.migrate.internal.tree.NameSyntax;
-import org.krkal.migrate.internal.tree.Stmt;
 
 /** What the bodies and edit tags of a program mean. Only the binders add to it. */
 public final class Bindings {
@@ -26,7 +25,6 @@ public final class Bindings {
   private final IdentityHashMap<Expr, Use> uses = new IdentityHashMap<>();
   private final ListMultimap<Symbol.Method, Expr> expressions = ArrayListMultimap.create();
   private final ListMultimap<Symbol.Method, Symbol.Variable> locals = ArrayListMultimap.create();
-  private final ListMultimap<Symbol.Method, Stmt.Loop> loops = ArrayListMultimap.create();
   private final Set<Symbol.Variable> outlivingLoops = new HashSet<>();
   private final List<Flow> flows = new ArrayList<>();
 
@@ -104,11 +102,6 @@ public final class Bindings {
     return outlivingLoops.contains(local);
   }
 
-  /** The loops of a body. */
-  public List<Stmt.Loop> loopsIn(Symbol.Method body) {
-    return Collections.unmodifiableList(loops.get(body));
-  }
-
   /** All flows into variables of pointer types. */
   public List<Flow> pointerFlows() {
     return Collections.unmodifiableList(flows);
@@ -132,10 +125,6 @@ public final class Bindings {
 
   void noteOutlivesLoop(Symbol.Variable local) {
     outlivingLoops.add(local);
-  }
-
-  void noteLoop(Symbol.Method body, Stmt.Loop loop) {
-    loops.put(body, loop);
   }
 
   void noteFlow(Symbol.Variable target, Expr value) {

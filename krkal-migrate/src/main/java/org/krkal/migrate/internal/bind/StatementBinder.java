@@ -56,7 +56,7 @@ final class StatementBinder implements Stmt.Visitor<Void> {
 
   @Override
   public Void visitWhile(Stmt.While loop) {
-    StatementBinder inner = enter(loop);
+    StatementBinder inner = nested();
     inner.test(loop.condition());
     inner.bind(loop.body());
     return null;
@@ -64,7 +64,7 @@ final class StatementBinder implements Stmt.Visitor<Void> {
 
   @Override
   public Void visitDo(Stmt.Do loop) {
-    StatementBinder inner = enter(loop);
+    StatementBinder inner = nested();
     inner.nested().bind(loop.body());
     inner.test(loop.condition());
     return null;
@@ -72,7 +72,7 @@ final class StatementBinder implements Stmt.Visitor<Void> {
 
   @Override
   public Void visitFor(Stmt.For loop) {
-    enter(loop).bindParts(loop);
+    nested().bindParts(loop);
     return null;
   }
 
@@ -102,12 +102,6 @@ final class StatementBinder implements Stmt.Visitor<Void> {
   public Void visitReturn(Stmt.Return exit) {
     exit.value().ifPresent(value -> flow(scope.body().orElseThrow().result(), value));
     return null;
-  }
-
-  /** Notes a loop, and gives the binder of its scope. */
-  private StatementBinder enter(Stmt.Loop loop) {
-    scope.bindings().noteLoop(scope.body().orElseThrow(), loop);
-    return nested();
   }
 
   private void bindParts(Stmt.For loop) {

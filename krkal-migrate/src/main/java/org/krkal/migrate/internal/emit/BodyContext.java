@@ -13,7 +13,6 @@ import java.util.Set;
 import org.krkal.migrate.internal.analyze.Analysis;
 import org.krkal.migrate.internal.bind.Bindings;
 import org.krkal.migrate.internal.model.Symbol;
-import org.krkal.migrate.internal.tree.Expr;
 
 /**
  * The code that is being written: its class, its body if it has one, and the names of its locals.
@@ -59,11 +58,6 @@ final class BodyContext {
 
   Optional<Symbol.Method> body() {
     return body;
-  }
-
-  /** Whether {@code this} may be dead at this point of the body. */
-  boolean mayBeDead(Expr point) {
-    return body.filter(method -> analysis().deadThis().mayBeDead(method, point)).isPresent();
   }
 
   /** How a symbol is written here. */

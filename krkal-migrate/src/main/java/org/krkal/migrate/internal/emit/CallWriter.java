@@ -5,6 +5,7 @@ import com.google.common.collect.ImmutableSet;
 import java.util.Optional;
 import org.krkal.lexer.token.MessageKind;
 import org.krkal.migrate.internal.analyze.DirectCalls;
+import org.krkal.migrate.internal.analyze.ValueFacts;
 import org.krkal.migrate.internal.bind.Bindings;
 import org.krkal.migrate.internal.model.Signature;
 import org.krkal.migrate.internal.model.Symbol;
@@ -21,6 +22,7 @@ final class CallWriter {
   private final ExpressionWriter expressions;
   private final BodyContext context;
   private final Bindings bindings;
+  private final ValueFacts values;
   private final ArgumentWriter arguments;
 
   /** A call, and what must hold for it to be made. */
@@ -38,6 +40,7 @@ final class CallWriter {
     this.expressions = expressions;
     this.context = expressions.context();
     this.bindings = context.bindings();
+    this.values = context.analysis().values();
     this.arguments = new ArgumentWriter(expressions);
   }
 
@@ -75,7 +78,9 @@ final class CallWriter {
       Term count = expressions.as(call.arguments().get(0).value(), Type.Basic.INT);
       return Term.call(receiver(call).arrow("SetCount").text(), count);
     }
-    return bindings.variableOf(array).filter(context.analysis().pointers()::isTested).isPresent()
+    boolean isTested =
+        bindings.variableOf(array).filter(context.analysis().pointers()::isTested).isPresent();
+    return isTested && !values.isNotNull(array)
         ? Term.call(PlaceWriter.helperOf(bindings.typeOf(array)) + ".Count", receiver(call))
         : receiver(call).arrow("GetCount()");
   }
@@ -84,16 +89,12 @@ final class CallWriter {
     return call.receiver().map(expressions::write).orElse(Term.atom("this"));
   }
 
-  private boolean isOnLivingThis(Expr.Call call) {
-    return call.isOnThis() && !context.mayBeDead(call);
-  }
-
   private Term service(Expr.Call call, Symbol.Method service) {
     String name = context.spelling().full(service);
     if (name.equals("@CopyObject")) {
       Expr original = call.arguments().get(0).value();
       Term object = expressions.as(original, Type.Basic.OBJPTR);
-      return (expressions.isLivingThis(original) ? object : Term.call("@Krkal2.IfAlive", object))
+      return (expressions.isAlive(original) ? object : Term.call("@Krkal2.IfAlive", object))
           .arrow("Clone()");
     }
     return service.selector().isPresent()
@@ -107,22 +108,34 @@ final class CallWriter {
         context.body().filter(body -> directCalls.isOnOwnClass(body, call, method)).isPresent();
     if (isOwn || directCalls.isStatic(method)) {
       Term plain = Term.call(context.spell(method), arguments.positional(call, method));
-      return call.isOnThis() || !allowsGuard
+      return call.isOnThis() || !allowsGuard || isOnLivingVariable(call)
           ? Guarded.always(plain)
           : Guarded.on(receiver(call), plain);
+    }
+    String brief = context.spelling().within(method.owner(), method);
+    String name = SYSTEM_METHODS.contains(brief) ? context.spelling().full(method) : brief;
+    if (directCalls.isOnTypedGlobal(call)) {
+      Term global = receiver(call);
+      Term plain = Term.call(global.arrow(name).text(), arguments.positional(call, method));
+      return allowsGuard && !values.isOnLiving(call)
+          ? Guarded.on(global, plain)
+          : Guarded.always(plain);
     }
     // 3.0 has no cast, but converts an object when it is assigned.
     Term cast =
         context.temporary(
             method.owner(), context.spelling().global(method.owner()), hintFor(method.owner()));
     Term assignment = cast.assign(receiver(call));
-    String brief = context.spelling().within(method.owner(), method);
-    String name = SYSTEM_METHODS.contains(brief) ? context.spelling().full(method) : brief;
     Term made =
         Term.call(
             (allowsGuard ? cast : assignment).arrow(name).text(),
             arguments.positional(call, method));
     return allowsGuard ? Guarded.on(assignment, made) : Guarded.always(made);
+  }
+
+  /** Such a receiver can be left out where it is not needed. */
+  private boolean isOnLivingVariable(Expr.Call call) {
+    return values.isOnLiving(call) && call.receiver().stream().allMatch(values::isPure);
   }
 
   private static String hintFor(Symbol.Name className) {
@@ -133,34 +146,37 @@ final class CallWriter {
     boolean isMessage = call.delivery().isPresent();
     String rest = arguments.named(call, callee) + delivery(call);
     boolean isIndirect = callee instanceof Symbol.Variable;
-    if (call.isOnThis() && (isMessage || isOnLivingThis(call)) && !isIndirect) {
+    boolean isSure =
+        isMessage ? call.receiver().stream().allMatch(values::isNotNull) : values.isOnLiving(call);
+    if (call.isOnThis() && isSure && !isIndirect) {
       return Guarded.always(Term.atom(context.spell(callee) + rest));
     }
     String selector =
         (isIndirect ? "(" + context.spell(callee) + ")" : context.spelling().full(callee)) + rest;
     Term receiver = receiver(call);
-    if (isOnLivingThis(call) || (call.isOnThis() && isMessage) || isNew(call)) {
+    if (isSure) {
       return Guarded.always(receiver.arrow(selector));
+    }
+    if (isMessage
+        && allowsGuard
+        && isOnVariable(call)
+        && call.operands().stream().allMatch(values::isPure)) {
+      return new Guarded(Optional.of(receiver), receiver.arrow(selector));
     }
     if (isMessage || !allowsGuard || canGoToNobody(call, callee)) {
       return Guarded.always(
           Term.call(isMessage ? "@Krkal2.To" : "@Krkal2.Live", receiver).arrow(selector));
     }
-    if (call.receiver().stream().allMatch(written -> isVariable(written.bare()))) {
+    if (isOnVariable(call)) {
       return Guarded.on(receiver, receiver.arrow(selector));
     }
     Term held = context.temporary("object", "receiver");
     return Guarded.on(held.assign(receiver), held.arrow(selector));
   }
 
-  private static boolean isVariable(Expr receiver) {
-    return receiver instanceof Expr.Reference
-        || receiver instanceof Expr.This
-        || receiver instanceof Expr.Sender;
-  }
-
-  private static boolean isNew(Expr.Call call) {
-    return call.receiver().filter(receiver -> receiver.bare() instanceof Expr.New).isPresent();
+  private static boolean isOnVariable(Expr.Call call) {
+    Expr receiver = call.receiver().orElse(call).bare();
+    return call.isOnThis() || receiver instanceof Expr.Reference || receiver instanceof Expr.Sender;
   }
 
   /** Whether the library's stand-in for the dead, which has no bodies, gives what 2.0 would. */

@@ -213,13 +213,13 @@ final class ExpressionWriter implements Expr.Visitor<Term> {
 
   /** {@code typeof}, which gives null for the dead. */
   Term classOf(Expr object) {
-    return isLivingThis(object)
-        ? Term.atom("this->Type()")
+    return isAlive(object)
+        ? write(object).arrow("Type()")
         : Term.call("@Krkal2.TypeOf", write(object));
   }
 
-  boolean isLivingThis(Expr object) {
-    return object.bare() instanceof Expr.This && !context.mayBeDead(object);
+  boolean isAlive(Expr object) {
+    return context.analysis().values().isAlive(object);
   }
 
   private Term conditional(Expr.Conditional choice) {

@@ -96,9 +96,9 @@ final class OperatorWriter {
 
   private boolean isNeverNull(Expr operand) {
     Expr bare = operand.bare();
-    return bare instanceof Expr.Reference reference
-        ? bindings.symbolOf(reference.name(), Symbol.Name.class).isPresent()
-        : expressions.isLivingThis(bare instanceof Expr.TypeOf type ? type.operand() : bare);
+    return (bare instanceof Expr.Reference reference
+            && bindings.symbolOf(reference.name(), Symbol.Name.class).isPresent())
+        || expressions.isAlive(bare instanceof Expr.TypeOf type ? type.operand() : bare);
   }
 
   private boolean bothAre(Expr.Binary binary, Predicate<Type> test) {

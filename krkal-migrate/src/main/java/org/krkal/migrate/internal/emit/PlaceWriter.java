@@ -54,7 +54,7 @@ final class PlaceWriter {
   /** Whether an element may be missing, in an array whose reads and writes 2.0 makes safe. */
   boolean isChecked(Place.Element element) {
     return growsOnWrite(typeOf(element))
-        && element.index().filter(context.analysis().countedLoops()::isInRange).isEmpty();
+        && element.index().filter(context.analysis().values()::isInRange).isEmpty();
   }
 
   static boolean growsOnWrite(Type array) {

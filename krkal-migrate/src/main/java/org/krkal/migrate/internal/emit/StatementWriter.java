@@ -185,9 +185,10 @@ final class StatementWriter implements Stmt.Visitor<Void> {
 
   /** Only an object has anything to do; all else is left to the collector. */
   private void delete(Expr operand) {
-    if (operand.bare() instanceof Expr.This) {
-      out.line("this->Kill();");
-    } else if (bindings.typeOf(operand) == Type.Basic.OBJPTR) {
+    boolean isObject = bindings.typeOf(operand) == Type.Basic.OBJPTR;
+    if (isObject && context.analysis().values().isNotNull(operand)) {
+      out.line(expressions.write(operand).arrow("Kill()") + ";");
+    } else if (isObject) {
       Term object = expressions.write(operand);
       Term receiver =
           context.analysis().pointers().placeOf(operand).orElse(null) instanceof Place.Whole

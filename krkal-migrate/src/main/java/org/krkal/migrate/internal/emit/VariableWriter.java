@@ -56,7 +56,14 @@ final class VariableWriter {
 
   private void add(
       Symbol.Variable variable, Declarator syntax, List<EditTag> ofGroup, DeclarationList list) {
-    String head = (context.isEmpty() ? "static " : "") + translation.spelling().typeOf(variable);
+    String type =
+        translation
+            .analysis()
+            .directCalls()
+            .typeOf(variable)
+            .map(translation.spelling()::full)
+            .orElseGet(() -> translation.spelling().typeOf(variable));
+    String head = (context.isEmpty() ? "static " : "") + type;
     String attributes = tags.ofVariable(variable, syntax.tags(), ofGroup);
     Optional<Term> value =
         syntax

@@ -10,14 +10,6 @@ public sealed interface Stmt {
   /** Where it is written. */
   Span span();
 
-  /** A statement that repeats. */
-  sealed interface Loop extends Stmt {
-    /** Whether {@code expression} is evaluated as part of the loop. */
-    default boolean contains(Expr expression) {
-      return span().start() <= expression.span().start() && expression.span().end() <= span().end();
-    }
-  }
-
   /** Statements in braces. A lone semicolon is a block without any. */
   record Block(ImmutableList<Stmt> statements, Span span) implements Stmt {
 
@@ -64,7 +56,7 @@ public sealed interface Stmt {
   }
 
   /** {@code while}. */
-  record While(Expr condition, Stmt body, Span span) implements Loop {
+  record While(Expr condition, Stmt body, Span span) implements Stmt {
 
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -73,7 +65,7 @@ public sealed interface Stmt {
   }
 
   /** {@code do}. */
-  record Do(Stmt body, Expr condition, Span span) implements Loop {
+  record Do(Stmt body, Expr condition, Span span) implements Stmt {
 
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -84,7 +76,7 @@ public sealed interface Stmt {
   /** {@code for}; its start is {@link Locals} or {@link Evaluate}. */
   record For(
       Optional<Stmt> start, Optional<Expr> condition, Optional<Expr> step, Stmt body, Span span)
-      implements Loop {
+      implements Stmt {
 
     @Override
     public <R> R accept(Visitor<R> visitor) {
