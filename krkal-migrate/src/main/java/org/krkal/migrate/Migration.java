@@ -4,10 +4,11 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Streams;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.krkal.compiler.backend.Workers;
 import org.krkal.compiler.library.ComponentProvider.Component;
 import org.krkal.filesystem.SourceFile;
@@ -23,12 +24,13 @@ import org.krkal.migrate.internal.emit.OutputFile;
 import org.krkal.migrate.internal.load.ScriptLoader;
 import org.krkal.migrate.internal.load.Sources;
 import org.krkal.migrate.internal.model.Program;
+import org.krkal.migrate.internal.verify.UsualWarnings;
 import org.krkal.migrate.internal.verify.Verifier;
 
 /**
  * Translates a script in Krkal C 2.0, and all that it includes, to a project in Krkal C 3.0.
  *
- * <pre>load ─ declare ─ bind ─ analyze ─ emit ─ verify ─ format</pre>
+ * <pre>load ─ declare ─ bind ─ analyze ─ emit ─ verify and format</pre>
  *
  * <p>A phase runs only if those before it have found no error.
  */
@@ -67,10 +69,19 @@ public final class Migration {
       return log.finish(Optional.empty());
     }
     ImmutableList<OutputFile> files = log.take(Emitter.emit(analysis.get(), engine));
-    if (!log.hasErrors()) {
-      files = log.take(Verifier.verify(files));
+    if (log.hasErrors()) {
+      return log.finish(Optional.empty());
     }
-    return log.finish(unlessFailed(log, project(analysis.get(), files)));
+    // The verifier gets the lines as emitted, which it can trace back, so it need not wait.
+    Supplier<ImmutableList<String>> formatted =
+        Workers.begin(() -> files.stream().map(Migration::formatted).collect(toImmutableList()));
+    UsualWarnings warnings = log.take(Verifier.verify(files));
+    ImmutableMap.Builder<String, String> texts = ImmutableMap.builder();
+    Streams.forEachPair(
+        files.stream().map(OutputFile::name),
+        formatted.get().stream(),
+        (name, text) -> texts.put(name, warnings.allowIn(name, text)));
+    return log.finish(unlessFailed(log, project(analysis.get(), texts.buildOrThrow())));
   }
 
   private static Optional<Analysis> analyse(Program program, DiagnosticLog log) {
@@ -82,20 +93,15 @@ public final class Migration {
     return log.hasErrors() ? Optional.empty() : Optional.of(result);
   }
 
-  /** It comes last, since what the verifier reports is traced back by the lines as emitted. */
   private static String formatted(OutputFile file) {
     SourceFile source = new SourceFile(Path.of(file.name()), file.text());
-    return file.origins().isEmpty()
-        ? file.text()
-        : Workers.call(() -> SourceFormatter.format(source)).value();
+    return file.origins().isEmpty() ? file.text() : SourceFormatter.format(source).value();
   }
 
-  private static MigratedProject project(Analysis analysis, List<OutputFile> files) {
-    ImmutableMap.Builder<String, String> texts = ImmutableMap.builder();
-    files.forEach(file -> texts.put(file.name(), formatted(file)));
+  private static MigratedProject project(Analysis analysis, ImmutableMap<String, String> texts) {
     return new MigratedProject(
-        files.get(0).name(),
-        texts.buildOrThrow(),
+        texts.keySet().asList().get(0),
+        texts,
         analysis.program().sources().scripts().stream()
             .map(script -> script.file().path())
             .collect(toImmutableList()),

@@ -39,6 +39,7 @@ class TranslationTest {
           M(p: 1) timed i+1; => $M($p = 1) timed i + 1;
           o->n() message; => if (o) o->(n)() message;
           o->M(p: i++) message; => @Krkal2.To(o)->$M($p = i++) message;
+          M(p: 2.7); => $M($p = @Krkal2.Truncate(2.7));
           D(&t[1]); => D(t[1]);
           o = 0; => o = null;
           s = "short"; => s = "short";

@@ -126,15 +126,17 @@ final class CallGraph {
 
   /** The messages that the engine may send for an expression, or because of what it destroys. */
   Reach sentByService(Expr expression) {
-    Reach ofMoving =
-        Stream.of("@MapPlaced", "@TriggerOn", "@TriggerOff")
-            .map(this::ofKnown)
-            .reduce(Reach.NOTHING, Reach::and);
-    if (!(expression instanceof Expr.Call call)
-        || bindings.symbolOf(call.callee()).filter(CallGraph::isBusyService).isEmpty()) {
-      return of(expression).destroys() || isDeleted(expression) ? ofMoving : Reach.NOTHING;
+    if (expression instanceof Expr.Call call && call.callee().toString().equals("@AreaMessage")) {
+      return ofFirstArgument(call);
     }
-    return call.callee().toString().equals("@AreaMessage") ? ofFirstArgument(call) : ofMoving;
+    boolean mayChangeMap =
+        of(expression).destroys()
+            || isDeleted(expression)
+            || (expression instanceof Expr.Call call
+                && bindings.symbolOf(call.callee()).filter(CallGraph::isBusyService).isPresent());
+    return mayChangeMap
+        ? ofKnown("@MapPlaced").and(ofKnown("@TriggerOn")).and(ofKnown("@TriggerOff"))
+        : Reach.NOTHING;
   }
 
   /** The constructors of either kind that an object of this class can run. */

@@ -63,6 +63,7 @@ public final class Inheritance {
   public List<Symbol.Variable> contestedAttributes(Symbol.Name className) {
     List<Symbol.Variable> above =
         program.members().attributes().all().stream()
+            .filter(attribute -> attribute.name().isKernels())
             .filter(
                 attribute -> hierarchy.isAtOrBelow(className, program.members().ownerOf(attribute)))
             .toList();

@@ -1,5 +1,7 @@
 package org.krkal.migrate.internal.analyze;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Iterables;
 import java.util.Collection;
 import java.util.HashMap;
@@ -64,6 +66,13 @@ final class LastingGlobals {
   boolean livesDuring(Symbol.Variable global, Symbol.Method body) {
     Set<Symbol.Method> earlier = tooEarly.get(global);
     return earlier != null && !earlier.contains(body);
+  }
+
+  /** Whether the constructors of a class-typed global's object can come to read that global. */
+  boolean isReadWhileConstructed(Symbol.Variable global) {
+    Symbol.Name className = requireNonNull(program.startUp().get(global));
+    return expressionsIn(calls.closure(calls.constructorsOf(className).bodies()))
+        .anyMatch(use -> bindings.variableOf(use).equals(Optional.of(global)));
   }
 
   /** Anything can find an object that a level puts in the map, or refers to there. */

@@ -67,6 +67,11 @@ public final class ValueFacts {
     return globals.classOf(global);
   }
 
+  /** Whether a class-typed global has to be set before the constructors of its object run. */
+  public boolean isReadWhileConstructed(Symbol.Variable global) {
+    return globals.isReadWhileConstructed(global);
+  }
+
   /** Whether any text is changed in place. If none is, strings can share their characters. */
   public boolean changesText() {
     return storedTo.stream()

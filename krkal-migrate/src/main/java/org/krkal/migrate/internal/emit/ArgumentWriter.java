@@ -140,7 +140,7 @@ final class ArgumentWriter {
         : context.spelling().full(label);
   }
 
-  /** Each body converts for itself, so only what no body could convert is done here. */
+  /** Each body converts for itself, so only what none would convert as 2.0 does is done here. */
   private Term untyped(Expr value, List<Symbol.Parameter> takers) {
     Type own = bindings.typeOf(value);
     Type wanted = takers.stream().map(taker -> taker.variable().type()).findFirst().orElse(own);
@@ -153,6 +153,11 @@ final class ArgumentWriter {
     }
     if (own instanceof Type.Text || wanted instanceof Type.Text) {
       return expressions.as(value, new Type.Text(Type.Text.LONGEST));
+    }
+    boolean areAllIntegers =
+        !takers.isEmpty() && takers.stream().allMatch(taker -> taker.variable().type().isInteger());
+    if (own == Type.Basic.DOUBLE && areAllIntegers) {
+      return expressions.as(value, Type.Basic.INT);
     }
     boolean isNumberWelcome = takers.stream().anyMatch(taker -> taker.variable().type().isNumber());
     return new Conversions(expressions).beside(value, isNumberWelcome ? own : wanted);

@@ -32,6 +32,7 @@ final class NewNames {
 
   private final boolean isForEngine;
   private final Map<Symbol, QualifiedName> names = new LinkedHashMap<>();
+  private final Map<QualifiedName, QualifiedName> ofKsidNames = new HashMap<>();
   private final Map<Symbol, QualifiedName> helpers = new HashMap<>();
   private final ListMultimap<Slot, Claim> claims = ArrayListMultimap.create();
   private final SetMultimap<Slot, Optional<Version>> versions = HashMultimap.create();
@@ -58,7 +59,7 @@ final class NewNames {
     // A shorter name comes first, so that it is settled before it is a prefix.
     program.names().all().stream()
         .sorted(Comparator.comparingInt(name -> name.name().parts().size()))
-        .forEach(name -> add(name, "name"));
+        .forEach(this::addKsidName);
     program.types().structs().all().forEach(struct -> add(struct, "struct"));
     program.globals().all().forEach(global -> add(global, "global"));
     program.members().attributes().all().forEach(attribute -> add(attribute, "attribute"));
@@ -107,6 +108,11 @@ final class NewNames {
     return versions.get(Slot.of(name)).size() > 1;
   }
 
+  private void addKsidName(Symbol.Name name) {
+    add(name, "name");
+    ofKsidNames.put(name.name(), of(name));
+  }
+
   private void add(Symbol symbol, String sort) {
     QualifiedName old = symbol.name();
     if (old.equals(OBJECT_PARAMETER)) {
@@ -128,10 +134,7 @@ final class NewNames {
     if (old.parts().isEmpty()) {
       return old;
     }
-    return names.entrySet().stream()
-        .filter(entry -> entry.getKey() instanceof Symbol.Name name && name.name().equals(old))
-        .map(Map.Entry::getValue)
-        .findFirst()
+    return Optional.ofNullable(ofKsidNames.get(old))
         .orElseGet(
             () ->
                 note(prefix(old.prefix()), Identifiers.legal(old.last().identifier()), old.last()));

@@ -3,7 +3,6 @@ package org.krkal.migrate.internal.emit;
 import com.google.common.collect.Iterables;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.krkal.compiler.library.ComponentProvider.Component;
@@ -45,7 +44,7 @@ final class ProjectWriter {
       writeSetOfClasses(classes);
     }
     classes.forEach(this::writeContestedAttributes);
-    writeStartUp();
+    new StartUpWriter(translation, out).write(engine.isPresent());
     translation.initialValues().writeFactories(out);
     return out.finish(layout.projectFileName());
   }
@@ -88,30 +87,5 @@ final class ProjectWriter {
       contested.forEach(new VariableWriter(translation, out, Optional.of(className))::writeKnown);
       out.close();
     }
-  }
-
-  private void writeStartUp() {
-    List<Symbol.Variable> values =
-        program.globals().all().stream().filter(VariableWriter::isMadeAtStartUp).toList();
-    // An engine takes the objects of the class-typed globals from a level.
-    Map<Symbol.Variable, Symbol.Name> objects = engine.isEmpty() ? program.startUp() : Map.of();
-    if (values.isEmpty() && objects.isEmpty()) {
-      return;
-    }
-    out.paragraph("The globals that 2.0 constructs at start-up, in order of declaration.");
-    out.open("class @Static");
-    out.open(engine.isEmpty() ? "static void @Main()" : "static void @Krkal2.MakeGlobals()");
-    for (Symbol.Variable global : values) {
-      out.line(
-          spelling.full(global)
-              + " = "
-              + translation.initialValues().of(global.type()).orElseThrow()
-              + ";");
-    }
-    objects.forEach(
-        (global, className) ->
-            out.line(spelling.full(global) + " = new " + spelling.global(className) + "();"));
-    out.close();
-    out.close();
   }
 }

@@ -46,6 +46,10 @@ public sealed interface Symbol {
 
   /** Anything that holds a value. */
   record Variable(QualifiedName name, Role role, Type type, Span span) implements Symbol {
+    @Override
+    public int hashCode() {
+      return span.hashCode();
+    }
 
     @Override
     public <R> R accept(Visitor<R> visitor) {

@@ -1,6 +1,5 @@
 package org.krkal.migrate.internal.verify;
 
-import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.io.MoreFiles;
@@ -25,10 +24,9 @@ public final class Verifier {
 
   /**
    * The errors in {@code files}, of which the first is the project, each at the 2.0 code that its
-   * line stands for. The files come back with comments that allow their {@link UsualWarnings}.
+   * line stands for. The value tells which warnings to allow.
    */
-  public static Outcome<ImmutableList<OutputFile>> verify(ImmutableList<OutputFile> files)
-      throws IOException {
+  public static Outcome<UsualWarnings> verify(ImmutableList<OutputFile> files) throws IOException {
     // The compiler searches folders for includes, so the files have to be in one.
     Path folder = Files.createTempDirectory("krkalc-migrate");
     try {
@@ -41,10 +39,7 @@ public final class Verifier {
       reports.stream()
           .filter(Diagnostic::isError)
           .forEach(error -> log.report(atOrigin(error, files)));
-      return log.finish(
-          files.stream()
-              .map(file -> UsualWarnings.allowIn(file, reports))
-              .collect(toImmutableList()));
+      return log.finish(new UsualWarnings(reports));
     } finally {
       MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
     }
