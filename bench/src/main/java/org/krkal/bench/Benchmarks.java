@@ -16,7 +16,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "bench/run",
     mixinStandardHelpOptions = true,
-    description = "Measures run time, scale and build time. It needs g++, luajit and GNU time.")
+    description =
+        "Measures run time, scale and build time. It needs g++, luajit, GNU time and chromium.")
 public final class Benchmarks implements Callable<Integer> {
   @Parameters(paramLabel = "PART", description = "Any of ${COMPLETION-CANDIDATES}; by default all.")
   private Set<Part> parts = EnumSet.noneOf(Part.class);
@@ -32,7 +33,8 @@ public final class Benchmarks implements Callable<Integer> {
     SCALE,
     BUILD,
     EDIT,
-    TOOLS
+    TOOLS,
+    FRAMES
   }
 
   private Benchmarks() {}
@@ -65,6 +67,7 @@ public final class Benchmarks implements Callable<Integer> {
       case BUILD -> new BuildTimes(lab).measure();
       case EDIT -> new EditTimes(lab).measure();
       case TOOLS -> new ToolTimes(lab).measure();
+      case FRAMES -> new FrameTimes(lab).measure();
     };
   }
 
