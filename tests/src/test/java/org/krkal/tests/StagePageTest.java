@@ -137,7 +137,7 @@ class StagePageTest {
     browser.await(
         "an effect at the left",
         () -> {
-          page.evaluate("player.sound.play({name: 'tune', volume: 0.5, pan: -1})");
+          page.evaluate("player.keys.connection.ask('call', 0, '$Game.MakeNoise')");
           return page.evaluate(
                   "links.some(l => l.from.gain?.value == 0.5 && l.to.pan?.value == -1)")
               .equals("true");

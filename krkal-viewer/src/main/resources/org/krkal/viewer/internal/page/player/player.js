@@ -98,6 +98,8 @@ export class Player {
   /** @param {import("./connection.js").Frame} frame */
   takeFrame(frame) {
     const { stage } = frame;
+    // A new world may be another program's, whose assets must not be reported as missing.
+    if (stage?.whole) this.reloadAssets();
     this.scene.apply(frame, this.status.speed, performance.now());
     this.renderer.schedule();
     this.hasEnded = Boolean(frame.ended);
