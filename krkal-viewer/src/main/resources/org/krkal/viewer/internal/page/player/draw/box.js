@@ -3,12 +3,15 @@
 /** Rounds the same way for two edges that meet, though their sums differ in the last digits. */
 const snap = (/** @type {number} */ place) => Math.floor(place + 0.501);
 
+/** Not Infinity, since small integers need no memory of their own and so are quicker to read. */
+const FAR = 1e9;
+
 /** A rectangle of whole pixels of the canvas, which begins empty. */
 export class Area {
-  left = Infinity;
-  top = Infinity;
-  right = -Infinity;
-  bottom = -Infinity;
+  left = FAR;
+  top = FAR;
+  right = -FAR;
+  bottom = -FAR;
 
   /**
    * As much of a rectangle as lies in a picture of that size.
