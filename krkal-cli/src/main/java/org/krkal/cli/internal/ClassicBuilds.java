@@ -62,9 +62,10 @@ record ClassicBuilds(ClassicGame game, Path base) {
 
   private static boolean canMake(Path folder) {
     Path parent = folder.getParent();
-    return Files.exists(folder) || parent == null
-        ? Files.isDirectory(folder) && Files.isWritable(folder)
-        : canMake(parent);
+    if (parent != null && !Files.exists(folder)) {
+      return canMake(parent);
+    }
+    return Files.isDirectory(folder) && Files.isWritable(folder);
   }
 
   /** The arguments by which a program finds its project, and the player's language. */
