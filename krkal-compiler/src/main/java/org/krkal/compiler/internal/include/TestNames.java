@@ -23,7 +23,10 @@ import org.krkal.lexer.internal.parse.Lexeme;
  */
 record TestNames(ImmutableSet<Component> used, ImmutableSet<Component> declared) {
   private static final String WORD = "Test";
-  private static final Pattern MENTION = Pattern.compile(WORD + "\\b");
+
+  /** The whole word only, since a file that mentions it is parsed even by a build with no work. */
+  private static final Pattern MENTION = Pattern.compile(WORD + "\\b(?<!\\w" + WORD + ")");
+
   private static final String CLASS = "@Test";
   private static final String MARK = "@Attribute.Test";
 
