@@ -121,7 +121,7 @@ class NativesTest {
 
   private static List<String> libraryIncludes() throws IOException {
     List<String> includes = new ArrayList<>();
-    for (String module : List.of("krkal-compiler", "krkal-migrate")) {
+    for (String module : List.of("krkal-compiler", "krkal-migrate", "krkal-classic")) {
       for (Path file : Sources.below(Commands.ROOT.resolve(module + "/src/main"), ".kc")) {
         Matcher version = VERSION.matcher(Files.readString(file));
         String name = String.valueOf(file.getFileName());

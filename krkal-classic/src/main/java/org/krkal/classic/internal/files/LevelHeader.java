@@ -27,7 +27,6 @@ public record LevelHeader(
       Pattern.compile("(?is)(.*)_((?:[0-9A-F]{4}_){3}[0-9A-F]{4})\\.lv");
   private static final Pattern NUMBERED = Pattern.compile("\\([0-9]");
   private static final int SKIPPABLE = 512;
-  private static final int ALWAYS_PLAYABLE = 2048;
 
   /** The three rows of levels, each of which opens on its own. */
   public enum Series {
@@ -85,11 +84,6 @@ public record LevelHeader(
   /** Whether it does not count towards the three unfinished levels that a series offers. */
   public boolean isSkippable() {
     return (tags & SKIPPABLE) != 0;
-  }
-
-  /** Whether it is offered whatever the player has won. */
-  public boolean isAlwaysPlayable() {
-    return (tags & ALWAYS_PLAYABLE) != 0;
   }
 
   static String requireVersion(Register register, String version) throws GameFileException {
