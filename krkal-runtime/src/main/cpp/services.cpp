@@ -37,6 +37,7 @@
 
 // Last, because the system's headers define macros freely.
 #include "krkal/platform/command_line.cpp"
+#include "krkal/platform/hidden_stack.cpp"
 #include "krkal/platform/platform.cpp"
 #include "krkal/platform/platform_write.cpp"
 #include "krkal/platform/signals.cpp"

@@ -36,6 +36,16 @@ struct AfterCall {
 #endif
 
 // Stands for `w` in a call that can recurse.
+#if defined(__EMSCRIPTEN__)
+void checkBothStacks(World& w, Site site, void* local);
+
+KRKAL_INLINE World& deeper(World& w, Site site) {
+  // A local whose address is taken moves the stack in memory, and so tells this step from the next.
+  char local;
+  checkBothStacks(w, site, &local);
+  return w;
+}
+#else
 #if defined(__GNUC__)
 KRKAL_OPERATOR World& deeper(World& w, Site site) {
 #else
@@ -44,6 +54,7 @@ KRKAL_OPERATOR World& deeper(World& w, Site site, AfterCall&& = {}) {
   if (KRKAL_UNLIKELY(stackPosition() < w.stackLimit)) failStackOverflow(w, site);
   return w;
 }
+#endif
 
 // A running call that callend messages can wait for. Only a call during which one may be sent has
 // a frame. An error skips leave(); recover() then does its work.

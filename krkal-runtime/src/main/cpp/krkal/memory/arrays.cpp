@@ -12,6 +12,12 @@ constexpr std::size_t kMostElements = INT32_MAX;
 constexpr std::size_t kLeastGrowth = 4;
 constexpr std::size_t kLeastTextGrowth = 16;  // most words then grow only once
 
+// With 32-bit addresses, the size of a long array would wrap around.
+KRKAL_INLINE std::size_t bytesFor(std::size_t count, std::size_t size) {
+  if (sizeof(std::size_t) < sizeof(Word) && count > PTRDIFF_MAX / size) throw std::bad_alloc();
+  return count * size;
+}
+
 char* addressOf(const Array* array, std::size_t index) {
   return static_cast<char*>(array->data) + index * sizeOf(array->storage);
 }
@@ -30,10 +36,10 @@ void relocate(World& w, Array* array, std::size_t capacity, std::size_t front) {
   const std::size_t oldCapacity = std::size_t{array->front} + array->room;
   char* buffer = static_cast<char*>(array->data) - array->front * size;
   if (capacity != oldCapacity && oldCapacity * size > kLargestCell) {
-    buffer = static_cast<char*>(growLarge(w, buffer, capacity * size));
+    buffer = static_cast<char*>(growLarge(w, buffer, bytesFor(capacity, size)));
     array->data = buffer + array->front * size;
   } else if (capacity != oldCapacity) {
-    buffer = static_cast<char*>(allocate(w, Content::kElements, capacity * size));
+    buffer = static_cast<char*>(allocate(w, Content::kElements, bytesFor(capacity, size)));
   }
   char* const data = buffer + front * size;
   if (array->count > 0 && data != array->data) std::memmove(data, array->data, array->count * size);
@@ -91,7 +97,7 @@ KRKAL_INLINE Array* allocateArray(World& w, Storage storage, std::size_t count) 
   auto* array = static_cast<Array*>(allocate(w, Content::kArray, sizeof(Array)));
   array->storage = storage;
   if (count > 0) {
-    array->data = allocate(w, Content::kElements, count * sizeOf(storage));
+    array->data = allocate(w, Content::kElements, bytesFor(count, sizeOf(storage)));
     array->count = count;
     array->room = static_cast<std::uint32_t>(count);
   }

@@ -17,6 +17,17 @@
 #include <unistd.h>
 #endif
 
+#ifdef __EMSCRIPTEN__
+#include <emscripten/em_js.h>
+
+// Emscripten's own sleep keeps a processor busy. Node allows this one, and a page needs none.
+// clang-format off
+EM_JS(void, krkal_sleep, (double milliseconds), {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+})
+// clang-format on
+#endif
+
 namespace krkal {
 namespace {
 
@@ -66,6 +77,18 @@ std::string takeVariable(const char* name) {
 
 #else
 
+#ifdef __EMSCRIPTEN__
+
+// There are no threads, and the stack has the size that the program was linked with.
+bool runThread(std::size_t, Task task) {
+  task.function(task.argument);
+  return true;
+}
+
+std::string executablePath(const char* command) { return command; }
+
+#else
+
 void* runTask(void* task) {
   static_cast<Task*>(task)->function(static_cast<Task*>(task)->argument);
   return nullptr;
@@ -93,6 +116,8 @@ std::string executablePath(const char* command) {
   return length > 0 ? std::string(path, static_cast<std::size_t>(length)) : command;
 #endif
 }
+
+#endif
 
 std::FILE* open(const std::string& path, const char* mode) {
   return std::fopen(path.c_str(), mode);
@@ -128,7 +153,7 @@ bool runOnStack(std::size_t bytes, void (*function)(void*), void* argument) {
 std::string executableFolder(const char* command) { return folderOf(executablePath(command)); }
 
 void preferHugePages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t bytes) {
-#ifdef MADV_HUGEPAGE
+#if defined(MADV_HUGEPAGE) && !defined(__EMSCRIPTEN__)
   madvise(memory, bytes, MADV_HUGEPAGE);
 #endif
 }
@@ -143,7 +168,7 @@ std::int64_t steadyMicroseconds() {
 std::int64_t coarseMicroseconds() {
 #if defined(_WIN32)
   return static_cast<std::int64_t>(GetTickCount64()) * 1000;
-#elif defined(CLOCK_MONOTONIC_COARSE)
+#elif defined(CLOCK_MONOTONIC_COARSE) && !defined(__EMSCRIPTEN__)
   timespec now;
   clock_gettime(CLOCK_MONOTONIC_COARSE, &now);
   return std::int64_t{now.tv_sec} * 1'000'000 + now.tv_nsec / 1000;
@@ -153,7 +178,11 @@ std::int64_t coarseMicroseconds() {
 }
 
 void sleepMilliseconds(std::int64_t duration) {
+#ifdef __EMSCRIPTEN__
+  krkal_sleep(static_cast<double>(duration));
+#else
   std::this_thread::sleep_for(std::chrono::milliseconds(duration));
+#endif
 }
 
 std::FILE* openFile(const std::string& path, const char* mode) { return open(path, mode); }

@@ -15,6 +15,7 @@
 namespace krkal {
 namespace {
 
+#ifndef __EMSCRIPTEN__
 constexpr unsigned kCrashStackBytes = 128 * 1024;
 
 // A reader that has stopped reading must not keep the process alive.
@@ -22,6 +23,7 @@ constexpr unsigned kFlushSeconds = 2;
 
 // Signals belong to the process and not to a world, and so does the state in this file.
 bool handlesSignals = false;
+#endif
 
 }  // namespace
 
@@ -65,6 +67,13 @@ CrashStack::CrashStack() {
   if (handlesSignals) SetThreadStackGuarantee(&bytes);
 }
 
+CrashStack::~CrashStack() = default;
+
+#elif defined(__EMSCRIPTEN__)
+
+// WebAssembly gets no signals.
+void flushOutputOnSignals() {}
+CrashStack::CrashStack() = default;
 CrashStack::~CrashStack() = default;
 
 #else

@@ -18,7 +18,8 @@ class RangeCheck {
     require(world_.time < kLatestTime && world_.turn < kLatestTime);
     require(world_.dice.size() == Dice::kWords && world_.dicePosition < Dice::kWords);
     // A generator whose state is all zeros would never give another number.
-    require(std::count(world_.dice.begin(), world_.dice.end(), 0) < Dice::kWords / 2);
+    const auto zeros = std::count(world_.dice.begin(), world_.dice.end(), 0);
+    require(static_cast<std::size_t>(zeros) < Dice::kWords / 2);
     require(!world_.objects.empty());
     for (const auto& made : world_.madeNames)
       require(made.name > 0 && isName(made.name) && made.kind <= UINT16_MAX);

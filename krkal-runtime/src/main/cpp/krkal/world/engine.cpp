@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "krkal/calls.h"
+#include "krkal/platform/hidden_stack.h"
 #include "krkal/platform/thread_stack.h"
 #include "krkal/world/stack_text.h"
 
@@ -80,6 +81,15 @@ void Engine::runScripts(void (*code)(void*), void* argument) {
 
 void Engine::runReportingExceptions(void (*code)(void*), void* argument) {
   try {
+#ifdef __EMSCRIPTEN__
+    // Huge calls, or an extern body's own, can use up the reserve between two checks.
+    if (scriptDepth == 1) {
+      if (fitsHiddenStack(code, argument)) return;
+      call = nullptr;
+      batch = nullptr;
+      failStackOverflow(*this, program.entrySite);
+    }
+#endif
     code(argument);
   } catch (const RunEnded&) {
     throw;

@@ -29,7 +29,7 @@ struct WorldOptions {
   std::string buildFolder;  // ends with a separator
   std::size_t stackBytes =
       0;  // how much of the calling thread's stack scripts may use; 0 is the default
-  std::uint64_t memoryBytes = std::uint64_t{4} << 30;
+  std::uint64_t memoryBytes = std::uint64_t{sizeof(void*) > 4 ? 4 : 1} << 30;
   std::uint64_t messagesPerTurn = 200'000'000;
   void* services = nullptr;
   bool collectsAlways = false;  // at every chance, to expose faults in the collector

@@ -2,6 +2,7 @@
 
 #include "krkal/call_stack.h"
 #include "krkal/calls.h"
+#include "krkal/platform/hidden_stack.h"
 #include "krkal/world/engine.h"
 
 namespace krkal {
@@ -79,6 +80,13 @@ void failDivisionByZero(World& w, Site site) {
 void failStackOverflow(World& w, Site site) {
   endRun(w, site, "stack-overflow", "calls are nested too deeply; does a recursion never end?");
 }
+
+#ifdef __EMSCRIPTEN__
+void checkBothStacks(World& w, Site site, void*) {
+  const std::uintptr_t position = stackPosition();
+  if (position < w.stackLimit || !hiddenStackHasRoom(position)) failStackOverflow(w, site);
+}
+#endif
 
 void failOutOfMemory(World& w, Site site) {
   endRun(w, site, "out-of-memory", "the program has run out of memory");
