@@ -22,6 +22,7 @@ import org.krkal.cpp.internal.layout.BuildKind;
 import org.krkal.cpp.internal.output.BuildLayout;
 import org.krkal.cpp.internal.output.GeneratedSources;
 import org.krkal.cpp.internal.unit.FragmentCache;
+import org.krkal.filesystem.BundledText;
 import org.krkal.lexer.diag.UsageException;
 import org.krkal.runtime.RuntimeSources;
 
@@ -100,6 +101,9 @@ public final class CppGenerator implements ICodeGenerator {
     if (options.debug()) {
       Gdb.addScripts(files);
     }
+    if (options.isForWeb()) {
+      files.put(BuildLayout.NODE_PRELUDE, BundledText.read(CppGenerator.class, "node-prelude.cjs"));
+    }
     RuntimeSources.all().forEach((path, text) -> files.put(BuildLayout.RUNTIME + path, text));
     return ImmutableMap.copyOf(options.additions().addTo(files, context.projectName()));
   }
@@ -109,12 +113,13 @@ public final class CppGenerator implements ICodeGenerator {
     Additions additions = options.additions();
     return Optional.of(
         context ->
-            new NativeBuild(context.workingFolder(), context.environment(), options.wantsCMake())
+            new NativeBuild(context.workingFolder(), context.environment(), options)
                 .link(context, options.debug(), additions.headerFolders(), additions.libraries()));
   }
 
   @Override
   public Optional<Launcher> launcher() {
-    return Optional.of(new GameLauncher());
+    return Optional.of(
+        options.isForWeb() ? new NodeLauncher(new GameLauncher()) : new GameLauncher());
   }
 }

@@ -1,6 +1,7 @@
 package org.krkal.cpp;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,7 +17,8 @@ record CppOptions(
     OptionalInt fileCount,
     boolean debug,
     boolean profile,
-    boolean wantsCMake) {
+    boolean wantsCMake,
+    boolean isForWeb) {
   private static final BackendOption ADD =
       BackendOption.valued(
           "add", "FILE", "Compile a C++ source too, or include a header before the extern bodies.");
@@ -31,15 +33,17 @@ record CppOptions(
       BackendOption.flag("debug", "Optimise nothing, and add what a debugger needs.");
   private static final BackendOption PROFILE =
       BackendOption.flag("profile", "At the end of the run, list time and calls by method.");
+  private static final BackendOption TARGET =
+      BackendOption.valued("target", "NAME", "Build for native, the default, or for web.");
 
   static final ImmutableList<BackendOption> DECLARED =
-      ImmutableList.of(ADD, LINK, DEBUG, PROFILE, CMAKE, CPP_FILES);
+      ImmutableList.of(TARGET, ADD, LINK, DEBUG, PROFILE, CMAKE, CPP_FILES);
 
   private static final int MOST_CPP_FILES = 1000;
 
   /** No option, but these additions. */
   CppOptions(Additions additions) {
-    this(additions, OptionalInt.empty(), false, false, false);
+    this(additions, OptionalInt.empty(), false, false, false, false);
   }
 
   /** The options of one build. It keeps these additions, unless it names others. */
@@ -49,7 +53,20 @@ record CppOptions(
         fileCountIn(settings),
         settings.has(DEBUG),
         settings.has(PROFILE),
-        settings.has(CMAKE));
+        settings.has(CMAKE),
+        asksForWeb(settings));
+  }
+
+  private static boolean asksForWeb(BackendSettings settings) throws UsageException {
+    String target = settings.has(TARGET) ? Iterables.getLast(settings.values(TARGET)) : "native";
+    boolean isForWeb = target.equals("web");
+    if (!isForWeb && !target.equals("native")) {
+      throw new UsageException("there is no target `" + target + "`; the targets are native, web");
+    }
+    if (isForWeb && settings.has(CMAKE)) {
+      throw new UsageException("--target web calls Emscripten itself, so it does not take --cmake");
+    }
+    return isForWeb;
   }
 
   private Additions additionsIn(BackendSettings settings) throws UsageException {
@@ -78,7 +95,13 @@ record CppOptions(
     // The order of the headers matters.
     additions.files().forEach((name, text) -> files.add(name).add(text));
     return List.of(
-            files, additions.libraries(), additions.headerFolders(), fileCount, debug, profile)
+            files,
+            additions.libraries(),
+            additions.headerFolders(),
+            fileCount,
+            debug,
+            profile,
+            isForWeb)
         .toString();
   }
 }

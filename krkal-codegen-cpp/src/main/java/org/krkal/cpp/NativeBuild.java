@@ -13,6 +13,7 @@ import org.krkal.compiler.backend.Linker;
 import org.krkal.compiler.ir.Program;
 import org.krkal.cpp.internal.toolchain.Builder;
 import org.krkal.cpp.internal.toolchain.BuilderSearch;
+import org.krkal.cpp.internal.toolchain.Emscripten;
 import org.krkal.cpp.internal.toolchain.Environment;
 import org.krkal.cpp.internal.toolchain.ExternErrors;
 import org.krkal.cpp.internal.toolchain.NativeProject;
@@ -44,17 +45,23 @@ public final class NativeBuild {
    * @throws ToolchainException if there is none
    */
   public NativeBuild(Map<String, String> environment) throws ToolchainException {
-    this(Path.of(""), environment, false);
+    this(Path.of(""), environment, new CppOptions(Additions.NONE));
   }
 
-  NativeBuild(Path workingFolder, Map<String, String> variables, boolean wantsCMake)
+  NativeBuild(Path workingFolder, Map<String, String> variables, CppOptions options)
       throws ToolchainException {
-    BuilderSearch search =
-        new BuilderSearch(new Environment(workingFolder.toAbsolutePath(), variables));
+    Environment environment = new Environment(workingFolder.toAbsolutePath(), variables);
     builder =
-        search
-            .find(wantsCMake)
-            .orElseThrow(() -> new ToolchainException(search.whyMissing(wantsCMake)));
+        options.isForWeb()
+            ? Emscripten.find(environment)
+                .orElseThrow(() -> new ToolchainException(Emscripten.WHY_MISSING))
+            : find(new BuilderSearch(environment), options.wantsCMake());
+  }
+
+  private static Builder find(BuilderSearch search, boolean wantsCMake) throws ToolchainException {
+    return search
+        .find(wantsCMake)
+        .orElseThrow(() -> new ToolchainException(search.whyMissing(wantsCMake)));
   }
 
   /**

@@ -26,6 +26,9 @@ public final class BuildLayout {
   /** The scripts for GDB, in a debug build. */
   public static final String GDB = GENERATED + "gdb/";
 
+  /** The start of the program for Node, in a build for the web. */
+  public static final String NODE_PRELUDE = GENERATED + "node-prelude.cjs";
+
   /** The project for CMake. */
   public static final String CMAKE = "CMakeLists.txt";
 

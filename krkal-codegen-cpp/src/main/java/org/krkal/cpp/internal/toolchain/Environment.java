@@ -79,7 +79,7 @@ public record Environment(Path folder, Map<String, String> variables, Platform h
 
   private Optional<Path> usualCaches() {
     return switch (host) {
-      case UNIX -> pathIn("HOME").map(home -> home.resolve(".cache"));
+      case UNIX, WEB -> pathIn("HOME").map(home -> home.resolve(".cache"));
       case MACOS -> pathIn("HOME").map(home -> home.resolve("Library/Caches"));
       case WINDOWS -> pathIn("LOCALAPPDATA");
     };

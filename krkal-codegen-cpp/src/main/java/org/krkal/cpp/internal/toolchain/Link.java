@@ -23,7 +23,8 @@ final class Link {
 
   /** The variables that change what a linker does. */
   private static final ImmutableList<String> VARIABLES =
-      ImmutableList.of("LIBRARY_PATH", "LD_RUN_PATH", "SDKROOT", "MACOSX_DEPLOYMENT_TARGET");
+      ImmutableList.of(
+          "LIBRARY_PATH", "LD_RUN_PATH", "SDKROOT", "MACOSX_DEPLOYMENT_TARGET", "EMCC_CFLAGS");
 
   private final CppCompiler compiler;
   private final Platform target;
@@ -56,7 +57,10 @@ final class Link {
   }
 
   /** The name of the product, and then of any file that comes with it. */
-  private List<String> outputs() {
+  List<String> outputs() {
+    if (target == Platform.WEB) {
+      return Emscripten.outputs(product);
+    }
     return product == Product.LIBRARY
         ? target.libraryFiles(project.title())
         : List.of(target.executable(project.title()));
@@ -79,6 +83,9 @@ final class Link {
     Instant start = Instant.now();
     Set<Path> read =
         new LinkedHashSet<>(LibrarySearch.candidates(command, usualFolders, environment));
+    if (target == Platform.WEB) {
+      read.add(Emscripten.nodePrelude(project));
+    }
     Optional<String> complaint = call(command, tools, read);
     if (complaint.isEmpty()) {
       for (String output : outputs()) {
@@ -152,7 +159,9 @@ final class Link {
   private List<String> command(Map<String, Path> objects) {
     List<String> flags = new ArrayList<>(target.linkFlags());
     compiler.fastLinker().map(Link::flagFor).ifPresent(flags::add);
-    if (product == Product.LIBRARY) {
+    if (target == Platform.WEB) {
+      flags.addAll(Emscripten.linkFlags(product, project));
+    } else if (product == Product.LIBRARY) {
       Path exports = project.folder().resolve(BuildLayout.EXPORTS);
       flags.addAll(target.libraryFlags(project.title(), exports));
     }
@@ -162,8 +171,11 @@ final class Link {
     return compiler.call(flags, input);
   }
 
+  /** A page's module has its host inside, where a tool has put that in place of {@code main}. */
   private boolean takes(String source) {
-    return product == Product.EXECUTABLE || !source.equals(BuildLayout.MAIN);
+    return product == Product.EXECUTABLE
+        || target == Platform.WEB
+        || !source.equals(BuildLayout.MAIN);
   }
 
   private List<String> wordsFor(String library) {

@@ -108,14 +108,19 @@ final class ObjectFiles {
     if (source.startsWith(BuildLayout.RUNTIME)) {
       flags.add(source.endsWith("/core.cpp") ? "-O2" : "-O1");
     } else {
-      boolean isBusy = source.equals(BuildLayout.GENERATED + BuildLayout.OPTIMISED + ".cpp");
-      flags.add(project.release() ? "-O3" : isBusy ? "-O1" : "-O0");
+      flags.add(project.release() ? "-O3" : isLightlyOptimised(source) ? "-O1" : "-O0");
       if (project.debug()) {
         flags.add("-g");
       }
       project.headerFolders().forEach(folder -> flags.add("-iquote" + folder));
     }
     return flags;
+  }
+
+  /** Unoptimised WebAssembly is large, and its calls soon fill a browser's stack. */
+  private boolean isLightlyOptimised(String source) {
+    return source.equals(BuildLayout.GENERATED + BuildLayout.OPTIMISED + ".cpp")
+        || (facts.target() == Platform.WEB && !project.debug());
   }
 
   /** The steps that compile what is not compiled yet. */

@@ -9,7 +9,9 @@ import java.util.regex.Pattern;
 public enum Platform {
   UNIX("lib", ".so", ""),
   MACOS("lib", ".dylib", ""),
-  WINDOWS("", ".dll", ".exe");
+  WINDOWS("", ".dll", ".exe"),
+  /** Only ever a target. {@link Emscripten} names its products. */
+  WEB("", "", "");
 
   private static final Pattern SHARED_LIBRARY = Pattern.compile("\\.(so(\\.\\d+)*|dylib)$");
 
@@ -61,12 +63,20 @@ public enum Platform {
 
   /** The flags of every compilation. Unoptimised code can pass COFF's usual count of sections. */
   List<String> compileFlags() {
-    return List.of(this == WINDOWS ? "-Wa,-mbig-obj" : "-fPIC");
+    return switch (this) {
+      case UNIX, MACOS -> List.of("-fPIC");
+      case WINDOWS -> List.of("-Wa,-mbig-obj");
+      case WEB -> List.of(Emscripten.EXCEPTIONS);
+    };
   }
 
   /** The flags of every link. Windows has no C++ library of its own for MinGW's code. */
   List<String> linkFlags() {
-    return this == WINDOWS ? List.of("-pthread", "-static") : List.of("-pthread");
+    return switch (this) {
+      case UNIX, MACOS -> List.of("-pthread");
+      case WINDOWS -> List.of("-pthread", "-static");
+      case WEB -> List.of(Emscripten.EXCEPTIONS);
+    };
   }
 
   /**
@@ -93,6 +103,7 @@ public enum Platform {
               "@rpath/" + library(title),
               "-Wl,-exported_symbol,_krkal_*");
       case WINDOWS -> List.of("-shared");
+      case WEB -> List.of();
     };
   }
 
@@ -112,7 +123,7 @@ public enum Platform {
 
   String installAdvice() {
     return switch (this) {
-      case UNIX -> "install g++ or clang (on Debian and Ubuntu: sudo apt install g++)";
+      case UNIX, WEB -> "install g++ or clang (on Debian and Ubuntu: sudo apt install g++)";
       case MACOS -> "install the command line tools (xcode-select --install)";
       case WINDOWS ->
           "install Visual Studio with \"Desktop development with C++\", which krkalc drives"

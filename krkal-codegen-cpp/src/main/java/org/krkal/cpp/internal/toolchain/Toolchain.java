@@ -12,6 +12,9 @@ import java.util.function.Consumer;
 record Toolchain(CppCompiler compiler, Environment environment) implements Builder {
   @Override
   public String failure() {
+    if (compiler.target() == Platform.WEB) {
+      return "Emscripten failed; it must be version 3.1.6 or later";
+    }
     return "the C++ compiler failed; it must support C++17, and take the flags of GCC unless you"
         + " pass --cmake";
   }
@@ -30,12 +33,13 @@ record Toolchain(CppCompiler compiler, Environment environment) implements Build
       ObjectFiles objects = new ObjectFiles(context, runtimeStore(project));
       List<Step> compiling = objects.missing();
       List<Link> stale = new ArrayList<>();
+      List<Link.Product> wanted = wantedProducts(project);
       for (Link.Product product : Link.Product.values()) {
         Link link = new Link(product, context, staging);
         if (compiling.isEmpty() && link.isCurrent(objects.bySource())) {
           continue;
         }
-        if (product == Link.Product.LIBRARY && !project.wantsLibrary()) {
+        if (!wanted.contains(product)) {
           link.discard();
         } else {
           stale.add(link);
@@ -49,8 +53,18 @@ record Toolchain(CppCompiler compiler, Environment environment) implements Build
       if (complaints.isEmpty()) {
         objects.deleteOthers();
       }
-      return new Result(facts.target().executable(project.title()), complaints);
+      return new Result(new Link(wanted.get(0), context, staging).outputs().get(0), complaints);
     }
+  }
+
+  /** The first is the one that the build gives as its result. A page needs no executable. */
+  private List<Link.Product> wantedProducts(NativeProject project) {
+    if (!project.wantsLibrary()) {
+      return List.of(Link.Product.EXECUTABLE);
+    }
+    return compiler.target() == Platform.WEB
+        ? List.of(Link.Product.LIBRARY)
+        : List.of(Link.Product.EXECUTABLE, Link.Product.LIBRARY);
   }
 
   /** The runtime is compiled once for all of a user's projects, if there is a cache to write to. */
