@@ -15,15 +15,20 @@ namespace viewer {
 
 using Words = std::vector<std::string>;
 
+// Where the program's text goes. Among the replies, a line shows only once it has its end.
+enum class Printing { kAmongReplies, kToStandardStreams };
+
 class Session {
  public:
-  Session(krkal_config config, std::FILE* out) : out_(out) {
+  Session(krkal_config config, std::FILE* out, Printing printing = Printing::kAmongReplies)
+      : out_(out) {
     config.user = this;
     config.on_line = [](void* user, const char* line, int isError) {
       static_cast<Session*>(user)->log(Json::object()
                                            .add("kind", quote(isError ? "stderr" : "output"))
                                            .add("text", quote(line)));
     };
+    if (printing == Printing::kToStandardStreams) config.on_line = nullptr;
     config.on_problem = [](void* user, const krkal_problem* problem) {
       Json line = Json::object();
       line.add("kind", quote(problem->is_error ? "error" : "warning"))

@@ -61,6 +61,11 @@ public final class BuildRequest {
         .orElseGet(() -> workingFolder().resolve("build").resolve(title()));
   }
 
+  /** Where a path of this request leads, since a relative one starts at its working folder. */
+  public Path locate(Path path) {
+    return workingFolder().resolve(path);
+  }
+
   Optional<Path> dependencyFile() {
     return choices.dependencyFile;
   }

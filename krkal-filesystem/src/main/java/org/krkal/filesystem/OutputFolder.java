@@ -24,6 +24,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 import org.krkal.filesystem.internal.StoredName;
 
 /**
@@ -42,6 +43,11 @@ public final class OutputFolder implements AutoCloseable {
   private final Path plainRoot;
   private final FileChannel lock;
   private final KnownTexts known;
+
+  @FunctionalInterface
+  private interface Writer<T> {
+    void write(Path file, T content) throws IOException;
+  }
 
   private OutputFolder(Path root, FileChannel lock, KnownTexts known) {
     this.plainRoot = root.toAbsolutePath().normalize();
@@ -113,13 +119,23 @@ public final class OutputFolder implements AutoCloseable {
    * @param files text by relative path, with {@code /} between folders; written as UTF-8
    */
   public void update(Map<String, String> files) throws IOException {
+    update(files, text -> text.getBytes(UTF_8), known::write);
+  }
+
+  /** The same for files that need not be text. They are written in the map's order. */
+  public void updateBytes(Map<String, byte[]> files) throws IOException {
+    update(files, bytes -> bytes, AtomicFiles::writeIfChanged);
+  }
+
+  private <T> void update(Map<String, T> files, Function<T, byte[]> bytesOf, Writer<T> writer)
+      throws IOException {
     Set<String> previous = readManifest();
     Set<String> stale = Sets.difference(previous, files.keySet());
     ListMultimap<String, String> staleByKey = Multimaps.index(stale, StoredName::keyOf);
-    for (Map.Entry<String, String> file : files.entrySet()) {
+    for (Map.Entry<String, T> file : files.entrySet()) {
       String path = file.getKey();
       if (!previous.contains(path) && !isAmong(path, staleByKey.get(StoredName.keyOf(path)))) {
-        refuseForeignFile(resolve(path), file.getValue());
+        refuseForeignFile(resolve(path), bytesOf.apply(file.getValue()));
       }
     }
     // Listed before they are written, so that an interrupted run still knows them as its own.
@@ -129,14 +145,14 @@ public final class OutputFolder implements AutoCloseable {
       Files.deleteIfExists(resolve(path));
       deleteEmptyFoldersAbove(path);
     }
-    write(files);
+    write(files, writer);
     writeManifest(files.keySet());
   }
 
-  private void write(Map<String, String> files) throws IOException {
+  private <T> void write(Map<String, T> files, Writer<T> writer) throws IOException {
     Set<Path> written = new HashSet<>();
     ListMultimap<String, String> writtenByKey = ArrayListMultimap.create();
-    for (Map.Entry<String, String> file : files.entrySet()) {
+    for (Map.Entry<String, T> file : files.entrySet()) {
       List<String> namesakes = writtenByKey.get(StoredName.keyOf(file.getKey()));
       if (isAmong(file.getKey(), namesakes)) {
         throw new IOException(
@@ -145,7 +161,7 @@ public final class OutputFolder implements AutoCloseable {
       }
       namesakes.add(file.getKey());
       Path path = resolve(file.getKey());
-      known.write(path, file.getValue());
+      writer.write(path, file.getValue());
       written.add(path);
     }
     known.keepOnly(written);
@@ -177,8 +193,8 @@ public final class OutputFolder implements AutoCloseable {
     }
   }
 
-  private static void refuseForeignFile(Path file, String content) throws IOException {
-    if (Files.exists(file) && !AtomicFiles.holds(file, content.getBytes(UTF_8))) {
+  private static void refuseForeignFile(Path file, byte[] content) throws IOException {
+    if (Files.exists(file) && !AtomicFiles.holds(file, content)) {
       throw new IOException(
           file + " was not written by krkalc; move it, or choose another output folder");
     }

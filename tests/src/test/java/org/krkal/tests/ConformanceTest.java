@@ -9,10 +9,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.krkal.lexer.diag.UsageException;
 
 /**
  * Runs every conformance case. {@code -Dcases=TEXT} picks those whose name contains the text, and
- * {@code -Drelease=true} optimises them all, as CI does in a second run.
+ * {@code -Dkind} builds them as {@code default}, {@code release} or {@code web}.
  */
 class ConformanceTest {
   private static final Path CASES = Commands.ROOT.resolve("tests/conformance/cases");
@@ -31,9 +32,14 @@ class ConformanceTest {
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("cases")
-  void behavesAsItsCommentsSay(String name, @TempDir Path scratch) throws IOException {
-    // A debug build is the quickest to make. CI runs the other two kinds as well.
+  void behavesAsItsCommentsSay(String name, @TempDir Path scratch)
+      throws IOException, UsageException {
+    // A debug build is the quickest to make. CI runs the other two native kinds as well.
     String kind = System.getProperty("kind", "debug");
+    if (kind.equals("web")) {
+      verifyUnderNode(name, scratch);
+      return;
+    }
     verify(name, scratch, kind.equals("default") ? new String[0] : new String[] {"--" + kind});
   }
 
@@ -56,18 +62,28 @@ class ConformanceTest {
   }
 
   private static void verify(String name, Path scratch, String... options) throws IOException {
+    new Expectations(sourcesOf(name)).verify(projectOf(name), scratch, options);
+  }
+
+  static void verifyUnderNode(String name, Path scratch) throws IOException, UsageException {
+    new Expectations(sourcesOf(name)).verifyUnderNode(projectOf(name), scratch);
+  }
+
+  private static List<Path> sourcesOf(String name) throws IOException {
     Path entry = CASES.resolve(name);
-    List<Path> sources =
-        Stream.concat(Sources.below(entry, ".kc").stream(), Sources.below(entry, ".kcp").stream())
-            .sorted()
-            .toList();
-    Path project =
-        Files.isDirectory(entry)
-            ? sources.stream()
-                .filter(file -> file.getFileName().toString().matches("Main.*\\.kcp"))
-                .findFirst()
-                .orElseThrow()
-            : entry;
-    new Expectations(sources).verify(project, scratch, options);
+    return Stream.concat(
+            Sources.below(entry, ".kc").stream(), Sources.below(entry, ".kcp").stream())
+        .sorted()
+        .toList();
+  }
+
+  private static Path projectOf(String name) throws IOException {
+    Path entry = CASES.resolve(name);
+    return Files.isDirectory(entry)
+        ? sourcesOf(name).stream()
+            .filter(file -> file.getFileName().toString().matches("Main.*\\.kcp"))
+            .findFirst()
+            .orElseThrow()
+        : entry;
   }
 }

@@ -2,11 +2,13 @@ package org.krkal.tests;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
+import com.google.common.collect.ObjectArrays;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +21,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.krkal.filesystem.SourceFile;
 import org.krkal.filesystem.SourceReader;
+import org.krkal.lexer.diag.UsageException;
 
 /** What the comments in a program say that it must do. The format is in the cases' README. */
 final class Expectations {
@@ -94,27 +97,39 @@ final class Expectations {
     Stream<Object> build = Stream.of("build", project, "-o", scratch, "-I", Commands.CASE_LIBRARY);
     verifyWarnings(
         Commands.krkalc(Stream.concat(build, Stream.of(buildOptions)).toArray()).succeeded());
-    Path executable = Commands.executable(project, scratch);
-    verifyRun(Commands.execute(scratch, executable, "--fast"));
-    verifyRun(
-        Commands.executeWith(
-            Map.of("KRKAL_COLLECT_ALWAYS", "1"), "", scratch, executable, "--fast"));
+    verifyRuns(scratch, Commands.executable(project, scratch));
+  }
+
+  /** Builds and runs {@code project} as WebAssembly, unless it is not meant to compile. */
+  void verifyUnderNode(Path project, Path scratch) throws IOException, UsageException {
+    assumeTrue(errors.isEmpty() && errorsAnywhere.isEmpty(), "this case has nothing to run");
+    verifyRuns(scratch, "node", Web.buildForNode(project, scratch));
+  }
+
+  private void verifyRuns(Path scratch, Object... program) {
+    Object[] fast = ObjectArrays.concat(program, (Object) "--fast");
+    verifyRun(Commands.execute(scratch, fast));
+    verifyRun(Commands.executeWith(Map.of("KRKAL_COLLECT_ALWAYS", "1"), "", scratch, fast));
     if (canBeInterrupted) {
-      verifyRun(runInTwoParts(executable, scratch));
+      verifyRun(runInTwoParts(fast, scratch));
     }
   }
 
   /** A run that is saved after its first turn and then loaded must do just the same. */
-  private static Result runInTwoParts(Path executable, Path scratch) {
-    Result first = Commands.execute(scratch, executable, "--fast", "--turns=1", "--save=half.save");
+  private static Result runInTwoParts(Object[] command, Path scratch) {
+    Result first = runWith(command, scratch, "--turns=1", "--save=half.save");
     if (!Files.exists(scratch.resolve("half.save"))) {
       return first;
     }
-    Result second = Commands.execute(scratch, executable, "--fast", "--load=half.save");
+    Result second = runWith(command, scratch, "--load=half.save");
     return new Result(
         Math.max(first.status(), second.status()),
         first.out() + second.out(),
         first.err() + second.err());
+  }
+
+  private static Result runWith(Object[] command, Path scratch, Object... options) {
+    return Commands.execute(scratch, ObjectArrays.concat(command, options, Object.class));
   }
 
   private void verifyErrors(Result result) {

@@ -1,5 +1,6 @@
 package org.krkal.cli.internal;
 
+import com.google.common.collect.Iterables;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -70,6 +71,13 @@ final class BackendOptions {
     return option instanceof BackendOption.Valued valued
         ? spec.paramLabel(valued.label()).type(List.class).auxiliaryTypes(String.class).build()
         : spec.type(boolean.class).build();
+  }
+
+  /** Whether the last {@code --target} is the web. */
+  boolean targetsWeb() {
+    OptionSpec target = declared.get("target");
+    Object given = target == null ? null : target.getValue();
+    return given instanceof List<?> values && "web".equals(Iterables.getLast(values, null));
   }
 
   void applyTo(BuildRequest.Builder request) {

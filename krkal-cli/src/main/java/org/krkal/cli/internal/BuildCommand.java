@@ -1,6 +1,7 @@
 package org.krkal.cli.internal;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.krkal.build.BuildRequest;
@@ -8,6 +9,7 @@ import org.krkal.build.BuildResult;
 import org.krkal.build.Goal;
 import org.krkal.classic.ClassicGame.Purpose;
 import org.krkal.lexer.diag.UsageException;
+import org.krkal.viewer.WebExport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -31,11 +33,18 @@ final class BuildCommand implements Callable<Integer>, BackendOptions.Owner {
   @Override
   public Integer call() throws IOException, InterruptedException, UsageException {
     repeat.requireWatchable(options.project(), shell);
-    Optional<Target> target = options.target(Purpose.BUILD, shell);
+    Optional<Target> target =
+        options.wantsPage() ? options.pageTarget(shell) : options.target(Purpose.BUILD, shell);
     if (target.isEmpty()) {
       return ExitStatus.PROGRAM_ERRORS;
     }
     BuildRequest request = options.builder(target.get(), Goal.LINK, shell).build();
+    if (options.wantsPage()) {
+      Path folder = options.pageFolder(target.get(), request);
+      WebExport export = new WebExport(request, folder);
+      return repeat.run(
+          export.request(), options.project(), shell, new PageNotice(export, folder, shell));
+    }
     return repeat.run(request, options.project(), shell, built -> report(built, target.get()));
   }
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.krkal.build.BuildRequest;
 import org.krkal.build.Goal;
+import org.krkal.classic.ClassicGame;
 import org.krkal.classic.ClassicGame.Purpose;
 import org.krkal.lexer.diag.UsageException;
 import picocli.CommandLine.Mixin;
@@ -18,7 +19,7 @@ final class BuildOptions {
   @Option(
       names = "-o",
       paramLabel = "DIR",
-      description = "Write to DIR. The default is build/NAME.")
+      description = "Write to DIR. The default is build/NAME, or build/NAME-web for a web page.")
   private @Nullable Path output;
 
   @Option(names = "--emit-only", description = "Write the sources, but do not compile them.")
@@ -46,6 +47,34 @@ final class BuildOptions {
     return backendOptions;
   }
 
+  /** Another back end may mean something else by {@code --target}. */
+  private boolean isForWeb() {
+    return backendOptions.targetsWeb() && (backend == null || backend.equals("cpp"));
+  }
+
+  /** Whether {@code build} is to write a page. */
+  boolean wantsPage() {
+    return isForWeb() && !emitOnly;
+  }
+
+  /** The page is what users publish, so it takes {@code -o}, and all else stays out of it. */
+  Optional<Target> pageTarget(Shell shell) throws IOException, UsageException {
+    Optional<ClassicGame> game = project.classicGame(shell);
+    if (game.isPresent() && output != null) {
+      ClassicBuilds.requireOutside(game.get(), output, shell);
+    }
+    return Target.of(project, Optional.empty(), Purpose.BUILD, shell);
+  }
+
+  Path pageFolder(Target target, BuildRequest request) {
+    return output != null ? output : besideNativeFolder(target, request, "-web");
+  }
+
+  private static Path besideNativeFolder(Target target, BuildRequest request, String suffix) {
+    Path folder = target.folder().orElse(Path.of("build", request.title()));
+    return folder.resolveSibling(folder.getFileName() + suffix);
+  }
+
   /** A request for {@code goal}, or for less if the options say so. */
   BuildRequest request(Goal goal, Shell shell) throws UsageException {
     Target target = new Target(project.path(shell), Optional.ofNullable(output), Optional.empty());
@@ -64,6 +93,9 @@ final class BuildOptions {
     BuildRequest.Builder request =
         project.request(target.project(), shell).goal(emitOnly ? Goal.GENERATE : goal);
     target.folder().ifPresent(request::folder);
+    if (isForWeb() && (output == null || !target.folder().equals(Optional.of(output)))) {
+      request.folder(besideNativeFolder(target, request.build(), "-wasm"));
+    }
     Optional.ofNullable(dependencyFile).ifPresent(request::dependencyFile);
     Optional.ofNullable(backend).ifPresent(request::backend);
     backendOptions.applyTo(request);

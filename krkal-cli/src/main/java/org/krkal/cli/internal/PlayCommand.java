@@ -76,6 +76,9 @@ final class PlayCommand implements Callable<Integer>, BackendOptions.Owner {
     if (port < 0 || port > HIGHEST_PORT) {
       throw new UsageException("--port needs a number from 0 to " + HIGHEST_PORT);
     }
+    if (backendOptions.targetsWeb()) {
+      throw new UsageException("play runs a native game; `build --target web` writes a page");
+    }
     programArguments =
         project.takeProgramArguments(programArguments, requireNonNull(command), shell);
     Optional<ClassicGame> game = project.classicGame(shell);

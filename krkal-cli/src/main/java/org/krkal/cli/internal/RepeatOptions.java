@@ -24,6 +24,11 @@ final class RepeatOptions {
     Sequel NONE = result -> {};
 
     void follow(BuildResult result) throws IOException;
+
+    /** Whether to build again, though no file that the last build read has changed. */
+    default boolean isOutOfDate() {
+      return false;
+    }
   }
 
   /** Only a project's files are watched, and not those that it may have been converted from. */
@@ -59,7 +64,7 @@ final class RepeatOptions {
         return succeeded ? ExitStatus.OK : ExitStatus.PROGRAM_ERRORS;
       }
       shell.say((succeeded ? "done" : "failed") + "; watching for changes");
-      build.awaitChange();
+      build.awaitChange(sequel::isOutOfDate);
     }
   }
 

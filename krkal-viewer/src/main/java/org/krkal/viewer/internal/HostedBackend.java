@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.krkal.compiler.backend.BackendOption;
 import org.krkal.compiler.backend.BackendSettings;
@@ -44,8 +45,13 @@ public record HostedBackend(ICodeGenerator cpp) implements ICodeGenerator {
 
   @Override
   public ImmutableMap<String, String> generate(GeneratorContext context) {
+    return withHost(cpp.generate(context), "main.cpp");
+  }
+
+  /** The generated files, with the source {@code host} in place of their {@code main}. */
+  static ImmutableMap<String, String> withHost(Map<String, String> generated, String host) {
     ImmutableMap.Builder<String, String> files = ImmutableMap.builder();
-    files.putAll(cpp.generate(context)).put(CppGenerator.MAIN_FILE, hostFile("main.cpp"));
+    files.putAll(generated).put(CppGenerator.MAIN_FILE, hostFile(host));
     HEADERS.forEach(name -> files.put(HEADER_FOLDER + name, hostFile("viewer/" + name)));
     return files.buildKeepingLast();
   }
