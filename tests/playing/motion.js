@@ -65,6 +65,16 @@ const CHECKS = {
     return scene.map.objects.get(7).figure.pose.shown[0] === 5;
   },
 
+  "a move that takes no time is done, even for a drawing that is dated before it"({ Scene }) {
+    const scene = new Scene();
+    begin(scene, { cellSize: 10 });
+    const looks = [{ type: "Crate", image: "" }];
+    scene.apply(frame(33, {}, { looks, objects: [7, 0, 0, 0, 0] }), 1, 1000);
+    scene.apply(frame(66, {}, { objects: [7, 1, 0, 0, 0] }), 1, 2000);
+    scene.advance(1999);
+    return scene.map.objects.get(7).figure.pose.shown[0] === 10;
+  },
+
   "an animation loops by the world's time"({ Scene }) {
     const scene = new Scene();
     const animation = { pictures: ["a", "b"], times: [100, 50], loops: 1 };

@@ -33,7 +33,9 @@ export class Glide {
   advance(now) {
     const { from, to, shown } = this;
     const { start, end } = this.period;
-    const share = now >= end ? 1 : Math.max(now - start, 0) / (end - start);
+    // The time that a browser gives to a drawing can be before that of an event that it follows.
+    const elapsed = Math.max(now - start, 0);
+    const share = elapsed >= end - start ? 1 : elapsed / (end - start);
     for (let i = 0; i < to.length; i++) {
       shown[i] = share === 1 ? to[i] : from[i] + (to[i] - from[i]) * share;
     }
