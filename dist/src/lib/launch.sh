@@ -19,24 +19,27 @@ fail() {
 java=$(command -v "$java") || fail "Java was not found; install a JDK, version 17 or later"
 
 # A class-data-sharing archive halves the start-up time. Its classes are those of a first and a
-# second run, and of a client of the server. An empty archive stands for a JVM that makes none.
+# second run, of a play, and of a client of the server. An empty archive stands for a JVM that makes
+# none.
 record_archive() (
   scratch=$(mktemp -d "$archive.XXXXXX") || exit 0
   trap 'rm -rf "$scratch"' EXIT
+  sample=$root/games/meadow/Meadow.kcp
   record() {
     list=$scratch/$1.list
     shift
     CXX=$scripts/pretend-compiler.sh KRKALC_CACHE=$scratch \
-      "$java" "@$scripts/jvm.options" -XX:DumpLoadedClassList="$list" "$@" \
-      -jar "$jar" run "$root/games/meadow/Meadow.kcp" -o "$scratch/sample" || true
+      "$java" "@$scripts/jvm.options" -XX:DumpLoadedClassList="$list" "$@" || true
   }
-  record first
-  record second
+  record first -jar "$jar" run "$sample" -o "$scratch/sample"
+  record second -jar "$jar" run "$sample" -o "$scratch/sample"
+  # This one ends by itself, since there is no such world to load.
+  record play -jar "$jar" play "$sample" -o "$scratch/play" --no-open --load "$scratch/none"
   # This server leaves as soon as its folder is gone.
   sockets=$(mktemp -d) || exit 0
   trap 'rm -rf "$scratch" "$sockets"' EXIT
   export XDG_RUNTIME_DIR="$sockets" KRKALC_SERVER=on
-  record served -Dkrkalc.inherited=
+  record served -Dkrkalc.inherited= -jar "$jar" run "$sample" -o "$scratch/sample"
   rm -rf "$sockets"
   sed 's/ id: .*//' "$scratch"/*.list | awk '!seen[$0]++' >"$scratch/classes"
   "$java" -Xshare:dump -XX:SharedClassListFile="$scratch/classes" \

@@ -1,11 +1,13 @@
 package org.krkal.compiler.internal.include;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.krkal.compiler.dialect.Dialect;
@@ -21,10 +23,10 @@ import org.krkal.lexer.internal.parse.Lexeme;
  * only if it uses one that it does not declare. So a project with such a name of its own keeps it,
  * and one without tests pays nothing.
  */
-record TestNames(ImmutableSet<Component> used, ImmutableSet<Component> declared) {
+record TestNames(ImmutableSet<Component> used, Supplier<ImmutableSet<Component>> declared) {
   private static final String WORD = "Test";
 
-  /** The whole word only, since a file that mentions it is parsed even by a build with no work. */
+  /** The whole word only, since a file that mentions it is scanned even by a build with no work. */
   private static final Pattern MENTION = Pattern.compile(WORD + "\\b(?<!\\w" + WORD + ")");
 
   private static final String CLASS = "@Test";
@@ -32,8 +34,8 @@ record TestNames(ImmutableSet<Component> used, ImmutableSet<Component> declared)
 
   static TestNames in(SourceFile file) {
     return file.text().contains(WORD) && MENTION.matcher(file.text()).find()
-        ? new TestNames(usedIn(file), declaredIn(file))
-        : new TestNames(ImmutableSet.of(), ImmutableSet.of());
+        ? new TestNames(usedIn(file), Suppliers.memoize(() -> declaredIn(file)))
+        : new TestNames(ImmutableSet.of(), ImmutableSet::of);
   }
 
   /** The components that {@code files} need, and do not have. */
@@ -48,7 +50,8 @@ record TestNames(ImmutableSet<Component> used, ImmutableSet<Component> declared)
     return Stream.of(StandardLibrary.TEST, StandardLibrary.TEST_MARK)
         .filter(component -> !(isMarkConfigured && component.equals(StandardLibrary.TEST_MARK)))
         .filter(component -> all.stream().anyMatch(file -> file.used.contains(component)))
-        .filter(component -> all.stream().noneMatch(file -> file.declared.contains(component)))
+        .filter(
+            component -> all.stream().noneMatch(file -> file.declared.get().contains(component)))
         .toList();
   }
 
