@@ -15,7 +15,6 @@ class ManualTest {
     for (String page :
         List.of(
             "README.md",
-            "docs/tutorial.md",
             "docs/language.md",
             "docs/library.md",
             "docs/saves.md",
