@@ -50,7 +50,8 @@ public final class ClassicGame {
 
   /** Whether {@code projectFile} lies in a project that has been converted from the game. */
   public static boolean isConverted(Path projectFile) {
-    return Files.isRegularFile(projectFile.resolveSibling(LevelIndex.IN_ENGLISH));
+    return Files.isRegularFile(projectFile.resolveSibling(LevelIndex.IN_ENGLISH))
+        || BuildProject.isAt(projectFile.resolveSibling(""));
   }
 
   /**

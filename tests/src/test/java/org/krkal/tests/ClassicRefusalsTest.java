@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.krkal.classic.ClassicGame;
 import org.krkal.classic.testing.Cellar;
 import org.krkal.classic.testing.Installation;
 
@@ -73,5 +74,7 @@ class ClassicRefusalsTest {
       assertThat(result.status()).isEqualTo(1);
     }
     assertThat(Files.exists(output.resolve("migrate"))).isFalse();
+    assertThat(ClassicGame.isConverted(output.resolve("build/krkal2-project/Any.kcp"))).isTrue();
+    assertThat(ClassicGame.isConverted(output.resolve("Any.kcp"))).isFalse();
   }
 }

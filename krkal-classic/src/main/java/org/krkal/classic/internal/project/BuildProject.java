@@ -48,6 +48,11 @@ public final class BuildProject implements AutoCloseable {
     this.parts = new Parts(game, warnings);
   }
 
+  /** Whether {@code root} holds such a project, which may have no list of levels yet. */
+  public static boolean isAt(Path root) {
+    return ConvertedFolder.isAt(root);
+  }
+
   /** Adds all that a level needs, and gives its project file unless its script has errors. */
   public Outcome<Optional<Path>> addLevel(GameFile source, boolean isShown) throws IOException {
     LevelFile level = LevelFile.read(game, source);

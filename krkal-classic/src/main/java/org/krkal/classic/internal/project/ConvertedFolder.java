@@ -44,6 +44,10 @@ final class ConvertedFolder implements AutoCloseable {
     }
   }
 
+  static boolean isAt(Path root) {
+    return Files.isRegularFile(root.resolve(COMMON_STAMP));
+  }
+
   private void startOverUnlessFrom(String stamp) throws IOException {
     if (!OutputFolder.isOutput(root) && hasOthersFiles()) {
       throw new IOException(

@@ -16,7 +16,7 @@ import org.krkal.classic.internal.files.LevelHeader;
 
 /** The names of levels in a project, and the lists of them that the chooser reads. */
 public final class LevelIndex {
-  /** The list that every project of Krkal 2 has. */
+  /** The list that every migrated project of Krkal 2 has. */
   public static final String IN_ENGLISH = "levels/index.en.txt";
 
   private static final String IN_CZECH = "levels/index.cs.txt";
