@@ -43,7 +43,10 @@ final class BuildCommand implements Callable<Integer>, BackendOptions.Owner {
       Path folder = options.pageFolder(target.get(), request);
       WebExport export = new WebExport(request, folder);
       return repeat.run(
-          export.request(), options.project(), shell, new PageNotice(export, folder, shell));
+          export.request(),
+          options.project(),
+          shell,
+          new PageNotice(export, target.get(), folder, shell));
     }
     return repeat.run(request, options.project(), shell, built -> report(built, target.get()));
   }

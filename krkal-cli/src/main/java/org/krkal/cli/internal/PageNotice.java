@@ -2,18 +2,17 @@ package org.krkal.cli.internal;
 
 import java.nio.file.Path;
 import org.krkal.build.BuildResult;
-import org.krkal.classic.ClassicGame;
 import org.krkal.viewer.WebExport;
 
 /** Says after a web export where the page is, and how to try it. */
-record PageNotice(WebExport export, Path folder, Shell shell) implements RepeatOptions.Sequel {
+record PageNotice(WebExport export, Target target, Path folder, Shell shell)
+    implements RepeatOptions.Sequel {
   @Override
   public void follow(BuildResult result) {
-    boolean isClassic = ClassicGame.isConverted(shell.locate(export.request().project()));
     shell.say(
         "the page is in "
             + folder
-            + (isClassic
+            + (target.isClassic(shell)
                 ? "; it holds the art of Krkal 2, so it is for your own use only"
                 : "; publish that whole folder"));
     shell.say(

@@ -37,9 +37,14 @@ record Target(Path project, Optional<Path> folder, Optional<String> level) {
                     Optional.of(level)));
   }
 
+  /** Whether it is a level of Krkal 2, or a project that was converted from that game. */
+  boolean isClassic(Shell shell) {
+    return level.isPresent() || ClassicGame.isConverted(shell.locate(project));
+  }
+
   /** The program's arguments, of which the user has given {@code own}. */
   List<String> arguments(List<String> own, Shell shell) {
-    if (level.isEmpty() && !ClassicGame.isConverted(shell.locate(project))) {
+    if (!isClassic(shell)) {
       return own;
     }
     return ImmutableList.<String>builder()
