@@ -71,8 +71,7 @@ public final class PictureVariables {
 
   private static Optional<String> reading(Member.Variable variable, TypeInformation types) {
     Constant tag = attribute(types.attributesOf(variable), "Auto").orElse(null);
-    if (tag instanceof Constant.Name name
-        && variable.symbol().type().equals(Type.Primitive.NAME)) {
+    if (tag instanceof Constant.Name name && variable.symbol().type().equals(Type.Primitive.NAME)) {
       return Optional.of(
           READING.formatted(
               name.value().versionedText(),

@@ -1,6 +1,5 @@
 package org.krkal.migrate.internal.verify;
 
-
 import com.google.common.collect.ImmutableList;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
