@@ -1,7 +1,6 @@
 package org.krkal.cpp;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
 import java.nio.file.Path;
 import java.util.List;
@@ -58,7 +57,7 @@ record CppOptions(
   }
 
   private static boolean asksForWeb(BackendSettings settings) throws UsageException {
-    String target = settings.has(TARGET) ? Iterables.getLast(settings.values(TARGET)) : "native";
+    String target = settings.values(TARGET).stream().reduce("native", (earlier, later) -> later);
     boolean isForWeb = target.equals("web");
     if (!isForWeb && !target.equals("native")) {
       throw new UsageException("there is no target `" + target + "`; the targets are native, web");

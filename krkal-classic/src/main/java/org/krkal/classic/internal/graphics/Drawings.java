@@ -1,6 +1,5 @@
 package org.krkal.classic.internal.graphics;
 
-import com.google.common.collect.Iterables;
 import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -71,7 +70,7 @@ final class Drawings {
   /** A sprite has one size and one place in the order, so all frames get the same. */
   private List<String> describe(String name, List<Frame> frames, boolean loops) {
     Box box = frames.stream().map(frame -> frame.texture().box()).reduce(Box::union).orElseThrow();
-    Texture lasting = (loops ? frames.get(0) : Iterables.getLast(frames)).texture();
+    Texture lasting = frames.get(loops ? 0 : frames.size() - 1).texture();
     Shape shape = lasting.shape();
     List<String> lines = new ArrayList<>();
     lines.add("drawing " + name + " " + words(box));

@@ -1,8 +1,8 @@
 package org.krkal.migrate.internal.analyze;
 
-import com.google.common.collect.Streams;
-import com.google.common.graph.Traverser;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.krkal.migrate.internal.bind.Bindings;
 import org.krkal.migrate.internal.model.Symbol;
@@ -17,9 +17,15 @@ public final class StreamUse {
 
   /** Whether this is a safe body that calls a service of streams, itself or by direct calls. */
   public static boolean isIn(Symbol.Method body, Bindings bindings) {
-    Traverser<Symbol.Method> calls = Traverser.forGraph(method -> calledBy(method, bindings));
-    return body.selector().isPresent()
-        && Streams.stream(calls.breadthFirst(body)).anyMatch(StreamUse::isStreamService);
+    return body.selector().isPresent() && reachesStreams(body, bindings, new HashSet<>());
+  }
+
+  private static boolean reachesStreams(
+      Symbol.Method method, Bindings bindings, Set<Symbol.Method> seen) {
+    return seen.add(method)
+        && (isStreamService(method)
+            || calledBy(method, bindings).stream()
+                .anyMatch(callee -> reachesStreams(callee, bindings, seen)));
   }
 
   private static boolean isStreamService(Symbol.Method method) {
