@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Numbers are written and read alike in every locale. */
 @NeedsLinux
+@Slow
 class LocaleTest {
   @TempDir Path folder;
 

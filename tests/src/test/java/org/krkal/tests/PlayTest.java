@@ -184,6 +184,7 @@ class PlayTest {
   }
 
   @Test
+  @Slow
   void theReferenceCanBeSearchedFromDisk() {
     try (Chromium page = new Chromium()) {
       Commands.krkalc(GAMES.resolve("cavern/Cavern.kcp"), "--backend", "html", "-o", folder)
