@@ -32,11 +32,12 @@ export async function startGame() {
     byId("game").hidden = player.isBlank;
     terminal.fitBeside(player);
   });
-  addSaveButtons(player, connection, stored);
   // In a frame of another page, keys come only to a page that has the focus.
   addEventListener("pointerdown", () => window.focus(), true);
   byId("notice").hidden = true;
   await connection.begin("start");
+  // Not sooner, or the start could replace a world that has just been loaded.
+  addSaveButtons(player, connection, stored);
 }
 
 /**
