@@ -29,6 +29,9 @@ class TreeVisitorsTest {
   /** These only give some nodes a neater or faster form. What any other node gets is right too. */
   private static final ImmutableSet<String> SHORTCUTS =
       ImmutableSet.of(
+          "Accesses.of",
+          "ExpressionFlow.evaluate",
+          "Leaks.note",
           "ExpressionEmitter.effect",
           "OperatorEmitter.truthOf",
           "Hoister.visit",
@@ -39,8 +42,9 @@ class TreeVisitorsTest {
   /** A method may pick out a few kinds that it cares about. One that tests more is dispatching. */
   private static final int MOST_KINDS_TESTED = 3;
 
-  /** Small sums of results or settings, which are not trees. */
-  private static final ImmutableSet<String> NOT_TREES = ImmutableSet.of("BackendOption", "Match");
+  /** Small sums of results or settings, and keys that are only compared. No code walks them. */
+  private static final ImmutableSet<String> NOT_TREES =
+      ImmutableSet.of("Access", "BackendOption", "Match");
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
