@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Nobody should notice the compile server, except by the speed. */
 @NeedsLinux
+@Slow
 class CompileServerTest {
   private static final int EDITS = Integer.getInteger("edits", 30);
 
@@ -183,7 +184,6 @@ class CompileServerTest {
     assertThat(server()).isNotEqualTo(server);
   }
 
-  @Slow
   @Test
   void randomEditsGiveTheFoldersAndReportsOfCleanBuilds() throws IOException {
     EditedProject project =
@@ -212,7 +212,6 @@ class CompileServerTest {
   }
 
   @Test
-  @Slow
   void aStuckServerIsEndedAndItsFolderTakenOver() throws Exception {
     CompletableFuture<Result> run = beginSlowRun();
     ProcessHandle server = server();
@@ -222,7 +221,6 @@ class CompileServerTest {
   }
 
   @Test
-  @Slow
   void aServerLeavesWhenItsJarIsReplaced() throws Exception {
     Path jar =
         Files.copy(Commands.ROOT.resolve("krkal-cli/target/krkalc.jar"), folder.resolve("k.jar"));

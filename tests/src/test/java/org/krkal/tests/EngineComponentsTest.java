@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The manual's engine, in a real jar. */
+@Slow
 class EngineComponentsTest {
   private static final Path KRKALC = Commands.ROOT.resolve("krkal-cli/target/krkalc.jar");
 

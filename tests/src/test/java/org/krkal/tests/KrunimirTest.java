@@ -25,6 +25,7 @@ import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@Slow
 class KrunimirTest {
   private static final int SIZE = 701;
   private static final int MIDDLE = 350;

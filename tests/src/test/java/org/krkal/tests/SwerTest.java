@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@Slow
 class SwerTest {
   /** In an example, an indented comment or one after code is a line of its output. */
   private static final Pattern EXPECTED = Pattern.compile("(?m)  // (.*)$");

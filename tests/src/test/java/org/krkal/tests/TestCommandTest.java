@@ -18,6 +18,7 @@ import org.w3c.dom.Element;
 
 /** These share one build folder, whose lock makes other processes wait but not other threads. */
 @Execution(ExecutionMode.SAME_THREAD)
+@Slow
 class TestCommandTest {
   private static final Path SAMPLES = Commands.ROOT.resolve("tests/testing");
   private static final Path DOORS = SAMPLES.resolve("Doors.kcp");

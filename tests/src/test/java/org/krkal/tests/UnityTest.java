@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@Slow
 class UnityTest {
   private static final String HEAD =
       "Program test\ndeclare x, y: integer; b: boolean; A: array[0..2] of integer\n";
