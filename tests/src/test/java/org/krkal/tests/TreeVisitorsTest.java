@@ -44,7 +44,7 @@ class TreeVisitorsTest {
 
   /** Small sums of results or settings, and keys that are only compared. No code walks them. */
   private static final ImmutableSet<String> NOT_TREES =
-      ImmutableSet.of("Access", "BackendOption", "Match");
+      ImmutableSet.of("Access", "BackendOption", "Change", "Match");
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
